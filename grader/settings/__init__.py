@@ -1,0 +1,4 @@
+from grader.settings.accounts import *  # noqa: F403
+from grader.settings.api import *  # noqa: F403
+from grader.settings.base import *  # noqa: F403
+from grader.settings.pages import *  # noqa: F403

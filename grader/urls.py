@@ -1,0 +1,13 @@
+from django.urls import include, path
+
+urlpatterns = [
+    path("", include("grader.accounts.urls")),
+    path("", include("grader.courses.urls")),
+    path("", include("grader.bank.urls")),
+    path("", include("grader.assignments.urls")),
+    path("", include("grader.review.urls")),
+    path("", include("grader.gradebook.urls")),
+    path("", include("grader.api.urls")),
+    path("", include("grader.lti.urls")),
+    path("", include("grader.operations.urls")),
+]
