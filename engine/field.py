@@ -1,0 +1,168 @@
+"""Finite fields, with arithmetic by log tables.
+
+An element is coded as an integer: its polynomial in the modulus's root, evaluated at p. `Field` works
+on those integers, for inner loops. `Element` wraps one with its field, for everything else.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from math import gcd
+
+from engine.integers import from_digits, to_digits
+
+
+class Field:
+    """GF(p^m). Get one from `engine.fields.GF`, which checks the modulus and shares equal fields."""
+
+    def __init__(self, p: int, modulus: tuple[int, ...], powers: Sequence[int]) -> None:
+        """`powers` lists every non-zero element as successive powers of a primitive one."""
+        self.p = p
+        self.m = len(modulus) - 1
+        self.q: int = p**self.m
+        self.modulus = modulus
+        # Zero's logarithm points into a run of zeros, so multiplying needs no branch.
+        self._exp = [*powers, *powers] + [0] * (2 * self.q)
+        self._log = [2 * (self.q - 1)] * self.q
+        for exponent, value in enumerate(powers):
+            self._log[value] = exponent
+        self.elements = tuple(Element(self, value) for value in range(self.q))
+        self.zero, self.one = self.elements[:2]
+        self.primitive = self.elements[self._exp[1]]
+        # α. A prime field has no modulus to speak of, so its least primitive root stands in.
+        self.root = self.elements[p] if self.m > 1 else self.primitive
+
+    def __call__(self, value: int) -> Element:
+        if not 0 <= value < self.q:
+            raise ValueError(f"{value} is not an element of {self}.")
+        return self.elements[value]
+
+    def __iter__(self) -> Iterator[Element]:
+        return iter(self.elements)
+
+    def __repr__(self) -> str:
+        return f"GF({self.q})"
+
+    @cached_property
+    def _successor(self) -> list[int]:
+        return [value - value % self.p + (value + 1) % self.p for value in range(self.q)]
+
+    def add(self, a: int, b: int) -> int:
+        if self.p == 2:
+            return a ^ b
+        if self.m == 1:
+            return (a + b) % self.p
+        return self.multiply(a, self._successor[self.divide(b, a)]) if a else b
+
+    def negate(self, a: int) -> int:
+        return a if self.p == 2 else self.multiply(a, self.p - 1)
+
+    def subtract(self, a: int, b: int) -> int:
+        return self.add(a, self.negate(b))
+
+    def multiply(self, a: int, b: int) -> int:
+        return self._exp[self._log[a] + self._log[b]]
+
+    def divide(self, a: int, b: int) -> int:
+        if not b:
+            raise ZeroDivisionError("This calls for a division by zero.")
+        return self._exp[self._log[a] + self.q - 1 - self._log[b]]
+
+    def power(self, a: int, exponent: int) -> int:
+        if a:
+            return self._exp[self._log[a] * exponent % (self.q - 1)]
+        return self.divide(1, a) if exponent < 0 else int(exponent == 0)
+
+    def scale(self, row: Sequence[int], factor: int) -> list[int]:
+        exp, log, shift = self._exp, self._log, self._log[factor]
+        return [exp[log[a] + shift] for a in row]
+
+    def add_multiple(self, row: Sequence[int], factor: int, other: Sequence[int]) -> list[int]:
+        """row + factor * other, for rows of one length."""
+        exp, log, shift = self._exp, self._log, self._log[factor]
+        if self.p == 2:
+            return [a ^ exp[log[b] + shift] for a, b in zip(row, other, strict=True)]
+        if self.m == 1:
+            return [(a + factor * b) % self.p for a, b in zip(row, other, strict=True)]
+        return [self.add(a, exp[log[b] + shift]) for a, b in zip(row, other, strict=True)]
+
+    def dot(self, row: Sequence[int], other: Sequence[int]) -> int:
+        total = 0
+        for a, b in zip(row, other, strict=True):
+            total = self.add(total, self._exp[self._log[a] + self._log[b]])
+        return total
+
+    def horner(self, coefficients: Sequence[int], point: int) -> list[int]:
+        """The running totals of Horner's scheme, from the top coefficient down. The last is the value."""
+        exp, log, shift, total = self._exp, self._log, self._log[point], 0
+        if self.p == 2:
+            return [total := exp[log[total] + shift] ^ a for a in reversed(coefficients)]
+        return [total := self.add(exp[log[total] + shift], a) for a in reversed(coefficients)]
+
+    def from_digits(self, digits: Sequence[int]) -> Element:
+        return self(from_digits(digits, self.p))
+
+
+class Element:
+    """A member of a field. Each exists once, so identity is equality."""
+
+    __slots__ = ("field", "value")
+
+    def __init__(self, field: Field, value: int) -> None:
+        self.field = field
+        self.value = value
+
+    def __repr__(self) -> str:
+        return f"{self.field}({self.value})"
+
+    def __hash__(self) -> int:
+        return self.value
+
+    def __bool__(self) -> bool:
+        return self.value != 0
+
+    def __lt__(self, other: Element) -> bool:
+        return self.value < other.value
+
+    def __add__(self, other: Element) -> Element:
+        return self.field.elements[self.field.add(self.value, other.value)]
+
+    def __sub__(self, other: Element) -> Element:
+        return self.field.elements[self.field.subtract(self.value, other.value)]
+
+    def __neg__(self) -> Element:
+        return self.field.elements[self.field.negate(self.value)]
+
+    def __mul__(self, other: Element) -> Element:
+        return self.field.elements[self.field.multiply(self.value, other.value)]
+
+    def __truediv__(self, other: Element) -> Element:
+        return self.field.elements[self.field.divide(self.value, other.value)]
+
+    def __pow__(self, exponent: int) -> Element:
+        return self.field.elements[self.field.power(self.value, exponent)]
+
+    @property
+    def digits(self) -> tuple[int, ...]:
+        """The coefficients of 1, α, α^2 and so on."""
+        return to_digits(self.value, self.field.p, self.field.m)
+
+    @property
+    def log(self) -> int:
+        """The exponent to the base `field.primitive`, which is α whenever α is primitive."""
+        if not self.value:
+            raise ValueError("Zero is not a power of any element.")
+        return self.field._log[self.value]
+
+    @property
+    def order(self) -> int:
+        return (self.field.q - 1) // gcd(self.log, self.field.q - 1)
+
+    @property
+    def is_primitive(self) -> bool:
+        return bool(self) and self.order == self.field.q - 1
+
+    def powers(self) -> list[Element]:
+        """1, a, a^2 and so on, until just before 1 recurs."""
+        return [self**exponent for exponent in range(self.order)]

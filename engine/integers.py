@@ -1,0 +1,36 @@
+"""The little number theory that finite fields need."""
+
+from collections.abc import Sequence
+
+
+def prime_factors(number: int) -> list[int]:
+    """The distinct primes that divide a positive number, in increasing order."""
+    primes = []
+    candidate = 2
+    while candidate * candidate <= number:
+        if number % candidate == 0:
+            primes.append(candidate)
+            while number % candidate == 0:
+                number //= candidate
+        candidate += 1
+    return [*primes, number] if number > 1 else primes
+
+
+def prime_power(number: int) -> tuple[int, int]:
+    """The pair (p, m) with p prime and p^m equal to the number."""
+    primes = prime_factors(number)
+    if len(primes) != 1:
+        raise ValueError(f"There is no field with {number} elements: {number} is not a power of a prime.")
+    exponent = 1
+    while primes[0] ** exponent < number:
+        exponent += 1
+    return primes[0], exponent
+
+
+def to_digits(number: int, base: int, length: int) -> tuple[int, ...]:
+    """The lowest `length` digits of a number, least significant first."""
+    return tuple(number // base**place % base for place in range(length))
+
+
+def from_digits(digits: Sequence[int], base: int) -> int:
+    return sum(digit * base**place for place, digit in enumerate(digits))

@@ -1,0 +1,161 @@
+"""Matrices over a finite field, and row reduction with its working."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from engine.field import Element, Field
+from engine.word import Word
+
+
+@dataclass(frozen=True, slots=True)
+class Matrix:
+    """The width is kept apart from the rows, since the zero code's generator has none."""
+
+    field: Field
+    rows: tuple[tuple[int, ...], ...]
+    width: int
+
+    @classmethod
+    def of(cls, field: Field, rows: Iterable[Iterable[int]], width: int | None = None) -> Matrix:
+        entries = tuple(map(tuple, rows))
+        return cls(field, entries, len(entries[0]) if width is None else width)
+
+    @classmethod
+    def identity(cls, field: Field, size: int) -> Matrix:
+        return cls.of(field, ([int(i == j) for j in range(size)] for i in range(size)), size)
+
+    @property
+    def height(self) -> int:
+        return len(self.rows)
+
+    @property
+    def words(self) -> list[Word]:
+        return [Word(self.field, row) for row in self.rows]
+
+    @property
+    def columns(self) -> list[Word]:
+        return self.transposed().words
+
+    @property
+    def rank(self) -> int:
+        return self.reduced().height
+
+    def transposed(self) -> Matrix:
+        return Matrix.of(self.field, ([row[j] for row in self.rows] for j in range(self.width)), self.height)
+
+    def beside(self, other: Matrix) -> Matrix:
+        rows = (left + right for left, right in zip(self.rows, other.rows, strict=True))
+        return Matrix.of(self.field, rows, self.width + other.width)
+
+    def with_columns(self, columns: Iterable[int]) -> Matrix:
+        chosen = list(columns)
+        return Matrix.of(self.field, ([row[j] for j in chosen] for row in self.rows), len(chosen))
+
+    def __matmul__(self, word: Word) -> Word:
+        """The product with a column, as in a syndrome."""
+        return Word(self.field, tuple(self.field.dot(row, word.symbols) for row in self.rows))
+
+    def __rmatmul__(self, word: Word) -> Word:
+        """The combination of the rows with the word's symbols, as in encoding."""
+        total = [0] * self.width
+        for factor, row in zip(word.symbols, self.rows, strict=True):
+            if factor:
+                total = self.field.add_multiple(total, factor, row)
+        return Word(self.field, tuple(total))
+
+    def reduced(self) -> Matrix:
+        """The reduced row echelon form, without its zero rows."""
+        rows = list(self.rows)
+        for _ in _eliminate(self.field, rows, self.width):
+            pass
+        return Matrix.of(self.field, filter(any, rows), self.width)
+
+    def reduction(self) -> list[Stage]:
+        """Gauss-Jordan elimination as done by hand: a stage for each column that needs work."""
+        rows = list(self.rows)
+        return [
+            Stage(tuple(operations), Matrix(self.field, tuple(rows), self.width))
+            for operations in _eliminate(self.field, rows, self.width)
+            if operations
+        ]
+
+    def pivots(self) -> list[int]:
+        return [row.index(1) for row in self.reduced().rows]
+
+    def null_space(self) -> Matrix:
+        """A basis of the words orthogonal to every row: (-A^T | I) for the matrix (I | A)."""
+        leading = {row.index(1): row for row in self.reduced().rows}
+        basis = (
+            [
+                self.field.negate(leading[j][free]) if j in leading else int(j == free)
+                for j in range(self.width)
+            ]
+            for free in range(self.width)
+            if free not in leading
+        )
+        return Matrix.of(self.field, basis, self.width)
+
+    def solve(self, target: Word) -> Word:
+        """The one x with `self @ x == target`."""
+        column = Matrix.of(self.field, ([symbol] for symbol in target.symbols), 1)
+        rows = self.beside(column).reduced().rows
+        if rows and rows[-1].index(1) == self.width:
+            raise ValueError("The equations have no solution.")
+        if len(rows) < self.width:
+            raise ValueError("The equations are singular: they have more than one solution.")
+        return Word(self.field, tuple(row[-1] for row in rows))
+
+
+@dataclass(frozen=True, slots=True)
+class Swap:
+    row: int
+    other: int
+
+
+@dataclass(frozen=True, slots=True)
+class Scale:
+    row: int
+    factor: Element
+
+
+@dataclass(frozen=True, slots=True)
+class Subtract:
+    """Take `factor` times the `other` row from `row`."""
+
+    row: int
+    factor: Element
+    other: int
+
+
+RowOperation = Swap | Scale | Subtract
+
+
+@dataclass(frozen=True, slots=True)
+class Stage:
+    operations: tuple[RowOperation, ...]
+    result: Matrix
+
+
+def _eliminate(field: Field, rows: list[tuple[int, ...]], width: int) -> Iterator[list[RowOperation]]:
+    """Reduce the rows in place, yielding the operations spent on each pivot."""
+    top = 0
+    for column in range(width):
+        found = next((i for i in range(top, len(rows)) if rows[i][column]), None)
+        if found is None:
+            continue
+        operations: list[RowOperation] = []
+        if found != top:
+            rows[top], rows[found] = rows[found], rows[top]
+            operations.append(Swap(top, found))
+        if rows[top][column] != 1:
+            inverse = field.divide(1, rows[top][column])
+            rows[top] = tuple(field.scale(rows[top], inverse))
+            operations.append(Scale(top, field(inverse)))
+        for i, row in enumerate(rows):
+            if i != top and row[column]:
+                rows[i] = tuple(field.add_multiple(row, field.negate(row[column]), rows[top]))
+                operations.append(Subtract(i, field(row[column]), top))
+        yield operations
+        top += 1
