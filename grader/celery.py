@@ -11,6 +11,8 @@ from django.db import transaction
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "grader.settings")
 logger = logging.getLogger(__name__)
 
+QUEUES = ("marking", "background")
+
 app = Celery("coset")
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.autodiscover_tasks()

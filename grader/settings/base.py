@@ -1,15 +1,4 @@
-"""Settings come from the environment. With none set, Coset runs embedded."""
-
-from pathlib import Path
-
-import environ
-
-env = environ.Env()
-
-DATA_DIR = Path(env.str("COSET_DATA_DIR", "data")).resolve()
-SECRET_KEY = env.str("COSET_SECRET_KEY", "")
-SITE_URL = env.str("COSET_SITE_URL", "")
-ALLOWED_HOSTS = env.list("COSET_ALLOWED_HOSTS", default=["localhost", "127.0.0.1"])
+"""The apps, and the middleware that every request passes through."""
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -24,6 +13,7 @@ INSTALLED_APPS = [
     "drf_spectacular",
     "drf_spectacular_sidecar",
     "axes",
+    "csp",
     "questions",
     "grader.accounts",
     "grader.courses",
@@ -37,8 +27,13 @@ INSTALLED_APPS = [
     "grader.demo",
 ]
 MIDDLEWARE = [
+    "grader.operations.middleware.behind_proxy",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "grader.operations.middleware.access_log",
+    "csp.middleware.CSPMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "grader.operations.middleware.request_limits",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -48,21 +43,6 @@ MIDDLEWARE = [
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "grader.urls"
+WSGI_APPLICATION = "grader.wsgi.application"
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 TIME_ZONE = "UTC"
-
-DATABASES = {
-    "default": {
-        "ENGINE": "django.db.backends.sqlite3",
-        "NAME": DATA_DIR / "coset.sqlite3",
-        "OPTIONS": {
-            "transaction_mode": "IMMEDIATE",
-            "timeout": 30,
-            "init_command": "PRAGMA journal_mode=WAL",
-        },
-    }
-}
-
-CELERY_BROKER_URL = "memory://"
-CELERY_BROKER_TRANSPORT_OPTIONS = {"polling_interval": 0.05}
-CELERY_TASK_DEFAULT_QUEUE = "background"

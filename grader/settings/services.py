@@ -1,0 +1,64 @@
+"""The database, the queue and the log."""
+
+from typing import Any
+
+from grader.settings.environment import DATA_DIR, DATABASE_URL, DEBUG, REDIS_URL, env
+
+_database: dict[str, Any] = (
+    env.db_url_config(DATABASE_URL)
+    if DATABASE_URL
+    else {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "coset.sqlite3"}
+)
+_options = (
+    {"transaction_mode": "IMMEDIATE", "timeout": 30, "init_command": "PRAGMA journal_mode=WAL"}
+    if _database["ENGINE"].endswith("sqlite3")
+    else {"connect_timeout": 5}
+)
+DATABASES = {
+    "default": {
+        "CONN_MAX_AGE": 600,
+        "CONN_HEALTH_CHECKS": True,
+        **_database,
+        "OPTIONS": {**_options, **_database.get("OPTIONS", {})},
+    }
+}
+
+CELERY_BROKER_URL = REDIS_URL or "memory://"
+# A frozen Redis must not hold up a student: publishing gives up at once, and the sweep does the rest.
+CELERY_BROKER_TRANSPORT_OPTIONS = (
+    {"socket_timeout": 2, "socket_connect_timeout": 2, "max_retries": 0}
+    if REDIS_URL
+    else {"polling_interval": 0.05}
+)
+CELERY_TASK_PUBLISH_RETRY = False
+CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_TASK_DEFAULT_QUEUE = "background"
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_TASK_ACKS_LATE = True
+CELERY_TASK_REJECT_ON_WORKER_LOST = True
+CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_BEAT_SCHEDULER = "celery.beat:Scheduler"  # Sweeps need no memory of when they last ran.
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {
+        "line": {
+            "class": "logging.Formatter" if DEBUG else "grader.operations.logs.DiscreetFormatter",
+            "format": "%(asctime)s %(levelname)s %(name)s %(message)s",
+        }
+    },
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "line"}},
+    "root": {"handlers": ["console"], "level": "WARNING"},
+    "loggers": {
+        "grader": {"level": env.str("COSET_LOG_LEVEL", "WARNING").upper()},
+        "django": {"handlers": [], "level": "WARNING"},
+        # Refusals are in the access log, by route.
+        "django.request": {"level": "ERROR"},
+        # Its messages quote what was typed as a login, which is sometimes a password.
+        "axes": {"level": "ERROR"},
+        "waitress.queue": {"level": "ERROR"},
+    },
+}

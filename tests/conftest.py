@@ -1,0 +1,32 @@
+import os
+import time
+
+import pytest
+
+
+def require(condition, reason):
+    """Skip a test for want of a tool, except in CI, where nothing may be skipped."""
+    if not condition:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+
+def wait_until(condition, seconds=60):
+    """Return the condition's first true value."""
+    deadline = time.monotonic() + seconds
+    while not (value := condition()):
+        assert time.monotonic() < deadline, f"Still waiting after {seconds} s."
+        time.sleep(0.05)
+    return value
+
+
+@pytest.fixture
+def worker(transactional_db):
+    """The embedded server's Celery workers, starting on empty queues. Sweeps run only when a test calls them."""
+    from grader.celery import QUEUES, app
+    from grader.operations.threads import workers
+
+    with app.connection_for_write() as broker:
+        for queue in QUEUES:
+            broker.default_channel.queue_purge(queue)
+    with workers():
+        yield
