@@ -34,7 +34,7 @@ def periodic(seconds: float, queue: str = "background") -> Callable[[Callable[[]
     """Make a function a task that the scheduler runs this often."""
 
     def schedule(function: Callable[[], None]) -> Any:
-        task = app.task(function, queue=queue)
+        task = app.task(function)
         name = f"{function.__module__}.{function.__name__}"
         app.add_periodic_task(seconds, app.signature(name), name=name, queue=queue, expires=seconds)
         return task

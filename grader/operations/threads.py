@@ -49,7 +49,7 @@ class WorkerThread(threading.Thread):
 
     def __enter__(self) -> None:
         self.start()
-        # Celery keeps the choice of queues on the app, so the next worker must wait until this one has read it.
+        # Celery keeps the choice of queues on the app: the next worker waits until this one has read it.
         self._ready.wait()
         if self._consumer is None:
             raise RuntimeError(f"The {self.name} did not start.")

@@ -13,7 +13,7 @@ def slow_background_work():
     release.wait(60)
 
 
-@app.task(queue="marking")
+@app.task(name="grader.assignments.tasks.mark_nothing")
 def quick_marking():
     marked.set()
 
