@@ -1,0 +1,52 @@
+"""Error trapping: shift a word of a cyclic code until all its errors lie among the check symbols."""
+
+from dataclasses import dataclass
+from itertools import product
+
+from engine.codes.cyclic import CyclicCode
+from engine.factoring import cyclic_modulus
+from engine.poly import Poly
+from engine.word import Word
+
+
+@dataclass(frozen=True, slots=True)
+class Trap:
+    """What the decoder waits for: at most `size` errors, or a burst of at most that length."""
+
+    size: int
+    burst: bool = False
+
+    def holds(self, syndrome: Poly) -> bool:
+        return syndrome.degree < self.size if self.burst else syndrome.weight <= self.size
+
+
+def shifted_syndromes(code: CyclicCode, syndrome: Poly, trap: Trap) -> list[Poly]:
+    """s_i = x^i s mod g from i = 0, up to the first that the trap holds, or all n if none is held."""
+    syndromes = [syndrome]
+    while not trap.holds(syndromes[-1]) and len(syndromes) < code.n:
+        syndromes.append(syndromes[-1].shifted(1) % code.generator)
+    return syndromes
+
+
+def trapped_shift(syndromes: list[Poly], trap: Trap) -> int | None:
+    return next((shift for shift, syndrome in enumerate(syndromes) if trap.holds(syndrome)), None)
+
+
+def shifted_back(code: CyclicCode, trapped: Poly, shift: int) -> Word:
+    """The error x^(n-i) s_i mod x^n - 1."""
+    return Word.from_poly(trapped.shifted(-shift % code.n) % cyclic_modulus(code.field, code.n), code.n)
+
+
+def corrects_bursts(code: CyclicCode, length: int) -> bool:
+    """Whether all cyclic bursts up to this length have different syndromes."""
+    if 2 * length > code.redundancy:  # Reiger's bound
+        return False
+    field, trap = code.field, Trap(length, burst=True)
+    # Shifting and scaling change nothing, so one of two clashing bursts may begin with a 1 at x^0.
+    for rest in product(range(field.q), repeat=length - 1):
+        burst = syndrome = Poly(field, (1, *rest))
+        for shift in range(1, code.n):
+            syndrome = syndrome.shifted(1) % code.generator
+            if trap.holds(syndrome) and shifted_back(code, syndrome, shift).poly != burst:
+                return False
+    return True
