@@ -1,0 +1,33 @@
+"""Bounds on codes of length n and minimum distance d over an alphabet of q symbols."""
+
+from math import comb
+
+
+def sphere_sizes(q: int, n: int, radius: int) -> list[int]:
+    """How many words lie at distance 0, 1, ..., radius from a given one."""
+    return [comb(n, i) * (q - 1) ** i for i in range(radius + 1)]
+
+
+def ball_size(q: int, n: int, radius: int) -> int:
+    return sum(sphere_sizes(q, n, radius))
+
+
+def singleton(q: int, n: int, d: int) -> int:
+    """The most codewords."""
+    return int(q ** (n - d + 1))
+
+
+def plotkin(q: int, n: int, d: int) -> int | None:
+    """The most codewords, d / (d - θn) with θ = 1 - 1/q. It says nothing unless d > θn."""
+    excess = q * d - (q - 1) * n
+    return q * d // excess if excess > 0 else None
+
+
+def griesmer_terms(q: int, k: int, d: int) -> list[int]:
+    """Their sum is the least length of a linear code of dimension k."""
+    return [-(-d // q**i) for i in range(k)]
+
+
+def gilbert_varshamov(q: int, n: int, d: int) -> int:
+    """Some code has at least this many words."""
+    return int(-(-(q**n) // ball_size(q, n, d - 1)))

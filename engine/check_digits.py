@@ -1,0 +1,28 @@
+"""Check digits: a number is valid when a weighted sum of its digits is a multiple of the modulus."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Scheme:
+    name: str
+    weights: tuple[int, ...]
+    modulus: int
+
+    def total(self, digits: Sequence[int | None]) -> int:
+        """The weighted sum of the digits that are known."""
+        return sum(weight * (digit or 0) for weight, digit in zip(self.weights, digits, strict=True))
+
+    def accepts(self, digits: Sequence[int]) -> bool:
+        return self.total(digits) % self.modulus == 0
+
+    def missing_digit(self, position: int, total: int) -> int:
+        """The digit at a position that makes the others' total up to a multiple of the modulus."""
+        return -total * pow(self.weights[position], -1, self.modulus) % self.modulus
+
+
+ISBN_10 = Scheme("ISBN-10", tuple(range(10, 0, -1)), 11)
+EAN_13 = Scheme("EAN-13", (1, 3) * 6 + (1,), 10)
+EAN_8 = Scheme("EAN-8", (3, 1) * 4, 10)
+UPC_A = Scheme("UPC-A", (3, 1) * 6, 10)

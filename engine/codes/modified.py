@@ -1,0 +1,35 @@
+"""New linear codes from old, as operations on generator matrices."""
+
+from collections.abc import Collection
+
+from engine.matrix import Matrix
+
+
+def extended(generator: Matrix) -> Matrix:
+    """Append the symbol that makes each word's symbols add up to zero."""
+    field, ones = generator.field, [1] * generator.width
+    rows = ((*row, field.negate(field.dot(row, ones))) for row in generator.rows)
+    return Matrix.of(field, rows, generator.width + 1)
+
+
+def punctured(generator: Matrix, positions: Collection[int]) -> Matrix:
+    """Delete these places from every word. The rows may become dependent."""
+    return generator.with_columns(j for j in range(generator.width) if j not in positions)
+
+
+def vanishing(generator: Matrix, positions: Collection[int]) -> Matrix:
+    """A generator of the words that are zero in these places."""
+    messages = generator.with_columns(positions).transposed().null_space()
+    words = (message @ generator for message in messages.words)
+    return Matrix.of(generator.field, (word.symbols for word in words), generator.width)
+
+
+def shortened(generator: Matrix, positions: Collection[int]) -> Matrix:
+    """Keep the words that are zero in these places, and delete the places."""
+    return punctured(vanishing(generator, positions), positions)
+
+
+def plotkin_sum(first: Matrix, second: Matrix) -> Matrix:
+    """The words (u, u + v), with u from the first code and v from the second."""
+    rows = [row + row for row in first.rows] + [(0,) * first.width + row for row in second.rows]
+    return Matrix.of(first.field, rows, 2 * first.width)

@@ -1,0 +1,54 @@
+"""Listing the span of a matrix's rows and counting it by weight, within a bound on the work."""
+
+from collections.abc import Iterator, Sequence
+
+from engine.integers import from_digits
+from engine.matrix import Matrix
+from engine.word import Word
+
+MOST_SYMBOLS = 2**21
+MOST_BINARY_DIMENSION = 20
+
+
+def span(basis: Matrix, start: Word | None = None) -> list[Word]:
+    """`start + m @ basis` for every message m, in counting order."""
+    field = basis.field
+    if field.q**basis.height * basis.width > MOST_SYMBOLS:
+        raise ValueError(f"There are {field.q}^{basis.height} words, which is too many to list.")
+    words: list[Sequence[int]] = [(0,) * basis.width if start is None else start.symbols]
+    for row in reversed(basis.rows):
+        words += [field.add_multiple(word, factor, row) for factor in range(1, field.q) for word in words]
+    return [Word(field, tuple(word)) for word in words]
+
+
+def can_count(basis: Matrix) -> bool:
+    q = basis.field.q
+    if q == 2:
+        return basis.height <= MOST_BINARY_DIMENSION
+    return q ** max(basis.height - 1, 0) * basis.width <= MOST_SYMBOLS // 4
+
+
+def weight_distribution(basis: Matrix) -> tuple[int, ...]:
+    """A_0, ..., A_n for the span of independent rows."""
+    q = basis.field.q
+    if not can_count(basis):
+        raise ValueError(f"There are {q}^{basis.height} words, which is too many to count by weight.")
+    counts = [1] + [0] * basis.width
+    # A word's q - 1 multiples share its weight, so one of them is enough.
+    for weight in _binary_weights(basis) if q == 2 else _monic_weights(basis):
+        counts[weight] += q - 1
+    return tuple(counts)
+
+
+def _binary_weights(basis: Matrix) -> Iterator[int]:
+    """In Gray code order, each word is the last plus one row."""
+    rows, word = [from_digits(row, 2) for row in basis.rows], 0
+    for count in range(1, 2**basis.height):
+        word ^= rows[(count & -count).bit_length() - 1]
+        yield word.bit_count()
+
+
+def _monic_weights(basis: Matrix) -> Iterator[int]:
+    for i, first in enumerate(basis.words):
+        later = Matrix(basis.field, basis.rows[i + 1 :], basis.width)
+        yield from (word.weight for word in span(later, first))

@@ -1,0 +1,22 @@
+from engine import bounds
+from engine.fields import GF
+from tests.engine.small_codes import space
+
+
+def test_a_ball_holds_the_words_of_small_weight():
+    for radius in range(5):
+        assert bounds.ball_size(3, 4, radius) == sum(word.weight <= radius for word in space(GF(3), 4))
+
+
+def test_simplex_codes_meet_the_plotkin_and_griesmer_bounds():
+    for q, n, k, d in [(2, 7, 3, 4), (3, 13, 3, 9), (4, 5, 2, 4)]:
+        assert bounds.plotkin(q, n, d) == q**k
+        assert sum(bounds.griesmer_terms(q, k, d)) == n
+
+
+def test_the_plotkin_bound_needs_a_large_distance():
+    assert bounds.plotkin(2, 8, 4) is None
+
+
+def test_the_bounds_bracket_the_hamming_code():
+    assert (bounds.gilbert_varshamov(2, 7, 3), bounds.singleton(2, 7, 3)) == (5, 32)
