@@ -1,0 +1,91 @@
+"""BCH codes. A Reed-Solomon code is one whose alphabet is the whole field of its roots."""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from random import Random
+
+from engine.codes.cyclic import CyclicCode
+from engine.codes.vandermonde import VandermondeCode
+from engine.conjugates import cyclotomic_coset, minimal_polynomial
+from engine.field import Element, Field
+from engine.poly import Poly
+from engine.word import Word
+
+
+@dataclass(frozen=True)
+class BCHCode(VandermondeCode):
+    """The locators are 1, root, root^2 and so on. Get one from `bch_code`."""
+
+    @property
+    def root(self) -> Element:
+        return self.locators[1]
+
+    @property
+    def is_shortened(self) -> bool:
+        return self.n < self.root.order
+
+    @cached_property
+    def cosets(self) -> list[tuple[int, ...]]:
+        """The exponents of the generator's roots, a class of conjugates for each of its factors."""
+        found: list[tuple[int, ...]] = []
+        seen: set[int] = set()
+        order = self.root.order
+        for exponent in self.exponents:
+            if exponent % order not in seen:
+                found.append(cyclotomic_coset(self.alphabet.q, order, exponent))
+                seen.update(found[-1])
+        return found
+
+    @cached_property
+    def minimal_polynomials(self) -> list[Poly]:
+        return [minimal_polynomial(self.root ** coset[0], self.alphabet) for coset in self.cosets]
+
+    @cached_property
+    def generator(self) -> Poly:
+        return Poly.product(self.alphabet, self.minimal_polynomials)
+
+    @cached_property
+    def k(self) -> int:
+        return self.n - sum(map(len, self.cosets))
+
+    @cached_property
+    def cyclic(self) -> CyclicCode:
+        return CyclicCode(self.n, self.generator)
+
+    def random_codeword(self, rng: Random) -> Word:
+        return self.cyclic.encode(Word.random(self.alphabet, self.k, rng), systematic=False)
+
+
+@lru_cache(maxsize=256)
+def bch_code(alphabet: Field, root: Element, distance: int, first: int = 1, n: int | None = None) -> BCHCode:
+    """The code with the roots root^first … root^(first + distance - 2), shortened to length n if given."""
+    n = root.order if n is None else n
+    if n > root.order:
+        raise ValueError(f"The length can be at most {root.order}, and here it is {n}.")
+    code = BCHCode(alphabet, Word.of(root.field, (root**i for i in range(n))), first, distance - 1)
+    if code.k < 1:
+        raise ValueError(f"At length {n}, designed distance {distance} leaves no room for a message.")
+    return code
+
+
+@dataclass(frozen=True, slots=True)
+class FamilyRow:
+    """What asking for t errors adds to the roots, and the dimension that is left."""
+
+    t: int
+    new_cosets: tuple[tuple[int, ...], ...]
+    k: int
+
+
+def family(alphabet_size: int, n: int) -> list[FamilyRow]:
+    """The narrow-sense codes of length n, for every designed t from 1 up."""
+    rows: list[FamilyRow] = []
+    roots: set[int] = set()
+    for t in range(1, (n + 1) // 2):
+        added = []
+        for exponent in (2 * t - 1, 2 * t):
+            if exponent not in roots:
+                added.append(cyclotomic_coset(alphabet_size, n, exponent))
+                roots.update(added[-1])
+        rows.append(FamilyRow(t, tuple(added), n - len(roots)))
+    return rows

@@ -1,0 +1,36 @@
+"""Reed-Solomon codes in their evaluation form."""
+
+from dataclasses import dataclass
+
+from engine.field import Field
+from engine.poly import Poly
+from engine.word import Word
+
+
+@dataclass(frozen=True, slots=True)
+class EvaluationCode:
+    """The values that the polynomials of degree less than k take at the points."""
+
+    points: Word
+    k: int
+
+    def __post_init__(self) -> None:
+        if len(set(self.points.symbols)) < self.n:
+            raise ValueError("The evaluation points must all be different.")
+        if not 1 <= self.k <= self.n:
+            raise ValueError(f"With {self.n} points, k must be from 1 to {self.n}.")
+
+    @property
+    def field(self) -> Field:
+        return self.points.field
+
+    @property
+    def n(self) -> int:
+        return len(self.points)
+
+    @property
+    def t(self) -> int:
+        return (self.n - self.k) // 2
+
+    def encode(self, message: Poly) -> Word:
+        return Word.of(self.field, map(message, self.points))

@@ -1,0 +1,72 @@
+"""Decoding errors and erasures in any code with a Vandermonde check matrix, BCH and Reed-Solomon included."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from engine.codes.vandermonde import VandermondeCode
+from engine.decoders.berlekamp_massey import BerlekampMassey, berlekamp_massey
+from engine.decoders.key_equation import (
+    ForneyRow,
+    evaluator_of,
+    forney,
+    locator_of,
+    root_search,
+    roots_in,
+    without_erasures,
+)
+from engine.decoders.peterson import Peterson, peterson
+from engine.decoders.sugiyama import Sugiyama, sugiyama
+from engine.poly import Poly
+from engine.word import Word
+
+Attempt = Peterson | Sugiyama | BerlekampMassey
+
+METHODS: dict[str, Callable[[Word], Attempt]] = {
+    "peterson": peterson,
+    "euclid": sugiyama,
+    "berlekamp-massey": berlekamp_massey,
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Decoding:
+    """The working as far as it went. `error` is None where the decoder gives up.
+
+    `attempt` locates the errors alone. `locator` and all that follows cover the erasures too.
+    """
+
+    syndromes: Word
+    attempt: Attempt
+    locator: Poly | None = None
+    search: tuple[list[int], ...] = ()
+    positions: tuple[int, ...] = ()
+    evaluator: Poly | None = None
+    values: tuple[ForneyRow, ...] = ()
+    error: Word | None = None
+
+
+def decode(
+    code: VandermondeCode, received: Word, method: str = "peterson", erasures: tuple[int, ...] = ()
+) -> Word | None:
+    """The codeword within e errors and f erasures of the word, with 2e + f at most the number of checks."""
+    error = find_error(code, code.syndromes(received), method, erasures).error
+    return None if error is None else received - error
+
+
+def find_error(
+    code: VandermondeCode, syndromes: Word, method: str = "peterson", erasures: tuple[int, ...] = ()
+) -> Decoding:
+    modified = without_erasures(code, syndromes, erasures)
+    attempt = METHODS[method](modified)
+    if attempt.locator is None or 2 * attempt.count > len(modified) or len(erasures) > code.checks:
+        return Decoding(syndromes, attempt)
+    locator = attempt.locator * locator_of(code, erasures) if erasures else attempt.locator
+    search = root_search(code, locator)
+    positions, evaluator = roots_in(search), evaluator_of(locator, syndromes)
+    if len(positions) != attempt.count + len(erasures):
+        return Decoding(syndromes, attempt, locator, tuple(search), positions, evaluator)
+    values = forney(code, locator, evaluator, positions)
+    error = code.word_with({row.position: row.value for row in values})
+    if error is not None and code.syndromes(error) != syndromes:
+        error = None
+    return Decoding(syndromes, attempt, locator, tuple(search), positions, evaluator, tuple(values), error)

@@ -1,0 +1,41 @@
+"""The Berlekamp-Massey method: the error locator as the shortest recurrence that gives the syndromes."""
+
+from dataclasses import dataclass
+
+from engine.field import Element
+from engine.poly import Poly
+from engine.word import Word
+
+
+@dataclass(frozen=True, slots=True)
+class Round:
+    """The state after one more syndrome. The next round takes `correction` times its discrepancy."""
+
+    discrepancy: Element
+    locator: Poly
+    length: int
+    correction: Poly
+
+
+@dataclass(frozen=True, slots=True)
+class BerlekampMassey:
+    """`count` is the length of the recurrence, which past t errors can exceed the locator's degree."""
+
+    rounds: tuple[Round, ...]
+    count: int
+    locator: Poly
+
+
+def berlekamp_massey(syndromes: Word) -> BerlekampMassey:
+    field, sums = syndromes.field, syndromes.symbols
+    locator, correction, length, rounds = Poly(field, (1,)), Poly(field, (0, 1)), 0, []
+    for index in range(len(sums)):
+        taps = locator.coefficients[: index + 1]
+        discrepancy = field(field.dot(taps, sums[index::-1][: len(taps)]))
+        if discrepancy:
+            earlier, locator = locator, locator - correction * discrepancy
+            if 2 * length <= index:
+                length, correction = index + 1 - length, earlier * discrepancy**-1
+        correction = correction.shifted(1)
+        rounds.append(Round(discrepancy, locator, length, correction))
+    return BerlekampMassey(tuple(rounds), length, locator)

@@ -1,0 +1,53 @@
+"""The Berlekamp-Welch decoder: solve Q(a) = y E(a) at every point, then divide Q by E."""
+
+from dataclasses import dataclass
+
+from engine.codes.evaluation import EvaluationCode
+from engine.matrix import Matrix
+from engine.poly import Poly
+from engine.word import Word
+
+
+@dataclass(frozen=True, slots=True)
+class BerlekampWelch:
+    """`locator` is E, monic of degree t. Fewer errors leave a choice, and free unknowns are set to zero."""
+
+    equations: Matrix
+    reduced: Matrix
+    locator: Poly | None = None
+    numerator: Poly | None = None
+    message: Poly | None = None
+
+
+def berlekamp_welch(code: EvaluationCode, received: Word) -> BerlekampWelch:
+    system = equations(code, received)
+    reduced = system.reduced()
+    solution = {row.index(1): row[-1] for row in reduced.rows}
+    if system.width - 1 in solution:
+        return BerlekampWelch(system, reduced)
+    unknowns = [solution.get(column, 0) for column in range(system.width - 1)]
+    numerator = Poly(code.field, unknowns[: code.k + code.t])
+    locator = Poly(code.field, (*unknowns[code.k + code.t :], 1))
+    message, remainder = divmod(numerator, locator)
+    return BerlekampWelch(system, reduced, locator, numerator, None if remainder else message)
+
+
+def equations(code: EvaluationCode, received: Word) -> Matrix:
+    """The augmented matrix in the unknowns Q_0 … Q_(k+t-1), E_0 … E_(t-1)."""
+    field, rows = code.field, []
+    for point, symbol in zip(code.points.symbols, received.symbols, strict=True):
+        powers = [field.power(point, exponent) for exponent in range(code.k + code.t)]
+        known = field.multiply(symbol, powers[code.t])
+        rows.append((*powers, *field.scale(powers[: code.t], field.negate(symbol)), known))
+    return Matrix.of(field, rows)
+
+
+def numerator_for(code: EvaluationCode, received: Word, locator: Poly) -> Poly | None:
+    """The one Q that goes with this E, if any does."""
+    field, size = code.field, code.k + code.t
+    rows = (
+        (*(field.power(point.value, exponent) for exponent in range(size)), (symbol * locator(point)).value)
+        for point, symbol in zip(code.points, received, strict=True)
+    )
+    reduced = Matrix.of(field, rows).reduced()
+    return Poly(field, (row[-1] for row in reduced.rows)) if reduced.height == size else None

@@ -1,0 +1,39 @@
+"""The Peterson-Gorenstein-Zierler method: the error locator from a system of linear equations."""
+
+from dataclasses import dataclass
+
+from engine.matrix import Matrix
+from engine.poly import Poly
+from engine.word import Word
+
+
+@dataclass(frozen=True, slots=True)
+class Peterson:
+    """`count` is the rank of `matrix`. `locator` is None where the equations are singular."""
+
+    matrix: Matrix
+    count: int
+    locator: Poly | None
+
+
+def peterson(syndromes: Word) -> Peterson:
+    size = len(syndromes) // 2
+    matrix = Matrix.of(syndromes.field, (syndromes.symbols[i : i + size] for i in range(size)), size)
+    rank = matrix.rank
+    return Peterson(matrix, rank, locator_of_degree(syndromes, rank))
+
+
+def equations(syndromes: Word, count: int) -> Matrix:
+    """The augmented matrix of S_j Λ_count + … + S_(j+count-1) Λ_1 = -S_(j+count)."""
+    field, sums = syndromes.field, syndromes.symbols
+    rows = ((*sums[j : j + count], field.negate(sums[j + count])) for j in range(count))
+    return Matrix.of(field, rows, count + 1)
+
+
+def locator_of_degree(syndromes: Word, count: int) -> Poly | None:
+    if 2 * count > len(syndromes):
+        return None
+    rows = equations(syndromes, count).reduced().rows
+    if len(rows) < count or (rows and not rows[-1][count - 1]):
+        return None
+    return Poly(syndromes.field, (1, *(row[-1] for row in reversed(rows))))

@@ -1,0 +1,25 @@
+"""Sugiyama's method: the error locator from Euclid's algorithm, stopped half way."""
+
+from dataclasses import dataclass
+
+from engine.division import EuclidRow, euclid
+from engine.poly import Poly
+from engine.word import Word
+
+
+@dataclass(frozen=True, slots=True)
+class Sugiyama:
+    """`locator` is the last cofactor, with whatever constant factor the algorithm leaves on it."""
+
+    rows: tuple[EuclidRow, ...]
+    locator: Poly
+
+    @property
+    def count(self) -> int:
+        return self.locator.degree
+
+
+def sugiyama(syndromes: Word) -> Sugiyama:
+    field, checks = syndromes.field, len(syndromes)
+    rows = euclid(Poly.monomial(field, checks), syndromes.poly, below=(checks + 1) // 2)
+    return Sugiyama(tuple(rows), rows[-1].cofactor if rows else Poly(field, (1,)))
