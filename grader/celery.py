@@ -2,11 +2,14 @@
 
 import logging
 import os
+import time
 from collections.abc import Callable
 from typing import Any
 
 from celery import Celery
-from django.db import transaction
+from celery.signals import task_prerun
+from django.conf import settings
+from django.db import close_old_connections, transaction
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "grader.settings")
 logger = logging.getLogger(__name__)
@@ -18,16 +21,29 @@ app.config_from_object("django.conf:settings", namespace="CELERY")
 app.autodiscover_tasks()
 
 
-def enqueue(task: Any, *ids: int) -> None:
-    """Queue a task once the transaction commits. If the broker is away, the task's sweep finds the row."""
+class _Publisher:
+    """After a failure it leaves the broker alone for a while, or every request would wait for the time-out."""
 
-    def publish() -> None:
+    REST_SECONDS = 10
+    resting_until = 0.0
+
+    def publish(self, task: Any, ids: tuple[int, ...]) -> None:
+        if time.monotonic() < self.resting_until:
+            return
         try:
             task.delay(*ids)
         except Exception:
+            if settings.REDIS_URL:
+                self.resting_until = time.monotonic() + self.REST_SECONDS
             logger.warning("Could not queue %s; it is left to the sweep.", task.name)
 
-    transaction.on_commit(publish)
+
+_publisher = _Publisher()
+
+
+def enqueue(task: Any, *ids: int) -> None:
+    """Queue a task once the transaction commits. If the broker is away, the task's sweep finds the row."""
+    transaction.on_commit(lambda: _publisher.publish(task, ids))
 
 
 def periodic(seconds: float, queue: str = "background") -> Callable[[Callable[[], None]], Any]:
@@ -40,3 +56,10 @@ def periodic(seconds: float, queue: str = "background") -> Callable[[Callable[[]
         return task
 
     return schedule
+
+
+@task_prerun.connect
+def _replace_broken_connections(task: Any, **_: object) -> None:
+    """Workers keep their database connection between tasks, as web processes do between requests."""
+    if not task.request.is_eager:
+        close_old_connections()

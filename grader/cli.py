@@ -11,7 +11,7 @@ from grader.storage import data_dir, prepare_data_dir
 
 OFFLINE_COMMANDS = {"kinds", "draw", "solve", "mark"}
 HELP = {"help", "--help", "-h", "version", "--version"}
-LIVE_SERVICES = ("DATABASE_URL", "REDIS_URL", "COSET_EMAIL_URL", "COSET_SECRET_KEY")
+LIVE_SERVICES = ("DATABASE_URL", "REDIS_URL", "COSET_EMAIL_URL", "COSET_SECRET_KEY", "COSET_SITE_URL")
 
 
 def main() -> None:

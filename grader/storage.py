@@ -5,6 +5,8 @@ import secrets
 from contextlib import suppress
 from pathlib import Path
 
+DEMO_MARK = "demo-only"
+
 
 def data_dir() -> Path:
     return Path(os.environ.get("COSET_DATA_DIR") or "data").expanduser().resolve()

@@ -1,6 +1,7 @@
 """The apps, and the middleware that every request passes through."""
 
 INSTALLED_APPS = [
+    "grader.operations",  # Before staticfiles, whose runserver it extends.
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",
@@ -23,7 +24,6 @@ INSTALLED_APPS = [
     "grader.gradebook",
     "grader.api",
     "grader.lti",
-    "grader.operations",
     "grader.demo",
 ]
 MIDDLEWARE = [

@@ -30,7 +30,7 @@ CSRF_TRUSTED_ORIGINS = [SITE_URL] if SITE_URL else []
 USES_HTTPS = _site.scheme == "https"
 
 # Neither of our servers speaks TLS, so an https site has at least one proxy in front.
-PROXY_COUNT = env.int("COSET_PROXY_COUNT", default=int(USES_HTTPS))
+PROXY_COUNT = int(env.str("COSET_PROXY_COUNT", "") or USES_HTTPS)
 
 EMAIL_IS_CONFIGURED = bool(env.str("COSET_EMAIL_URL", ""))
 _email = env.email_url_config(env.str("COSET_EMAIL_URL", "") or "dummymail://")

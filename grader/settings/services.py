@@ -40,6 +40,7 @@ CELERY_TASK_ACKS_LATE = True
 CELERY_TASK_REJECT_ON_WORKER_LOST = True
 CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
 CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_DB_REUSE_MAX = 10_000  # Otherwise Celery connects afresh for every task.
 CELERY_BEAT_SCHEDULER = "celery.beat:Scheduler"  # Sweeps need no memory of when they last ran.
 
 LOGGING = {

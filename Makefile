@@ -1,0 +1,39 @@
+PYTHON ?= python3
+PORT ?= 8000
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+
+.PHONY: demo test test-postgres bench lint
+
+demo: .venv/installed
+	@exec $(BIN)/python manage.py demo --port $(PORT)
+
+test: .venv/installed-dev
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup -ra $(ARGS)
+
+test-postgres: .venv/installed-dev
+	$(BIN)/python -m tests.services.on_postgres $(ARGS)
+
+bench: .venv/installed-dev
+	$(BIN)/python -m tests.benchmarks.marking
+	$(BIN)/python -m tests.benchmarks.load $(ARGS)
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Coset needs Python 3.11 or later. Name one with PYTHON=...")'
+	$(PYTHON) -m venv .venv || { rm -rf .venv; exit 1; }
+
+.venv/installed: pyproject.toml constraints.txt | $(BIN)/python
+	@echo "Installing Coset into .venv..."
+	@$(INSTALL) --editable .
+	@touch $@
+
+.venv/installed-dev: pyproject.toml constraints.txt | $(BIN)/python
+	@echo "Installing Coset and its test tools into .venv..."
+	@$(INSTALL) --editable '.[dev]'
+	@touch $@ .venv/installed
