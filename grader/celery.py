@@ -22,7 +22,7 @@ app.autodiscover_tasks()
 
 
 class _Publisher:
-    """After a failure it leaves the broker alone for a while, or every request would wait for the time-out."""
+    """After a failure it leaves Redis alone for a while, or every request would wait for the time-out."""
 
     REST_SECONDS = 10
     resting_until = 0.0

@@ -32,6 +32,9 @@ USES_HTTPS = _site.scheme == "https"
 # Neither of our servers speaks TLS, so an https site has at least one proxy in front.
 PROXY_COUNT = int(env.str("COSET_PROXY_COUNT", "") or USES_HTTPS)
 
+# Hosts that LTI and webhooks may reach although they are private, or plain http.
+OUTBOUND_ALLOWED_HOSTS = [host.strip() for host in env.list("COSET_OUTBOUND_ALLOWED_HOSTS", default=[])]
+
 EMAIL_IS_CONFIGURED = bool(env.str("COSET_EMAIL_URL", ""))
 _email = env.email_url_config(env.str("COSET_EMAIL_URL", "") or "dummymail://")
 globals().update({name: value for name, value in _email.items() if value})

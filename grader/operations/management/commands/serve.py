@@ -19,9 +19,7 @@ class Command(ServerCommand):
 
     def prepare(self) -> list[str]:
         if (settings.DATA_DIR / DEMO_MARK).exists():
-            raise CommandError(
-                f"{settings.DATA_DIR} holds the demo, whose passwords are public. Choose another COSET_DATA_DIR."
-            )
+            raise CommandError("COSET_DATA_DIR holds the demo, whose passwords are public. Choose another.")
         if get_user_model().objects.exists():
             return []
         return ["There are no accounts yet. Make the first instructor with: coset createsuperuser"]
