@@ -1,0 +1,36 @@
+from contextlib import suppress
+from datetime import timedelta
+from typing import Any
+
+from celery.signals import task_failure
+from django.core.management import call_command
+from django.db import Error as DatabaseError
+from django.utils import timezone
+
+from grader.celery import periodic
+from grader.operations.health import HEARTBEAT_SECONDS, record_heartbeat
+from grader.operations.models import TaskFailure
+
+FAILURES_KEPT = timedelta(days=7)
+
+
+@periodic(HEARTBEAT_SECONDS, queue="marking")
+def marking_heartbeat() -> None:
+    record_heartbeat("marking")
+
+
+@periodic(HEARTBEAT_SECONDS)
+def background_heartbeat() -> None:
+    record_heartbeat("background")
+
+
+@periodic(60 * 60)
+def tidy() -> None:
+    call_command("clearsessions")
+    TaskFailure.objects.filter(failed_at__lt=timezone.now() - FAILURES_KEPT).delete()
+
+
+@task_failure.connect
+def record_failure(sender: Any, exception: BaseException, **_: object) -> None:
+    with suppress(DatabaseError):  # The database may be what failed. The log has it anyway.
+        TaskFailure.objects.create(task=sender.name, error=type(exception).__name__)
