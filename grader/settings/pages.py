@@ -1,6 +1,9 @@
 """Page templates and static files."""
 
+from importlib.metadata import distribution
 from pathlib import Path
+
+from django.contrib.messages import ERROR
 
 _PROJECT = Path(__file__).parent.parent
 
@@ -14,9 +17,14 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-            ]
+            ],
+            "builtins": ["grader.courses.templatetags.pages"],
         },
     }
 ]
+MESSAGE_TAGS = {ERROR: "danger"}
+LANGUAGE_CODE = "en-gb"
+
 STATIC_URL = "/static/"
+STATICFILES_DIRS = [_PROJECT / "static", ("fonts", str(distribution("ziamath").locate_file("ziamath/fonts")))]
 WHITENOISE_USE_FINDERS = True

@@ -1,0 +1,47 @@
+from typing import Any, ClassVar
+
+from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
+from django.db import models
+
+
+def normal_email(email: str | None) -> str | None:
+    return (email or "").strip().lower() or None
+
+
+class UserManager(BaseUserManager["User"]):
+    def get_by_natural_key(self, username: str | None) -> "User":
+        # Looking up None would match the accounts that have no login.
+        return self.get(email=normal_email(username) or "")
+
+    def create_user(self, email: str | None = None, password: str | None = None, **details: Any) -> "User":
+        user = self.model(email=email, **details)
+        user.set_password(password)
+        user.save(using=self._db)
+        return user
+
+
+class User(AbstractBaseUser):
+    """A person. One who only ever arrives from a learning platform has no email, and so no login."""
+
+    email = models.EmailField(unique=True, null=True, blank=True)
+    # Anyone can type any address. It is verified by a link that was emailed, or by an administrator.
+    email_is_verified = models.BooleanField(default=False)
+    name = models.CharField(max_length=200, blank=True)
+    can_create_courses = models.BooleanField(default=False)
+    is_superuser = models.BooleanField("administrator", default=False)
+    is_active = models.BooleanField(default=True)
+
+    objects: ClassVar[UserManager] = UserManager()
+
+    USERNAME_FIELD = EMAIL_FIELD = "email"
+
+    def __str__(self) -> str:
+        return self.name or self.email or "Unnamed"
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.email = normal_email(self.email)
+        super().save(*args, **kwargs)
+
+    @property
+    def has_site_rights(self) -> bool:
+        return self.can_create_courses or self.is_superuser

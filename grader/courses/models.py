@@ -1,0 +1,158 @@
+import secrets
+import uuid
+from functools import cache
+from zoneinfo import ZoneInfo, available_timezones
+
+from django.conf import settings
+from django.core.exceptions import ValidationError
+from django.db import models
+from django.db.models import Q
+from django.urls import NoReverseMatch, reverse
+
+# No 0, O, 1, I or L, which are confused when read from a slide.
+CODE_ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"
+CODE_LENGTH = 8
+
+
+def new_join_code() -> str:
+    return "".join(secrets.choice(CODE_ALPHABET) for _ in range(CODE_LENGTH))
+
+
+@cache
+def time_zones() -> list[str]:
+    return sorted(available_timezones() - {"localtime", "Factory"})
+
+
+def validate_time_zone(name: str) -> None:
+    if name not in time_zones():
+        raise ValidationError("That is not a time zone. Use a name such as Europe/London.")
+
+
+class Course(models.Model):
+    slug = models.SlugField(max_length=60, unique=True)
+    title = models.CharField(max_length=200)
+    term = models.CharField(max_length=60, blank=True)
+    time_zone = models.CharField(max_length=60, default="UTC", validators=[validate_time_zone])
+    notation = models.JSONField(default=dict, blank=True)
+    join_code = models.CharField(max_length=CODE_LENGTH, unique=True, default=new_join_code)
+    is_open_to_join = models.BooleanField(default=True)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    def __str__(self) -> str:
+        return f"{self.title} ({self.term})" if self.term else self.title
+
+    def get_absolute_url(self) -> str:
+        try:
+            return reverse("assignments:list", args=[self.slug])
+        except NoReverseMatch:
+            return "/"
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.time_zone)
+
+    @property
+    def spaced_join_code(self) -> str:
+        return f"{self.join_code[:4]}-{self.join_code[4:]}"
+
+
+class Role(models.TextChoices):
+    INSTRUCTOR = "instructor"
+    ASSISTANT = "assistant"
+    STUDENT = "student"
+
+
+class EnrollmentQuerySet(models.QuerySet["Enrollment"]):
+    def students(self) -> "EnrollmentQuerySet":
+        """The class as it stands, by name."""
+        return self.filter(role=Role.STUDENT, is_active=True).by_name()
+
+    def by_name(self) -> "EnrollmentQuerySet":
+        return self.select_related("user").order_by("user__name", "pk")
+
+    def admitted(self) -> "EnrollmentQuerySet":
+        """Those that let their account into the course."""
+        return self.filter(Q(is_confirmed=True) | Q(user__email_is_verified=True), is_active=True)
+
+    def matching(self, text: str) -> "EnrollmentQuerySet":
+        return self.filter(
+            Q(user__name__icontains=text)
+            | Q(user__email__icontains=text)
+            | Q(email__icontains=text)
+            | Q(student_id__icontains=text)
+        )
+
+
+class Enrollment(models.Model):
+    """One person's place in one course. All their work hangs on it."""
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="enrollments")
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="enrollments")
+    role = models.CharField(max_length=10, choices=Role, default=Role.STUDENT)
+    section = models.CharField(max_length=100, blank=True)
+    student_id = models.CharField("student ID", max_length=100, blank=True)
+    external_id = models.CharField("external ID", max_length=255, blank=True)
+    email = models.EmailField(blank=True)
+    is_active = models.BooleanField(default=True)
+    # False while all that ties the place to the account is an address, which someone else may have typed.
+    is_confirmed = models.BooleanField(default=True)
+    is_simulated = models.BooleanField(default=False)
+
+    objects = EnrollmentQuerySet.as_manager()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["course", "user"], name="one_enrollment_each"),
+            models.UniqueConstraint(
+                fields=["course", "external_id"], condition=~Q(external_id=""), name="one_external_id_each"
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def name(self) -> str:
+        return self.user.name or self.contact or self.student_id or self.external_id or "Unnamed"
+
+    @property
+    def contact(self) -> str:
+        return self.email or self.user.email or ""
+
+    @property
+    def is_admitted(self) -> bool:
+        return self.is_active and (self.is_confirmed or self.user.email_is_verified)
+
+    @property
+    def is_instructor(self) -> bool:
+        return self.role == Role.INSTRUCTOR
+
+    @property
+    def is_student(self) -> bool:
+        return self.role == Role.STUDENT
+
+    @property
+    def is_staff(self) -> bool:
+        return self.role in (Role.INSTRUCTOR, Role.ASSISTANT)
+
+
+class Link(models.Model):
+    """A one-time link. Its address is its id with a signature, so the database alone does not give it away."""
+
+    class Purpose(models.TextChoices):
+        EMAILED = "emailed"
+        VOUCHED = "vouched"
+        HANDED_OUT = "handed-out"
+        SIGN_IN = "sign-in"
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    purpose = models.CharField(max_length=10, choices=Purpose)
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="links")
+    enrollment = models.ForeignKey(Enrollment, models.CASCADE, null=True, blank=True, related_name="links")
+    site = models.CharField(max_length=300)
+    destination = models.CharField(max_length=300, blank=True)
+    expires_at = models.DateTimeField()
+    email_due_at = models.DateTimeField(null=True, blank=True, db_index=True)
+
+    def __str__(self) -> str:
+        return f"{self.purpose} link for {self.user}"
