@@ -1,0 +1,30 @@
+from grader.assignments.models.marks import Flag, Grade, Marking
+from grader.assignments.models.setting import (
+    AssignedQuestion,
+    Assignment,
+    Counted,
+    Extension,
+    Feedback,
+    FullFeedback,
+    Pool,
+    Solutions,
+)
+from grader.assignments.models.work import Sitting, Submission, UnreadAnswer, Variant
+
+__all__ = [
+    "AssignedQuestion",
+    "Assignment",
+    "Counted",
+    "Extension",
+    "Feedback",
+    "Flag",
+    "FullFeedback",
+    "Grade",
+    "Marking",
+    "Pool",
+    "Sitting",
+    "Solutions",
+    "Submission",
+    "UnreadAnswer",
+    "Variant",
+]

@@ -1,0 +1,147 @@
+"""What an instructor sets."""
+
+from django.conf import settings
+from django.core.exceptions import ValidationError
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+from django.urls import reverse
+
+SHARE = [MinValueValidator(0), MaxValueValidator(1)]
+MOST_MINUTES = 60 * 24 * 14
+MOST_TRIES = 100
+
+
+class Counted(models.TextChoices):
+    BEST = "best", "The best try"
+    LAST = "last", "The last try"
+
+
+class Feedback(models.TextChoices):
+    STEPS = "steps", "A verdict for each step"
+    SCORE = "score", "The score only"
+    NONE = "none", "Nothing"
+
+
+class FullFeedback(models.TextChoices):
+    FINISHED = "finished", "Once the student can no longer submit"
+    CLOSED = "closed", "Once the assignment closes"
+
+
+class Solutions(models.TextChoices):
+    FINISHED = "finished", "Once the student has used or given up their tries"
+    CLOSED = "closed", "Once the assignment closes for the student"
+    ALL_CLOSED = "all-closed", "Once every extension has ended too"
+    NEVER = "never", "Never"
+
+
+class Assignment(models.Model):
+    course = models.ForeignKey("courses.Course", models.CASCADE, related_name="assignments")
+    title = models.CharField(max_length=200)
+    instructions = models.TextField(blank=True, max_length=10_000)
+    is_published = models.BooleanField(default=False)
+    is_practice = models.BooleanField(default=False, help_text="Endless fresh variants, and no grade.")
+
+    opens_at = models.DateTimeField(null=True, blank=True, help_text="Empty: as soon as it is published.")
+    due_at = models.DateTimeField(null=True, blank=True, help_text="The last moment for full credit.")
+    closes_at = models.DateTimeField(
+        null=True, blank=True, help_text="The last moment for late work. Empty: it closes when it is due."
+    )
+    late_credit = models.FloatField(default=0.5, validators=SHARE)
+    time_limit = models.PositiveIntegerField(
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(1), MaxValueValidator(MOST_MINUTES)],
+        help_text="Minutes from when the student starts. Empty: no limit.",
+    )
+
+    tries = models.PositiveIntegerField(
+        null=True,
+        blank=True,
+        default=3,
+        validators=[MinValueValidator(1), MaxValueValidator(MOST_TRIES)],
+        help_text="For each question. Empty: no limit.",
+    )
+    counted = models.CharField(max_length=10, choices=Counted, default=Counted.BEST)
+    follow_through = models.FloatField(default=1.0, validators=SHARE)
+    final_only = models.BooleanField(default=False)
+    feedback = models.CharField(max_length=10, choices=Feedback, default=Feedback.STEPS)
+    full_feedback = models.CharField(max_length=10, choices=FullFeedback, default=FullFeedback.FINISHED)
+    solutions = models.CharField(max_length=10, choices=Solutions, default=Solutions.CLOSED)
+
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = [models.F("due_at").asc(nulls_last=True), "id"]
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse("assignments:detail", args=[self.course.slug, self.pk])
+
+    def clean(self) -> None:
+        if self.opens_at and self.due_at and self.due_at <= self.opens_at:
+            raise ValidationError({"due_at": "It must be due after it opens."})
+        if self.closes_at and self.due_at and self.closes_at < self.due_at:
+            raise ValidationError({"closes_at": "It cannot close before it is due."})
+        if self.closes_at and self.opens_at and self.closes_at <= self.opens_at:
+            raise ValidationError({"closes_at": "It must close after it opens."})
+        if self.is_practice and self.time_limit:
+            raise ValidationError({"time_limit": "Practice has no time limit."})
+
+
+class Pool(models.Model):
+    """Each student gets `draw` of the pool's questions, which are all worth the same."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="pools")
+    name = models.CharField(max_length=40)
+    draw = models.PositiveSmallIntegerField(default=1)
+
+    class Meta:
+        ordering = ["name"]
+        constraints = [models.UniqueConstraint(fields=["assignment", "name"], name="one_pool_of_a_name")]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class AssignedQuestion(models.Model):
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="questions")
+    template = models.ForeignKey("questions.QuestionTemplate", models.PROTECT, related_name="uses")
+    points = models.FloatField(default=10, validators=[MinValueValidator(0), MaxValueValidator(1000)])
+    position = models.PositiveIntegerField(default=0)
+    pool = models.ForeignKey(Pool, models.SET_NULL, null=True, blank=True, related_name="questions")
+    weights = models.JSONField(default=dict, blank=True, help_text="By step; empty keeps the template's.")
+    is_dropped = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["position", "id"]
+
+    def __str__(self) -> str:
+        return self.title
+
+    @property
+    def title(self) -> str:
+        return self.template.title
+
+
+class Extension(models.Model):
+    """One student's allowance. It can only add to what the assignment gives everyone."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="extensions")
+    enrollment = models.ForeignKey("courses.Enrollment", models.CASCADE, related_name="extensions")
+    due_at = models.DateTimeField(null=True, blank=True)
+    closes_at = models.DateTimeField(null=True, blank=True)
+    extra_minutes = models.PositiveIntegerField(default=0, validators=[MaxValueValidator(MOST_MINUTES)])
+    extra_tries = models.PositiveIntegerField(default=0, validators=[MaxValueValidator(MOST_TRIES)])
+    reason = models.CharField(max_length=500, blank=True)
+    author = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.SET_NULL, null=True, blank=True, related_name="+"
+    )
+    granted_at = models.DateTimeField(auto_now=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["assignment", "enrollment"], name="one_extension")]
+
+    def __str__(self) -> str:
+        return f"Extension {self.pk}"

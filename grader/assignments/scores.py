@@ -1,0 +1,122 @@
+"""The one score function, and the one stored total that comes from it."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from django.utils import timezone
+
+from grader.assignments.locking import work_of
+from grader.assignments.models import AssignedQuestion, Assignment, Counted, Grade, Marking, Submission
+from grader.assignments.policy import Terms, terms_for
+from grader.assignments.signals import grade_changed
+from grader.assignments.sittings import questions_for
+from grader.courses.models import Enrollment
+
+
+@dataclass(frozen=True)
+class MarkedTry:
+    submission: int
+    question: int
+    received_at: datetime
+    score: float
+
+
+@dataclass(frozen=True)
+class Score:
+    points: float
+    out_of: float
+    questions: dict[str, dict[str, Any]]
+    submitted_at: datetime | None
+
+
+def score(
+    terms: Terms, questions: Iterable[AssignedQuestion], tries: Iterable[MarkedTry], floor: float = 0
+) -> Score:
+    """A student's points, from their questions and their marked tries. It touches no database."""
+    in_order = sorted(tries, key=lambda each: (each.received_at, each.submission))
+    parts = {
+        str(question.pk): _part(terms, question, [each for each in in_order if each.question == question.pk])
+        for question in questions
+        if not question.is_dropped
+    }
+    out_of = round(sum(part["out_of"] for part in parts.values()), 2)
+    points = round(max(_earned(parts), floor * out_of), 2)
+    return Score(points, out_of, parts, in_order[-1].received_at if in_order else None)
+
+
+def points_for(terms: Terms, question: AssignedQuestion, received_at: datetime, share: float) -> float:
+    return round(question.points * share * terms.credit_at(received_at), 2)
+
+
+def score_of(
+    assignment: Assignment,
+    enrollment: Enrollment,
+    instead: Mapping[int, Marking] | None = None,
+    floor: float = 0,
+) -> Score:
+    """The student's score now, or as it would be with other markings (by submission id) instead."""
+    marked = Submission.objects.filter(
+        variant__enrollment=enrollment, variant__question__assignment=assignment, current__isnull=False
+    )
+    instead = instead or {}
+    tries = [
+        MarkedTry(pk, question, received_at, instead[pk].score if pk in instead else share)
+        for pk, question, received_at, share in marked.values_list(
+            "pk", "variant__question", "received_at", "current__score"
+        )
+    ]
+    return score(terms_for(assignment, enrollment), questions_for(assignment, enrollment), tries, floor)
+
+
+def refresh_grade(
+    assignment: Assignment, enrollment: Enrollment, *, never_lower: bool = False, by_staff: bool = False
+) -> Grade | None:
+    """Bring the stored grade up to date. Practice has none, nor has a student with no marked work.
+
+    `never_lower` keeps the student's present share as a floor from now on. Points that are taken away
+    `by_staff` come off that floor too, or an override could not lower such a grade.
+    """
+    if assignment.is_practice:
+        return None
+    with work_of(enrollment.pk):
+        grade = assignment.grades.filter(enrollment=enrollment).first() or Grade(assignment=assignment)
+        grade.enrollment = enrollment
+        if never_lower and grade.out_of:
+            grade.floor = max(grade.floor, grade.points / grade.out_of)
+        if by_staff and grade.floor and grade.out_of:
+            lost = max(0, _earned(grade.questions) - score_of(assignment, enrollment).points)
+            grade.floor = max(0, grade.floor - lost / grade.out_of)
+        new = score_of(assignment, enrollment, floor=grade.floor)
+        if new.submitted_at is None:
+            return None
+        changed = grade.pk is None or (grade.points, grade.out_of) != (new.points, new.out_of)
+        grade.points, grade.out_of = new.points, new.out_of
+        grade.questions, grade.submitted_at = new.questions, new.submitted_at
+        grade.is_stale = False
+        if changed:
+            grade.changed_at = timezone.now()
+        grade.save()
+        if changed:
+            grade_changed.send(Grade, grade=grade)
+    return grade
+
+
+def _earned(parts: Mapping[str, Mapping[str, Any]]) -> float:
+    return sum(part["points"] for part in parts.values())
+
+
+def _part(terms: Terms, question: AssignedQuestion, tries: list[MarkedTry]) -> dict[str, Any]:
+    def worth(each: MarkedTry) -> float:
+        return points_for(terms, question, each.received_at, each.score)
+
+    if not tries:
+        return {"points": 0.0, "out_of": question.points, "submission": None, "is_late": False}
+    counted = tries[-1] if terms.assignment.counted == Counted.LAST else max(tries, key=worth)
+    return {
+        "points": worth(counted),
+        "out_of": question.points,
+        "submission": counted.submission,
+        "is_late": terms.is_late(counted.received_at),
+    }

@@ -1,0 +1,37 @@
+from django.utils import timezone
+
+from grader.assignments import queueing
+from grader.assignments.models import Grade, Submission
+from grader.assignments.scores import refresh_grade
+from grader.celery import app, enqueue, periodic
+
+BATCH = 500
+
+
+@app.task
+def mark_submission(submission_id: int) -> None:
+    queueing.mark_pending(submission_id)
+
+
+@periodic(5, queue="marking")
+def sweep_unmarked() -> None:
+    for submission_id in queueing.overdue():
+        enqueue(mark_submission, submission_id)
+
+
+@app.task
+def refresh_stale_grades() -> None:
+    for grade in Grade.objects.filter(is_stale=True).select_related("assignment", "enrollment")[:BATCH]:
+        refresh_grade(grade.assignment, grade.enrollment)
+
+
+@periodic(15)
+def sweep_stale_grades() -> None:
+    refresh_stale_grades()
+
+
+def retry(submission: Submission) -> None:
+    """Send a submission that was set aside back to the marker. It still uses no try."""
+    set_aside = Submission.objects.filter(pk=submission.pk, status=Submission.Status.SET_ASIDE)
+    if set_aside.update(status=Submission.Status.PENDING, attempts=0, queued_at=timezone.now()):
+        enqueue(mark_submission, submission.pk)

@@ -1,0 +1,23 @@
+"""Times as the course's own clock shows them."""
+
+from datetime import UTC, datetime, timedelta
+
+from django.utils.dateformat import format as format_date
+
+from grader.courses.models import Course
+
+
+def days_later(moment: datetime | None, days: int, course: Course) -> datetime | None:
+    """The same time on the course's clock, even across a clock change."""
+    if moment is None:
+        return None
+    return (moment.astimezone(course.zone) + timedelta(days=days)).astimezone(UTC)
+
+
+def in_words(moment: datetime, course: Course) -> str:
+    local = moment.astimezone(course.zone)
+    return f"{format_date(local, 'D j M Y, H:i')} {local.tzname()}"
+
+
+def latest(*moments: datetime | None) -> datetime | None:
+    return max(filter(None, moments), default=None)
