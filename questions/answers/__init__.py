@@ -1,0 +1,34 @@
+"""Answer types. Each reads text, writes text and LaTeX, compares, and gives partial credit."""
+
+from questions.answers.base import UNDECODABLE, AnswerType, Mistake, OrUndecodable, Undecodable
+from questions.answers.collections import ListOf, SetOf, TupleOf
+from questions.answers.elements import AnElement
+from questions.answers.factorisations import AFactorisation
+from questions.answers.formulas import AFormula, Formula
+from questions.answers.matrices import ABasis, AMatrix
+from questions.answers.numbers import ACount, AFraction, APosition, YesOrNo
+from questions.answers.polynomials import APolynomial
+from questions.answers.words import AWord
+
+__all__ = [
+    "UNDECODABLE",
+    "ABasis",
+    "ACount",
+    "AFactorisation",
+    "AFormula",
+    "AFraction",
+    "AMatrix",
+    "APolynomial",
+    "APosition",
+    "AWord",
+    "AnElement",
+    "AnswerType",
+    "Formula",
+    "ListOf",
+    "Mistake",
+    "OrUndecodable",
+    "SetOf",
+    "TupleOf",
+    "Undecodable",
+    "YesOrNo",
+]

@@ -1,0 +1,144 @@
+"""What every answer type offers, and the answer of a decoder that gives up."""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from enum import Enum
+from itertools import zip_longest
+from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
+
+from questions.notation import Notation
+from questions.reading.algebra import with_symbol_spelt
+from questions.reading.clean import clean
+from questions.writing import Writer
+
+T = TypeVar("T")
+
+
+class Mistake(NamedTuple):
+    """A short name, and a sentence that teaches without revealing the answer."""
+
+    name: str
+    lesson: str
+
+
+class AnswerType(ABC, Generic[T]):
+    """Holds only what the question states, so that reading can reveal nothing about the answer."""
+
+    widget: ClassVar[str] = "line"
+    # In a list, a space always ends an atomic item, and a nested item has brackets of its own.
+    is_atomic: ClassVar[bool] = False
+    is_nested: ClassVar[bool] = False
+
+    def read(self, text: str, notation: Notation) -> T:
+        """The value of typed text. Raises `Unreadable`."""
+        return self.parse(with_symbol_spelt(clean(text), notation), notation)
+
+    @abstractmethod
+    def parse(self, text: str, notation: Notation) -> T:
+        """As `read`, for text that is already clean."""
+
+    @abstractmethod
+    def write(self, value: T, writer: Writer) -> str: ...
+
+    @abstractmethod
+    def hint(self, notation: Notation) -> str:
+        """The expected form, as a phrase that can follow "Type"."""
+
+    @abstractmethod
+    def spoiled(self, value: T) -> T:
+        """The value after one small slip."""
+
+    def conventions(self, notation: Notation) -> Iterable[str]:
+        """Sentences of Markdown for the statement, on what the answer depends on."""
+        return ()
+
+    def choices(self) -> Sequence[tuple[str, str]]:
+        """Labels and Markdown, where the student picks rather than types."""
+        return ()
+
+    def unpack(self, pieces: list[str], notation: Notation, length: int) -> list[str]:
+        """The items of a list that were typed with nothing between them."""
+        return pieces
+
+    def normal(self, value: T) -> Any:
+        """One hashable form, that `write` accepts, for all the values that count as the same answer."""
+        return value
+
+    def same(self, value: T, other: T) -> bool:
+        return bool(self.normal(value) == self.normal(other))
+
+    def overlap(self, value: T, expected: T) -> float:
+        """The partial credit of a value that is not the expected one."""
+        return 0
+
+    def is_empty(self, value: T) -> bool:
+        """Whether the value would leave later steps with nothing to do."""
+        return False
+
+    def is_near(self, value: T, expected: T) -> bool:
+        """Whether one honest slip could turn the expected value into this one."""
+        return True
+
+    def mistakes(self, expected: T, notation: Notation) -> Iterable[tuple[Mistake, T]]:
+        """What the mistakes that are common to this type would make of the expected value."""
+        return ()
+
+
+def differences(first: Iterable[Any], second: Iterable[Any]) -> int:
+    return sum(a != b for a, b in zip_longest(first, second, fillvalue=0))
+
+
+class Undecodable(Enum):
+    UNDECODABLE = "undecodable"
+
+
+UNDECODABLE = Undecodable.UNDECODABLE
+
+_GIVES_UP = re.compile(
+    r"(?:.*= ?)?(?:(?:it|the word) is )?(?:un-?(?:decod|correct)e?able|not (?:decod|correct)able"
+    r"|can(?:not|'t| not) (?:be )?(?:decoded?|correct(?:ed)?)|(?:decod(?:ing|er) )?fail(?:s|ed|ure)?"
+    r"|(?:(?:ask for|request) (?:a )?)?retransmi(?:t|ssion)|too many(?: errors)?|gives? up)!?",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True)
+class OrUndecodable(AnswerType[Any]):
+    """Another type, or `undecodable`. Use it whether or not this word can be decoded."""
+
+    inner: AnswerType[Any]
+
+    def read(self, text: str, notation: Notation) -> Any:
+        return UNDECODABLE if _GIVES_UP.fullmatch(clean(text)) else self.inner.read(text, notation)
+
+    def parse(self, text: str, notation: Notation) -> Any:
+        return UNDECODABLE if _GIVES_UP.fullmatch(text) else self.inner.parse(text, notation)
+
+    def write(self, value: Any, writer: Writer) -> str:
+        return writer.words(UNDECODABLE.value) if value is UNDECODABLE else self.inner.write(value, writer)
+
+    def hint(self, notation: Notation) -> str:
+        return f"{self.inner.hint(notation)}; or “undecodable”"
+
+    def spoiled(self, value: Any) -> Any:
+        return value if value is UNDECODABLE else self.inner.spoiled(value)
+
+    def conventions(self, notation: Notation) -> Iterable[str]:
+        return self.inner.conventions(notation)
+
+    def normal(self, value: Any) -> Any:
+        return value if value is UNDECODABLE else self.inner.normal(value)
+
+    def overlap(self, value: Any, expected: Any) -> float:
+        return 0 if UNDECODABLE in (value, expected) else self.inner.overlap(value, expected)
+
+    def is_empty(self, value: Any) -> bool:
+        return value is UNDECODABLE or self.inner.is_empty(value)
+
+    def is_near(self, value: Any, expected: Any) -> bool:
+        return UNDECODABLE in (value, expected) or self.inner.is_near(value, expected)
+
+    def mistakes(self, expected: Any, notation: Notation) -> Iterable[tuple[Mistake, Any]]:
+        return () if expected is UNDECODABLE else self.inner.mistakes(expected, notation)

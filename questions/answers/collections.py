@@ -1,0 +1,173 @@
+"""Lists, sets and tuples of other answer types."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from questions.answers.base import AnswerType, Mistake, differences
+from questions.errors import Unreadable, quoted
+from questions.notation import Notation
+from questions.reading import pieces
+from questions.reading.pieces import COMMAS, EVERYTHING, ROWS, split
+from questions.writing import Writer
+
+OUT_OF_ORDER = Mistake(
+    "list reversed", "These are in reverse order. Check which one the question asks for first."
+)
+
+
+def share(right: int, given: int, wanted: int) -> float:
+    """Partial credit. Each item beyond the number wanted cancels a right one, so padding never pays."""
+    return max(0, right - max(0, given - wanted)) / max(1, wanted)
+
+
+@dataclass(frozen=True)
+class ListOf(AnswerType[Sequence[Any]]):
+    """Items in order. Leave the length out where it would give an answer away.
+
+    `indices` are the numbers in the items' usual labels, as in S1, S3. Labelled items may come in any order.
+    """
+
+    item: AnswerType[Any]
+    length: int | None = None
+    indices: Sequence[int] = ()
+    is_nested = True
+
+    @property
+    def widget(self) -> str:  # type: ignore[override]
+        return "line" if self.item.is_atomic and (self.length or 0) < 12 else "area"
+
+    def parse(self, text: str, notation: Notation) -> tuple[Any, ...]:
+        text = self._inside(pieces.without_heading(text))
+        if pieces.means_empty(text) and not self.length:
+            return ()
+        readings, errors = [], []
+        for items in self._cuts(text, notation):
+            try:
+                readings.append(self._values(items, text, notation))
+            except Unreadable as error:
+                errors.append(error)
+            if readings and (self.item.is_atomic or COMMAS.search(pieces.masked(text))):
+                break
+        if len(readings) > 1:
+            raise Unreadable(f"{quoted(text)} could be one item or several. Put commas between items only.")
+        if not readings:
+            raise errors[0]
+        return readings[0]
+
+    def _inside(self, text: str) -> str:
+        """The text within the list's own brackets. Those of a lone nested item are not the list's."""
+        while pieces.is_wrapped(text):
+            inside = text[1:-1].strip()
+            is_one_item = len(split(inside, COMMAS)) > 1 and not re.search(r"[(\[{;\n]", inside)
+            if self.item.is_nested and is_one_item:
+                break
+            text = inside
+        return text
+
+    def _cuts(self, text: str, notation: Notation) -> Iterator[list[str]]:
+        """The ways to cut the text into items, the likeliest first."""
+        by_commas = split(text, COMMAS)
+        if self.item.is_atomic:
+            cuts = [by_commas] * (len(by_commas) > 1) + [split(text, EVERYTHING), [text]]
+            if self.length and len(by_commas) == 1:
+                cuts[0] = self.item.unpack(cuts[0], notation, self.length)
+        else:
+            by_rows = split(text, ROWS)
+            spaced = re.sub(r"\)\(", ") (", text) if self.item.is_nested else text
+            cuts = [by_rows] * (len(by_rows) > 1) + [by_commas, split(spaced, EVERYTHING), [text]]
+        return (cut for index, cut in enumerate(cuts) if cut not in cuts[:index])
+
+    def _values(self, items: list[str], text: str, notation: Notation) -> tuple[Any, ...]:
+        if self.indices and "=" in text:
+            items = self._by_label(items)
+        values = tuple(self.item.parse(item, notation) for item in items)
+        if self.length not in (None, len(values)):
+            count = f"{len(values)} item{'s' * (len(values) != 1)}"
+            raise Unreadable(f"{quoted(text)} has {count}, but this step needs {self.length}.")
+        return values
+
+    def _by_label(self, items: list[str]) -> list[str]:
+        numbered = {number: item for item in items if (number := pieces.label_number(item)) is not None}
+        return [numbered[number] for number in sorted(numbered)] if len(numbered) == len(items) else items
+
+    def write(self, value: Sequence[Any], writer: Writer) -> str:
+        items = [self.item.write(item, writer) for item in value]
+        if self.item.is_nested or (not writer.is_latex and any("," in item for item in items)):
+            items = [self._bracketed(item, writer) for item in items]
+        return writer.joined(items)
+
+    def _bracketed(self, item: str, writer: Writer) -> str:
+        return writer.braced(item) if isinstance(self.item, SetOf) else f"({item})"
+
+    def hint(self, notation: Notation) -> str:
+        if self.item.is_nested:
+            brackets = "{…}, {…}" if isinstance(self.item, SetOf) else "(…), (…)"
+            return f"groups in brackets, as {brackets}, and in each {self.item.hint(notation)}"
+        if self.length == 1:
+            return self.item.hint(notation)
+        count = f"{self.length} items" if self.length else "a list"
+        return f"{count}, separated by commas, each {self.item.hint(notation)}"
+
+    def conventions(self, notation: Notation) -> Iterable[str]:
+        return self.item.conventions(notation)
+
+    def normal(self, value: Sequence[Any]) -> tuple[Any, ...]:
+        return tuple(map(self.item.normal, value))
+
+    def overlap(self, value: Sequence[Any], expected: Sequence[Any]) -> float:
+        right = sum(map(self.item.same, value, expected))
+        return share(right, len(value), len(expected))
+
+    def spoiled(self, value: Sequence[Any]) -> Sequence[Any]:
+        items = list(value)
+        return (*items[:-1], self.item.spoiled(items[-1])) if items else ()
+
+    def is_empty(self, value: Sequence[Any]) -> bool:
+        return all(map(self.item.is_empty, value))
+
+    def is_near(self, value: Sequence[Any], expected: Sequence[Any]) -> bool:
+        return differences(self.normal(value), self.normal(expected)) <= 1
+
+    def mistakes(
+        self, expected: Sequence[Any], notation: Notation
+    ) -> Iterable[tuple[Mistake, Sequence[Any]]]:
+        # A mistake explains the list only if it was made in every item.
+        for made in zip(*(self.item.mistakes(item, notation) for item in expected), strict=False):
+            yield made[0][0], [wrong for _, wrong in made]
+        if len(expected) > 2:
+            yield OUT_OF_ORDER, list(expected)[::-1]
+
+
+@dataclass(frozen=True)
+class SetOf(ListOf):
+    """Items in any order. The value is a tuple in the student's order, which a later step may go by."""
+
+    def parse(self, text: str, notation: Notation) -> tuple[Any, ...]:
+        return tuple({self.item.normal(item): item for item in super().parse(text, notation)}.values())
+
+    def hint(self, notation: Notation) -> str:
+        form = super().hint(notation)
+        return form if self.item.is_nested else form.replace("a list,", "a list in any order (or “none”),", 1)
+
+    def normal(self, value: Sequence[Any]) -> tuple[Any, ...]:
+        return tuple(sorted(set(super().normal(value))))
+
+    def overlap(self, value: Sequence[Any], expected: Sequence[Any]) -> float:
+        given, wanted = set(self.normal(value)), set(self.normal(expected))
+        return share(len(given & wanted), len(given), len(wanted))
+
+    def spoiled(self, value: Sequence[Any]) -> Sequence[Any]:
+        return tuple(dict.fromkeys(super().spoiled(value)))
+
+    def is_near(self, value: Sequence[Any], expected: Sequence[Any]) -> bool:
+        return len(set(self.normal(value)) ^ set(self.normal(expected))) <= 2
+
+
+@dataclass(frozen=True)
+class TupleOf(ListOf):
+    """A fixed number of values that stand or fall together, such as a pair (k, t)."""
+
+    def overlap(self, value: Sequence[Any], expected: Sequence[Any]) -> float:
+        return 0

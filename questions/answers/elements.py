@@ -1,0 +1,99 @@
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+from itertools import islice
+
+from engine.field import Element, Field
+from engine.fields import GF, is_primitive, monic_polynomials
+from questions.answers.base import AnswerType, Mistake
+from questions.notation import Notation
+from questions.reading.algebra import Algebra
+from questions.reading.numerals import unpacked
+from questions.reading.pieces import result
+from questions.writing import Writer, element_style
+
+LOST_SIGN = Mistake("lost minus sign", "In this field −1 is not 1, so subtracting is not the same as adding.")
+OTHER_TABLE = Mistake(
+    "another modulus's table",
+    "The table of powers depends on the modulus. Use the table for this question's field.",
+)
+
+
+def element_hint(field: Field, notation: Notation, style: str = "") -> str:
+    symbol = notation.symbol
+    return {
+        "power": f"0, 1 or a power of {symbol}, written like {symbol}^2",
+        "polynomial": f"a polynomial in {symbol} of degree below {field.m}",
+        "integer": f"a number from 0 to {field.q - 1}",
+        "hex": f"a hexadecimal number from 0 to {field.q - 1:X}",
+        "bits": f"a string of {field.m} digits",
+        "letters": "0, 1, a or b",
+    }[style or element_style(field, notation)]
+
+
+def element_conventions(field: Field, notation: Notation) -> Iterable[str]:
+    symbol, style = notation.symbol, element_style(field, notation)
+    if field.m > 1 and style in ("integer", "hex"):
+        base = ", in hexadecimal" if style == "hex" else ""
+        yield f"An element of {field} is written as its polynomial in ${symbol}$, taken at {field.p}{base}."
+    elif style == "bits":
+        end = f"${Writer(notation, True).power(symbol, field.m - 1)}$" if notation.high_first else "$1$"
+        yield f"An element of {field} is written as its {field.m} coefficients, that of {end} first."
+    elif style == "letters":
+        yield f"In GF(4), $a = {symbol}$ and $b = {symbol}^2 = {symbol} + 1$."
+
+
+@dataclass(frozen=True)
+class AnElement(AnswerType[Element]):
+    """With `reduced`, a power is not enough: turning it into a polynomial or number is the step's work."""
+
+    field: Field
+    reduced: bool = False
+    is_atomic = True
+
+    def parse(self, text: str, notation: Notation) -> Element:
+        return Algebra(self.field, notation).element(result(text), self.reduced)
+
+    def unpack(self, pieces: list[str], notation: Notation, length: int) -> list[str]:
+        # In a field written as powers, "10" is more likely the integer than two elements.
+        is_numeric = element_style(self.field, notation) not in ("power", "polynomial")
+        return unpacked(pieces, self.field, notation, length) if is_numeric and len(pieces) == 1 else pieces
+
+    def write(self, value: Element, writer: Writer) -> str:
+        return writer.element(value, self._style(writer.notation))
+
+    def hint(self, notation: Notation) -> str:
+        return element_hint(self.field, notation, self._style(notation))
+
+    def conventions(self, notation: Notation) -> Iterable[str]:
+        return element_conventions(self.field, notation)
+
+    def spoiled(self, value: Element) -> Element:
+        return value * self.field.primitive if value and self.field.q > 2 else self.field.one - value
+
+    def is_empty(self, value: Element) -> bool:
+        return not value
+
+    def mistakes(self, expected: Element, notation: Notation) -> Iterable[tuple[Mistake, Element]]:
+        field = self.field
+        if field.p > 2:
+            yield LOST_SIGN, -expected
+        if self.reduced and field.root.is_primitive:
+            for other in other_fields(field):
+                yield OTHER_TABLE, field((other.root**expected.log).value) if expected else expected
+
+    def _style(self, notation: Notation) -> str:
+        style = element_style(self.field, notation)
+        return "polynomial" if self.reduced and style == "power" else style
+
+
+@cache
+def other_fields(field: Field) -> list[Field]:
+    """The same field under the other moduli whose tables a student is likely to have at hand."""
+    if field.m == 1 or field.q > 64:
+        return []
+    moduli = filter(is_primitive, monic_polynomials(GF(field.p), field.m))
+    others = (
+        GF(field.q, modulus.coefficients) for modulus in moduli if modulus.coefficients != field.modulus
+    )
+    return list(islice(others, 2))

@@ -1,0 +1,118 @@
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from engine.field import Field
+from engine.matrix import Matrix
+from questions.answers.base import AnswerType, Mistake, differences
+from questions.answers.elements import element_hint
+from questions.answers.words import AWord, read_symbols
+from questions.errors import Unreadable, quoted
+from questions.notation import Notation
+from questions.reading.algebra import Algebra
+from questions.reading.pieces import EVERYTHING, ROWS, is_wrapped, means_empty, result, split, unwrapped
+from questions.writing import Writer
+
+MIRRORED = Mistake("rows reversed", "Each row is written backwards. Check which end this course starts from.")
+
+
+@dataclass(frozen=True)
+class AMatrix(AnswerType[Matrix]):
+    """A generator or check matrix, entry for entry. Its value has a word in each row, in any notation."""
+
+    field: Field
+    width: int | None = None
+    widget = "area"
+
+    def parse(self, text: str, notation: Notation) -> Matrix:
+        text = unwrapped(result(text))
+        if self.width and (text == "0" or means_empty(text)):
+            return Matrix(self.field, (), self.width)
+        algebra = Algebra(self.field, notation)
+        width = None if notation.uses_columns else self.width
+        lines = self._lines(text, width)
+        if notation.polynomial_words and self.width and algebra.has_variable(text):
+            words = [AWord(self.field, self.width).parse(line, notation) for line in lines]
+            return Matrix.of(self.field, (word.symbols for word in words))
+        rows = [read_symbols(line, algebra, width) for line in lines]
+        for line, row in zip(lines, rows, strict=True):
+            if len(row) != len(rows[0]):
+                raise Unreadable(f"The row {quoted(line)} is not as long as the first row.")
+        if notation.uses_columns:
+            rows = list(zip(*rows, strict=True))
+            if self.width not in (None, len(lines)):
+                raise Unreadable(
+                    f"Words are columns here, so the matrix needs {self.width} rows, not {len(lines)}."
+                )
+        elif len(rows[0]) == 1 < len(rows) and self.width != 1:
+            raise Unreadable("Each entry is on a line of its own. Put a whole row on each line.")
+        return Matrix.of(self.field, (row[::-1] if notation.reverses_words else row for row in rows))
+
+    def _lines(self, text: str, width: int | None) -> list[str]:
+        lines = split(text, ROWS)
+        if not lines:
+            raise Unreadable("The matrix has no rows.")
+        pieces = split(text, EVERYTHING)
+        if len(pieces) > 1 and all(
+            is_wrapped(piece) and len(split(piece[1:-1], EVERYTHING)) > 1 for piece in pieces
+        ):
+            return pieces
+        lengths = {len(piece) if piece.isdigit() else 0 for piece in pieces}
+        is_packed = self.field.m == 1 and self.field.q <= 10 and len(lengths) == 1 and min(lengths) > 1
+        return pieces if len(lines) == 1 and is_packed and width in (None, *lengths) else lines
+
+    def write(self, value: Matrix, writer: Writer) -> str:
+        return writer.code_matrix(value)
+
+    def hint(self, notation: Notation) -> str:
+        entries = (
+            ""
+            if self.field.q == 2
+            else f", with spaces between entries, each {element_hint(self.field, notation)}"
+        )
+        return f"a matrix, one row to a line or with ; between rows{entries}"
+
+    def conventions(self, notation: Notation) -> Iterable[str]:
+        yield from AWord(self.field).conventions(notation)
+        if notation.uses_columns:
+            yield "Words are columns, so generator and check matrices have a row for each position."
+
+    def normal(self, value: Matrix) -> Matrix:
+        return value if any(map(any, value.rows)) else Matrix(self.field, (), value.width)
+
+    def overlap(self, value: Matrix, expected: Matrix) -> float:
+        right = sum(row == other for row, other in zip(value.rows, expected.rows, strict=False))
+        return max(0, right - max(0, value.height - expected.height)) / max(1, expected.height)
+
+    def spoiled(self, value: Matrix) -> Matrix:
+        first, *rest = value.rows or [(0,) * value.width]
+        return Matrix.of(self.field, [(*first[:-1], self.field.add(first[-1], 1)), *rest])
+
+    def is_empty(self, value: Matrix) -> bool:
+        return not any(map(any, value.rows))
+
+    def is_near(self, value: Matrix, expected: Matrix) -> bool:
+        return differences(value.rows, expected.rows) <= 1
+
+    def mistakes(self, expected: Matrix, notation: Notation) -> Iterable[tuple[Mistake, Matrix]]:
+        yield MIRRORED, expected.with_columns(reversed(range(expected.width)))
+
+
+@dataclass(frozen=True)
+class ABasis(AMatrix):
+    """Any matrix with the same row space. A check matrix may have `spare_rows`; a generator may not."""
+
+    spare_rows: bool = False
+
+    def normal(self, value: Matrix) -> Matrix:
+        basis = value.reduced()
+        spare = 0 if self.spare_rows or not basis.rows else value.height - basis.height
+        return Matrix(self.field, basis.rows + ((0,) * value.width,) * spare, value.width)
+
+    def overlap(self, value: Matrix, expected: Matrix) -> float:
+        if value.width != expected.width or not (rank := expected.rank):
+            return 0
+        checks = expected.null_space()
+        inside = Matrix.of(
+            self.field, (row.symbols for row in value.words if not (checks @ row).weight), value.width
+        )
+        return max(0, inside.rank - max(0, value.height - rank)) / rank

@@ -1,0 +1,160 @@
+"""Counts, positions, fractions, and yes or no."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+
+from questions.answers.base import AnswerType, Mistake
+from questions.errors import Unreadable, quoted
+from questions.limits import MAX_DIGITS
+from questions.notation import Notation
+from questions.reading.pieces import result, unwrapped
+from questions.writing import Writer
+
+_SPELT = "zero one two three four five six seven eight nine ten eleven twelve"
+_NUMBER_WORDS = {word: number for number, word in enumerate(_SPELT.split())} | {"none": 0, "no": 0}
+_UNIT = re.compile(r" (?:errors?|bits?|symbols?|(?:code)?words?|codes?|cosets?|elements?)$", re.IGNORECASE)
+_INTEGER = re.compile(r"[-+]?(?:[0-9]+|[1-9][0-9]{0,2}(?:,[0-9]{3})+)")
+_POWER = re.compile(r"([0-9]{1,9}) ?\^ ?([0-9]{1,9})")
+_FRACTION = re.compile(r"\(?(-?[0-9]+)\)? ?/ ?\(?([0-9]+)\)?")
+_DECIMAL = re.compile(r"-?[0-9]*\.[0-9]+")
+_ANSWERS = dict.fromkeys(("yes", "y", "true", "t"), True) | dict.fromkeys(("no", "n", "false", "f"), False)
+
+OFF_BY_ONE = Mistake("positions off by one", "Check whether this course counts positions from 0 or from 1.")
+OTHER_END = Mistake("counted from the other end", "Check which end of the word positions are counted from.")
+UPSIDE_DOWN = Mistake("fraction upside down", "Check which quantity is divided by which.")
+
+
+@dataclass(frozen=True)
+class ACount(AnswerType[int]):
+    """A whole number. It has four digits at most, so that later steps can loop on it, unless it is `large`."""
+
+    large: bool = False
+    is_atomic = True
+
+    def parse(self, text: str, notation: Notation) -> int:
+        text = _UNIT.sub("", unwrapped(result(text)))
+        digits = MAX_DIGITS if self.large else 4
+        too_large = Unreadable(f"{quoted(text)} is too large for this step.")
+        if text.lower() in _NUMBER_WORDS:
+            return _NUMBER_WORDS[text.lower()]
+        if power := _POWER.fullmatch(text):
+            base, exponent = map(int, power.groups())
+            if (base.bit_length() - 1) * exponent > 4 * digits or base**exponent >= 10**digits:
+                raise too_large
+            return int(base**exponent)
+        if not _INTEGER.fullmatch(text):
+            raise Unreadable(f"{quoted(text)} is not one whole number, worked out.")
+        if len(text.replace(",", "")) > digits:
+            raise too_large
+        return int(text.replace(",", ""))
+
+    def write(self, value: int, writer: Writer) -> str:
+        return str(value)
+
+    def hint(self, notation: Notation) -> str:
+        return "a whole number, or one power such as 11^3" if self.large else "a whole number"
+
+    def spoiled(self, value: int) -> int:
+        return value + 1
+
+    def is_empty(self, value: int) -> bool:
+        return value <= 0
+
+    def is_near(self, value: int, expected: int) -> bool:
+        return abs(value - expected) < 100
+
+
+@dataclass(frozen=True)
+class APosition(AnswerType[int]):
+    """A place in a word of this length. The value counts from 0, whatever the course does."""
+
+    length: int
+    is_atomic = True
+
+    def parse(self, text: str, notation: Notation) -> int:
+        first = notation.first_position
+        text = unwrapped(result(text))
+        number = re.fullmatch("([0-9]{1,9})(?:st|nd|rd|th)?", text)
+        if not number or not first <= int(number[1]) < first + self.length:
+            raise Unreadable(
+                f"{quoted(text)} is not a position: they run from {first} to {first + self.length - 1}."
+            )
+        return int(number[1]) - first
+
+    def write(self, value: int, writer: Writer) -> str:
+        return str(value + writer.notation.first_position)
+
+    def hint(self, notation: Notation) -> str:
+        return f"a position from {notation.first_position} to {notation.first_position + self.length - 1}"
+
+    def conventions(self, notation: Notation) -> Iterable[str]:
+        end = "the low-degree end" if notation.polynomial_words else "the left"
+        yield f"Positions are counted from {notation.first_position}, starting at {end}."
+
+    def spoiled(self, value: int) -> int:
+        return (value + 1) % self.length
+
+    def mistakes(self, expected: int, notation: Notation) -> Iterable[tuple[Mistake, int]]:
+        yield OFF_BY_ONE, expected + (-1 if notation.first_position else 1)
+        yield OTHER_END, self.length - 1 - expected
+
+
+@dataclass(frozen=True)
+class AFraction(AnswerType[Fraction]):
+    is_atomic = True
+
+    def parse(self, text: str, notation: Notation) -> Fraction:
+        # Of "4/7 ≈ 0.571", the exact side is the answer.
+        exact = [side for side in text.split("=") if _FRACTION.fullmatch(side.strip())]
+        last = unwrapped(result(text))
+        text = exact[-1].strip() if exact and _DECIMAL.fullmatch(last) else last
+        if len(text) > MAX_DIGITS:
+            raise Unreadable(f"{quoted(text)} has too many digits.")
+        if (parts := _FRACTION.fullmatch(text)) and int(parts[2]):
+            return Fraction(int(parts[1]), int(parts[2]))
+        if re.fullmatch("-?[0-9]+", text):
+            return Fraction(text)
+        if _DECIMAL.fullmatch(text):
+            # Whether a decimal is exact or rounded cannot be told without looking at the answer.
+            if Fraction(text).denominator in (2, 4, 5, 8, 16, 32):
+                return Fraction(text)
+            raise Unreadable(f"{quoted(text)} may be rounded.")
+        raise Unreadable(f"{quoted(text)} is not one fraction, worked out.")
+
+    def write(self, value: Fraction, writer: Writer) -> str:
+        return str(value)
+
+    def hint(self, notation: Notation) -> str:
+        return "an exact fraction, such as 12/23"
+
+    def spoiled(self, value: Fraction) -> Fraction:
+        return Fraction(value.numerator + 1, value.denominator)
+
+    def is_empty(self, value: Fraction) -> bool:
+        return not value
+
+    def mistakes(self, expected: Fraction, notation: Notation) -> Iterable[tuple[Mistake, Fraction]]:
+        return [(UPSIDE_DOWN, 1 / expected)] if expected else []
+
+
+@dataclass(frozen=True)
+class YesOrNo(AnswerType[bool]):
+    is_atomic = True
+
+    def parse(self, text: str, notation: Notation) -> bool:
+        word = unwrapped(result(text)).lower().rstrip("!")
+        word = re.sub(r"^(yes),? it (?:is|does)$|^(no),? it (?:is|does)(?: not|n't)$", r"\1\2", word)
+        if word not in _ANSWERS:
+            raise Unreadable(f"{quoted(text)} is neither yes nor no.")
+        return _ANSWERS[word]
+
+    def write(self, value: bool, writer: Writer) -> str:
+        return writer(bool(value))
+
+    def hint(self, notation: Notation) -> str:
+        return "yes or no"
+
+    def spoiled(self, value: bool) -> bool:
+        return not value

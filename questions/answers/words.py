@@ -1,0 +1,100 @@
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from engine.field import Field
+from engine.word import Word
+from questions.answers.base import AnswerType, Mistake, differences
+from questions.answers.elements import LOST_SIGN, element_conventions, element_hint
+from questions.errors import Unreadable, quoted
+from questions.limits import MAX_LENGTH
+from questions.notation import Notation
+from questions.reading.algebra import Algebra
+from questions.reading.clean import clean
+from questions.reading.numerals import unpacked
+from questions.reading.pieces import EVERYTHING, result, split, unwrapped
+from questions.writing import Writer
+
+BACKWARDS = Mistake(
+    "word reversed", "This word is written backwards. Check which end this course starts from."
+)
+
+_TRANSPOSED = re.compile(r"(?:\^[Tt]|\.?'|\.T)$")
+
+
+def read_symbols(text: str, algebra: Algebra, length: int | None) -> tuple[int, ...]:
+    """The symbols of a row, in the order that they were typed."""
+    pieces = split(unwrapped(text), EVERYTHING)
+    pieces = unpacked(pieces, algebra.field, algebra.notation, length)
+    if not 0 < len(pieces) <= MAX_LENGTH:
+        raise Unreadable(f"{quoted(text)} must have from 1 to {MAX_LENGTH} symbols.")
+    values = {piece: algebra.element(result(piece)).value for piece in dict.fromkeys(pieces)}
+    if length not in (None, len(pieces)):
+        count = f"{len(pieces)} symbol{'s' * (len(pieces) != 1)}"
+        raise Unreadable(f"{quoted(text)} has {count}, where {length} are needed.")
+    return tuple(values[piece] for piece in pieces)
+
+
+@dataclass(frozen=True)
+class AWord(AnswerType[Word]):
+    """Leave the length out where it would give an answer away."""
+
+    field: Field
+    length: int | None = None
+
+    def read(self, text: str, notation: Notation) -> Word:
+        # Alone, 0 is the zero word and 1 the polynomial 1. Within a list they would be ambiguous.
+        constant = text.rpartition("=")[2].strip()
+        if self.length and (constant == "0" or (constant == "1" and notation.polynomial_words)):
+            result(clean(text))
+            return Word.sparse(self.field, self.length, {0: self.field(int(constant))})
+        return super().read(text, notation)
+
+    def parse(self, text: str, notation: Notation) -> Word:
+        algebra = Algebra(self.field, notation)
+        text = result(text)
+        if text.endswith(("T", "t", "'")):
+            text = _TRANSPOSED.sub("", text)
+        if not (notation.polynomial_words and algebra.has_variable(text)):
+            symbols = read_symbols(text, algebra, self.length)
+            return Word(self.field, symbols[::-1] if notation.reverses_words else symbols)
+        polynomial = algebra.polynomial(text, expanded=True)
+        length = self.length or max(1, polynomial.degree + 1)
+        if polynomial.degree >= length:
+            raise Unreadable(f"{quoted(text)} must have degree below {length}.")
+        return Word.from_poly(polynomial, length)
+
+    def write(self, value: Word, writer: Writer) -> str:
+        return writer.word(value)
+
+    def hint(self, notation: Notation) -> str:
+        count = f"{self.length} " if self.length else "the "
+        if self.field.q == 2:
+            form = f"{count}bits"
+        else:
+            form = f"{count}symbols with commas between them, each {element_hint(self.field, notation)}"
+        if notation.polynomial_words:
+            return (
+                f"{form}, {'high' if notation.high_first else 'low'} degree first, or the word's polynomial"
+            )
+        return form
+
+    def conventions(self, notation: Notation) -> Iterable[str]:
+        yield from element_conventions(self.field, notation)
+        if notation.polynomial_words:
+            end = "highest" if notation.high_first else "lowest"
+            yield f"A word lists the coefficients of its polynomial, from the {end} degree."
+
+    def spoiled(self, value: Word) -> Word:
+        return value + Word.sparse(self.field, len(value), {len(value) // 2: self.field.one})
+
+    def is_empty(self, value: Word) -> bool:
+        return not value.weight
+
+    def is_near(self, value: Word, expected: Word) -> bool:
+        return differences(value.symbols, expected.symbols) <= 1
+
+    def mistakes(self, expected: Word, notation: Notation) -> Iterable[tuple[Mistake, Word]]:
+        yield BACKWARDS, expected.reversed()
+        if self.field.p > 2:
+            yield LOST_SIGN, -expected

@@ -1,0 +1,1 @@
+"""Statements and worked solutions, as blocks that become HTML or plain text."""

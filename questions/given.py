@@ -1,0 +1,112 @@
+"""Reading a problem's givens, or a template's options, with errors that name the one at fault."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
+from itertools import islice
+from random import Random
+from typing import Any, TypeVar
+
+from engine.field import Field
+from engine.fields import GF, is_primitive, monic_polynomials
+from engine.integers import prime_power, to_digits
+from engine.poly import Poly
+from questions.answers import ACount, AnswerType, APolynomial
+from questions.documents import flattened
+from questions.errors import ProblemError, Unreadable, quoted
+from questions.limits import MAX_FIELD_SIZE, MAX_LENGTH
+from questions.notation import Notation
+from questions.writing import Writer
+
+T = TypeVar("T")
+
+
+class Given:
+    """Remembers what was read: as placeholders for wording, and to spot answers that repeat the question."""
+
+    def __init__(self, texts: Mapping[str, Any], notation: Notation) -> None:
+        self.texts = {name: text for name, text in texts.items() if text != ""}
+        self.notation = notation
+        self.values: dict[str, Any] = {}
+        self.types: list[AnswerType[Any]] = []
+        self.writers: dict[str, Callable[[Writer], str]] = {}
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.texts
+
+    def raw(self, name: str) -> Any:
+        """The given as the file has it: text, or lists and mappings of text."""
+        if name not in self:
+            raise ProblemError(f"{name} is missing.")
+        self.values.setdefault(name, None)
+        return self.texts[name]
+
+    def read(self, name: str, answer_type: AnswerType[T]) -> T:
+        try:
+            value = answer_type.read(flattened(self.raw(name)), self.notation)
+        except Unreadable as error:
+            raise ProblemError(f"{name}: {error}") from None
+        self.values[name] = value
+        self.types.append(answer_type)
+        self.writers[name] = lambda writer: answer_type.write(value, writer)
+        return value
+
+    def integer(self, name: str, low: int = 1, high: int = MAX_LENGTH, default: int | None = None) -> int:
+        if name not in self and default is not None:
+            return default
+        value = self.read(name, ACount(large=True))
+        if not low <= value <= high:
+            raise ProblemError(f"{name} must be from {low} to {high}, not {quoted(str(value))}.")
+        return value
+
+    def choice(self, name: str, choices: Sequence[str]) -> str:
+        """One of some words, the first by default."""
+        value = flattened(self.raw(name)).strip().lower() if name in self else choices[0]
+        if value not in choices:
+            raise ProblemError(f"{name} must be one of {', '.join(choices)}, not {quoted(value)}.")
+        return value
+
+    def field_size(self, name: str = "q") -> int:
+        q = self.integer(name, 2, MAX_FIELD_SIZE)
+        prime_power(q)
+        return q
+
+    def field(self) -> Field:
+        """The field that `q` and `modulus` give."""
+        q = self.field_size()
+        p, m = prime_power(q)
+        if "modulus" not in self:
+            # GF(4) has only one.
+            if m > 1 and q != 4:
+                raise ProblemError(f"GF({q}) needs a modulus: an irreducible polynomial of degree {m}.")
+            return GF(q)
+        modulus = self._modulus(p, m)
+        if modulus.degree != m:
+            raise ProblemError(f"The modulus of GF({q}) must have degree {m}.")
+        return GF(q, modulus.coefficients)
+
+    def draw_field(self, rng: Random) -> Field:
+        """As `field`, for options: the modulus may be left out, or be `any`."""
+        if "modulus" not in self:
+            return GF(self.field_size())
+        if self.raw("modulus") == "any":
+            return GF(self.field_size(), rng.choice(_some_primitive_moduli(self.field_size())))
+        return self.field()
+
+    def _modulus(self, p: int, m: int) -> Poly:
+        text = flattened(self.raw("modulus")).strip()
+        is_coefficients = text.isdigit() and len(text) == m + 1
+        if is_coefficients or not re.fullmatch("0[xX][0-9A-Fa-f]{1,8}|0b[01]{1,32}|[1-9][0-9]{0,8}", text):
+            modulus = self.read("modulus", APolynomial(GF(p), expanded=False))
+        else:
+            modulus = Poly(GF(p), to_digits(int(text, 0), p, 32))
+            self.writers["modulus"] = lambda writer: writer(modulus)
+        # The modulus is often a right answer too, so writing it is not repeating the question.
+        self.values["modulus"] = None
+        return modulus
+
+
+@cache
+def _some_primitive_moduli(q: int) -> list[tuple[int, ...]]:
+    p, m = prime_power(q)
+    return [modulus.coefficients for modulus in islice(filter(is_primitive, monic_polynomials(GF(p), m)), 6)]

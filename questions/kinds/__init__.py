@@ -1,0 +1,1 @@
+"""A file for each kind, grouped by family. `questions.registry` finds them."""

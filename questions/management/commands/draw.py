@@ -1,0 +1,36 @@
+from argparse import ArgumentParser
+from typing import Any
+
+from django.core.management.base import CommandError
+
+from questions.batch import draw_problems
+from questions.management.base import ListingCommand
+
+
+class Command(ListingCommand):
+    help = "Draw random problems. The output can be piped to solve."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        super().add_arguments(parser)
+        parser.add_argument("kinds", nargs="+", metavar="KIND")
+        parser.add_argument("--count", type=int, default=1, metavar="N", help="How many of each kind.")
+        parser.add_argument("--seed", metavar="S", help="The same seed draws the same problems.")
+        parser.add_argument(
+            "--set",
+            action="append",
+            default=[],
+            metavar="OPTION=VALUE",
+            help="An option, or a notation setting.",
+        )
+
+    def items(self, **options: Any) -> list[dict[str, Any]]:
+        if options["count"] < 1:
+            raise CommandError("--count must be at least 1.")
+        if malformed := [setting for setting in options["set"] if "=" not in setting]:
+            raise CommandError(f"--set takes option=value, not {malformed[0]}.")
+        settings = dict(setting.split("=", 1) for setting in options["set"])
+        return [
+            problem
+            for kind in options["kinds"]
+            for problem in draw_problems(kind, options["count"], options["seed"], settings)
+        ]

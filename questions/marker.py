@@ -1,0 +1,190 @@
+"""The one marker. It walks the steps on two paths at once.
+
+The sound path holds only the student's valid answers, and says what is correct. The student's own path
+holds everything that they wrote, and says what follows through.
+"""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any
+
+from engine.matrix import Matrix
+from engine.poly import Poly
+from engine.word import Word
+from questions.answers import UNDECODABLE, Mistake
+from questions.errors import Unreadable
+from questions.path import DEAD_ENDS, Path
+from questions.problem import Problem
+from questions.reading.clean import is_blank
+from questions.result import Result, StepMark, Verdict
+from questions.step import Step, parameters
+
+_SHORTCUT = (
+    "It agrees with your earlier work, but that slip removed the work of this step, so it earns no credit."
+)
+_DEAD_END = "Your earlier answers lead to no value for this step, which is a sign of a slip before it."
+
+
+class Marker:
+    """Marks the steps that have weights. Any other step counts as left blank, and is not scored."""
+
+    def __init__(
+        self,
+        problem: Problem,
+        answers: Mapping[str, str],
+        weights: Mapping[str, float],
+        follow_through: float = 1,
+    ) -> None:
+        self.problem = problem
+        self.follow_through = follow_through
+        self.sound = Path(problem.kind, problem.key)
+        self.own = Path(problem.kind, problem.key)
+        self.values: dict[str, Any] = {}
+        self.marks: dict[str, StepMark] = {}
+        for name, step in problem.steps.items():
+            if name in weights:
+                self.marks[name] = self._mark(step, answers.get(name, ""), weights[name])
+
+    @property
+    def result(self) -> Result:
+        return Result(self.marks)
+
+    def _mark(self, step: Step, text: str, weight: float) -> StepMark:
+        name = step.name
+        if is_blank(text):
+            if self._rightly_gave_up() and self.sound.implied(name) is UNDECODABLE:
+                return StepMark(Verdict.BLANK, 0, 0, feedback="Not needed, after your earlier answer.")
+            return StepMark(Verdict.BLANK, 0, weight)
+        try:
+            value = self.problem.read(name, text)
+        except Unreadable as error:
+            return StepMark(Verdict.INVALID, 0, weight, feedback=str(error))
+        verdict, credit, feedback = self._judge(step, value)
+        mistake = self._mistake(step, value) if verdict in (Verdict.PARTIAL, Verdict.INCORRECT) else None
+        self.values[name] = value
+        self.own.hold(name, value)
+        # Working shown on the way to giving up is valid, but is nothing to build on.
+        if verdict is Verdict.CORRECT and self.sound.implied(name) is not UNDECODABLE:
+            self.sound.hold(name, value)
+        if mistake:
+            feedback = f"{feedback} {mistake.lesson}".strip()
+        read_as = self.problem.text(name, value)
+        return StepMark(verdict, credit, weight, read_as, feedback, mistake.name if mistake else None)
+
+    def _judge(self, step: Step, value: Any) -> tuple[Verdict, float, str]:
+        name, answer_type = step.name, self.problem.types[step.name]
+        if self.sound.admits(step, answer_type, value):
+            return Verdict.CORRECT, 1, ""
+        is_work = not self._is_idle(name, value)
+        credit = answer_type.overlap(value, self.sound.implied(name)) if is_work else 0
+        feedback = ""
+        if slips := self._slips_behind(step):
+            try:
+                follows = self.own.admits(step, answer_type, value)
+                earns = not self._follows_shortcut(step) and self._may_follow(step, value)
+                if follows and earns:
+                    sources = " and ".join(self.problem.steps[slip].label.lower() for slip in slips)
+                    return (
+                        Verdict.FOLLOW_THROUGH,
+                        self.follow_through,
+                        f"This follows correctly from your {sources}.",
+                    )
+                if follows:
+                    feedback = _SHORTCUT
+                elif earns and is_work:
+                    credit = max(
+                        credit, self.follow_through * answer_type.overlap(value, self.own.implied(name))
+                    )
+            except DEAD_ENDS:
+                feedback = _DEAD_END
+        if credit > 0:
+            return Verdict.PARTIAL, credit, "Part of this is right."
+        return Verdict.INCORRECT, 0, feedback
+
+    def _slips_behind(self, step: Step) -> list[str]:
+        """The nearest earlier answers that this step rests on, and that are not correct."""
+        found = []
+        for need in self._needs(step):
+            if need.name not in self.values:
+                found += self._slips_behind(need)
+            elif self.marks[need.name].verdict is not Verdict.CORRECT:
+                found.append(need.name)
+        return list(dict.fromkeys(found))
+
+    def _follows_shortcut(self, step: Step) -> bool:
+        return any(self._is_shortcut(need) for need in self._needs(step))
+
+    def _is_shortcut(self, step: Step) -> bool:
+        """Whether a slip at or before this step has left the student less to do than the problem sets."""
+        mark = self.marks.get(step.name)
+        if mark and mark.verdict is Verdict.CORRECT:
+            return False
+        value = self.own.value(step.name)
+        is_idle = mark is not None and mark.is_slip and self._is_idle(step.name, value)
+        return is_idle or self._is_less_effort(step, value) or self._follows_shortcut(step)
+
+    def _may_follow(self, step: Step, value: Any) -> bool:
+        if value is UNDECODABLE:
+            # Giving up counts once, and only on the strength of work that was partly right.
+            has_given_up = any(earlier is UNDECODABLE for earlier in self.values.values())
+            return not has_given_up and any(mark.credit for mark in self.marks.values())
+        return not self._repeats_question(value) and not self._is_less_effort(step, value)
+
+    def _is_less_effort(self, step: Step, value: Any) -> bool:
+        expected = self.sound.implied(step.name)
+        if step.effort is None or value is UNDECODABLE or expected is UNDECODABLE:
+            return False
+        return step.effort(value) < step.effort(expected)
+
+    def _is_idle(self, name: str, value: Any) -> bool:
+        return self.problem.types[name].is_empty(value) or self._repeats_question(value)
+
+    def _repeats_question(self, value: Any) -> bool:
+        shown = _outline(value)
+        return shown is not None and shown in self._question
+
+    @cached_property
+    def _question(self) -> list[Any]:
+        return [_outline(value) for value in self.problem.given.values.values()]
+
+    def _rightly_gave_up(self) -> bool:
+        return any(
+            value is UNDECODABLE and self.marks[name].verdict is Verdict.CORRECT
+            for name, value in self.values.items()
+        )
+
+    def _needs(self, step: Step) -> list[Step]:
+        return [self.own.steps[name] for name in parameters(step.solve) if name in self.own.steps]
+
+    def _mistake(self, step: Step, value: Any) -> Mistake | None:
+        """The first known mistake that gives this very answer, from the true values or the student's."""
+        answer_type = self.problem.types[step.name]
+        if value is UNDECODABLE:
+            return None
+        for path in [self.sound, self.own] if self._slips_behind(step) else [self.sound]:
+            for hook in step.hooked("mistake", "symptom"):
+                outcome = path.test(hook.function, value)
+                if (
+                    outcome
+                    if hook.role == "symptom"
+                    else outcome is not None and answer_type.same(value, outcome)
+                ):
+                    return hook.mistake
+            try:
+                expected = path.implied(step.name)
+            except DEAD_ENDS:
+                break
+            if not answer_type.same(value, expected):
+                for mistake, wrong in answer_type.mistakes(expected, self.problem.notation):
+                    if answer_type.same(value, wrong):
+                        return mistake
+        return None
+
+
+def _outline(value: Any) -> Any:
+    """A value that is too particular to equal a given by chance. A word and its polynomial are the same."""
+    if isinstance(value, Word):
+        value = value.poly
+    if isinstance(value, Poly):
+        return value if value.degree > 1 else None
+    return value if isinstance(value, Matrix) else None

@@ -1,0 +1,108 @@
+"""One way through a problem's graph of steps."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from itertools import islice
+from typing import Any
+
+from questions.answers import UNDECODABLE, AnswerType
+from questions.kind import Kind
+from questions.step import Step, parameters
+
+# What a step may raise when a wrong value leads it to a singular matrix, a division by zero or the like.
+DEAD_ENDS = (ArithmeticError, ValueError, LookupError)
+_MAX_ALTERNATIVES = 4096
+
+
+class Path:
+    """The steps' values, where some are held at a student's answers and the rest follow from those."""
+
+    def __init__(self, kind: Kind, key: Path | None = None, held: Mapping[str, Any] | None = None) -> None:
+        self.kind = kind
+        self.key = key
+        self.steps: dict[str, Step] = key.steps if key else {step.name: step for step in kind.steps}
+        self.held = dict(held or {})
+        self._implied: dict[str, Any] = {}
+        self._answered: set[str] = set()
+        self._admitted: list[tuple[Step, AnswerType[Any], Any]] = []
+
+    def value(self, name: str) -> Any:
+        """A step's value on this path, or else the given of that name."""
+        if name not in self.steps:
+            return getattr(self.kind, name)
+        return self.held[name] if name in self.held else self.implied(name)
+
+    def implied(self, name: str) -> Any:
+        """What the earlier values lead to. Once a decoder has given up, so has every step after it."""
+        if self.key and not self.strays_before(name):
+            return self.key.implied(name)
+        if name not in self._implied:
+            solve = self.steps[name].solve
+            values = [self.value(need) for need in parameters(solve)]
+            gave_up = any(value is UNDECODABLE for value in values)
+            self._implied[name] = UNDECODABLE if gave_up else solve(self.kind, *values)
+        return self._implied[name]
+
+    def strays_before(self, name: str) -> bool:
+        return not self.steps[name].ancestors.isdisjoint(self.held)
+
+    def call(self, function: Callable[..., Any], answer: Any = None) -> Any:
+        """Run a hook on this path's values."""
+        return function(
+            self.kind, *(answer if need == "answer" else self.value(need) for need in parameters(function))
+        )
+
+    def hold(self, name: str, value: Any) -> None:
+        assert self.key
+        self._answered.add(name)
+        if self.strays_before(name) or value != self.key.implied(name):
+            self.held[name] = value
+            self._implied = {
+                other: kept
+                for other, kept in self._implied.items()
+                if name not in self.steps[other].ancestors
+            }
+
+    def admits(self, step: Step, answer_type: AnswerType[Any], value: Any) -> bool:
+        """Whether the value is valid here. If it needs a choice that was left open, that choice is made."""
+        if not self._fits(step, answer_type, value):
+            earlier = [*self._admitted, (step, answer_type, value)]
+            for name, alternative in self._open_choices(step):
+                kept = {
+                    other: held
+                    for other, held in self.held.items()
+                    if name not in self.steps[other].ancestors
+                }
+                trial = Path(self.kind, self.key, kept | {name: alternative})
+                if all(trial._fits(*answer) for answer in earlier if name in answer[0].ancestors):
+                    self.hold(name, alternative)
+                    self._answered.discard(name)
+                    break
+            else:
+                return False
+        self._admitted.append((step, answer_type, value))
+        return True
+
+    def _fits(self, step: Step, answer_type: AnswerType[Any], value: Any) -> bool:
+        if answer_type.same(value, self.implied(step.name)):
+            return True
+        return value is not UNDECODABLE and any(
+            self.test(hook.function, value) for hook in step.hooked("accepts")
+        )
+
+    def test(self, function: Callable[..., Any], answer: Any = None) -> Any:
+        """As `call`, but None where the hook has nothing to work on, or the answer leads it to a dead end."""
+        try:
+            if any(need != "answer" and self.value(need) is UNDECODABLE for need in parameters(function)):
+                return None
+            return self.call(function, answer)
+        except DEAD_ENDS:
+            return None
+
+    def _open_choices(self, step: Step) -> Iterator[tuple[str, Any]]:
+        for name in sorted(step.ancestors - self._answered):
+            for hook in self.steps[name].hooked("alternatives"):
+                if step.name in hook.affects or not hook.affects:
+                    for alternative in islice(self.test(hook.function) or (), _MAX_ALTERNATIVES):
+                        yield name, alternative

@@ -1,0 +1,185 @@
+"""Field elements and polynomials, read only where they are worked out."""
+
+import re
+from collections import defaultdict
+from typing import NamedTuple
+
+from engine.field import Element, Field
+from engine.poly import Poly
+from questions.errors import Unreadable, quoted
+from questions.limits import MAX_DEGREE, MAX_PRODUCT_DEGREE
+from questions.notation import Notation
+from questions.reading import syntax
+from questions.reading.numerals import read_numeral
+from questions.reading.syntax import Term
+from questions.writing import element_style
+
+_LOOKALIKES = {"α": "a", "β": "b", "γ": "g", "ω": "w", "a": "α", "b": "β", "g": "γ", "w": "ω"}
+_POWER = re.compile(r"(.)\^([0-9]{1,9})")
+
+
+class _Summand(NamedTuple):
+    """scalar * symbol^exponent. The exponent is None where the symbol does not appear."""
+
+    scalar: int
+    exponent: int | None
+
+
+def with_symbol_spelt(text: str, notation: Notation) -> str:
+    """In hex, `a` is a digit, unless the answer raises it to a power and so shows that it means α."""
+    letter = _LOOKALIKES.get(notation.symbol, "")
+    if notation.elements == "hex" and letter in ("a", "b") and re.search(rf"\b{letter}\^[0-9]", text):
+        return re.sub(rf"(?<![^\W\dxz]){letter}(?![0-9A-Fa-f]|[^\W\dxz])", notation.symbol, text)
+    return text
+
+
+class Algebra:
+    """Reads expressions over one field, all in the same free letter."""
+
+    def __init__(self, field: Field, notation: Notation) -> None:
+        self.field = field
+        self.notation = notation
+        self.style = element_style(field, notation)
+        self.variable = ""
+        self.text = ""
+        symbol = notation.symbol
+        letters = symbol + _LOOKALIKES.get(symbol, "")
+        self.digits = {"hex": "abcdefABCDEF", "letters": "bB"}.get(self.style, "")
+        self.symbols = "" if field.m == 1 else letters + letters.upper() + "aA" * (self.style == "letters")
+        self.tokens = syntax.HEXADECIMAL if self.style == "hex" else syntax.DECIMAL
+
+    def has_variable(self, text: str) -> bool:
+        words = re.findall(r"0[xX][0-9A-Fa-f]+|0b[01]+|\band\b|([^\W\d_])", text)
+        return any(letter and letter not in self.digits and letter not in self.symbols for letter in words)
+
+    def element(self, text: str, reduced: bool = False) -> Element:
+        if text.isdigit():
+            return self.field.elements[read_numeral(text, self.field, self.notation)]
+        if (power := _POWER.fullmatch(text)) and self._is_symbol(power[1]) and not reduced:
+            return self.field.root ** int(power[2])
+        if self.has_variable(text):
+            allowed = f"a number from 0 to {self.field.p - 1}" if self.field.m == 1 else None
+            raise Unreadable(
+                f"{quoted(text)} must be {allowed or f'written in terms of {self.notation.symbol}'}."
+            )
+        return self.field.elements[self._coefficient(self._summands(self.parse(text)), reduced)]
+
+    def polynomial(self, text: str, expanded: bool) -> Poly:
+        return self.sum(self.parse(text), expanded)
+
+    def parse(self, text: str) -> list[Term]:
+        self.text = text
+        return syntax.parse(text, self.tokens)
+
+    def sum(self, terms: list[Term], expanded: bool) -> Poly:
+        by_degree: dict[int, list[_Summand]] = defaultdict(list)
+        products = []
+        for term in terms:
+            summands, degrees, brackets = self._term(term)
+            if (degree := sum(degrees)) > MAX_DEGREE:
+                raise Unreadable(f"{quoted(self.text)} has a degree above {MAX_DEGREE}.")
+            is_lone_bracket = len(terms) == len(term.factors) == 1 and term.factors[0].exponent is None
+            if expanded and (len(degrees) > 1 or (brackets and not is_lone_bracket)):
+                raise Unreadable(f"Multiply out {quoted(self.text)}: that is this step's work.")
+            if brackets:
+                product = Poly.monomial(self.field, degree, self._coefficient(summands))
+                products.append(self._product(product, brackets, expanded))
+            else:
+                by_degree[degree] += summands
+        coefficients = [0] * (max(by_degree, default=0) + 1)
+        for degree, summands in by_degree.items():
+            coefficients[degree] = self._coefficient(summands)
+        if products and len(terms) > 1 and len(products) > 1:
+            raise self._unworked()
+        return sum(products, Poly(self.field, coefficients))
+
+    def _product(self, product: Poly, brackets: list[tuple[list[Term], int]], expanded: bool) -> Poly:
+        for terms, exponent in brackets:
+            factor = self.sum(terms, expanded)
+            is_product = product.degree > 0 or exponent > 1
+            if is_product and product.degree + factor.degree * exponent > MAX_PRODUCT_DEGREE:
+                raise Unreadable(f"{quoted(self.text)} is a product of degree above {MAX_PRODUCT_DEGREE}.")
+            product *= factor if exponent == 1 else factor**exponent
+        return product
+
+    def _term(self, term: Term) -> tuple[list[_Summand], list[int], list[tuple[list[Term], int]]]:
+        """A term's constant part, its powers of the variable, and its brackets that hold the variable."""
+        constants, degrees, brackets = [], [], []
+        for base, exponent in term.factors:
+            power = 1 if exponent is None else exponent
+            if isinstance(base, str) and self._is_symbol(base):
+                constants.append([_Summand(1, power)])
+            elif self._is_constant(base):
+                if exponent is not None:
+                    raise self._unworked()
+                constants.append(self._constant(base))
+            elif power < 0:
+                raise Unreadable(f"A polynomial has no negative powers, but {quoted(self.text)} has one.")
+            elif isinstance(base, str):
+                self._claim(base)
+                degrees.append(power)
+            else:
+                brackets.append((base, power))
+        summands = self._multiplied(constants)
+        if term.is_negative:
+            summands = [_Summand(self.field.negate(scalar), exponent) for scalar, exponent in summands]
+        return summands, degrees, brackets
+
+    def _constant(self, base: str | list[Term]) -> list[_Summand]:
+        if isinstance(base, str):
+            return [_Summand(read_numeral(base, self.field, self.notation), None)]
+        return self._summands(base)
+
+    def _summands(self, terms: list[Term]) -> list[_Summand]:
+        return [summand for term in terms for summand in self._term(term)[0]]
+
+    def _multiplied(self, constants: list[list[_Summand]]) -> list[_Summand]:
+        """The only product that counts as worked out is a prime-field number times a power, as in 2α^3."""
+        match constants:
+            case []:
+                return [_Summand(1, None)]
+            case [summands]:
+                return summands
+            case [[(scalar, None)], [(1, int(exponent))]] | [[(1, int(exponent))], [(scalar, None)]]:
+                if scalar < self.field.p:
+                    return [_Summand(scalar, exponent)]
+        raise self._unworked()
+
+    def _coefficient(self, summands: list[_Summand], reduced: bool = False) -> int:
+        """One number, one power, or a reduced polynomial in the symbol."""
+        field = self.field
+        exponents = [exponent or 0 for _, exponent in summands]
+        if len(summands) > 1 and (
+            len(set(exponents)) < len(exponents) or any(scalar >= field.p for scalar, _ in summands)
+        ):
+            raise self._unworked()
+        if (reduced or len(summands) > 1) and not all(0 <= exponent < field.m for exponent in exponents):
+            symbol = self.notation.symbol
+            wanted = f"a polynomial in {symbol} of degree below {field.m}"
+            raise self._unworked(wanted if reduced else f"one power of {symbol}, or {wanted}")
+        total = 0
+        for (scalar, _), exponent in zip(summands, exponents, strict=True):
+            total = field.add(total, field.multiply(scalar, field.power(field.root.value, exponent)))
+        return total
+
+    def _is_symbol(self, token: str) -> bool:
+        return len(token) == 1 and token in self.symbols and token not in self.digits
+
+    def _is_constant(self, base: str | list[Term]) -> bool:
+        if isinstance(base, str):
+            return not base[0].isalpha() or base[0] in self.digits or self._is_symbol(base)
+        return all(self._is_constant(factor.base) for term in base for factor in term.factors)
+
+    def _claim(self, letter: str) -> None:
+        # A stray α in a course that writes β means the root, not a variable.
+        if self.field.m > 1 and letter.lower() in "αβγab":
+            raise Unreadable(
+                f"{quoted(self.text)} uses {letter}, but the root here is {self.notation.symbol}."
+            )
+        if self.variable not in ("", letter.lower()):
+            raise Unreadable(f"{quoted(self.text)} uses both {self.variable} and {letter}. Use one variable.")
+        self.variable = letter.lower()
+
+    def _unworked(self, wanted: str = "") -> Unreadable:
+        advice = f"Reduce it to {wanted}." if wanted else "Finish the arithmetic and collect like terms."
+        return Unreadable(f"{quoted(self.text)} is not worked out. {advice}")

@@ -1,0 +1,96 @@
+"""The first pass over typed text: one spelling for each sign, whatever it was pasted from."""
+
+import re
+import unicodedata
+
+from questions.errors import Unreadable, quoted
+from questions.limits import MAX_ANSWER_CHARACTERS, MAX_DEGREE, MAX_NESTING
+from questions.notation import GREEK
+from questions.reading.latex import without_latex
+
+_PLAIN = re.compile(r"[0-9xzα-ω,;+^ -]*")
+_SUPERSCRIPT = re.compile("[⁰¹²³⁴-⁹⁺⁻ᵀⁿ]+")
+_SUBSCRIPT = re.compile("[₀-₉]+")
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2062\u2066-\u2069\ufe00-\ufe0f\ufeff]")
+# A browser copies typeset mathematics as italic letters, with each exponent set apart like a new item.
+_LOST_EXPONENT = re.compile("[\U0001d400-\U0001d7cb]\\s+[0-9]+")
+_SIGNS = str.maketrans(
+    dict.fromkeys("−–—‐‑‒―˗➖", "-")
+    | dict.fromkeys("·×∗⋅∙•", "*")
+    | dict.fromkeys("\r\v\f\x85\u2028\u2029", "\n")
+    | dict.fromkeys("≡≈→⇒↦:", "=")
+    | dict.fromkeys('"“”`', "")
+    | dict.fromkeys("∅Ø", "none")
+    | dict.fromkeys("⁄∕÷", "/")
+    | dict.fromkeys("&、\u2063", ",")
+    | {"⊕": "+", "ˆ": "^", "⟨": "(", "⟩": ")", "’": "'", "′": "'", "ɑ": "α", "⍺": "α", "ß": "β", "∝": "α"}
+)
+_GREEK_NAME = re.compile("|".join(GREEK), re.IGNORECASE | re.ASCII)
+_REWRITES = [
+    (re.compile(pattern), replacement)
+    for pattern, replacement in [
+        (r"  +", " "),
+        (r"[ \t]?\n\s*", "\n"),
+        (r"\t[ \t]+", "\t"),
+        (r"\*\*", "^"),
+        (r"[-=]>|==+", "="),
+        (r"\^ ?[({] ?(-?) ?([0-9]+|T) ?[)}]", r"^\1\2"),
+        (r"_\{(\w+)\}", r"_\1"),
+        # How NumPy, galois, Sage and MATLAB print their values.
+        (r", ?(?:dtype|order) ?= ?[\w.^]+", ""),
+        (r"\(GF\([0-9^]+\), ?", "("),
+        (r", ?GF\([0-9^]+\)\)", ")"),
+        (r"\b(?:(?:np|numpy|galois)\.)?(?:array|[Mm]atrix|vector|GF2?|gf|Poly|u?int[0-9]{1,2})(?=\()", ""),
+        (r"Columns? [0-9]+(?: through [0-9]+)?", ""),
+        (r"\[[-+]{3,}\]", ""),
+        (r"(?<=[0-9])\.0*(?![0-9.eE])", ""),
+        (r"\(mod [0-9]+\)", ""),
+    ]
+]
+_BRACKET = re.compile(r"[][(){}]")
+_CLOSING = {"(": ")", "[": "]", "{": "}"}
+_BRACKET_POWER = re.compile(r"[])}] ?\^ ?([0-9]{1,9})")
+
+
+def clean(text: str) -> str:
+    if len(text) > MAX_ANSWER_CHARACTERS:
+        raise Unreadable(f"The answer is longer than {MAX_ANSWER_CHARACTERS:,} characters.")
+    if _PLAIN.fullmatch(text):
+        return " ".join(text.split()).strip(",; ")
+    text = _INVISIBLE.sub("", text)
+    if pasted := _LOST_EXPONENT.search(text):
+        raise Unreadable(f"Pasting has lost the exponent or index in {quoted(pasted[0])}. Type it with ^.")
+    # NFKC alone would turn x² into x2.
+    text = _SUPERSCRIPT.sub(r"^(\g<0>)", text)
+    text = _SUBSCRIPT.sub(r"_\g<0>", text)
+    text = unicodedata.normalize("NFKC", text)
+    if "\\" in text or "$" in text:
+        text = without_latex(text)
+    text = _GREEK_NAME.sub(lambda match: GREEK[match[0].lower()], text.translate(_SIGNS))
+    # A digit after a closed exponent is not part of it.
+    text = re.sub(r"(?<=[)}])(?=[0-9])", " ", text)
+    for pattern, replacement in _REWRITES:
+        text = pattern.sub(replacement, text)
+    _check_brackets(text)
+    text = text.strip(",; \t\n").removeprefix("'")
+    return text if text.endswith("..") else text.removesuffix(".").rstrip()
+
+
+def is_blank(text: str) -> bool:
+    return not _INVISIBLE.sub("", text).strip()
+
+
+def _check_brackets(text: str) -> None:
+    opened: list[int] = []
+    for match in _BRACKET.finditer(text):
+        if match[0] in _CLOSING:
+            opened.append(match.start())
+            if len(opened) > MAX_NESTING:
+                raise Unreadable(f"The brackets are nested more than {MAX_NESTING} deep.")
+        elif not opened or _CLOSING[text[opened.pop()]] != match[0]:
+            before = text[max(0, match.start() - 20) : match.end()]
+            raise Unreadable(f"The bracket that ends {quoted(before)} has no partner.")
+    if opened:
+        raise Unreadable(f"The bracket that starts {quoted(text[opened[-1] :])} is never closed.")
+    if sum(map(int, _BRACKET_POWER.findall(text))) > MAX_DEGREE:
+        raise Unreadable(f"The powers of brackets come to more than {MAX_DEGREE}.")
