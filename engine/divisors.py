@@ -15,7 +15,7 @@ def divisor_counts(field: Field, n: int) -> Counter[int]:
 
 
 def divisor(field: Field, n: int, degree: int, index: int) -> dict[Poly, int]:
-    """The factors of the divisor at this index among those of its degree, found without listing the others."""
+    """The factors of the divisor at this index among those of its degree, without listing the others."""
     chosen = {}
     for (factor, most), later in zip(cyclic_factors(field, n).items(), _counts(field, n)[1:], strict=True):
         for power in reversed(range(most + 1)):
