@@ -1,5 +1,6 @@
 """What an administrator sets. With nothing set, Coset runs embedded."""
 
+import re
 from urllib.parse import urlsplit
 
 import environ
@@ -9,10 +10,21 @@ from grader.storage import data_dir, stored_secret_key
 
 env = environ.Env()
 
+
+def _checked(name: str, pattern: str, example: str) -> str:
+    value = env.str(name, "").strip()
+    if value and not re.fullmatch(pattern, value):
+        raise ImproperlyConfigured(f"{name} should look like {example}")
+    return value
+
+
 DEBUG = env.bool("COSET_DEBUG", default=False)
 DATA_DIR = data_dir()
-DATABASE_URL = env.str("DATABASE_URL", "")
-REDIS_URL = env.str("REDIS_URL", "")
+DATABASE_URL = _checked("DATABASE_URL", r"postgres(ql)?://.+", "postgres://user:password@host/database")
+REDIS_URL = _checked("REDIS_URL", r"rediss?://.+", "redis://host:6379/0")
+LOG_LEVEL = (
+    _checked("COSET_LOG_LEVEL", "(?i)info|warning|error", "info, warning or error").upper() or "WARNING"
+)
 
 SECRET_KEY = env.str("COSET_SECRET_KEY", "")
 if DATABASE_URL and not SECRET_KEY:
@@ -21,22 +33,24 @@ if DATABASE_URL and not SECRET_KEY:
     )
 SECRET_KEY = SECRET_KEY or stored_secret_key()
 
-SITE_URL = env.str("COSET_SITE_URL", "").rstrip("/")
+SITE_URL = _checked("COSET_SITE_URL", r"https?://[^/?#@]+/?", "https://coset.example.edu").rstrip("/")
 _site = urlsplit(SITE_URL)
-if SITE_URL and (_site.scheme not in ("http", "https") or not _site.hostname or _site.path):
-    raise ImproperlyConfigured("COSET_SITE_URL must be like https://coset.example.edu, with no path.")
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *filter(None, [_site.hostname])]
 CSRF_TRUSTED_ORIGINS = [SITE_URL] if SITE_URL else []
 USES_HTTPS = _site.scheme == "https"
 
 # Neither of our servers speaks TLS, so an https site has at least one proxy in front.
-PROXY_COUNT = int(env.str("COSET_PROXY_COUNT", "") or USES_HTTPS)
+PROXY_COUNT = int(_checked("COSET_PROXY_COUNT", "[0-9]", "1") or USES_HTTPS)
 
 # Hosts that LTI and webhooks may reach although they are private, or plain http.
 OUTBOUND_ALLOWED_HOSTS = [host.strip() for host in env.list("COSET_OUTBOUND_ALLOWED_HOSTS", default=[])]
 
-EMAIL_IS_CONFIGURED = bool(env.str("COSET_EMAIL_URL", ""))
-_email = env.email_url_config(env.str("COSET_EMAIL_URL", "") or "dummymail://")
-globals().update({name: value for name, value in _email.items() if value})
+_mail_server = _checked(
+    "COSET_EMAIL_URL", r"(smtp(\+tls|\+ssl)?|consolemail)://.*", "smtp+tls://user:password@host:587"
+)
+EMAIL_IS_CONFIGURED = bool(_mail_server)
+globals().update(
+    {name: value for name, value in env.email_url_config(_mail_server or "dummymail://").items() if value}
+)
 EMAIL_TIMEOUT = 15
 DEFAULT_FROM_EMAIL = env.str("COSET_EMAIL_FROM", "") or f"Coset <coset@{_site.hostname or 'localhost'}>"

@@ -2,26 +2,23 @@
 
 from typing import Any
 
-from grader.settings.environment import DATA_DIR, DATABASE_URL, DEBUG, REDIS_URL, env
+from grader.settings.environment import DATA_DIR, DATABASE_URL, DEBUG, LOG_LEVEL, REDIS_URL, env
 
-_database: dict[str, Any] = (
-    env.db_url_config(DATABASE_URL)
-    if DATABASE_URL
-    else {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "coset.sqlite3"}
-)
-_options = (
-    {"transaction_mode": "IMMEDIATE", "timeout": 30, "init_command": "PRAGMA journal_mode=WAL"}
-    if _database["ENGINE"].endswith("sqlite3")
-    else {"connect_timeout": 5}
-)
-DATABASES = {
-    "default": {
-        "CONN_MAX_AGE": 600,
-        "CONN_HEALTH_CHECKS": True,
-        **_database,
-        "OPTIONS": {**_options, **_database.get("OPTIONS", {})},
+_database: dict[str, Any]
+if DATABASE_URL:
+    _database = env.db_url_config(DATABASE_URL)
+    _database["OPTIONS"] = {"connect_timeout": 5, **_database.get("OPTIONS", {})}
+else:
+    _database = {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": DATA_DIR / "coset.sqlite3",
+        "OPTIONS": {
+            "transaction_mode": "IMMEDIATE",
+            "timeout": 30,
+            "init_command": "PRAGMA journal_mode=WAL",
+        },
     }
-}
+DATABASES = {"default": {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True, **_database}}
 
 CELERY_BROKER_URL = REDIS_URL or "memory://"
 # A frozen Redis must not hold up a student: publishing gives up at once, and the sweep does the rest.
@@ -55,7 +52,7 @@ LOGGING = {
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "line"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
-        "grader": {"level": env.str("COSET_LOG_LEVEL", "WARNING").upper()},
+        "grader": {"level": LOG_LEVEL},
         "django": {"handlers": [], "level": "WARNING"},
         # Refusals are in the access log, by route.
         "django.request": {"level": "ERROR"},
