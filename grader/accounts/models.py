@@ -19,6 +19,10 @@ class UserManager(BaseUserManager["User"]):
         user.save(using=self._db)
         return user
 
+    def create_superuser(self, email: str, password: str | None = None) -> "User":
+        rights = {"is_superuser": True, "can_create_courses": True, "email_is_verified": True}
+        return self.create_user(email, password, **rights)
+
 
 class User(AbstractBaseUser):
     """A person. One who only ever arrives from a learning platform has no email, and so no login."""

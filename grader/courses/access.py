@@ -43,7 +43,12 @@ def public(view: View) -> View:
 
 
 def signed_in(view: View) -> View:
-    return _guarded("signed_in", view, view)
+    def checked(request: HttpRequest, **kwargs: Any) -> HttpResponseBase:
+        if is_confined(request):
+            raise PermissionDenied("The link that signed you in opens one course, and nothing else.")
+        return view(request, **kwargs)
+
+    return _guarded("signed_in", view, checked)
 
 
 def administrator(view: View) -> View:

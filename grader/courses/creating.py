@@ -11,6 +11,8 @@ from grader.accounts.models import User
 from grader.courses.enrolling import check_fields, enrol
 from grader.courses.models import Course, Role, new_join_code
 from grader.courses.signals import course_copied
+from questions.errors import ProblemError
+from questions.notation import Notation
 
 
 @transaction.atomic
@@ -29,6 +31,10 @@ def update_course(course: Course, **details: Any) -> Course:
     for name, value in details.items():
         setattr(course, name, value)
     check_fields(course)
+    try:
+        Notation.from_data(course.notation)
+    except ProblemError as error:
+        raise ValidationError({"notation": str(error)}) from None
     course.save()
     return course
 

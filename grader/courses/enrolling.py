@@ -21,7 +21,7 @@ def check_fields(row: models.Model, exclude: tuple[str, ...] = ()) -> None:
 @transaction.atomic
 def enrol(course: Course, user: User, role: str = Role.STUDENT, **details: Any) -> Enrollment:
     """Give an account a place in a course, or bring its place up to date and restore it."""
-    _lock(course)
+    lock(course)
     enrollment = course.enrollments.filter(user=user).first() or Enrollment(course=course, user=user)
     return update(enrollment, **{"role": role, "is_active": True, **details})
 
@@ -31,7 +31,7 @@ def enrol_by_email(
     course: Course, email: str, name: str = "", role: str = Role.STUDENT, **details: Any
 ) -> Enrollment:
     """Add whoever has this address. An account that exists is left as it is, and gets in once it is confirmed."""
-    _lock(course)
+    lock(course)
     person = User(email=normal_email(email), name=name)
     if not person.email:
         raise ValidationError({"email": "Give an email address."})
@@ -44,7 +44,7 @@ def enrol_by_email(
 
 @transaction.atomic
 def update(enrollment: Enrollment, **details: Any) -> Enrollment:
-    _lock(enrollment.course)
+    lock(enrollment.course)
     for name, value in details.items():
         setattr(enrollment, name, value)
     check_fields(enrollment, exclude=("course", "user"))
@@ -59,6 +59,23 @@ def update(enrollment: Enrollment, **details: Any) -> Enrollment:
     return enrollment
 
 
+def rename(enrollment: Enrollment, name: str) -> None:
+    """Correct a name, which belongs to its owner from the moment that they can sign in."""
+    user = enrollment.user
+    if name == user.name:
+        return
+    if not may_rename(enrollment):
+        raise ValidationError({"name": "They set their own name, on their account page."})
+    user.name = name
+    check_fields(user, exclude=("password",))
+    user.save(update_fields=["name"])
+
+
+def may_rename(enrollment: Enrollment) -> bool:
+    user = enrollment.user
+    return not (user.has_usable_password() or user.has_site_rights or user.enrollments.count() > 1)
+
+
 def drop(enrollment: Enrollment) -> Enrollment:
     """Close the course to someone, and keep their work."""
     return update(enrollment, is_active=False)
@@ -68,6 +85,6 @@ def restore(enrollment: Enrollment) -> Enrollment:
     return update(enrollment, is_active=True)
 
 
-def _lock(course: Course) -> None:
+def lock(course: Course) -> None:
     """Take turns, so that two instructors cannot drop each other, nor two clicks enrol one person twice."""
     Course.objects.select_for_update(no_key=True).get(pk=course.pk)

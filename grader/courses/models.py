@@ -5,6 +5,7 @@ from zoneinfo import ZoneInfo, available_timezones
 
 from django.conf import settings
 from django.core.exceptions import ValidationError
+from django.core.signing import Signer
 from django.db import models
 from django.db.models import Q
 from django.urls import NoReverseMatch, reverse
@@ -74,6 +75,10 @@ class EnrollmentQuerySet(models.QuerySet["Enrollment"]):
         """Those that let their account into the course."""
         return self.filter(Q(is_confirmed=True) | Q(user__email_is_verified=True), is_active=True)
 
+    def waiting(self) -> "EnrollmentQuerySet":
+        """Those who need an invitation before they can get in."""
+        return self.filter(is_active=True, is_confirmed=False, user__email_is_verified=False)
+
     def matching(self, text: str) -> "EnrollmentQuerySet":
         return self.filter(
             Q(user__name__icontains=text)
@@ -137,7 +142,7 @@ class Enrollment(models.Model):
 
 
 class Link(models.Model):
-    """A one-time link. Its address is its id with a signature, so the database alone does not give it away."""
+    """A one-time link. Its address is its id with a signature, so the database does not give it away."""
 
     class Purpose(models.TextChoices):
         EMAILED = "emailed"
@@ -156,3 +161,21 @@ class Link(models.Model):
 
     def __str__(self) -> str:
         return f"{self.purpose} link for {self.user}"
+
+    @staticmethod
+    def signer() -> Signer:
+        return Signer(salt="one-time link", sep=".")
+
+    @property
+    def url(self) -> str:
+        return self.site + reverse("courses:link", args=[self.signer().sign(self.id.hex)])
+
+
+class WrongCode(models.Model):
+    """A recent guess at a join code. It is kept here so that every web process counts the same ones."""
+
+    guesser = models.CharField(max_length=64, db_index=True)
+    guessed_at = models.DateTimeField(auto_now_add=True)
+
+    def __str__(self) -> str:
+        return f"Wrong code at {self.guessed_at}"

@@ -1,4 +1,25 @@
-from django.urls import URLPattern
+from django.urls import include, path
+
+from grader.courses.views import courses, importing, links, people
 
 app_name = "courses"
-urlpatterns: list[URLPattern] = []
+
+_in_a_course = [
+    path("settings/", courses.settings, name="settings"),
+    path("settings/code/", courses.new_code, name="new_code"),
+    path("settings/copy/", courses.copy, name="copy"),
+    path("people/", people.roster, name="roster"),
+    path("people/add/", people.add, name="add_person"),
+    path("people/import/", importing.import_roster, name="import"),
+    path("people/invite/", people.invite_all, name="invite_all"),
+    path("people/<int:enrollment>/", people.person, name="person"),
+    path("people/<int:enrollment>/invite/", people.invite_one, name="invite"),
+    path("people/<int:enrollment>/drop/", people.set_standing, {"is_active": False}, name="drop"),
+    path("people/<int:enrollment>/restore/", people.set_standing, {"is_active": True}, name="restore"),
+]
+urlpatterns = [
+    path("", courses.home, name="home"),
+    path("new-course/", courses.new, name="new"),
+    path("link/<str:token>/", links.open_link, name="link"),
+    path("courses/<slug:course>/", include(_in_a_course)),
+]

@@ -1,0 +1,55 @@
+"""The administrator's page of accounts."""
+
+from django.contrib import messages
+from django.core.exceptions import ValidationError
+from django.core.paginator import Paginator
+from django.db.models import Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST
+
+from grader.accounts import rights
+from grader.accounts.forms import InstructorForm, posted, refusals_on
+from grader.accounts.models import User
+from grader.courses import links
+from grader.courses.access import administrator, user_of
+from grader.courses.views.links import deliver
+
+
+@administrator
+def accounts(request: HttpRequest) -> HttpResponse:
+    form = InstructorForm(posted(request))
+    if form.is_valid():
+        with refusals_on(form):
+            user = rights.make_instructor(**form.cleaned_data)
+            messages.success(request, f"{user} can now make courses.")
+            if user.has_usable_password():
+                return redirect(request.path)
+            return deliver(request, links.vouch(user, links.site_of(request)), back=request.path)
+    search = request.GET.get("q", "").strip()
+    if search:
+        listed = Q(name__icontains=search) | Q(email__icontains=search)
+    else:
+        listed = Q(can_create_courses=True) | Q(is_superuser=True)
+    users = User.objects.filter(listed).exclude(email=None).order_by("name", "pk")
+    page = Paginator(users, 50).get_page(request.GET.get("page"))
+    return render(request, "accounts/accounts.html", {"form": form, "page": page, "search": search})
+
+
+@administrator
+@require_POST
+def reset_link(request: HttpRequest, user: int) -> HttpResponse:
+    account = get_object_or_404(User.objects.exclude(email=None), pk=user)
+    return deliver(request, links.vouch(account, links.site_of(request)), back="accounts:instructors")
+
+
+@administrator
+@require_POST
+def withdraw(request: HttpRequest, user: int) -> HttpResponse:
+    account = get_object_or_404(User, pk=user)
+    try:
+        rights.withdraw_rights(account, by=user_of(request))
+        messages.success(request, f"{account} can no longer make courses.")
+    except ValidationError as refusal:
+        messages.error(request, refusal.messages[0])
+    return redirect("accounts:instructors")

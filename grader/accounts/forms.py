@@ -1,0 +1,89 @@
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from django import forms
+from django.contrib.auth.forms import AuthenticationForm, PasswordChangeForm, SetPasswordForm
+from django.contrib.auth.password_validation import validate_password
+from django.core.exceptions import ValidationError
+from django.http import HttpRequest, QueryDict
+
+PASSWORD_HELP = "At least 8 characters. A few unrelated words make a good one."
+
+
+def posted(request: HttpRequest) -> QueryDict | None:
+    """What to bind a form to. An empty post still counts as one."""
+    return request.POST if request.method == "POST" else None
+
+
+@contextmanager
+def refusals_on(form: forms.BaseForm) -> Iterator[None]:
+    """Show a state function's refusal on the form, beside its field where there is one."""
+    try:
+        yield
+    except ValidationError as refusal:
+        for name, errors in refusal.update_error_dict({}).items():
+            form.add_error(name if name in form.fields else None, ValidationError(errors))
+
+
+def email_field(**options: Any) -> forms.EmailField:
+    return forms.EmailField(label="Email", max_length=254, **options)
+
+
+def new_password_field(label: str = "Password", help_text: str = PASSWORD_HELP) -> forms.CharField:
+    widget = forms.PasswordInput({"autocomplete": "new-password"})
+    return forms.CharField(label=label, help_text=help_text, max_length=500, strip=False, widget=widget)
+
+
+class SignInForm(AuthenticationForm):
+    username = email_field(widget=forms.EmailInput({"autocomplete": "username", "autofocus": True}))  # type: ignore[assignment]
+    error_messages = {
+        **AuthenticationForm.error_messages,
+        "invalid_login": "That email and password do not match.",
+    }
+
+
+class NameForm(forms.Form):
+    name = forms.CharField(
+        label="Full name", max_length=200, widget=forms.TextInput({"autocomplete": "name"})
+    )
+
+
+class EmailForm(forms.Form):
+    email = email_field(widget=forms.EmailInput({"autocomplete": "email"}))
+
+
+class JoinForm(forms.Form):
+    code = forms.CharField(
+        label="Course code",
+        max_length=40,
+        help_text="Eight letters and digits, from your instructor.",
+        widget=forms.TextInput({"class": "code-field", "autocomplete": "off", "spellcheck": "false"}),
+    )
+
+
+class SignUpForm(EmailForm, NameForm, JoinForm):
+    password = new_password_field()
+
+    def clean_password(self) -> str:
+        validate_password(self.cleaned_data["password"])
+        return self.cleaned_data["password"]
+
+
+class NewPasswordForm(SetPasswordForm):
+    new_password1 = new_password_field("New password")
+    new_password2 = new_password_field("New password again", "")
+
+
+class InstructorForm(forms.Form):
+    email = email_field()
+    name = forms.CharField(label="Full name", max_length=200, required=False)
+    is_administrator = forms.BooleanField(label="Also an administrator of this site", required=False)
+
+
+class ChangePasswordForm(NewPasswordForm, PasswordChangeForm):
+    old_password = forms.CharField(
+        label="Current password",
+        strip=False,
+        widget=forms.PasswordInput({"autocomplete": "current-password"}),
+    )

@@ -1,0 +1,69 @@
+"""Joining a course with its code."""
+
+import re
+from datetime import timedelta
+
+from django.core.exceptions import ValidationError
+from django.db import IntegrityError, transaction
+from django.utils import timezone
+from django.utils.crypto import salted_hmac
+
+from grader.accounts.models import User
+from grader.courses import enrolling
+from grader.courses.models import Course, Enrollment, WrongCode
+
+GUESS_WINDOW = timedelta(minutes=15)
+GUESSES_BY_ACCOUNT = 10
+# A whole hall may share an address, and all mistype at once. There are 31^8 codes.
+GUESSES_BY_ADDRESS = 1000
+
+
+def join(user: User, code: str) -> Enrollment:
+    if not user.email:
+        raise ValidationError("This account belongs to a learning platform. Open the course from there.")
+    course = _course_with(code, f"account {user.pk}", GUESSES_BY_ACCOUNT)
+    enrollment = course.enrollments.filter(user=user).first()
+    if enrollment is None:
+        return enrolling.enrol(course, user)
+    if not enrollment.is_active:
+        raise ValidationError("You were dropped from this course. Ask the instructor to restore you.")
+    if enrollment.is_student:
+        return enrolling.update(enrollment, is_confirmed=True)
+    if not enrollment.is_admitted:
+        # The whole class knows the code, so it cannot show that someone is on the staff.
+        raise ValidationError("Staff join with their invitation link. Ask the instructor for yours.")
+    return enrollment
+
+
+def sign_up(code: str, name: str, email: str, password: str, address: str) -> Enrollment:
+    course = _course_with(code, f"address {address}", GUESSES_BY_ADDRESS)
+    # Hashing is slow on purpose, so it is done before the transaction takes SQLite's only write lock.
+    user = User(email=email, name=name)
+    user.set_password(password)
+    try:
+        with transaction.atomic():
+            user.save()
+            return enrolling.enrol(course, user)
+    except IntegrityError:
+        advice = (
+            "Sign in instead. If you have no password yet, use your invitation link or ask for a new one."
+        )
+        raise ValidationError({"email": f"This address already has an account. {advice}"}) from None
+
+
+def _course_with(code: str, guesser: str, limit: int) -> Course:
+    guesser = salted_hmac("join code", guesser, algorithm="sha256").hexdigest()
+    if (
+        WrongCode.objects.filter(guesser=guesser, guessed_at__gt=timezone.now() - GUESS_WINDOW).count()
+        >= limit
+    ):
+        raise ValidationError({"code": "Too many wrong codes. Wait a quarter of an hour, then try again."})
+    course = Course.objects.filter(join_code=re.sub(r"[\W_]", "", code).upper()).first()
+    if course is None:
+        WrongCode.objects.create(guesser=guesser)
+        raise ValidationError({"code": "No course has that code. Check it with your instructor."})
+    if not course.is_open_to_join:
+        raise ValidationError(
+            {"code": "This course is closed to new students. Ask your instructor to add you."}
+        )
+    return course

@@ -1,0 +1,70 @@
+from django.conf import settings
+from django.contrib import auth, messages
+from django.contrib.auth.hashers import make_password
+from django.core.exceptions import ValidationError
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render, resolve_url
+from django.views.decorators.cache import never_cache
+
+from grader.accounts import sessions
+from grader.accounts.forms import NewPasswordForm, posted
+from grader.courses import links
+from grader.courses.access import ONLY_ENROLLMENT, is_confined, public
+from grader.courses.models import Link
+
+
+def deliver(request: HttpRequest, link: Link, back: str) -> HttpResponse:
+    """Show a link to the person who will hand it out."""
+    context = {
+        "link": link,
+        "sets_password": links.sets_password(link),
+        "back": resolve_url(back),
+        "frame": "course_base.html" if link.enrollment else "base.html",
+    }
+    return render(request, "courses/hand_out.html", context)
+
+
+@public
+@never_cache
+def open_link(request: HttpRequest, token: str) -> HttpResponse:
+    """Only a post uses a link up, because mail scanners open every link that they see."""
+    if link := links.find(token):
+        try:
+            return (_sign_in if link.purpose == Link.Purpose.SIGN_IN else _take_up)(request, link)
+        except ValidationError:  # Another request has just used it.
+            pass
+    return render(request, "courses/link_spent.html", {"has_mail": settings.EMAIL_IS_CONFIGURED}, status=410)
+
+
+def _sign_in(request: HttpRequest, link: Link) -> HttpResponse:
+    if request.method != "POST":
+        return render(request, "courses/link.html", {"link": link, "needs_one_click": True})
+    user = links.redeem(link)
+    request.session.flush()
+    auth.login(request, user, sessions.PASSWORD_BACKEND)
+    request.session[ONLY_ENROLLMENT] = link.enrollment_id
+    request.session.set_expiry(0)
+    return redirect(_destination(link))
+
+
+def _take_up(request: HttpRequest, link: Link) -> HttpResponse:
+    is_owner = request.user == link.user and not is_confined(request)
+    if is_owner and link.enrollment and not link.enrollment.is_confirmed:
+        if request.method != "POST":
+            return render(request, "courses/link.html", {"link": link, "needs_one_click": True})
+        links.redeem(link)
+        messages.success(request, f"You have joined {link.enrollment.course.title}.")
+        return redirect(_destination(link))
+    if not links.sets_password(link):
+        return (
+            redirect(_destination(link)) if is_owner else render(request, "courses/link.html", {"link": link})
+        )
+    form = NewPasswordForm(link.user, posted(request))
+    if not form.is_valid():
+        return render(request, "courses/link.html", {"link": link, "form": form})
+    user = links.redeem(link, make_password(form.cleaned_data["new_password1"]))
+    return sessions.start(request, user, _destination(link))
+
+
+def _destination(link: Link) -> str:
+    return link.destination or (link.enrollment.course.get_absolute_url() if link.enrollment else "/")
