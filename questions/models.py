@@ -1,12 +1,11 @@
 import hashlib
 import json
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from django.db import models
 
-if TYPE_CHECKING:
-    from questions.template import Template
+from questions.template import Template
 
 
 class QuestionTemplate(models.Model):
@@ -28,13 +27,11 @@ class QuestionTemplate(models.Model):
         super().save(*args, **kwargs)
 
     @cached_property
-    def template(self) -> "Template":
-        from questions.template import Template
-
+    def template(self) -> Template:
         return Template.from_data(json.loads(self.document))
 
     @classmethod
-    def store(cls, template: "Template") -> "QuestionTemplate":
+    def store(cls, template: Template) -> "QuestionTemplate":
         """The row that holds exactly this template, made if there is none yet."""
         document = json.dumps(template.to_data())
         version, _ = cls.objects.get_or_create(
