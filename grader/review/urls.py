@@ -1,4 +1,14 @@
-from django.urls import URLPattern
+from django.urls import include, path
+
+from grader.review.views import queue, regrades, submission
 
 app_name = "review"
-urlpatterns: list[URLPattern] = []
+in_course = [
+    path("marking/", queue.queue, name="queue"),
+    path("marking/<int:submission>/", submission.review_submission, name="override"),
+    path("queries/<int:variant>/", submission.query_mark, name="query"),
+    path("assignments/<int:assignment>/regrade/", regrades.propose, name="regrade"),
+    path("regrades/<int:regrade>/", regrades.progress, name="progress"),
+    path("regrades/<int:regrade>/decide/", regrades.decide, name="decide"),
+]
+urlpatterns = [path("courses/<slug:course>/", include(in_course))]

@@ -1,0 +1,128 @@
+"""One submission in front of a member of staff: what they see, and what each of their forms does."""
+
+import logging
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.forms import Form
+
+from grader.accounts.models import User
+from grader.assignments import marking, tasks
+from grader.assignments.locking import work_of
+from grader.assignments.models import Flag, Marking, Submission
+from grader.review import queries
+from grader.review.forms import FlagForm, OverrideForm, ReplyForm, WrittenForm
+from questions.display.markup import markdown_html
+from questions.sheet import Sheet
+
+logger = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class StepRow:
+    name: str
+    label: str
+    typed: str
+    key_html: str
+    mark: dict[str, Any] | None
+    override: dict[str, Any] | None
+
+
+class Desk:
+    def __init__(self, submission: Submission, data: Mapping[str, Any]) -> None:
+        self.submission, self.data = submission, data
+        self.variant = submission.variant
+        self.written = self.variant.question.template.template.written
+        self.flag = (
+            Flag.objects.filter(submission=submission).select_related("other__enrollment__user").first()
+        )
+        self.queries = list(self.variant.queries.select_related("replied_by"))
+
+    @cached_property
+    def sheet(self) -> Sheet | None:
+        """None where it cannot be solved, which may be the very reason that it was set aside."""
+        try:
+            self.variant.sheet.solution  # noqa: B018
+        except Exception:
+            logger.exception("Could not solve variant %s.", self.variant.pk)
+            return None
+        return self.variant.sheet
+
+    @cached_property
+    def steps(self) -> list[StepRow]:
+        answers, current = self.submission.answers, self.submission.current or Marking(steps={})
+        solved = {step.name: step for step in self.sheet.solution} if self.sheet else {}
+        asked = current.steps or answers
+        return [
+            StepRow(
+                name,
+                solved[name].label if name in solved else name,
+                answers.get(name, ""),
+                solved[name].answer_html if name in solved else "",
+                current.steps.get(name),
+                current.overrides.get(name),
+            )
+            for name in dict.fromkeys([*solved, *asked])
+            if name in asked
+        ]
+
+    @property
+    def prompt_html(self) -> str:
+        return markdown_html(self.written.prompt) if self.written else ""
+
+    @cached_property
+    def forms(self) -> dict[str, Form]:
+        """By action. Only the one that was sent is bound."""
+        sent = {self.data.get("action"): self.data}
+        offered: dict[str, Form] = {}
+        if current := self.submission.current:
+            offered["override"] = OverrideForm(
+                [(row.name, row.label) for row in self.steps], sent.get("override")
+            )
+            if self.written:
+                offered["written"] = WrittenForm(self.written, current, sent.get("written"))
+        if self.flag:
+            offered["flag"] = FlagForm(sent.get("flag"), initial={"decision": self.flag.decision})
+        if self.queries and (self.queries[-1].replied_at is None or "reply" in sent):
+            offered["reply"] = ReplyForm(sent.get("reply"))
+        if self.submission.status == Submission.Status.SET_ASIDE:
+            offered["retry"] = Form(sent.get("retry"))
+        return offered
+
+    def act(self, action: str, author: User) -> str:
+        """Carry out a valid form, and say what was done."""
+        form = self.forms[action]
+        values = form.cleaned_data
+        if isinstance(form, WrittenForm):
+            self._mark_written(form, author)
+            return "The written part is marked."
+        if isinstance(form, OverrideForm):
+            marking.override(self.submission, values["step"], values["credit"], author, values["reason"])
+            return "The step is overridden."
+        if isinstance(form, FlagForm) and self.flag:
+            marking.decide_flag(self.flag, values["decision"], author, values["reason"])
+            return "Your decision is saved."
+        if isinstance(form, ReplyForm):
+            queries.reply(self.queries[-1], values["reply"], author)
+            return "Your reply is sent."
+        tasks.retry(self.submission)
+        return "It is with the marker again."
+
+    def _mark_written(self, form: WrittenForm, author: User) -> None:
+        # Two people who work through the queue at once can open the same submission.
+        with work_of(self.variant.enrollment_id):
+            since = self.submission.markings.filter(
+                pk__gt=form.cleaned_data["seen"], source=Marking.Source.HAND
+            )
+            if other := since.exclude(author=author).last():
+                form.data = {**form.data.dict(), "written-seen": other.pk}  # type: ignore[attr-defined]
+                raise ValidationError(
+                    f"{other.author or 'Someone'} gave this {other.written_credit:.0%} while you had it open. "
+                    "Save again to replace their mark."
+                )
+            marking.mark_written(
+                self.submission, form.credit, author, form.cleaned_data["comment"], form.rubric
+            )

@@ -1,0 +1,77 @@
+from django.contrib import messages
+from django.core.exceptions import ValidationError
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+
+from grader.assignments.marking import with_context
+from grader.assignments.models import Submission, Variant
+from grader.courses.access import staff, student
+from grader.courses.models import Enrollment
+from grader.review import queries
+from grader.review.desk import Desk
+from grader.review.forms import QueryForm, QueueFilter
+from grader.review.worklists import WORKLISTS
+
+# The action that takes a submission off each list of the queue.
+FINISHING = {"written": "written", "queries": "reply", "flags": "flag", "set-aside": "retry"}
+
+
+@staff
+def review_submission(request: HttpRequest, viewer: Enrollment, submission: int) -> HttpResponse:
+    found = get_object_or_404(
+        with_context(), pk=submission, variant__question__assignment__course=viewer.course
+    )
+    desk, action = Desk(found, request.POST), request.POST.get("action", "")
+    finishing = FINISHING.get(request.GET.get("list", ""))
+    if action and action not in desk.forms:
+        messages.error(request, "That no longer applies to this submission.")
+    elif action and desk.forms[action].is_valid():
+        try:
+            messages.success(request, desk.act(action, viewer.user))
+        except ValidationError as error:
+            desk.forms[action].add_error(None, error.messages)
+        else:
+            return redirect(
+                _next_in_queue(request, viewer, found) if action == finishing else request.get_full_path()
+            )
+    variant = found.variant
+    context = {
+        "desk": desk,
+        "submission": found,
+        "variant": variant,
+        "finishing": finishing,
+        "grade": variant.enrollment.grades.filter(assignment=variant.question.assignment).first(),
+        "tries": variant.submissions.select_related("current"),
+        "history": found.markings.select_related("author").reverse(),
+    }
+    return render(request, "review/submission.html", context)
+
+
+@student
+def query_mark(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpResponse:
+    own = get_object_or_404(Variant, pk=variant, enrollment=viewer, question__assignment__is_published=True)
+    form = QueryForm(request.POST or None)
+    if form.is_valid():
+        try:
+            queries.ask(own, form.cleaned_data["text"])
+        except ValidationError as error:
+            form.add_error(None, error.messages)
+        else:
+            messages.success(request, "Your query is sent. The reply will appear here.")
+            return redirect(request.path)
+    context = {
+        "variant": own,
+        "form": form,
+        "refusal": queries.refusal(own),
+        "queries": own.queries.select_related("replied_by"),
+    }
+    return render(request, "review/query.html", context)
+
+
+def _next_in_queue(request: HttpRequest, viewer: Enrollment, done: Submission) -> str:
+    course = viewer.course
+    waiting = QueueFilter(course, request.GET).narrow(WORKLISTS[request.GET["list"]].find(course))
+    if following := waiting.filter(pk__gt=done.pk).first():
+        return f"{reverse('review:override', args=[course.slug, following.pk])}?{request.GET.urlencode()}"
+    return f"{reverse('review:queue', args=[course.slug])}?{request.GET.urlencode()}"
