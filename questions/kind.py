@@ -75,6 +75,11 @@ class Kind(ABC):
         """Random givens, as engine values, numbers or text. A `field` stands for `q` and `modulus`."""
 
     @classmethod
+    def has_polynomial_words(cls, texts: Mapping[str, Any]) -> bool:
+        """For a kind in which that depends on its givens or options."""
+        return cls.polynomial_words
+
+    @classmethod
     def vary(cls, pinned: Mapping[str, Any], rng: Random) -> dict[str, str]:
         """Givens that differ between students even where a template pins the problem."""
         return {}

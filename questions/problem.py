@@ -25,7 +25,7 @@ def digest_of(data: Any) -> str:
 
 class Problem:
     def __init__(self, kind: type[Kind], notation: Notation, given: Mapping[str, Any]) -> None:
-        self.notation = replace(notation, polynomial_words=kind.polynomial_words)
+        self.notation = replace(notation, polynomial_words=kind.has_polynomial_words(given))
         self.given = Given(given, self.notation)
         try:
             self.kind = kind(self.given)

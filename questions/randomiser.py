@@ -42,7 +42,6 @@ class Randomiser:
                 known = ", ".join(kind.options) or "none"
                 raise ProblemError(f"{kind.name} has no option {quoted(name)}. Its options: {known}.")
         defaults = {name: option.default for name, option in kind.options.items()}
-        notation = replace(notation, polynomial_words=kind.polynomial_words)
         return cls(kind, notation, tuple((defaults | dict(options)).items()))
 
     def draw(self, rng: Random, avoid: Collection[str] = ()) -> Problem:
@@ -83,11 +82,12 @@ class Randomiser:
 
     def _any(self, rng: Random) -> Problem:
         pinned = {name: text for name, text in self.options if name not in self.kind.options}
+        notation = replace(self.notation, polynomial_words=self.kind.has_polynomial_words(dict(self.options)))
         try:
-            drawn = self.kind.draw(Given(dict(self.options), self.notation), rng)
+            drawn = self.kind.draw(Given(dict(self.options), notation), rng)
         except (ValueError, ArithmeticError) as error:
             raise ProblemError(str(error)) from error
-        return Problem(self.kind, self.notation, _written(drawn, Writer(self.notation)) | pinned)
+        return Problem(self.kind, notation, _written(drawn, Writer(notation)) | pinned)
 
     def _is_usual(self, problem: Problem) -> bool:
         workload = problem.kind.workload()
@@ -119,6 +119,8 @@ def _written(drawn: Mapping[str, Any], writer: Writer) -> dict[str, Any]:
             texts["q"] = str(value.q)
             if value.m > 1:
                 texts["modulus"] = writer(Poly(GF(value.p), value.modulus))
+        elif isinstance(value, list) and all(isinstance(item, str | dict) for item in value):
+            texts[name] = value
         elif value is not None:
             texts[name] = writer.code_matrix(value) if isinstance(value, Matrix) else writer(value)
     return texts

@@ -56,7 +56,7 @@ class Step:
         return self._hook("accepts")(function)
 
     def alternatives(self, *affects: str) -> Callable[[Function], Function]:
-        """Yields the other valid values, to try for the named later steps if the student showed none."""
+        """Yields the other valid values, tried for the named later steps if the student showed none."""
         return self._hook("alternatives", affects=affects)
 
     def mistake(self, name: str, lesson: str) -> Callable[[Function], Function]:

@@ -21,7 +21,7 @@ _FRACTION = re.compile(r"\(?(-?[0-9]+)\)? ?/ ?\(?([0-9]+)\)?")
 _DECIMAL = re.compile(r"-?[0-9]*\.[0-9]+")
 _ANSWERS = dict.fromkeys(("yes", "y", "true", "t"), True) | dict.fromkeys(("no", "n", "false", "f"), False)
 
-OFF_BY_ONE = Mistake("positions off by one", "Check whether this course counts positions from 0 or from 1.")
+OFF_BY_ONE = Mistake("positions off by one", "Check whether positions count from 0 or from 1 here.")
 OTHER_END = Mistake("counted from the other end", "Check which end of the word positions are counted from.")
 UPSIDE_DOWN = Mistake("fraction upside down", "Check which quantity is divided by which.")
 
