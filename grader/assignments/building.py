@@ -9,9 +9,6 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import Max, QuerySet
-from questions.errors import ProblemError
-from questions.notation import Notation
-from questions.registry import kind_named
 
 from grader.assignments.models import AssignedQuestion, Assignment, Pool, Submission, Variant
 from grader.assignments.policy import Terms
@@ -20,11 +17,14 @@ from grader.assignments.text import storable
 from grader.assignments.times import days_later
 from grader.celery import enqueue
 from grader.courses.models import Course
+from questions.errors import ProblemError
 from questions.models import QuestionTemplate
+from questions.notation import Notation
+from questions.registry import kind_named
 
 SCORING_FIELDS = ("late_credit", "counted", "follow_through", "final_only")
 NEEDS_REGRADE = "Students have handed in work, so this changes only through a regrade."
-HEAVIEST = 100
+HEAVIEST = 1000
 
 
 @dataclass(frozen=True)
@@ -112,6 +112,10 @@ def step_weights(question: AssignedQuestion) -> dict[str, float]:
     return {name: question.weights.get(name, weight) for name, weight in own.items()}
 
 
+def step_labels(question: AssignedQuestion) -> dict[str, str]:
+    return {step.name: step.label for step in kind_named(question.template.kind).steps}
+
+
 def checked_weights(question: AssignedQuestion, weights: Mapping[str, float]) -> dict[str, float]:
     """The weights to store: none, or one for every step."""
     if not weights:
@@ -121,8 +125,10 @@ def checked_weights(question: AssignedQuestion, weights: Mapping[str, float]) ->
         raise ValidationError(
             {"weights": f"There is no step {unknown[0]!r}. The steps are {', '.join(usual)}."}
         )
-    if not all(0 < weight <= HEAVIEST for weight in weights.values()):
-        raise ValidationError({"weights": f"A weight is above 0 and at most {HEAVIEST}."})
+    if not all(0 <= weight <= HEAVIEST for weight in weights.values()) or not any(
+        (usual | dict(weights)).values()
+    ):
+        raise ValidationError({"weights": f"Weights run from 0 to {HEAVIEST}, and cannot all be 0."})
     return usual | dict(weights)
 
 

@@ -39,8 +39,6 @@ def evaluate(submission: Submission, *, is_held: bool | None = None) -> Marking:
         is_held=is_held,
         source=Source.REGRADE if submission.current_id else Source.MARKER,
     )
-    for name, step in marking.steps.items():
-        step["weight"] = result.steps[name].weight
     return with_staff_marks(marking, submission.current)
 
 

@@ -74,6 +74,12 @@ class Terms:
     def awaits_start(self, now: datetime) -> bool:
         return bool(self.minutes) and self.started_at is None and not self.is_closed(now)
 
+    def seconds_left(self, now: datetime) -> int | None:
+        """On a clock that is running."""
+        if not (self.minutes and self.ends_at) or self.refusal(now):
+            return None
+        return int((self.ends_at - now).total_seconds())
+
     def shows_questions(self, now: datetime) -> bool:
         """Timed questions stay hidden from whoever has not started, until the solutions open."""
         unstarted = bool(self.minutes) and self.started_at is None
@@ -184,14 +190,19 @@ def standing_of(variant: Variant, now: datetime | None = None, terms: Terms | No
     return Standing(terms, variant, submissions, now or timezone.now())
 
 
+def standings_of(terms: Terms, enrollment: Enrollment, now: datetime) -> list[Standing]:
+    """For every variant that the student has in the assignment, oldest first."""
+    variants = enrollment.variants.filter(question__assignment=terms.assignment).order_by("pk")
+    return [
+        Standing(terms, variant, list(variant.submissions.all()), now)
+        for variant in variants.select_related("question").prefetch_related("submissions")
+    ]
+
+
 def shows_total(terms: Terms, enrollment: Enrollment, now: datetime | None = None) -> bool:
     """Whether the student may see their grade, here or in an LMS. A total gives away the scores in it."""
     now = now or timezone.now()
     if terms.assignment.feedback != Feedback.NONE or terms.is_closed(now):
         return True
-    variants = enrollment.variants.filter(question__assignment=terms.assignment).select_related("question")
-    standings = [
-        Standing(terms, variant, list(variant.submissions.all()), now)
-        for variant in variants.prefetch_related("submissions")
-    ]
+    standings = standings_of(terms, enrollment, now)
     return all(standing.feedback != Feedback.NONE for standing in standings if standing.submissions)

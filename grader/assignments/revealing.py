@@ -4,8 +4,9 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 
 from grader.assignments.locking import work_of
-from grader.assignments.models import Variant
+from grader.assignments.models import Feedback, Variant
 from grader.assignments.policy import Standing, standing_of
+from grader.assignments.variants import reserve_for_marks
 
 
 def reveal(standing: Standing) -> bool:
@@ -15,6 +16,12 @@ def reveal(standing: Standing) -> bool:
     if standing.variant.revealed_at is None:
         _close(standing.variant)
     return True
+
+
+def feedback_for(standing: Standing) -> str:
+    """Verdicts on a practice problem would also mark the same problem where it is set for marks."""
+    is_withheld = standing.terms.assignment.is_practice and is_live_elsewhere(standing.variant)
+    return Feedback.NONE if is_withheld else standing.feedback
 
 
 def give_up(variant: Variant) -> None:
@@ -29,6 +36,8 @@ def give_up(variant: Variant) -> None:
 
 def is_live_elsewhere(variant: Variant) -> bool:
     """Whether the student has this same problem for marks elsewhere, with its solution still closed."""
+    if variant.question.assignment.is_practice:
+        reserve_for_marks(variant.question, variant.enrollment)
     twins = variant.enrollment.variants.filter(
         problem_digest=variant.problem_digest,
         question__assignment__is_practice=False,

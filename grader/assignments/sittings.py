@@ -28,11 +28,11 @@ def questions_for(assignment: Assignment, enrollment: Enrollment) -> list[Assign
 
 def full_points(questions: Iterable[AssignedQuestion]) -> float:
     """What all of an assignment's questions are worth to a student who has drawn nothing yet."""
-    counted = [question for question in questions if not question.is_dropped]
-    total = sum(question.points for question in counted if not question.pool)
-    for pool in {question.pool for question in counted if question.pool}:
-        total += sum([question.points for question in counted if question.pool == pool][: pool.draw])
-    return round(total, 2)
+    return round(sum(question.points for question in _typical(questions)), 2)
+
+
+def question_count(questions: Iterable[AssignedQuestion]) -> int:
+    return len(_typical(questions))
 
 
 def start(assignment: Assignment, enrollment: Enrollment) -> None:
@@ -56,3 +56,13 @@ def _drawn(questions: list[AssignedQuestion], before: list[int]) -> list[int]:
         secrets.SystemRandom().shuffle(free)
         drawn += (kept + free)[: pool.draw]
     return sorted(drawn)
+
+
+def _typical(questions: Iterable[AssignedQuestion]) -> list[AssignedQuestion]:
+    typical: list[AssignedQuestion] = []
+    for question in questions:
+        pool = question.pool
+        has_room = pool is None or sum(each.pool == pool for each in typical) < pool.draw
+        if has_room and not question.is_dropped:
+            typical.append(question)
+    return typical

@@ -15,7 +15,10 @@ def days_later(moment: datetime | None, days: int, course: Course) -> datetime |
 
 
 def in_words(moment: datetime, course: Course) -> str:
-    local = moment.astimezone(course.zone)
+    return on_the_clock(moment.astimezone(course.zone))
+
+
+def on_the_clock(local: datetime) -> str:
     return f"{format_date(local, 'D j M Y, H:i')} {local.tzname()}"
 
 

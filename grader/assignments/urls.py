@@ -1,4 +1,33 @@
-from django.urls import URLPattern
+from django.urls import include, path
+
+from grader.assignments.views import builder, extensions, home, question, results, settings
 
 app_name = "assignments"
-urlpatterns: list[URLPattern] = []
+
+assignment_routes = [
+    path("", home.detail, name="detail"),
+    path("start/", home.start, name="start"),
+    path("settings/", settings.edit, name="edit"),
+    path("publish/", settings.publish, name="publish"),
+    path("delete/", settings.delete, name="delete"),
+    path("questions/", builder.build, name="build"),
+    path("questions/add/", builder.add, name="add"),
+    path("extensions/", extensions.manage, name="extensions"),
+]
+course_routes = [
+    path("", home.index, name="list"),
+    path("assignments/new/", settings.create, name="create"),
+    path("assignments/ready/", settings.ready, name="ready"),
+    path("assignments/<int:assignment>/", include(assignment_routes)),
+    path("questions/<int:question>/", question.page, name="question"),
+    path("questions/<int:question>/settings/", builder.weights, name="weights"),
+    path("variants/<int:variant>/", results.sheet, name="sheet"),
+    path("variants/<int:variant>/draft/", question.draft, name="draft"),
+    path("variants/<int:variant>/marking/", question.marking, name="marking"),
+    path("variants/<int:variant>/solution/", question.give_up, name="give_up"),
+    path("variants/<int:variant>/next/", question.next_variant, name="next"),
+]
+urlpatterns = [
+    path("typing-answers/", home.typing_guide, name="typing_guide"),
+    path("courses/<slug:course>/", include(course_routes)),
+]

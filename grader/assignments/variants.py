@@ -3,17 +3,19 @@
 import random
 import secrets
 from collections.abc import Set
+from contextlib import suppress
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
+from django.utils import timezone
+
+from grader.assignments.models import AssignedQuestion, Variant
+from grader.courses.models import Enrollment
 from questions.errors import ProblemError
 from questions.notation import Notation
 from questions.problem import Problem
 from questions.sheet import Sheet
-
-from grader.assignments.models import AssignedQuestion, Variant
-from grader.courses.models import Enrollment
 
 
 def variant_for(question: AssignedQuestion, enrollment: Enrollment) -> Variant:
@@ -31,7 +33,7 @@ def next_practice(question: AssignedQuestion, enrollment: Enrollment, after: int
     """The practice variant after this round: new until the pool is spent, and never one set for marks."""
     if not question.assignment.is_practice:
         raise ValidationError("Only practice gives fresh variants.")
-    _reserve_for_marks(question, enrollment)
+    reserve_for_marks(question, enrollment)
     theirs = enrollment.variants.order_by("-id")
     history = list(theirs.values_list("problem_digest", "question__assignment__is_practice"))
     reserved = {digest for digest, is_practice in history if not is_practice}
@@ -51,10 +53,12 @@ def replace(variant: Variant) -> bool:
         return False
     blank = {"draft": {}, "draft_written": "", "draft_saved_at": None, "revealed_at": None}
     unanswered = Variant.objects.filter(pk=variant.pk, submissions=None)
-    return bool(unanswered.update(**_stored_form(variant.question, problem), **blank))
+    return bool(
+        unanswered.update(**_stored_form(variant.question, problem), **blank, created_at=timezone.now())
+    )
 
 
-def _reserve_for_marks(question: AssignedQuestion, enrollment: Enrollment) -> None:
+def reserve_for_marks(question: AssignedQuestion, enrollment: Enrollment) -> None:
     """Draw the student's variants for marks now, even in drafts, before practice can use up their pool."""
     for_marks = AssignedQuestion.objects.filter(
         assignment__course=enrollment.course_id,
@@ -62,7 +66,8 @@ def _reserve_for_marks(question: AssignedQuestion, enrollment: Enrollment) -> No
         template__kind=question.template.kind,
     )
     for other in for_marks.exclude(variants__enrollment=enrollment).select_related("template", "assignment"):
-        variant_for(other, enrollment)
+        with suppress(ValidationError):  # What cannot be drawn cannot be given away.
+            variant_for(other, enrollment)
 
 
 def _draw_for_marks(question: AssignedQuestion, enrollment: Enrollment) -> Problem:

@@ -86,3 +86,7 @@ class Grade(models.Model):
 
     def __str__(self) -> str:
         return f"{self.points:g} / {self.out_of:g}"
+
+    @property
+    def rests_on_floor(self) -> bool:
+        return self.points > round(sum(part["points"] for part in self.questions.values()), 2)

@@ -1,15 +1,13 @@
 """What a student is given, and what they hand in."""
 
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from django.db import models
 from django.utils import timezone
 
 from grader.assignments.models.setting import AssignedQuestion, Assignment
-
-if TYPE_CHECKING:
-    from questions.sheet import Sheet
+from questions.problem import Problem
+from questions.sheet import Sheet
 
 
 class Sitting(models.Model):
@@ -55,10 +53,7 @@ class Variant(models.Model):
         return f"Variant {self.pk}"
 
     @cached_property
-    def sheet(self) -> "Sheet":
-        from questions.problem import Problem
-        from questions.sheet import Sheet
-
+    def sheet(self) -> Sheet:
         question = self.question
         return Sheet(question.template.template, Problem.from_data(self.problem), question.weights or None)
 

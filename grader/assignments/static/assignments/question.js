@@ -1,0 +1,113 @@
+// Saves the draft as the student types, and shows how each answer is read.
+// Until the server has a change, the browser keeps it too, so neither a reload nor a lost network loses it.
+
+(() => {
+  const PAUSE = 400;
+  const RETRY = 5000;
+  const form = () => document.getElementById("answers");
+  const boxes = () => [...form().querySelectorAll("input[type=text], textarea")];
+  const key = () => `coset-draft-${form().elements.variant.value}`;
+  const typed = () => JSON.stringify(Object.fromEntries(boxes().map((box) => [box.name, box.value])));
+  const say = (text) => (document.getElementById("draft-state").textContent = text);
+  const echoes = {};
+  let timer;
+  let isSaving = false;
+
+  // Storage is refused in some frames and private windows.
+  function stored(action, ...values) {
+    try {
+      return localStorage[action](key(), ...values);
+    } catch {
+      return null;
+    }
+  }
+
+  // Signing in again, in another tab, changes the token.
+  function refreshToken() {
+    const token = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/);
+    if (token) form().elements.csrfmiddlewaretoken.value = token[1];
+  }
+
+  function saveIn(delay) {
+    clearTimeout(timer);
+    timer = setTimeout(save, delay);
+  }
+
+  async function save() {
+    if (!form()) return;
+    if (isSaving) return saveIn(PAUSE); // One at a time, so that an older draft cannot arrive last.
+    isSaving = true;
+    const sent = typed();
+    refreshToken();
+    try {
+      const response = await fetch(form().dataset.draftUrl, {
+        method: "POST",
+        body: new URLSearchParams(new FormData(form())),
+        headers: { "HX-Request": "true" },
+        signal: AbortSignal.timeout(15000),
+      });
+      document.getElementById("signed-out").hidden = response.status !== 401;
+      if (response.status >= 500) throw new Error(response.statusText);
+      if (!response.ok) return say("The draft is kept in this browser. Reload the page.");
+      show(await response.json());
+      if (sent !== typed()) return;
+      stored("removeItem");
+      say("Draft saved, not submitted");
+    } catch {
+      if (form()) say("No connection. The draft is kept in this browser.");
+      saveIn(RETRY);
+    } finally {
+      isSaving = false;
+    }
+  }
+
+  function show(readings) {
+    for (const [step, html] of Object.entries(readings)) {
+      if (echoes[step] !== html) document.getElementById(`echo-${step}`).innerHTML = echoes[step] = html;
+    }
+  }
+
+  document.addEventListener("input", ({ target }) => {
+    if (!target.closest("#answers")) return;
+    target.classList.remove("is-invalid");
+    target.removeAttribute("aria-invalid");
+    if (target.closest(".step").querySelector(".verdict")) target.closest(".step").classList.add("is-edited");
+    stored("setItem", typed());
+    say("Saving…");
+    saveIn(PAUSE);
+  });
+
+  // Enter goes on to the next step. Left alone, it would submit a half-finished sheet and use a try.
+  document.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || !event.target.matches("#answers input[type=text]")) return;
+    event.preventDefault();
+    const shown = boxes().filter((box) => box.offsetParent);
+    (shown[shown.indexOf(event.target) + 1] ?? form().querySelector(".hand-in button")).focus();
+  });
+
+  document.addEventListener("submit", ({ target }) => {
+    if (target !== form()) return;
+    clearTimeout(timer);
+    refreshToken();
+  });
+
+  document.addEventListener("htmx:afterSettle", () => {
+    for (const step in echoes) delete echoes[step];
+    document.getElementById("announcer").textContent = document.getElementById("result")?.innerText ?? "";
+  });
+
+  document.addEventListener("htmx:responseError", ({ detail }) => {
+    if (detail.xhr.status === 401 && form()) document.getElementById("signed-out").hidden = false;
+  });
+
+  document.getElementById("refused")?.focus();
+  const kept = form() && stored("getItem");
+  if (kept) {
+    const values = JSON.parse(kept);
+    stored("removeItem");
+    for (const box of boxes().filter((each) => each.name in values && each.value !== values[each.name])) {
+      box.value = values[box.name];
+      box.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+  }
+})();

@@ -1,0 +1,141 @@
+"""A course's list of assignments, and a student's view of one of them."""
+
+from collections import Counter
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+from django.db.models import Avg, Count
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import timezone
+from django.views.decorators.http import require_POST, require_safe
+
+from grader.assignments import sittings
+from grader.assignments.models import AssignedQuestion, Feedback, Grade, Variant
+from grader.assignments.policy import Standing, Terms, shows_total, standings_of, terms_for
+from grader.assignments.views import results
+from grader.assignments.views.finding import find_assignment, refusal_as_message
+from grader.courses.access import member, public, student
+from grader.courses.models import Enrollment
+from questions.display.markup import markdown_html
+
+GROUPS = ("Open", "Practice", "Coming up", "Drafts", "Closed")
+
+
+@dataclass(frozen=True)
+class Line:
+    """One question on a student's assignment page."""
+
+    question: AssignedQuestion
+    standing: Standing | None
+    part: dict[str, Any] | None
+
+
+@member
+@require_safe
+def index(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
+    now = timezone.now()
+    cards = _staff_cards(viewer) if viewer.is_staff else _student_cards(viewer, now)
+    groups: dict[str, list[dict[str, Any]]] = {name: [] for name in GROUPS}
+    for card in cards:
+        terms = card["terms"]
+        questions = list(terms.assignment.questions.all())
+        card |= {"out_of": sittings.full_points(questions), "count": sittings.question_count(questions)}
+        groups[_group(terms, now)].append(card | {"is_late": terms.is_late(now) and not terms.is_closed(now)})
+    groups["Closed"].reverse()
+    context = {"viewer": viewer, "groups": {name: found for name, found in groups.items() if found}}
+    return render(request, "assignments/list.html", context)
+
+
+def _group(terms: Terms, now: datetime) -> str:
+    if not terms.assignment.is_published:
+        return "Drafts"
+    if not terms.is_open(now):
+        return "Coming up"
+    if terms.is_closed(now):
+        return "Closed"
+    return "Practice" if terms.assignment.is_practice else "Open"
+
+
+def _staff_cards(viewer: Enrollment) -> list[dict[str, Any]]:
+    grades = Grade.objects.filter(assignment__course=viewer.course, enrollment__is_active=True)
+    summaries = grades.values("assignment").annotate(students=Count("pk"), mean=Avg("points"))
+    by_assignment = {summary["assignment"]: summary for summary in summaries}
+    return [
+        {"terms": Terms(assignment), "summary": by_assignment.get(assignment.pk)}
+        for assignment in viewer.course.assignments.prefetch_related("questions__pool")
+    ]
+
+
+def _student_cards(viewer: Enrollment, now: datetime) -> list[dict[str, Any]]:
+    extensions = {extension.assignment_id: extension for extension in viewer.extensions.all()}
+    starts = dict(viewer.sittings.values_list("assignment", "started_at"))
+    grades = {grade.assignment_id: grade for grade in viewer.grades.all()}
+    handed_in = Variant.objects.filter(enrollment=viewer, submissions__number=1, question__is_dropped=False)
+    answered = Counter(handed_in.values_list("question__assignment", flat=True))
+    cards = []
+    for assignment in viewer.course.assignments.filter(is_published=True).prefetch_related("questions__pool"):
+        terms = Terms(assignment, extensions.get(assignment.pk), starts.get(assignment.pk))
+        grade = grades.get(assignment.pk) if shows_total(terms, viewer, now) else None
+        cards.append({"terms": terms, "grade": grade, "answered": answered[assignment.pk]})
+    return cards
+
+
+@member
+@require_safe
+def detail(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpResponse:
+    found = find_assignment(viewer, assignment)
+    if viewer.is_staff:
+        return results.class_results(request, viewer, found)
+    now = timezone.now()
+    terms = terms_for(found, viewer)
+    if not terms.is_open(now):
+        raise Http404
+    questions = sittings.questions_for(found, viewer)
+    standings = {standing.variant.question_id: standing for standing in standings_of(terms, viewer, now)}
+    grade = found.grades.filter(enrollment=viewer).first()
+    lines = []
+    for question in questions if terms.shows_questions(now) else []:
+        standing = standings.get(question.pk)
+        is_scored = standing and standing.submissions and standing.feedback != Feedback.NONE
+        part = grade.questions.get(str(question.pk)) if grade and is_scored else None
+        lines.append(Line(question, standing, part if part and part["submission"] else None))
+    context = {
+        "assignment": found,
+        "terms": terms,
+        "lines": lines,
+        "count": sum(not question.is_dropped for question in questions),
+        "out_of": sum(question.points for question in questions if not question.is_dropped),
+        "grade": grade if shows_total(terms, viewer, now) else None,
+        "is_hidden": grade is not None,
+        "awaits_start": terms.awaits_start(now),
+        "refusal": terms.refusal(now),
+        "is_late_now": terms.is_late(now),
+        "seconds_left": terms.seconds_left(now),
+    }
+    return render(request, "assignments/assignment.html", context)
+
+
+@student
+@require_POST
+def start(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpResponse:
+    found = find_assignment(viewer, assignment)
+    if not found.is_published:
+        raise Http404
+    with refusal_as_message(request):
+        sittings.start(found, viewer)
+    return redirect(found)
+
+
+@public
+@require_safe
+def typing_guide(request: HttpRequest) -> HttpResponse:
+    return render(request, "assignments/typing_guide.html", {"guide": _guide_html()})
+
+
+@cache
+def _guide_html() -> str:
+    return markdown_html(files("questions").joinpath("typing-answers.md").read_text(encoding="utf-8"))

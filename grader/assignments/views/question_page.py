@@ -1,0 +1,105 @@
+"""All that a student's question page shows. What the policy hides never reaches its template."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from grader.assignments import revealing
+from grader.assignments.models import AssignedQuestion, Feedback, Submission
+from grader.assignments.policy import Standing, Terms
+from grader.assignments.presenting import rows_of
+from grader.assignments.scores import points_for
+from grader.assignments.views.typed import draft_pass, stamp_of
+
+
+@dataclass(frozen=True)
+class Try:
+    submission: Submission
+    points: float | None
+    is_late: bool
+    counts: bool
+
+
+def tries_of(standing: Standing, shows_scores: bool) -> tuple[list[Try], dict[str, Any] | None]:
+    """The submissions, and the question's part of the stored grade."""
+    variant, terms = standing.variant, standing.terms
+    part = None
+    if (
+        shows_scores
+        and not terms.assignment.is_practice
+        and any(each.current for each in standing.submissions)
+    ):
+        grade = terms.assignment.grades.filter(enrollment=variant.enrollment_id).first()
+        part = grade.questions.get(str(variant.question_id)) if grade else None
+    tries = [
+        Try(
+            each,
+            _points(terms, variant.question, each) if shows_scores else None,
+            terms.is_late(each.received_at),
+            counts=part is not None and part["submission"] == each.pk,
+        )
+        for each in standing.submissions
+    ]
+    return tries, part
+
+
+def chosen_try(tries: list[Try], number: str) -> Try | None:
+    return next((each for each in tries if str(each.submission.number) == number), None)
+
+
+def work_context(standing: Standing, number: str = "") -> dict[str, Any]:
+    variant, terms = standing.variant, standing.terms
+    shows_solution = revealing.reveal(standing)
+    feedback = revealing.feedback_for(standing)
+    tries, part = tries_of(standing, feedback != Feedback.NONE)
+    asked_for = chosen_try(tries, number)
+    is_editing = not standing.refusal and asked_for is None
+    shown = asked_for or (tries[-1] if tries else None)
+    submission = shown.submission if shown else None
+    marking = submission.current if submission and feedback == Feedback.STEPS else None
+    if marking and submission:
+        marking.submission = submission
+
+    answers, written = variant.draft, variant.draft_written
+    if submission and not (is_editing and _draft_is_newer(standing)):
+        answers, written = submission.answers, submission.written
+    context = {
+        "variant": variant,
+        "question": variant.question,
+        "assignment": terms.assignment,
+        "terms": terms,
+        "standing": standing,
+        "feedback": feedback,
+        "is_withheld": feedback != standing.feedback,
+        "tries": tries,
+        "part": part,
+        "shown": shown,
+        "marking": marking,
+        "is_editing": is_editing,
+        "rows": rows_of(variant, answers, marking),
+        "written": written,
+        "written_part": variant.question.template.template.written,
+        "worth_now": points_for(terms, variant.question, standing.now, 1),
+        "is_late_now": terms.is_late(standing.now),
+        "seconds_left": terms.seconds_left(standing.now),
+        "stamp": stamp_of(variant),
+        "draft_pass": draft_pass(variant),
+    }
+    if not is_editing and submission and _draft_is_newer(standing):
+        context["unsent"] = [row for row in rows_of(variant, variant.draft) if row.text]
+    if shows_solution:
+        context["solution"] = variant.sheet.solution
+        if submission and submission.current:
+            context["explanation"] = variant.sheet.explain(submission.answers)
+    return context
+
+
+def _draft_is_newer(standing: Standing) -> bool:
+    variant, last = standing.variant, standing.submissions[-1]
+    typed = {step: text for step, text in variant.draft.items() if text.strip()}
+    differs = (typed, variant.draft_written.strip()) != (last.answers, last.written)
+    return differs and variant.draft_saved_at is not None and variant.draft_saved_at > last.received_at
+
+
+def _points(terms: Terms, question: AssignedQuestion, submission: Submission) -> float | None:
+    marking = submission.current
+    return points_for(terms, question, submission.received_at, marking.score) if marking else None

@@ -1,0 +1,96 @@
+"""For staff: each student's score, and each student's sheet."""
+
+from django.core.paginator import Paginator
+from django.db.models import Avg, Count, Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, render
+from django.views.decorators.http import require_safe
+
+from grader.assignments.models import Assignment, Flag, Submission, Variant
+from grader.assignments.policy import Terms, standing_of
+from grader.assignments.presenting import rows_of
+from grader.assignments.sittings import full_points
+from grader.assignments.views.question_page import chosen_try, tries_of
+from grader.courses.access import staff
+from grader.courses.models import Enrollment
+from grader.courses.narrowing import Narrowing
+
+PAGE_SIZE = 50
+
+
+def class_results(request: HttpRequest, viewer: Enrollment, assignment: Assignment) -> HttpResponse:
+    questions = list(assignment.questions.select_related("template", "pool"))
+    students = viewer.course.enrollments.students()
+    narrowing = Narrowing.of(request, viewer.course)
+    page = Paginator(narrowing.apply(students), PAGE_SIZE).get_page(request.GET.get("page"))
+    shown = [student.pk for student in page]
+    grades = {grade.enrollment_id: grade for grade in assignment.grades.filter(enrollment__in=shown)}
+    extended = set(assignment.extensions.filter(enrollment__in=shown).values_list("enrollment", flat=True))
+    variants = Variant.objects.filter(question__in=questions, enrollment__in=shown).order_by("round")
+    unmarked = Q(submissions__status__in=[Submission.Status.PENDING, Submission.Status.SET_ASIDE])
+    sheets = {
+        (each["enrollment"], each["question"]): each
+        for each in variants.values("pk", "enrollment", "question", "round").annotate(
+            unmarked=Count("submissions", filter=unmarked),
+            flags=Count("submissions", filter=Q(submissions__flag__decision=Flag.Decision.OPEN)),
+        )
+    }
+    rows = []
+    for student in page:
+        grade = grades.get(student.pk)
+        parts = grade.questions if grade else {}
+        cells = [(sheets.get((student.pk, each.pk)), parts.get(str(each.pk))) for each in questions]
+        rows.append(
+            {"student": student, "grade": grade, "cells": cells, "is_extended": student.pk in extended}
+        )
+    context = {
+        "viewer": viewer,
+        "assignment": assignment,
+        "terms": Terms(assignment),
+        "questions": questions,
+        "out_of": full_points(questions),
+        "class_size": students.count(),
+        "summary": assignment.grades.filter(enrollment__is_active=True).aggregate(
+            students=Count("pk"), mean=Avg("points")
+        ),
+        "narrowing": narrowing,
+        "page": page,
+        "rows": rows,
+    }
+    return render(request, "assignments/results.html", context)
+
+
+@staff
+@require_safe
+def sheet(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpResponse:
+    variants = Variant.objects.select_related(
+        "enrollment__user", "question__assignment", "question__template"
+    )
+    found = get_object_or_404(variants, pk=variant, enrollment__course=viewer.course)
+    found.question.assignment.course = viewer.course
+    standing = standing_of(found)
+    tries, part = tries_of(standing, shows_scores=True)
+    counted = next((each for each in tries if each.counts), tries[-1] if tries else None)
+    shown = chosen_try(tries, request.GET.get("try", "")) or counted
+    submission = shown.submission if shown else None
+    marking = submission.current if submission else None
+    context = {
+        "viewer": viewer,
+        "variant": found,
+        "question": found.question,
+        "assignment": found.question.assignment,
+        "tries": tries,
+        "part": part,
+        "shown": shown,
+        "marking": marking,
+        "rows": rows_of(found, submission.answers if submission else found.draft, marking),
+        "written": submission.written if submission else found.draft_written,
+        "written_part": found.question.template.template.written,
+        "flag": Flag.objects.filter(submission__variant=found)
+        .select_related("other__enrollment__user")
+        .last(),
+        "unread": found.unread_answers.all(),
+        "solution": found.sheet.solution,
+        "explanation": found.sheet.explain(submission.answers) if submission and marking else None,
+    }
+    return render(request, "assignments/sheet.html", context)

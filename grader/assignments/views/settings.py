@@ -1,0 +1,77 @@
+"""For instructors: making an assignment, setting its rules, and publishing it."""
+
+from copy import copy
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_POST
+
+from grader.assignments import building
+from grader.assignments.forms import AssignmentForm, ReadyCourseForm
+from grader.assignments.models import Assignment
+from grader.assignments.views.finding import find_assignment, refusal_as_message, refusal_on
+from grader.courses.access import instructor
+from grader.courses.models import Enrollment
+from questions import library
+from questions.models import QuestionTemplate
+
+
+@instructor
+def create(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
+    return _settings(request, Assignment(course=viewer.course))
+
+
+@instructor
+def edit(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpResponse:
+    return _settings(request, find_assignment(viewer, assignment))
+
+
+def _settings(request: HttpRequest, assignment: Assignment) -> HttpResponse:
+    form = AssignmentForm(request.POST or None, instance=copy(assignment))
+    if form.is_valid():
+        with refusal_on(form):
+            saved = building.update_assignment(copy(assignment), **form.cleaned_data)
+            if assignment.pk is None:
+                return redirect("assignments:add", saved.course.slug, saved.pk)
+            messages.success(request, "The settings are saved.")
+            return redirect(saved)
+    return render(request, "assignments/settings.html", {"assignment": assignment, "form": form})
+
+
+@instructor
+@require_POST
+def publish(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpResponse:
+    found = find_assignment(viewer, assignment)
+    with refusal_as_message(request):
+        if "undo" in request.POST:
+            building.unpublish(found)
+            messages.success(request, "Students no longer see this assignment. Their work is kept.")
+        else:
+            building.publish(found)
+            messages.success(request, "The assignment is published.")
+    return redirect(found)
+
+
+@instructor
+@require_POST
+def delete(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpResponse:
+    found = find_assignment(viewer, assignment)
+    with refusal_as_message(request):
+        building.delete_assignment(found)
+        messages.success(request, f"“{found.title}” is deleted.")
+    return redirect(viewer.course)
+
+
+@instructor
+def ready(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
+    shipped = library.shipped_templates()
+    weeks = [(week.title, [shipped[slug] for slug in week.templates]) for week in library.ready_course()]
+    form = ReadyCourseForm(request.POST or None)
+    if form.is_valid():
+        with refusal_on(form):
+            stored = [(title, list(map(QuestionTemplate.store, templates))) for title, templates in weeks]
+            building.add_weeks(viewer.course, stored, form.cleaned_data["first_due"])
+            messages.success(request, f"{len(weeks)} drafts are ready. Look each over, then publish it.")
+            return redirect(viewer.course)
+    return render(request, "assignments/ready.html", {"form": form, "weeks": weeks})
