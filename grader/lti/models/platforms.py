@@ -1,0 +1,67 @@
+from django.db import models
+from django.utils import timezone
+
+from grader.lti.addresses import origin_of
+
+
+class Site(models.Model):
+    """What the administrator says of a learning platform, however it is then registered."""
+
+    name = models.CharField(max_length=100)
+    issuer = models.CharField(max_length=255)
+    origins = models.TextField(blank=True)
+
+    class Meta:
+        abstract = True
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def frame_origins(self) -> list[str]:
+        return [origin for origin in map(origin_of, [self.issuer, *self.origins.split()]) if origin]
+
+
+class Platform(Site):
+    """One registration. Hosted schools share an issuer, so the client id is part of its name."""
+
+    client_id = models.CharField(max_length=255)
+    deployment_ids = models.TextField(blank=True)
+    authorization_url = models.CharField(max_length=1000)
+    token_url = models.CharField(max_length=1000)
+    token_audience = models.CharField(max_length=1000, blank=True)
+    key_set_url = models.CharField(max_length=1000)
+    is_active = models.BooleanField(default=True)
+    key_set = models.JSONField(default=list, editable=False)
+    key_set_fetched_at = models.DateTimeField(null=True, editable=False)
+
+    class Meta:
+        ordering = ["name", "pk"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["issuer", "client_id"],
+                name="lti_one_registration",
+                violation_error_message="This issuer is already registered with this client ID.",
+            )
+        ]
+
+
+class RegistrationLink(Site):
+    """Leave for one platform to register itself, once."""
+
+    token_hash = models.CharField(max_length=64, unique=True)
+    expires_at = models.DateTimeField()
+
+
+class Key(models.Model):
+    """One of our signing keys. Every row is published, and the last to have started signs."""
+
+    kid = models.CharField(max_length=64, unique=True)
+    private_pem = models.TextField()
+    signs_from = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["-signs_from", "-pk"]
+
+    def __str__(self) -> str:
+        return self.kid

@@ -1,0 +1,81 @@
+"""Noting which grades must be sent. Nothing here calls a platform."""
+
+from collections.abc import Iterable
+
+from django.db.models import F, Q, QuerySet
+from django.utils import timezone
+
+from grader.assignments.models import Assignment, Grade
+from grader.celery import app, enqueue
+from grader.courses.models import Role
+from grader.lti import vocabulary
+from grader.lti.models import Column, Context, Delivery, Member
+
+
+def note_change(grade: Grade) -> None:
+    """Called in the transaction that changes a grade, so the two are stored together or not at all."""
+    for member in Member.objects.filter(enrollment=grade.enrollment_id).select_related("context"):
+        if takes_grades(member.context):
+            for column in _columns(member.context, grade.assignment_id):
+                Delivery.objects.get_or_create(column=column, member=member)
+                wake(column.deliveries.filter(member=member))
+
+
+def catch_up(context: Context) -> None:
+    """Add the grades that were given before their column or their student was known."""
+    if not takes_grades(context):
+        return
+    grades = Grade.objects.filter(enrollment__lti_members__context=context)
+    for assignment in grades.order_by().values_list("assignment", flat=True).distinct():
+        graded = context.members.filter(enrollment__grades__assignment=assignment)
+        for column in _columns(context, assignment):
+            missing = graded.exclude(deliveries__column=column).values_list("pk", flat=True)
+            new = [Delivery(column=column, member_id=member) for member in missing]
+            if Delivery.objects.bulk_create(new, ignore_conflicts=True):
+                start_sending([column.pk])
+
+
+def wake(deliveries: QuerySet[Delivery]) -> None:
+    """Have these looked at now. One whose grade the platform already holds is not sent again."""
+    columns = list(deliveries.order_by().values_list("column", flat=True).distinct())
+    deliveries.update(
+        state=Delivery.State.WAITING, due_at=timezone.now(), failures=0, reason="", revision=F("revision") + 1
+    )
+    start_sending(columns)
+
+
+def set_paused(context: Context, assignment: Assignment, is_paused: bool) -> None:
+    columns = [column.pk for column in _columns(context, assignment.pk)]
+    Column.objects.filter(pk__in=columns).update(is_paused=is_paused)
+    start_sending(columns)
+
+
+def takes_grades(context: Context) -> bool:
+    return vocabulary.SCORE_SCOPE in context.grade_scopes
+
+
+def current_students() -> Q:
+    """Of deliveries. Platforms refuse a score for anyone else, so theirs wait until they are back."""
+    return Q(
+        member__is_active=True, member__enrollment__is_active=True, member__enrollment__role=Role.STUDENT
+    )
+
+
+def due() -> QuerySet[Delivery]:
+    return Delivery.objects.filter(
+        current_students(),
+        due_at__lte=timezone.now(),
+        column__is_paused=False,
+        column__context__platform__is_active=True,
+    )
+
+
+def start_sending(columns: Iterable[int]) -> None:
+    for column in columns:
+        # By name, because the task's module builds on this one.
+        enqueue(app.signature("grader.lti.tasks.send_grades"), column)
+
+
+def _columns(context: Context, assignment: int) -> list[Column]:
+    known = list(context.columns.filter(assignment=assignment))
+    return known or [Column.objects.get_or_create(context=context, assignment_id=assignment, url="")[0]]

@@ -1,0 +1,21 @@
+from typing import Any
+
+from django.db.models.signals import post_save
+from django.dispatch import receiver
+
+from grader.assignments.models import Assignment, Grade
+from grader.assignments.signals import grade_changed
+from grader.lti import outbox
+from grader.lti.models import Delivery
+
+
+@receiver(grade_changed)
+def send_changed_grade(grade: Grade, **_: Any) -> None:
+    outbox.note_change(grade)
+
+
+@receiver(post_save, sender=Assignment)
+def review_held_grades(instance: Assignment, created: bool, raw: bool, **_: Any) -> None:
+    """New dates or a new feedback policy may release them."""
+    if not created and not raw:
+        outbox.wake(Delivery.objects.filter(column__assignment=instance, state=Delivery.State.HELD))

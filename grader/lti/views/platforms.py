@@ -1,0 +1,90 @@
+"""The administrator's pages, and the page that a platform opens to register itself."""
+
+from django.conf import settings
+from django.contrib import messages
+from django.db.models import Count
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+from django.views.decorators.cache import never_cache
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_POST
+
+from grader.courses.access import administrator, public
+from grader.lti import keys, registering
+from grader.lti.addresses import site_url
+from grader.lti.claims import text
+from grader.lti.errors import LtiError
+from grader.lti.forms import PlatformForm, RegistrationLinkForm
+from grader.lti.middleware import allow
+from grader.lti.models import Key, Platform, RegistrationLink
+
+
+@administrator
+def platforms(request: HttpRequest) -> HttpResponse:
+    context = {
+        "platforms": Platform.objects.annotate(courses=Count("contexts")).order_by("name", "pk"),
+        "links": RegistrationLink.objects.filter(expires_at__gt=timezone.now()).order_by("pk"),
+        "signing_key": keys.signing_key(),
+        "keys": Key.objects.all(),
+        "urls": _tool_urls(request),
+        "is_public": settings.SITE_URL.startswith("https://"),
+    }
+    return render(request, "lti/platforms.html", context)
+
+
+@administrator
+def edit_platform(request: HttpRequest, platform: int | None = None) -> HttpResponse:
+    instance = None if platform is None else get_object_or_404(Platform, pk=platform)
+    form = PlatformForm(request.POST or None, instance=instance)
+    if form.is_valid():
+        messages.success(request, f"{form.save()} is saved.")
+        return redirect("lti:platforms")
+    return render(request, "lti/platform.html", {"form": form, "is_new": instance is None})
+
+
+@administrator
+def invite(request: HttpRequest) -> HttpResponse:
+    form = RegistrationLinkForm(request.POST or None)
+    url = site_url(request, "lti:register", registering.issue_link(form.instance)) if form.is_valid() else ""
+    return render(request, "lti/invite.html", {"form": form, "url": url})
+
+
+@administrator
+@require_POST
+def withdraw_link(request: HttpRequest, link: int) -> HttpResponse:
+    RegistrationLink.objects.filter(pk=link).delete()
+    messages.success(request, "The link no longer works.")
+    return redirect("lti:platforms")
+
+
+@administrator
+@require_POST
+def rotate_keys(request: HttpRequest) -> HttpResponse:
+    at_once = "at_once" in request.POST
+    keys.rotate(at_once=at_once)
+    messages.success(request, "The key is replaced." if at_once else "A new key takes over in 24 hours.")
+    return redirect("lti:platforms")
+
+
+@public
+@csrf_exempt  # The secret in the address is the authority, and a frame may have no cookies.
+@never_cache
+def register(request: HttpRequest, token: str) -> HttpResponse:
+    asked, link = request.GET.dict(), None
+    try:
+        link = registering.find_link(token)
+        if not (configuration := text(asked, "openid_configuration")):
+            raise LtiError("This link is not for opening. Paste it into the LMS's dynamic registration form.")
+        # Only a POST registers, so that nothing which merely fetches the link can use it up.
+        if is_done := request.method == "POST":
+            tool = registering.tool_description(**_tool_urls(request))
+            registering.register(link, configuration, text(asked, "registration_token"), tool)
+        response = render(request, "lti/register.html", {"link": link, "is_done": is_done})
+    except LtiError as error:
+        response = render(request, "lti/refused.html", {"reason": error, "is_registering": True}, status=400)
+    return allow(response, "frame-ancestors", link.frame_origins) if link else response
+
+
+def _tool_urls(request: HttpRequest) -> dict[str, str]:
+    return {f"{name}_url": site_url(request, f"lti:{name}") for name in ("login", "launch", "key_set")}

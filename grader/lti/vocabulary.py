@@ -1,0 +1,28 @@
+"""The names that the LTI specifications give to claims and scopes."""
+
+_SPEC = "https://purl.imsglobal.org/spec"
+
+VERSION = f"{_SPEC}/lti/claim/version"
+MESSAGE_TYPE = f"{_SPEC}/lti/claim/message_type"
+DEPLOYMENT = f"{_SPEC}/lti/claim/deployment_id"
+ROLES = f"{_SPEC}/lti/claim/roles"
+CONTEXT = f"{_SPEC}/lti/claim/context"
+CUSTOM = f"{_SPEC}/lti/claim/custom"
+LIS = f"{_SPEC}/lti/claim/lis"
+RESOURCE_LINK = f"{_SPEC}/lti/claim/resource_link"
+GRADE_SERVICE = f"{_SPEC}/lti-ags/claim/endpoint"
+ROSTER_SERVICE = f"{_SPEC}/lti-nrps/claim/namesroleservice"
+DEEP_LINKING = f"{_SPEC}/lti-dl/claim/deep_linking_settings"
+CONTENT_ITEMS = f"{_SPEC}/lti-dl/claim/content_items"
+DEEP_LINKING_DATA = f"{_SPEC}/lti-dl/claim/data"
+TOOL_CONFIGURATION = f"{_SPEC}/lti-tool-configuration"
+PLATFORM_CONFIGURATION = f"{_SPEC}/lti-platform-configuration"
+CANVAS_SUBMISSION = "https://canvas.instructure.com/lti/submission"
+
+RESOURCE_REQUEST = "LtiResourceLinkRequest"
+DEEP_LINKING_REQUEST = "LtiDeepLinkingRequest"
+
+SCORE_SCOPE = f"{_SPEC}/lti-ags/scope/score"
+LINE_ITEM_SCOPE = f"{_SPEC}/lti-ags/scope/lineitem"
+READ_LINE_ITEM_SCOPE = f"{_SPEC}/lti-ags/scope/lineitem.readonly"
+ROSTER_SCOPE = f"{_SPEC}/lti-nrps/scope/contextmembership.readonly"

@@ -1,0 +1,65 @@
+import pytest
+from cryptography.hazmat.primitives import serialization
+from django.core.cache import cache
+
+from grader.celery import app
+from grader.lti.models import Context, Key, Platform
+from tests.grader.lti.lms import Lms, rsa_key
+from tests.grader.lti.visitor import Visitor
+
+
+@pytest.fixture
+def lms(request, live_server, settings):
+    """Canvas's rules, unless a test asks for "moodle". It is another site than ours, which is localhost."""
+    cache.clear()
+    pem = rsa_key("tool").private_bytes(
+        serialization.Encoding.PEM, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
+    )
+    Key.objects.create(kid="first", private_pem=pem.decode())
+    lms = Lms(live_server.url, getattr(request, "param", "canvas"))
+    settings.OUTBOUND_ALLOWED_HOSTS = [f"127.0.0.1:{lms.port}"]
+    yield lms
+    lms.stop()
+    with app.connection_for_write() as broker:
+        broker.default_channel.queue_purge("background")
+
+
+both_platforms = pytest.mark.parametrize("lms", ["canvas", "moodle"], indirect=True)
+
+
+def platform_details(lms, **changes):
+    return {
+        "name": lms.flavour.title(),
+        "issuer": lms.url,
+        "client_id": "client-1",
+        "deployment_ids": "deployment-1",
+        "authorization_url": f"{lms.url}/auth",
+        "token_url": f"{lms.url}/token",
+        "key_set_url": f"{lms.url}/keys",
+        "is_active": True,
+    } | changes
+
+
+@pytest.fixture
+def platform(lms):
+    return Platform.objects.create(**platform_details(lms))
+
+
+@pytest.fixture
+def context(platform, course, instructor):
+    """The platform's course-1, linked to ours. Its services are learnt from the first launch."""
+    return Context.objects.create(
+        platform=platform, deployment_id="deployment-1", context_id="course-1", course=course
+    )
+
+
+@pytest.fixture
+def visitor():
+    with Visitor() as visitor:
+        yield visitor
+
+
+def arrive(lms, user, *roles, **options):
+    """Launch in a new browser. The reply says where the launch leads, without going there."""
+    with Visitor() as visitor:
+        return visitor.submit(visitor.get(lms.link(user, *roles, **options)), follow=False)
