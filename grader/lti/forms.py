@@ -20,7 +20,7 @@ _LABELS = {
 }
 _HELP = {
     "name": "What instructors call it, such as Canvas.",
-    "issuer": "For hosted Canvas, https://canvas.instructure.com. For Moodle, its address with no last slash.",
+    "issuer": "For hosted Canvas, https://canvas.instructure.com. For Moodle, its address with no end slash.",
     "origins": "Where people open the LMS, if not at the issuer; one to a line. These may frame Coset.",
     "deployment_ids": "One to a line. Empty accepts any, so list them if other schools share this client ID.",
     "token_audience": "Empty unless the LMS names one, as Brightspace does.",

@@ -73,13 +73,14 @@ def test_half_a_roster_drops_nobody(lms, context, instructor_client):
     def linking_to(url):
         return lambda request, rows: request.reply_headers.update(Link=f"<{url}>; rel=next") or []
 
-    for lms.page, reason in [
+    for page, reason in [
         (fail_later, "HTTP 500"),
         (lambda *_: [], "is empty"),
         (lambda *_: None, "not a roster"),
         (linking_to("members"), "do not end"),
         (linking_to(f"http://localhost:{lms.port}/"), "another host"),
     ]:
+        lms.page = page
         sync(context)
         assert reason in context.roster_error
         assert places().keys() == set("abc")

@@ -36,8 +36,10 @@ class Visitor(requests.Session):
         return prepared
 
     def submit(self, page, follow=True, **fields):
-        """Post the page's last form."""
-        action, filled = Forms(page.text).found[-1]
+        """Post to where the page's last form does, with all that the page has filled in for there."""
+        forms = Forms(page.text).found
+        action = forms[-1][0]
+        filled = {name: value for to, inputs in forms if to == action for name, value in inputs.items()}
         return self.post(urljoin(page.url, action), filled | fields, allow_redirects=follow)
 
     def launch(self, link):
