@@ -30,7 +30,7 @@ def enrol(course: Course, user: User, role: str = Role.STUDENT, **details: Any) 
 def enrol_by_email(
     course: Course, email: str, name: str = "", role: str = Role.STUDENT, **details: Any
 ) -> Enrollment:
-    """Add whoever has this address. An account that exists is left as it is, and gets in once it is confirmed."""
+    """Add whoever has this address. An existing account is left as it is, and gets in once confirmed."""
     lock(course)
     person = User(email=normal_email(email), name=name)
     if not person.email:

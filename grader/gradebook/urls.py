@@ -1,4 +1,11 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from grader.gradebook import views
 
 app_name = "gradebook"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("courses/<slug:course>/gradebook/", views.grades, name="grades"),
+    path("courses/<slug:course>/gradebook/export/", views.export, name="export"),
+    path("courses/<slug:course>/assignments/<int:assignment>/insight/", views.insight, name="insight"),
+    path("courses/<slug:course>/assignments/<int:assignment>/paper/", views.paper, name="paper"),
+]

@@ -45,6 +45,7 @@ def decode(data: bytes, encoding: str = "") -> tuple[str, str]:
         return text, ""
     if (text := _as(data, "utf-8")) is not None:
         return text, ""
+    _refuse_a_mixture(data)
     guess = _guess(data)
     return data.decode(guess), ENCODINGS[guess]
 
@@ -64,6 +65,16 @@ def _as(data: bytes, encoding: str) -> str | None:
         return data.decode(encoding)
     except (UnicodeError, LookupError):
         return None
+
+
+def _refuse_a_mixture(data: bytes) -> None:
+    """Reading UTF-8 as something else, for the sake of one stray byte, would spoil every other accent."""
+    text = data.decode("utf-8", "replace")
+    if len(re.findall("[^\x00-\x7f\ufffd]", text)) > text.count("\ufffd"):
+        row = text.count("\n", 0, text.index("\ufffd")) + 1
+        raise ValidationError(
+            f"Row {row}: a character is not UTF-8, though the rest of the file is. Retype it."
+        )
 
 
 def _guess(data: bytes) -> str:

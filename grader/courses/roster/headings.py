@@ -10,7 +10,8 @@ SPELLINGS = {
     "email": [
         "email, email address, emails, mail, mail address, email id, email addr, student email, "
         "student email address, university email, school email, institutional email, campus email, "
-        "primary email, email adresse, adresse email, adresse de courriel, courriel, correo, correo electronico",
+        "primary email, email adresse, adresse email, adresse de courriel, courriel, "
+        "correo, correo electronico",
         "sis login id, login id, login, username, user name",
     ],
     "name": [

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import islice, takewhile
 
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
@@ -18,8 +18,10 @@ MOST_TITLE_ROWS = 50
 LONGEST = {"email": 254, "name": 200, "student_id": 100, "section": 100}
 STAFF_ROLES = re.compile(r"teach|instructor|assistant|\bta\b|tutor|lecturer|manager|designer|observer", re.I)
 NAMED_ADDRESS = re.compile(r"(?P<name>[^<>@]*)<(?P<email>[^<>]+)>")
-# What Canvas adds to its gradebook.
-NOT_PEOPLE = {"points possible", "student, test", "test student"}
+# What Canvas adds to its gradebook, and what reports end with.
+NOT_A_PERSON = re.compile(
+    r"points possible|student, test|test student|(grand )?(total|count|average)\b.*|\d+ students|```\w*", re.I
+)
 
 
 @dataclass(frozen=True)
@@ -129,12 +131,27 @@ def _split(table: Table) -> tuple[list[str], dict[str, int], Table]:
     if not table:
         raise ValidationError("There is nothing to import.")
     top = list(islice(table, MOST_TITLE_ROWS))
-    headed = [number for number in top if "email" in fields_in(table[number])]
+    headed = [number for number in top if "email" in fields_in(table[number])] or [
+        number
+        for number in takewhile(lambda n: "@" not in "".join(table[n]), top)
+        if fields_in(table[number])
+    ]
     if not headed:
         return [], _columns_without_headings(table), table
     start = max(headed, key=lambda number: len(fields_in(table[number])))
     body = {number: row for number, row in table.items() if number > start}
-    return table[start], columns_of(start, table[start], list(body.values())), body
+    columns = columns_of(start, table[start], list(body.values()))
+    return table[start], {"email": _address_column(start, body, columns), **columns}, body
+
+
+def _address_column(start: int, body: Table, columns: dict[str, int]) -> int:
+    """Under a heading that we do not know, the only column of addresses will do."""
+    if "email" in columns or not body:
+        return columns.get("email", 0)
+    found = {column for row in body.values() for column, cell in enumerate(row) if "@" in cell}
+    if len(found) != 1:
+        raise ValidationError(f"Row {start}: head the column of students' addresses “Email”, and fill it in.")
+    return found.pop()
 
 
 def _columns_without_headings(table: Table) -> dict[str, int]:
@@ -155,8 +172,8 @@ def _columns_without_headings(table: Table) -> dict[str, int]:
 def _is_furniture(row: list[str], cells: dict[str, str]) -> bool:
     if any("@" in cell for cell in row):
         return False
-    names = {cells.get("name", "").lower(), f"{cells.get('first', '')} {cells.get('last', '')}".lower()}
-    return not any(cells.values()) or bool(NOT_PEOPLE & (names | {row[0].lower()}))
+    labels = (next(filter(None, row)), _name(cells))
+    return not any(cells.values()) or any(map(NOT_A_PERSON.fullmatch, labels))
 
 
 def _person(cells: dict[str, str]) -> Person:

@@ -22,7 +22,7 @@ Table = dict[int, list[str]]
 
 def clean(cell: str) -> str:
     text = unicodedata.normalize("NFC", re.sub("[\ufeff\u200b\u200e\u200f\u2060\xad]", "", cell))
-    text = " ".join(re.sub(r"[\x00-\x1f\x7f]", " ", text).split())
+    text = " ".join(re.sub(r"\x1b\[[\d;]*m|[\x00-\x1f\x7f]", " ", text).split())
     # Both are ways to tell a spreadsheet that 007 is text.
     if protected := re.fullmatch(r"""="([^"]*)"|'([\d=+@-].*)""", text):
         return protected[1] or protected[2] or ""
@@ -35,11 +35,19 @@ def from_text(text: str) -> Iterator[Table]:
     for separator in declared[1] if declared else [each for each in SEPARATORS if each in text] or ",":
         rows = csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True)
         try:
-            yield _table(rows)
+            yield _table(_whole(rows) if text.count('"') % 2 else rows)
         except (csv.Error, ValueError):
             raise ValidationError(
                 f"Row {rows.line_num} is too long. Is a quotation mark left open?"
             ) from None
+
+
+def _whole(rows: Iterable[list[str]]) -> Iterator[list[str]]:
+    """A quotation mark that is left open would swallow the students below it."""
+    for number, row in enumerate(rows, 1):
+        if any("@" in cell.partition("\n")[2] for cell in row):
+            raise ValidationError(f"Row {number}: a quotation mark is left open.")
+        yield row
 
 
 def from_workbook(data: bytes) -> dict[str, Table]:
