@@ -53,6 +53,7 @@ class Given:
 
     def integer(self, name: str, low: int = 1, high: int = MAX_LENGTH, default: int | None = None) -> int:
         if name not in self and default is not None:
+            self.writers[name] = lambda writer: str(default)
             return default
         value = self.read(name, ACount(large=True))
         if not low <= value <= high:
@@ -64,6 +65,7 @@ class Given:
         value = flattened(self.raw(name)).strip().lower() if name in self else choices[0]
         if value not in choices:
             raise ProblemError(f"{name} must be one of {', '.join(choices)}, not {quoted(value)}.")
+        self.writers[name] = lambda writer: writer.words(value)
         return value
 
     def field_size(self, name: str = "q") -> int:

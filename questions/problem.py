@@ -5,6 +5,7 @@ import json
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property
+from random import Random
 from typing import Any, Self
 
 from questions.answers import AnswerType
@@ -54,7 +55,11 @@ class Problem:
 
     @cached_property
     def digest(self) -> str:
-        return digest_of(self.to_data())
+        """Equal for problems that are the same, in whatever notation or spelling, and however shuffled."""
+        plain = Writer(Notation())
+        given = self.given.texts | {name: write(plain) for name, write in self.given.writers.items()}
+        varied = self.kind.vary({}, Random(0))
+        return digest_of([self.kind.name, {name: text for name, text in given.items() if name not in varied}])
 
     @cached_property
     def key(self) -> Path:
