@@ -1,4 +1,14 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from grader.operations.views import privacy, probes, status
 
 app_name = "operations"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("healthz", probes.healthz, name="healthz"),
+    path("readyz", probes.readyz, name="readyz"),
+    path("status/", status.status, name="status"),
+    path("status/retry/", status.retry_all, name="retry"),
+    path("student-data/", privacy.search, name="privacy"),
+    path("student-data/<int:user>/export/", privacy.export, name="export"),
+    path("student-data/<int:user>/erase/", privacy.erase, name="erase"),
+]

@@ -22,4 +22,4 @@ class Command(ServerCommand):
             raise CommandError("COSET_DATA_DIR holds the demo, whose passwords are public. Choose another.")
         if get_user_model().objects.exists():
             return []
-        return ["There are no accounts yet. Make the first instructor with: coset createsuperuser"]
+        return ["There are no accounts yet. Make the first instructor with: coset create_instructor EMAIL"]

@@ -1,0 +1,42 @@
+from django.contrib import messages
+from django.core.exceptions import ValidationError
+from django.core.paginator import Paginator
+from django.db.models import Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST
+
+from grader.accounts.models import User
+from grader.courses.access import administrator
+from grader.courses.models import Enrollment
+from grader.operations.privacy import erase_person, export_person
+
+
+@administrator
+def search(request: HttpRequest) -> HttpResponse:
+    text = request.GET.get("q", "").strip()[:200]
+    places = Enrollment.objects.matching(text) | Enrollment.objects.filter(external_id=text)
+    matches = Q(name__icontains=text) | Q(email__icontains=text) | Q(pk__in=places.values("user"))
+    people = User.objects.filter(matches) if text else User.objects.none()
+    listed = people.order_by("name", "pk").prefetch_related("enrollments__course")
+    page = Paginator(listed, 25).get_page(request.GET.get("page"))
+    return render(request, "operations/privacy.html", {"search": text, "page": page})
+
+
+@administrator
+def export(request: HttpRequest, user: int) -> HttpResponse:
+    data = export_person(get_object_or_404(User, pk=user))
+    disposition = f'attachment; filename="coset-account-{user}.json"'
+    return HttpResponse(data, content_type="application/json", headers={"Content-Disposition": disposition})
+
+
+@administrator
+@require_POST
+def erase(request: HttpRequest, user: int) -> HttpResponse:
+    try:
+        erase_person(get_object_or_404(User, pk=user))
+    except ValidationError as refusal:
+        messages.error(request, refusal.message)
+    else:
+        messages.success(request, f"Account {user} and all its work are erased.")
+    return redirect("operations:privacy")
