@@ -35,7 +35,9 @@ def export_person(user: User) -> bytes:
     """As JSON, the rows that erasing would delete, less what is not yet theirs to see."""
     variants = Variant.objects.filter(enrollment__user=user)
     standings = {v.pk: standing_of(v) for v in variants.select_related("question__assignment", "enrollment")}
-    withheld = {s.terms.assignment for s in standings.values() if s.submissions and s.feedback != Feedback.STEPS}
+    withheld = {
+        s.terms.assignment for s in standings.values() if s.submissions and s.feedback != Feedback.STEPS
+    }
     tables: dict[str, dict[Any, dict[str, Any]]] = defaultdict(dict)
     for row in _with_dependants(User.objects.filter(pk=user.pk), withheld):
         tables[row._meta.label_lower][row.pk] = _as_data(row)
@@ -78,7 +80,9 @@ def _with_dependants(rows: models.QuerySet[Any], withheld: set[Assignment]) -> I
 
 def _as_data(row: models.Model) -> dict[str, Any]:
     return {
-        field.name: str(getattr(row, field.name)) if field.name in NAMED_BY_TITLE else field.value_from_object(row)
+        field.name: str(getattr(row, field.name))
+        if field.name in NAMED_BY_TITLE
+        else field.value_from_object(row)
         for field in row._meta.concrete_fields
         if field.name not in HIDDEN_FIELDS
     }

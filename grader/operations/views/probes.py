@@ -16,4 +16,6 @@ def healthz(request: HttpRequest) -> HttpResponse:
 def readyz(request: HttpRequest) -> HttpResponse:
     """Submitting works without the queue, so only the database decides whether to send traffic here."""
     is_ready = database_is_ready()
-    return JsonResponse({"database": is_ready, "queue": bool(queue_depths())}, status=200 if is_ready else 503)
+    return JsonResponse(
+        {"database": is_ready, "queue": bool(queue_depths())}, status=200 if is_ready else 503
+    )

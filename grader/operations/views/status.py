@@ -18,7 +18,9 @@ SET_ASIDE = Submission.objects.filter(status=Submission.Status.SET_ASIDE)
 @administrator
 def status(request: HttpRequest) -> HttpResponse:
     pending = Submission.objects.filter(status=Submission.Status.PENDING)
-    set_aside = SET_ASIDE.select_related("variant__question__assignment__course", "variant__question__template")
+    set_aside = SET_ASIDE.select_related(
+        "variant__question__assignment__course", "variant__question__template"
+    )
     failures = TaskFailure.objects.values("task", "error").annotate(count=Count("pk"), last=Max("failed_at"))
     context = {
         "queues": queue_states(),

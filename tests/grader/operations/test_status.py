@@ -55,7 +55,12 @@ def test_a_crash_is_set_aside_blocks_nothing_and_can_be_retried(
     worker, administrator_client, question, student, classmate, monkeypatch
 ):
     def status_of(submission):
-        return Submission.objects.exclude(status="pending").filter(pk=submission.pk).values_list("status").first()
+        return (
+            Submission.objects.exclude(status="pending")
+            .filter(pk=submission.pk)
+            .values_list("status")
+            .first()
+        )
 
     variant_for(question, student)
     with monkeypatch.context() as patch:
