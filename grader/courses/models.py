@@ -8,7 +8,7 @@ from django.core.exceptions import ValidationError
 from django.core.signing import Signer
 from django.db import models
 from django.db.models import Q
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 
 # No 0, O, 1, I or L, which are confused when read from a slide.
 CODE_ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"
@@ -43,10 +43,7 @@ class Course(models.Model):
         return f"{self.title} ({self.term})" if self.term else self.title
 
     def get_absolute_url(self) -> str:
-        try:
-            return reverse("assignments:list", args=[self.slug])
-        except NoReverseMatch:
-            return "/"
+        return reverse("assignments:list", args=[self.slug])
 
     @property
     def zone(self) -> ZoneInfo:

@@ -28,7 +28,7 @@ def plain(book: Book, rows: Iterable[Row]) -> Iterator[spreadsheets.Row]:
 
 
 def canvas(book: Book, rows: Iterable[Row]) -> Iterator[spreadsheets.Row]:
-    """Canvas needs these five columns in this order. "ID" is its own number, so it matches on the SIS ones."""
+    """Canvas needs these columns in this order. "ID" is its own number, so it matches on the SIS ones."""
     yield ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", *_titles(book)]
     yield ["Points Possible", None, None, None, None, *(column.out_of for column in book.columns)]
     for row in rows:

@@ -1,0 +1,91 @@
+from datetime import timedelta
+
+import pytest
+from axes.models import AccessAttempt
+from django.conf import settings
+from django.db.models import F
+from django.test import Client
+
+from tests.grader.factories import PASSWORD, client_for, make_user
+
+pytestmark = pytest.mark.django_db
+
+
+def sign_in(client, user, password=PASSWORD, query="", **request):
+    return client.post(f"/sign-in/{query}", {"username": user.email, "password": password}, **request)
+
+
+def guess_until_locked(user):
+    for _ in range(settings.AXES_FAILURE_LIMIT):
+        response = sign_in(Client(), user, "a guess")
+    return response
+
+
+def test_the_email_is_read_in_any_case_and_signing_out_ends_the_session(client):
+    make_user(email="Student@Example.edu")
+    assert client.post("/sign-in/", {"username": " STUDENT@example.EDU", "password": PASSWORD}).url == "/"
+    assert client.get("/account/").status_code == 200
+    assert client.get("/sign-out/").status_code == 405
+    client.post("/sign-out/")
+    assert client.get("/account/").url == "/sign-in/?next=/account/"
+
+
+@pytest.mark.parametrize(
+    ("wanted", "reached"),
+    [("/account/", "/account/"), ("https://example.org/", "/"), ("//example.org", "/"), ("nowhere", "/")],
+)
+def test_signing_in_leads_on_only_within_the_site(client, wanted, reached):
+    assert sign_in(client, make_user(), query=f"?next={wanted}").url == reached
+
+
+@pytest.mark.parametrize("email", ["", "a\0b@example.edu", "x" * 300 + "@example.edu", "nobody@example.edu"])
+def test_a_bad_email_signs_nobody_in(client, email):
+    make_user(email=None)
+    response = client.post("/sign-in/", {"username": email, "password": PASSWORD, "extra": "\0"})
+    assert response.context["form"].errors
+
+
+def test_guessing_locks_one_account_at_one_address_for_a_while():
+    target, neighbour = make_user(), make_user()
+    locked = guess_until_locked(target)
+    assert (locked.status_code, "Too many wrong passwords" in locked.text) == (429, True)
+    assert sign_in(Client(), target).status_code == 429
+    assert sign_in(Client(), neighbour).status_code == 302
+    assert sign_in(Client(), target, REMOTE_ADDR="192.0.2.7").status_code == 302
+    AccessAttempt.objects.update(attempt_time=F("attempt_time") - timedelta(minutes=16))
+    assert sign_in(Client(), target).status_code == 302
+
+
+def test_a_neighbour_cannot_lock_out_a_browser_that_has_signed_in_before(client):
+    target = make_user()
+    sign_in(client, target)
+    client.post("/sign-out/")
+    guess_until_locked(target)
+    assert sign_in(client, target).status_code == 302
+    assert sign_in(Client(), target).status_code == 429
+
+
+def test_no_guessed_password_is_stored():
+    guess_until_locked(make_user())
+    assert "a guess" not in str(list(AccessAttempt.objects.values()))
+
+
+def test_changing_the_password_needs_the_old_one_and_ends_other_sessions():
+    user = make_user()
+    here, elsewhere = client_for(user), client_for(user)
+    new = {"new_password1": "parity check", "new_password2": "parity check"}
+    assert here.post("/account/", {"old_password": "wrong", **new}).status_code == 200
+    assert here.post("/account/", {"old_password": PASSWORD, **new}).status_code == 302
+    assert (here.get("/account/").status_code, elsewhere.get("/account/").status_code) == (200, 302)
+    assert sign_in(Client(), user, "parity check").status_code == 302
+
+
+def test_a_name_stays_text():
+    page = client_for(make_user()).post("/account/", {"name": "<b>Bold</b>"}, follow=True).text
+    assert "&lt;b&gt;Bold" in page
+    assert "<b>" not in page
+
+
+def test_an_expired_form_is_explained():
+    response = Client(enforce_csrf_checks=True).post("/sign-in/")
+    assert (response.status_code, "That form has expired" in response.text) == (403, True)

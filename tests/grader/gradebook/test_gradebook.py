@@ -1,0 +1,96 @@
+import csv
+import io
+
+import pytest
+from openpyxl import load_workbook
+
+from grader.assignments.models import Grade
+from grader.courses import creating, enrolling
+from grader.gradebook import book
+from tests.grader.assignments.factories import hours, make_assignment, make_question, make_submission
+from tests.grader.courses.helpers import count_queries
+from tests.grader.factories import enrol
+
+PAGE = "/courses/coding/gradebook/"
+
+
+def export(client, query):
+    content = client.get(f"{PAGE}export/?{query}").getvalue()
+    if "xlsx" in query:
+        return list(load_workbook(io.BytesIO(content)).active.iter_rows())
+    return list(csv.reader(io.StringIO(content.decode("utf-8-sig"))))
+
+
+@pytest.fixture
+def late_sheet(course, student, classmate):
+    """Student 01 is right and late, for half of 7.5 points. Nobody has begun the second sheet."""
+    enrolling.update(student, student_id="007", section="A", email="one@example.edu")
+    late = make_assignment(course, title="Sheet", due_at=hours(-1), closes_at=hours(1))
+    make_submission(make_question(late, points=7.5), student)
+    make_question(make_assignment(course, title="Sheet"), points=5)
+    make_question(make_assignment(course, is_published=False))
+    make_question(make_assignment(course, is_practice=True))
+    return late
+
+
+def test_every_page_and_export_shows_the_same_points(late_sheet, assistant_client, student_client):
+    assert "3.75" in student_client.get(late_sheet.get_absolute_url()).text
+    shown = assistant_client.get(PAGE).context["rows"]
+    assert [(row.points, row.out_of, row.percent) for row in shown] == [(3.75, 12.5, 30), (0, 12.5, 0)]
+    who = ["Student 01", "one@example.edu", "007", "A"]
+    assert export(assistant_client, "layout=csv")[1] == [*who, "3.75", "", "3.75", "12.5", "30.0"]
+    cells = export(assistant_client, "layout=xlsx")[1]
+    assert [cell.value for cell in cells] == [*who, 3.75, None, 3.75, 12.5, 30]
+    assert export(assistant_client, "layout=canvas&section=A") == [
+        ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", "Sheet", "Sheet no. 2"],
+        ["Points Possible", "", "", "", "", "7.5", "5.0"],
+        ["Student 01", "", "007", "one@example.edu", "A", "3.75", ""],
+    ]
+    assert export(assistant_client, "layout=moodle")[1] == [
+        "one@example.edu",
+        "007",
+        "Student 01",
+        "3.75",
+        "",
+    ]
+
+
+def test_an_lms_gets_the_same_share_when_a_students_maximum_differs(late_sheet, assistant_client):
+    Grade.objects.update(points=2, out_of=5)
+    assert export(assistant_client, "layout=moodle")[1][3] == "3.0"
+    assert "2 / 5" in assistant_client.get(PAGE).text
+
+
+def test_dropped_students_are_listed_apart(late_sheet, student, assistant_client):
+    enrolling.drop(student)
+    assert [row[0] for row in export(assistant_client, "")[1:]] == ["Student 02"]
+    assert [row[0] for row in export(assistant_client, "group=dropped")[1:]] == ["Student 01"]
+    assert assistant_client.get(PAGE).context["means"] == [None, None]
+
+
+@pytest.mark.parametrize("text", ["=1+1", "+1", "-1", "@A1", "\t=1", "\x07=1"])
+def test_no_cell_becomes_a_formula(course, assistant_client, text):
+    enrol(course, name=text, student_id=text, section=text)
+    make_assignment(course, title=text)
+    for layout in ("csv", "canvas", "moodle"):
+        cells = [cell for row in export(assistant_client, f"layout={layout}") for cell in row]
+        assert not [cell for cell in cells if cell.strip().startswith(tuple("=+-@"))]
+    assert {cell.data_type for row in export(assistant_client, "layout=xlsx") for cell in row} == {"s", "n"}
+
+
+def test_the_file_name_is_safe_whatever_the_title(course, assistant_client):
+    creating.update_course(course, title='MATH 401/501 "Codes"\n')
+    response = assistant_client.get(PAGE + "export/?layout=canvas")
+    assert response["Content-Disposition"] == 'attachment; filename="coding-grades-for-canvas.csv"'
+
+
+def test_a_larger_class_costs_the_page_no_queries_and_exports_in_full(
+    late_sheet, assistant_client, monkeypatch
+):
+    few = count_queries(assistant_client, PAGE)
+    for number in range(60):
+        late_sheet.grades.create(enrollment=enrol(late_sheet.course), points=number / 10, out_of=7.5)
+    assert count_queries(assistant_client, PAGE) == few
+    whole = export(assistant_client, "")
+    monkeypatch.setattr(book, "ROWS_AT_A_TIME", 7)
+    assert (export(assistant_client, ""), len(whole)) == (whole, 63)

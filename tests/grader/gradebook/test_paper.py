@@ -1,0 +1,49 @@
+import pytest
+
+from grader.assignments.models import Variant
+from grader.assignments.variants import variant_for
+from tests.grader.assignments.factories import make_assignment, make_question, make_template
+
+
+@pytest.fixture
+def question(course):
+    return make_question(make_assignment(course), make_template("bch.decode"))
+
+
+@pytest.fixture
+def printed(assistant_client, question):
+    url = f"/courses/coding/assignments/{question.assignment_id}/paper/"
+    return lambda **query: assistant_client.get(url, query)
+
+
+def codes(response):
+    return [copy.code for copy in response.context["copies"]]
+
+
+def test_each_student_has_their_own_variant_and_a_matching_key(question, printed, student, classmate):
+    assert printed().status_code == 200
+    assert not Variant.objects.exists()
+    questions, key = printed(part="questions"), printed(part="key")
+    assert codes(questions) == codes(key)
+    assert len(set(codes(key))) == 2
+    for person in (student, classmate):
+        sheet = variant_for(question, person).sheet
+        assert sheet.statement_html in questions.text
+        assert sheet.solution[0].answer_html in key.text
+        assert sheet.solution[0].answer_html not in questions.text
+
+
+def test_spare_copies_differ_and_are_drawn_again_for_their_key(printed):
+    spares = codes(printed(part="questions", spare=3))
+    assert len(set(spares)) == 3
+    assert codes(printed(part="solutions", spare=2)) == spares[:2]
+    assert "copies" not in printed(part="key", spare=10_000).context
+
+
+def test_copies_draw_from_pools_and_leave_out_dropped_questions(question, printed, student):
+    pool = question.assignment.pools.create(name="A", draw=1)
+    for details in ({"pool": pool}, {"pool": pool}, {"is_dropped": True}):
+        make_question(question.assignment, **details)
+    for query in ({}, {"spare": 1}):
+        [copy] = printed(part="questions", **query).context["copies"]
+        assert [item.question.pool for item in copy.items] == [None, pool]
