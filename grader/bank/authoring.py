@@ -55,11 +55,11 @@ def checked(course: Course, template: Template) -> Template:
 def store(entry: Entry, template: Template, author: User | None) -> Entry:
     """Make a checked template the entry's current version. The entry keeps its slug for life."""
     slug = entry.current.template.slug if entry.pk else _free_slug(entry.course, template.slug)
-    version = QuestionTemplate.store(replace(template, slug=slug))
-    if version.pk != entry.current_id:
-        entry.current = version
+    template = replace(template, slug=slug)
+    if not entry.pk or template != entry.current.template:
+        entry.current = QuestionTemplate.store(template)
         entry.save()
-        entry.revisions.create(version=version, author=author)
+        entry.revisions.create(version=entry.current, author=author)
     return entry
 
 

@@ -2,7 +2,6 @@
 
 import logging
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -15,20 +14,10 @@ from grader.assignments.locking import work_of
 from grader.assignments.models import Flag, Marking, Submission
 from grader.review import queries
 from grader.review.forms import FlagForm, OverrideForm, ReplyForm, WrittenForm
-from questions.display.markup import markdown_html
+from questions.registry import kind_named
 from questions.sheet import Sheet
 
 logger = logging.getLogger(__name__)
-
-
-@dataclass(frozen=True)
-class StepRow:
-    name: str
-    label: str
-    typed: str
-    key_html: str
-    mark: dict[str, Any] | None
-    override: dict[str, Any] | None
 
 
 class Desk:
@@ -52,36 +41,14 @@ class Desk:
         return self.variant.sheet
 
     @cached_property
-    def steps(self) -> list[StepRow]:
-        answers, current = self.submission.answers, self.submission.current or Marking(steps={})
-        solved = {step.name: step for step in self.sheet.solution} if self.sheet else {}
-        asked = current.steps or answers
-        return [
-            StepRow(
-                name,
-                solved[name].label if name in solved else name,
-                answers.get(name, ""),
-                solved[name].answer_html if name in solved else "",
-                current.steps.get(name),
-                current.overrides.get(name),
-            )
-            for name in dict.fromkeys([*solved, *asked])
-            if name in asked
-        ]
-
-    @property
-    def prompt_html(self) -> str:
-        return markdown_html(self.written.prompt) if self.written else ""
-
-    @cached_property
     def forms(self) -> dict[str, Form]:
         """By action. Only the one that was sent is bound."""
         sent = {self.data.get("action"): self.data}
         offered: dict[str, Form] = {}
         if current := self.submission.current:
-            offered["override"] = OverrideForm(
-                [(row.name, row.label) for row in self.steps], sent.get("override")
-            )
+            labels = {step.name: step.label for step in kind_named(self.variant.question.template.kind).steps}
+            steps = [(name, label) for name, label in labels.items() if name in current.steps]
+            offered["override"] = OverrideForm(steps, sent.get("override"))
             if self.written:
                 offered["written"] = WrittenForm(self.written, current, sent.get("written"))
         if self.flag:
@@ -120,7 +87,7 @@ class Desk:
             if other := since.exclude(author=author).last():
                 form.data = {**form.data.dict(), "written-seen": other.pk}  # type: ignore[attr-defined]
                 raise ValidationError(
-                    f"{other.author or 'Someone'} gave this {other.written_credit:.0%} while you had it open. "
+                    f"{other.author or 'Someone'} gave this {other.written_credit:.0%} in the meantime. "
                     "Save again to replace their mark."
                 )
             marking.mark_written(

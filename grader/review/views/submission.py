@@ -40,6 +40,7 @@ def review_submission(request: HttpRequest, viewer: Enrollment, submission: int)
         "desk": desk,
         "submission": found,
         "variant": variant,
+        "typed": found.answers.items(),
         "finishing": finishing,
         "grade": variant.enrollment.grades.filter(assignment=variant.question.assignment).first(),
         "tries": variant.submissions.select_related("current"),

@@ -1,0 +1,51 @@
+from dataclasses import replace
+
+from django.contrib import messages
+from django.core.exceptions import ValidationError
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+
+from grader.bank import authoring, samples
+from grader.bank.editor import TemplateForm
+from grader.bank.forms import KindForm
+from grader.bank.models import Entry
+from grader.bank.views.managing import own_entry
+from grader.courses.access import instructor
+from grader.courses.models import Enrollment
+from questions.template import Template
+
+
+@instructor
+def new(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
+    choice = KindForm(request.GET or None)
+    if not choice.is_valid():
+        return render(request, "bank/new.html", {"form": choice})
+    return _editor(request, viewer, replace(Template.from_data(choice.cleaned_data), slug=""), None)
+
+
+@instructor
+def edit(request: HttpRequest, viewer: Enrollment, template: str) -> HttpResponse:
+    entry = own_entry(viewer, template)
+    return _editor(request, viewer, entry.current.template, entry)
+
+
+def _editor(request: HttpRequest, viewer: Enrollment, base: Template, entry: Entry | None) -> HttpResponse:
+    course, action = viewer.course, request.POST.get("action")
+    form = TemplateForm(course, base, request.POST if request.method == "POST" else None)
+    seed = samples.new_seed() if action == "another" else samples.seed_in(request.POST)
+    sample = form.sample(seed)
+    if action == "pin" and sample.sheet:
+        form = TemplateForm(course, replace(form.template, given=sample.sheet.problem.to_data()["given"]))
+    elif action == "save" and form.is_valid():
+        try:
+            if entry:
+                authoring.revise(entry, form.template, viewer.user)
+            else:
+                entry = authoring.create(course, form.template, viewer.user)
+        except ValidationError as error:
+            form.add_error(None, error)
+        else:
+            messages.success(request, "The template is saved.")
+            return redirect("bank:detail", course.slug, entry.key)
+    page = "bank/_live_sample.html" if request.headers.get("HX-Request") else "bank/edit.html"
+    return render(request, page, {"form": form, "entry": entry, "sample": sample})

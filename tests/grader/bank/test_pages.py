@@ -1,0 +1,92 @@
+import pytest
+
+from grader.assignments.models import Submission, Variant
+from grader.assignments.variants import variant_for
+from grader.bank import authoring
+from grader.bank.models import Entry
+from questions.library import shipped_templates
+from tests.grader.assignments.factories import make_assignment
+from tests.grader.bank.conftest import make_entry, url
+from tests.grader.bank.pages import filled
+from tests.grader.review.conftest import RIGHT, SEVEN
+
+
+def edit(client, entry, **changes):
+    address = url("edit", entry.key)
+    client.post(address, filled(client.get(address)) | {"action": "save"} | changes)
+    entry.refresh_from_db()
+
+
+def test_a_template_shows_a_sample_its_solution_and_a_small_pool(assistant_client, entry):
+    assert entry.key in assistant_client.get(url("list"), {"search": "our own", "topic": "?"}).text
+    page = assistant_client.get(url("detail", entry.key)).text
+    assert "Worked solution" in page
+    assert "There are 3 different problems" in page
+
+
+def test_samples_are_fresh_and_a_seed_brings_one_back(assistant_client, entry):
+    def sample(**query):
+        return assistant_client.get(url("detail", entry.key), query, headers={"HX-Request": "true"}).text
+
+    assert sample(seed="a") == sample(seed="a")
+    assert any(sample() != sample() for _ in range(20))
+
+
+def test_trying_it_marks_and_stores_nothing(assistant_client, course):
+    address = url("try", make_entry(course, **SEVEN).key)
+    answers = {f"step-{name}": text for name, text in RIGHT.items()}
+    assert "Worked solution" not in assistant_client.get(address).text
+    assert "scores 66.7%" in assistant_client.post(address, answers | {"step-code_count": "5"}).text
+    assert "scores 100%" in assistant_client.post(address, {"key": ""}).text
+    assert "could not be read" in assistant_client.post(address, {"step-factors": "(x+"}).text
+    assert "Read as" in assistant_client.post(address, answers, headers={"HX-Request": "true"}).text
+    assert not (Variant.objects.exists() or Submission.objects.exists())
+
+
+def test_copies_have_slugs_of_their_own(instructor_client):
+    slug, original = next(iter(shipped_templates().items()))
+    for _ in range(2):
+        assert instructor_client.post(url("copy", slug)).url.endswith("/edit/")
+    copies = [entry.current.template for entry in Entry.objects.order_by("pk")]
+    assert [copy.slug for copy in copies] == [slug, f"{slug}-2"]
+    assert copies[0].title == f"{original.title} (copy)"
+
+
+def test_an_assignment_keeps_its_version_until_it_is_updated(instructor_client, course, student, entry):
+    assignment = make_assignment(course)
+    instructor_client.post(url("assign", entry.key), {"assignment": assignment.pk})
+    question = assignment.questions.get()
+    update = url("update", entry.key, question.pk)
+    edit(instructor_client, entry, **{"option-n": "21"})
+    assert assignment.questions.get().template.template.options["n"] == "7|9|15"
+    instructor_client.post(update)
+    assert variant_for(assignment.questions.get(), student).problem["given"]["n"] == "21"
+
+    edit(instructor_client, entry, title="Reworded")
+    instructor_client.post(update)
+    edit(instructor_client, entry, title="Reweighted", **{"weight-factors": "9"})
+    assert "more than the words has changed" in instructor_client.post(update, follow=True).text
+    instructor_client.post(url("delete", entry.key))
+    assert (Entry.objects.count(), assignment.questions.get().title) == (0, "Reworded")
+
+
+def test_restoring_a_version(instructor_client, entry):
+    first = entry.revisions.get()
+    edit(instructor_client, entry, title="Second thoughts")
+    instructor_client.post(url("restore", entry.key, first.pk))
+    assert (Entry.objects.get().current, entry.revisions.count()) == (first.version, 3)
+
+
+@pytest.mark.parametrize("name", ["detail", "export", "try", "edit", "copy", "share", "delete", "assign"])
+def test_students_and_other_courses_reach_nothing(student_client, outsider, outsider_client, entry, name):
+    assert student_client.post(url(name, entry.key)).status_code == 403
+    assert outsider_client.post(url(name, entry.key, course=outsider.course.slug)).status_code == 404
+
+
+def test_only_the_owning_instructor_changes_a_shared_template(
+    assistant_client, outsider, outsider_client, entry
+):
+    authoring.share(entry, True)
+    for name in ("edit", "share", "delete"):
+        assert assistant_client.post(url(name, entry.key)).status_code == 403
+        assert outsider_client.post(url(name, entry.key, course=outsider.course.slug)).status_code == 403

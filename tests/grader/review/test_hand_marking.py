@@ -1,0 +1,193 @@
+import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+from django.urls import reverse
+
+from grader.assignments.models import Flag, Submission
+from grader.assignments.queueing import mark_pending
+from grader.assignments.variants import variant_for
+from grader.review.models import Query
+from questions.sheet import Sheet
+from tests.grader.assignments.factories import make_question, make_submission, make_template
+from tests.grader.bank.pages import filled
+from tests.grader.factories import enrol
+from tests.grader.review.conftest import COSETS, RIGHT, SEVEN, points
+
+RUBRIC = [{"criterion": "Uses the cosets", "points": 3}, {"criterion": "Concludes", "points": 1}]
+
+
+@pytest.fixture
+def essay(assignment):
+    """The written part is worth half of 12 points."""
+    written = {"prompt": "Why three factors?", "weight": 3, "rubric": RUBRIC}
+    return make_question(assignment, make_template(**SEVEN, written=written), points=12)
+
+
+@pytest.fixture
+def queue(course):
+    return reverse("review:queue", args=[course.slug])
+
+
+def desk(submission):
+    return reverse("review:override", args=["coding", submission.pk])
+
+
+def send(client, url, action, **typed):
+    return client.post(
+        url,
+        filled(client.get(url))
+        | {"action": action}
+        | {name.replace("_", "-"): text for name, text in typed.items()},
+    )
+
+
+def test_written_parts_are_marked_one_after_another(assistant_client, essay, student, classmate, queue):
+    first, second = (
+        make_submission(essay, each, RIGHT, written="<b>Three</b> cosets") for each in (student, classmate)
+    )
+    assert "&lt;b&gt;Three" in assistant_client.get(desk(first)).text
+    marks = {"written_line0": "1.5", "written_line1": "0.5", "written_comment": "Half way"}
+    assert (
+        send(assistant_client, f"{desk(first)}?list=written", "written", **marks).url
+        == f"{desk(second)}?list=written"
+    )
+    assert points(student) == 6 + 3
+    assert filled(assistant_client.get(desk(first)))["written-line0"] == "1.5"
+    assert (
+        send(assistant_client, f"{desk(second)}?list=written", "written", **marks).url
+        == f"{queue}?list=written"
+    )
+    assert "Nothing is waiting" in assistant_client.get(queue).text
+
+
+@pytest.mark.parametrize("typed", ["4", "-1", "", "nan"])
+def test_points_outside_the_rubric_are_refused(assistant_client, essay, student, typed):
+    url = desk(make_submission(essay, student, RIGHT, written="Because"))
+    page = send(
+        assistant_client, url, "written", written_line0=typed, written_line1="1", written_comment="Kept"
+    )
+    assert (points(student), filled(page)["written-comment"]) == (6, "Kept")
+
+
+def test_a_written_part_with_no_rubric_takes_a_percentage(assistant_client, assignment, student):
+    question = make_question(
+        assignment, make_template(**SEVEN, written={"prompt": "Why?", "weight": 3}), points=12
+    )
+    send(
+        assistant_client,
+        desk(make_submission(question, student, RIGHT, written="So")),
+        "written",
+        written_credit="25",
+    )
+    assert points(student) == 7.5
+
+
+def test_two_markers_do_not_overwrite_each_other_unawares(
+    assistant_client, instructor_client, essay, student
+):
+    url = desk(make_submission(essay, student, RIGHT, written="Because"))
+    slow = filled(assistant_client.get(url)) | {
+        "action": "written",
+        "written-line0": "0",
+        "written-line1": "0",
+    }
+    send(instructor_client, url, "written", written_line0="3", written_line1="1")
+    warned = assistant_client.post(url, slow)
+    assert "gave this 100%" in warned.text
+    assert points(student) == 12
+    assistant_client.post(url, filled(warned) | {"action": "written"})
+    assert points(student) == 6
+
+
+def test_an_override_needs_a_reason_and_is_recorded(assistant_client, question, student):
+    url = desk(make_submission(question, student, COSETS))
+    send(assistant_client, url, "override", override_step="factors", override_credit="50")
+    assert points(student) == 4
+    send(
+        assistant_client,
+        url,
+        "override",
+        override_step="factors",
+        override_credit="50",
+        override_reason="Seen on paper",
+    )
+    assert points(student) == 6
+    history = assistant_client.get(url).text.partition("History")[2]
+    assert all(words in history for words in ("Overridden", "Assistant 01", "Seen on paper"))
+
+
+def test_a_query_and_its_reply(student_client, assistant_client, question, student, queue):
+    submission = make_submission(question, student, COSETS)
+    url = reverse("review:query", args=["coding", submission.variant_id])
+    student_client.post(url, {"text": "Is <this> right?"})
+    again = student_client.post(url, {"text": "And another thing"})
+    assert "waiting for a reply" in again.text
+    assert filled(again)["text"] == "And another thing"
+    assert f"{desk(submission)}?list=queries" in assistant_client.get(queue).text
+
+    send(assistant_client, desk(submission), "reply", reply="It stands.")
+    assert "answered already" in send(assistant_client, desk(submission), "reply", reply="Again").text
+    page = student_client.get(url).text
+    assert "Is &lt;this&gt; right?" in page
+    assert "It stands." in page
+    assert "Nothing is waiting" in assistant_client.get(queue).text
+
+
+def test_a_query_is_of_ones_own_mark(student_client, classmate_client, question, student):
+    url = reverse("review:query", args=["coding", variant_for(question, student).pk])
+    assert "no mark to query" in student_client.post(url, {"text": "Why?"}).text
+    assert classmate_client.get(url).status_code == 404
+    assert not Query.objects.exists()
+
+
+@pytest.mark.parametrize(("decision", "is_held"), [("cleared", False), ("upheld", True)])
+def test_deciding_a_flag(assistant_client, question, student, classmate, queue, decision, is_held):
+    submission = make_submission(question, student, RIGHT)
+    Flag.objects.create(submission=submission, other=variant_for(question, classmate))
+    assert f"{desk(submission)}?list=flags" in assistant_client.get(queue).text
+    assert "Student 02" in assistant_client.get(desk(submission)).text
+    send(assistant_client, desk(submission), "flag", flag_decision=decision)
+    submission.refresh_from_db()
+    assert (submission.flag.decision, submission.current.is_held) == (decision, is_held)
+    assert "Nothing is waiting" in assistant_client.get(queue).text
+
+
+@pytest.mark.parametrize("is_from_queue", [True, False])
+def test_what_was_set_aside_can_be_read_and_retried(
+    assistant_client, question, student, queue, monkeypatch, is_from_queue
+):
+    submission = make_submission(question, student, RIGHT, marked=False)
+    with monkeypatch.context() as broken:
+        broken.setattr(Sheet, "mark", lambda *_, **__: 1 / 0)
+        broken.setattr(Sheet, "solution", property(lambda _: 1 / 0))
+        mark_pending(submission.pk)
+        page = assistant_client.get(desk(submission)).text
+    assert "ZeroDivisionError" in page
+    assert RIGHT["factors"] in page
+    assistant_client.post(queue if is_from_queue else desk(submission), {"action": "retry"})
+    assert Submission.objects.get().status == "pending"
+    mark_pending(submission.pk)
+    assert points(student) == 12
+
+
+def test_the_queue_filters_by_section_and_its_queries_do_not_grow(assistant_client, course, essay, queue):
+    counts = []
+    for section in "ABB":
+        make_submission(essay, enrol(course, section=section), RIGHT, written="Because")
+        with CaptureQueriesContext(connection) as queries:
+            assistant_client.get(queue)
+        counts.append(len(queries))
+    assert counts[0] == counts[2]
+    assert assistant_client.get(queue, {"section": "B"}).context["page"].paginator.count == 2
+    assert assistant_client.get(queue, {"assignment": "x", "list": "?"}).context["page"].paginator.count == 3
+
+
+def test_only_the_courses_staff_mark(student_client, outsider, outsider_client, question, student, queue):
+    submission = make_submission(question, student, COSETS)
+    assert [student_client.get(url).status_code for url in (queue, desk(submission))] == [403, 403]
+    assert (
+        outsider_client.get(
+            reverse("review:override", args=[outsider.course.slug, submission.pk])
+        ).status_code
+        == 404
+    )
