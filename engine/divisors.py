@@ -1,6 +1,7 @@
-"""The monic divisors of x^n - 1: one for each cyclic code of length n."""
+"""The monic divisors of a factored polynomial. Those of x^n - 1 generate the cyclic codes of length n."""
 
 from collections import Counter
+from collections.abc import Mapping
 from functools import lru_cache
 from random import Random
 
@@ -9,52 +10,43 @@ from engine.field import Field
 from engine.poly import Poly
 
 
-def divisor_counts(field: Field, n: int) -> Counter[int]:
-    """How many divisors have each degree."""
-    return Counter(_counts(field, n)[0])
+class Divisors:
+    """Counts them, and finds any one as a list of factors, without listing the others."""
 
+    def __init__(self, factors: Mapping[Poly, int]) -> None:
+        self.factors = factors
+        # Entry i counts, by degree, the divisors that use only the factors from the i-th on.
+        self._tables = [Counter({0: 1})]
+        for factor, most in reversed(list(factors.items())):
+            table: Counter[int] = Counter()
+            for degree, ways in self._tables[0].items():
+                for power in range(most + 1):
+                    table[degree + power * factor.degree] += ways
+            self._tables.insert(0, table)
 
-def divisor(field: Field, n: int, degree: int, index: int) -> dict[Poly, int]:
-    """The factors of the divisor at this index among those of its degree, without listing the others."""
-    chosen = {}
-    for (factor, most), later in zip(cyclic_factors(field, n).items(), _counts(field, n)[1:], strict=True):
-        for power in reversed(range(most + 1)):
-            ways = later[degree - power * factor.degree]
-            if index < ways:
-                break
-            index -= ways
-        if power:
-            chosen[factor] = power
+    def counts(self, degree: int | None = None) -> Counter[int]:
+        """How many there are of each degree, or of just one."""
+        return Counter({each: ways for each, ways in self._tables[0].items() if degree in (None, each)})
+
+    def listed(self, degree: int | None = None) -> list[list[Poly]]:
+        counts = sorted(self.counts(degree).items())
+        return [self._at(each, index) for each, ways in counts for index in range(ways)]
+
+    def random(self, degree: int, rng: Random) -> list[Poly]:
+        return self._at(degree, rng.randrange(self._tables[0][degree]))
+
+    def _at(self, degree: int, index: int) -> list[Poly]:
+        chosen = []
+        for (factor, most), later in zip(self.factors.items(), self._tables[1:], strict=True):
+            power = most
+            while index >= (ways := later[degree - power * factor.degree]):
+                index -= ways
+                power -= 1
+            chosen += [factor] * power
             degree -= power * factor.degree
-    return chosen
-
-
-def divisors(field: Field, n: int, degree: int | None = None) -> list[dict[Poly, int]]:
-    """The factors of every divisor, or of those of one degree. Check `divisor_counts` first."""
-    counts = divisor_counts(field, n)
-    degrees = sorted(counts) if degree is None else [degree]
-    return [divisor(field, n, each, index) for each in degrees for index in range(counts[each])]
-
-
-def random_divisor(field: Field, n: int, degree: int, rng: Random) -> Poly:
-    count = divisor_counts(field, n)[degree]
-    if not count:
-        raise ValueError(f"There is no cyclic [{n}, {n - degree}] code over {field}.")
-    return expand(field, divisor(field, n, degree, rng.randrange(count)))
-
-
-def expand(field: Field, factors: dict[Poly, int]) -> Poly:
-    return Poly.product(field, (factor**power for factor, power in factors.items()))
+        return chosen
 
 
 @lru_cache(maxsize=256)
-def _counts(field: Field, n: int) -> list[Counter[int]]:
-    """Entry i counts, by degree, the divisors that use only the factors from the i-th on."""
-    tables = [Counter({0: 1})]
-    for factor, most in reversed(list(cyclic_factors(field, n).items())):
-        table: Counter[int] = Counter()
-        for degree, ways in tables[-1].items():
-            for power in range(most + 1):
-                table[degree + power * factor.degree] += ways
-        tables.append(table)
-    return tables[::-1]
+def cyclic_divisors(field: Field, n: int) -> Divisors:
+    return Divisors(cyclic_factors(field, n))

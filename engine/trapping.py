@@ -1,12 +1,16 @@
 """Error trapping: shift a word of a cyclic code until all its errors lie among the check symbols."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import product
 
 from engine.codes.cyclic import CyclicCode
+from engine.codes.linear import LinearCode
 from engine.factoring import cyclic_modulus
 from engine.poly import Poly
 from engine.word import Word
+
+_MOST_TRIALS = 4096
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,10 +41,19 @@ def shifted_back(code: CyclicCode, trapped: Poly, shift: int) -> Word:
     return Word.from_poly(trapped.shifted(-shift % code.n) % cyclic_modulus(code.field, code.n), code.n)
 
 
-def corrects_bursts(code: CyclicCode, length: int) -> bool:
-    """Whether all cyclic bursts up to this length have different syndromes."""
-    if 2 * length > code.redundancy:  # Reiger's bound
-        return False
+@lru_cache(maxsize=1024)
+def is_too_weak(code: CyclicCode, trap: Trap) -> bool:
+    """Whether two of the trap's errors are known to share a syndrome. A large code is not searched."""
+    q = code.field.q
+    if 2 * trap.size > code.redundancy:  # The bounds of Singleton and Reiger.
+        return True
+    if trap.burst or trap.size == 1:
+        return q ** (trap.size - 1) * code.n <= _MOST_TRIALS and _bursts_clash(code, trap.size)
+    is_small = code.k > 0 and code.n < 64 and q ** min(code.k, code.redundancy) <= _MOST_TRIALS
+    return is_small and LinearCode.generated_by(code.generator_matrix).distance <= 2 * trap.size
+
+
+def _bursts_clash(code: CyclicCode, length: int) -> bool:
     field, trap = code.field, Trap(length, burst=True)
     # Shifting and scaling change nothing, so one of two clashing bursts may begin with a 1 at x^0.
     for rest in product(range(field.q), repeat=length - 1):
@@ -48,5 +61,5 @@ def corrects_bursts(code: CyclicCode, length: int) -> bool:
         for shift in range(1, code.n):
             syndrome = syndrome.shifted(1) % code.generator
             if trap.holds(syndrome) and shifted_back(code, syndrome, shift).poly != burst:
-                return False
-    return True
+                return True
+    return False

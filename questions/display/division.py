@@ -7,7 +7,7 @@ from engine.poly import Poly
 from questions.display.blocks import Block, Table
 from questions.writing import Writer
 
-_WIDEST_BOARD = 24
+WIDEST_BOARD = 24
 _MOST_ROWS = 40
 
 
@@ -18,7 +18,7 @@ def division_working(dividend: Poly, divisor: Poly, tex: Writer, letter: str = "
         yield f"${remainder}$ has lower degree than ${tex(divisor, letter)}$, so it is its own remainder."
         return
     yield f"Divide by ${tex(divisor, letter)}$, subtracting one multiple of it at a time:"
-    yield (_board if dividend.degree <= _WIDEST_BOARD else _listing)(division, tex, letter)
+    yield (_board if dividend.degree <= WIDEST_BOARD else _listing)(division, tex, letter)
     yield f"The quotient is ${quotient}$ and the remainder is ${remainder}$."
 
 
@@ -32,22 +32,23 @@ def euclid_table(a: Poly, b: Poly, rows: Sequence[EuclidRow], tex: Writer, lette
     return Table(header, numbered, highlighted=[len(numbered) - 1])
 
 
+def board_cells(polynomial: Poly, top: int, tex: Writer, letter: str = "x") -> list[str]:
+    """A cell for each power from the top one down, so that like powers stand in one column."""
+    row = []
+    for degree in reversed(range(top + 1)):
+        term = Poly.monomial(polynomial.field, degree, polynomial.coefficient(degree).value)
+        sign = "{}+" if degree < polynomial.degree else ""
+        row.append(f"${sign}{tex(term, letter)}$" if term or not (degree or polynomial) else "")
+    return row
+
+
 def _board(division: LongDivision, tex: Writer, letter: str) -> Table:
-    """Like powers stand in one column."""
-
-    def cells(polynomial: Poly) -> list[str]:
-        row = []
-        for degree in reversed(range(division.dividend.degree + 1)):
-            term = Poly.monomial(polynomial.field, degree, polynomial.coefficient(degree).value)
-            sign = "{}+" if degree < polynomial.degree else ""
-            row.append(f"${sign}{tex(term, letter)}$" if term or not (degree or polynomial) else "")
-        return row
-
-    rows = [["", *cells(division.dividend)]]
+    top = division.dividend.degree
+    rows = [["", *board_cells(division.dividend, top, tex, letter)]]
     for row in division.rows:
         rows += [
-            [rf"$-\,({tex(row.term, letter)}) \times$ divisor", *cells(row.subtracted)],
-            ["", *cells(row.left)],
+            [f"less ${tex(row.term, letter)}$ times", *board_cells(row.subtracted, top, tex, letter)],
+            ["", *board_cells(row.left, top, tex, letter)],
         ]
     return Table([], rows, "board", ruled=range(2, len(rows), 2), highlighted=[len(rows) - 1])
 

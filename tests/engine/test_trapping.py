@@ -3,9 +3,10 @@ from itertools import combinations, product
 import pytest
 
 from engine.codes.cyclic import CyclicCode
-from engine.divisors import divisors, expand
+from engine.divisors import cyclic_divisors
 from engine.fields import GF
-from engine.trapping import Trap, corrects_bursts, shifted_back, shifted_syndromes, trapped_shift
+from engine.poly import Poly
+from engine.trapping import Trap, is_too_weak, shifted_back, shifted_syndromes, trapped_shift
 from engine.word import Word
 from tests.engine.oracle import binary
 
@@ -40,6 +41,12 @@ def test_burst_correction_agrees_with_listing_the_syndromes(q, n):
     field = GF(q)
     for length in (1, 2, 3):
         errors = bursts(field, n, length)
-        for factors in divisors(field, n):
-            code = CyclicCode(n, expand(field, factors))
-            assert corrects_bursts(code, length) == (len(set(map(code.syndrome, errors))) == len(errors))
+        for factors in cyclic_divisors(field, n).listed():
+            code = CyclicCode(n, Poly.product(field, factors))
+            clash = len(set(map(code.syndrome, errors))) < len(errors)
+            assert is_too_weak(code, Trap(length, burst=True)) == clash
+
+
+def test_only_two_of_the_three_15_7_codes_correct_two_errors():
+    generators = [binary(8, 7, 6, 4, 0), binary(8, 4, 2, 1, 0), binary(8, 7, 5, 4, 3, 1, 0)]
+    assert [is_too_weak(CyclicCode(15, g), Trap(2)) for g in generators] == [False, False, True]

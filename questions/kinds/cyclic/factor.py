@@ -4,19 +4,19 @@ from math import prod
 from random import Random
 from typing import Any
 
-from engine.conjugates import cyclotomic_cosets
-from engine.factoring import cyclic_factors
-from engine.fields import is_irreducible
+from engine.factoring import cyclic_factors, cyclic_modulus
 from engine.poly import Poly
-from questions.answers import ACount, AFactorisation, SetOf
-from questions.display.blocks import Block, Table
+from questions.answers import ACount, AFactorisation
+from questions.display.blocks import Block
+from questions.display.factoring import factoring_working
 from questions.display.powers import field_phrase
 from questions.given import Given
-from questions.kind import Kind, Option, field_options
+from questions.kind import Option, field_options
+from questions.kinds.field.cosets import WithCosets
 from questions.step import step
 
 
-class Factor(Kind):
+class Factor(WithCosets):
     """Factor x^n - 1 into irreducible polynomials, and count the cyclic codes of length n."""
 
     name = "cyclic.factor"
@@ -29,7 +29,7 @@ class Factor(Kind):
     def __init__(self, given: Given) -> None:
         super().__init__(given)
         self.field = given.field()
-        self.n = given.integer("n", 1, 255)
+        self.q, self.n = self.field.q, given.integer("n", 1, 255)
 
     @classmethod
     def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
@@ -39,36 +39,22 @@ class Factor(Kind):
         field = field_phrase(self.field, self.tex)
         yield f"Factor $x^{{{self.n}}} - 1$ into irreducible polynomials over {field}."
 
-    @step(
-        "Cyclotomic cosets",
-        SetOf(SetOf(ACount())),
-        lambda self: f"List the cyclotomic cosets of {self.field.q} modulo {self.n}.",
-        when=lambda self: self.n % self.field.p != 0,
-    )
-    def cosets(self) -> list[tuple[int, ...]]:
-        return cyclotomic_cosets(self.field.q, self.n)
-
-    @cosets.accepts
-    def _without_zero(self, answer: Sequence[Sequence[int]], cosets: list[tuple[int, ...]]) -> bool:
-        return {frozenset(coset) for coset in answer} == {frozenset(coset) for coset in cosets[1:]}
-
-    @cosets.working
-    def _orbits(self, cosets: list[tuple[int, ...]]) -> Iterator[Block]:
-        yield f"Multiply by {self.field.q} modulo {self.n} until the first number comes round again."
-        chains = (r" \to ".join(map(str, (*coset, coset[0]))) for coset in cosets)
-        yield Table(["Coset"], [[f"${chain}$"] for chain in chains])
-
     @step("Factors", lambda self: AFactorisation(self.field), "Give the factorisation.", weight=3)
     def factors(self) -> list[Poly]:
         return list(Counter(cyclic_factors(self.field, self.n)).elements())
 
+    @factors.mistake("multiplicity left out", "The degrees of the factors must add up to n. Some may repeat.")
+    def _each_once(self, factors: Sequence[Poly]) -> set[Poly]:
+        return set(factors)
+
     @factors.symptom("reducible factor", "One of your factors can be factored further. Test each one.")
-    def _reducible(self, answer: Sequence[Poly]) -> bool:
-        return any(1 < factor.degree <= 32 and not is_irreducible(factor) for factor in answer)
+    def _reducible(self, answer: Sequence[Poly], factors: Sequence[Poly]) -> bool:
+        whole = cyclic_modulus(self.field, self.n)
+        return any(each.degree > 1 and not whole % each for each in set(answer) - set(factors))
 
     @factors.working
-    def _degrees(self, factors: Sequence[Poly]) -> Iterator[Block]:
-        yield f"There is one irreducible factor for each coset: ${self.tex(list(factors))}$."
+    def _by_hand(self) -> Iterator[Block]:
+        return factoring_working(self.field, self.n, self.tex)
 
     @step("Number of codes", ACount(large=True), "How many cyclic codes of this length are there, in all?")
     def code_count(self, factors: Sequence[Poly]) -> int:
@@ -81,4 +67,7 @@ class Factor(Kind):
     @code_count.working
     def _choices(self, factors: Sequence[Poly], code_count: int) -> Iterator[Block]:
         choices = r" \cdot ".join(str(times + 1) for times in Counter(factors).values())
-        yield f"A generator takes each factor up to its multiplicity, or not: ${choices} = {code_count}$."
+        yield (
+            f"There is one code for each monic divisor of $x^{{{self.n}}} - 1$. A divisor takes each factor "
+            f"from 0 times up to its multiplicity, which gives ${choices} = {code_count}$."
+        )

@@ -3,8 +3,9 @@ from random import Random
 import pytest
 
 from engine.codes.cyclic import CyclicCode, generator_with_roots
-from engine.divisors import divisors, expand
+from engine.divisors import cyclic_divisors
 from engine.fields import GF
+from engine.poly import Poly
 from engine.word import Word
 from tests.engine.oracle import binary, flint_poly
 
@@ -12,8 +13,8 @@ from tests.engine.oracle import binary, flint_poly
 @pytest.mark.parametrize(("q", "n"), [(2, 7), (2, 12), (3, 8), (3, 6), (4, 5), (7, 3)])
 def test_every_code_of_a_length_encodes_and_checks(q, n):
     field, rng = GF(q), Random(n)
-    for factors in divisors(field, n):
-        code = CyclicCode(n, expand(field, factors))
+    for factors in cyclic_divisors(field, n).listed():
+        code = CyclicCode(n, Poly.product(field, factors))
         assert (code.generator_matrix.rank, code.check_matrix.rank) == (code.k, n - code.k)
         for systematic in (True, False):
             message = Word.random(field, code.k, rng)

@@ -1,0 +1,112 @@
+from collections.abc import Iterator
+from random import Random
+from typing import Any
+
+from engine.codes.cyclic import cofactor, shift_matrix
+from engine.factoring import cyclic_modulus
+from engine.matrix import Matrix
+from engine.poly import Poly
+from questions.answers import ABasis, ACount, APolynomial
+from questions.display.blocks import Block
+from questions.display.division import division_working
+from questions.given import Given
+from questions.kinds.cyclic.base import CODE_GIVENS, InCyclicCode, code_options, draw_code
+from questions.kinds.cyclic.descriptions import ByCheckPolynomial
+from questions.limits import MAX_ANSWER_CHARACTERS
+from questions.step import step
+
+
+class Matrices(InCyclicCode):
+    """Find a cyclic code's dimension, its check polynomial, and any matrices that are small enough to type."""
+
+    name = "cyclic.matrices"
+    title = "Matrices of a cyclic code"
+    givens = CODE_GIVENS
+    options = code_options("7|9|10")
+
+    @classmethod
+    def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
+        return draw_code(options, rng)[1]
+
+    def is_trivial(self) -> bool:
+        return min(self.code.k, self.code.redundancy) < 2
+
+    def wording(self) -> Iterator[Block]:
+        yield self.introduction(with_dimension=False)
+
+    def fits(self, rows: int) -> bool:
+        width = 2 if self.field.q < 10 and self.field.m == 1 else 4 * self.field.m + 2
+        return rows * self.n * width <= MAX_ANSWER_CHARACTERS
+
+    @step("Dimension", ACount(), "Find the dimension $k$ of $C$.")
+    def k(self, generator: Poly) -> int:
+        return self.n - generator.degree
+
+    @k.mistake("redundancy for dimension", "The degree of g(x) counts the check symbols.")
+    def _degree(self, generator: Poly) -> int:
+        return generator.degree
+
+    @k.working
+    def _subtracting(self, generator: Poly, k: int) -> Iterator[Block]:
+        yield rf"$k = n - \deg g = {self.n} - {generator.degree} = {k}$."
+
+    @step(
+        "Check polynomial",
+        lambda self: APolynomial(self.field),
+        lambda self: f"Find the check polynomial $h(x)$, for which $g(x)h(x) = x^{{{self.n}}} - 1$.",
+        weight=2,
+        when=lambda self: not isinstance(self.description, ByCheckPolynomial),
+        effort=lambda check: check.degree,
+    )
+    def check_polynomial(self, generator: Poly) -> Poly:
+        if isinstance(self.description, ByCheckPolynomial):
+            return self.code.check_polynomial
+        return cofactor(self.n, generator)
+
+    @check_polynomial.working
+    def _dividing(self, generator: Poly) -> Iterator[Block]:
+        return division_working(cyclic_modulus(self.field, self.n), generator, self.tex)
+
+    @step(
+        "Generator matrix",
+        lambda self: ABasis(self.field, self.n),
+        "Give a generator matrix for $C$.",
+        weight=2,
+        when=lambda self: self.fits(self.code.k),
+    )
+    def generator_matrix(self, generator: Poly) -> Matrix:
+        return shift_matrix(generator, self.n)
+
+    @generator_matrix.working
+    def _shifts_of_g(self, generator_matrix: Matrix) -> Iterator[Block]:
+        yield (
+            rf"The words $x^i g(x)$ for $0 \le i < {self.code.k}$ lie in $C$ and have different degrees, so "
+            "they are a basis. Any other basis will do."
+        )
+        yield f"$$G = {self.tex.code_matrix(generator_matrix)}$$"
+
+    @step(
+        "Check matrix",
+        lambda self: ABasis(self.field, self.n, spare_rows=True),
+        "Give a check matrix for $C$.",
+        weight=2,
+        when=lambda self: self.fits(self.code.redundancy),
+    )
+    def check_matrix(self, check_polynomial: Poly) -> Matrix:
+        return shift_matrix(check_polynomial.reciprocal(), self.n)
+
+    @check_matrix.mistake(
+        "check polynomial not reversed",
+        "A coefficient of c(x)h(x) pairs rising powers with falling ones, so h(x) must be written backwards.",
+    )
+    def _unreversed(self, check_polynomial: Poly) -> Matrix:
+        return shift_matrix(check_polynomial, self.n)
+
+    @check_matrix.working
+    def _shifts_of_h(self, check_polynomial: Poly, check_matrix: Matrix) -> Iterator[Block]:
+        yield (
+            rf"In $c(x)h(x)$, the coefficient of $x^j$ is zero for ${self.code.k} \le j < {self.n}$. Each is "
+            "the dot product of $c$ with a shift of the reversed check polynomial, "
+            f"${self.tex(check_polynomial.reciprocal())}$. Any other basis of the dual code will do."
+        )
+        yield f"$$H = {self.tex.code_matrix(check_matrix)}$$"
