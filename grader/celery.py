@@ -24,7 +24,7 @@ app.autodiscover_tasks()
 class _Publisher:
     """After a failure it leaves Redis alone for a while, or every request would wait for the time-out."""
 
-    REST_SECONDS = 10
+    REST_SECONDS = 5
     resting_until = 0.0
 
     def publish(self, task: Any, ids: tuple[int, ...]) -> None:

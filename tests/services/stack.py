@@ -4,23 +4,25 @@ import json
 import re
 import secrets
 import shlex
+import sqlite3
 import subprocess
 import sys
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, closing, suppress
 from pathlib import Path
+from urllib.parse import urlsplit
 
-import requests
 import yaml
 
 from tests.services.processes import ROOT, Postgres, Process, Redis, clean_environment, free_port
+from tests.services.visitor import CONNECTION_ERRORS, Visitor
 
 COMPOSE = yaml.safe_load((ROOT / "docker-compose.yml").read_text())["services"]
 PROGRAMS = Path(sys.executable).parent
 
 
 def answers(url):
-    with suppress(requests.RequestException):
-        return requests.get(url, timeout=5).ok
+    with suppress(*CONNECTION_ERRORS):
+        return Visitor(url).get(urlsplit(url).path).status == 200
 
 
 class Site:
@@ -43,10 +45,10 @@ class Site:
         assert done.returncode == 0, done.stdout + done.stderr
         return done.stdout
 
-    def call(self, function, *arguments, **variables):
+    def call(self, function, *arguments):
         """Call a function of tests.services.cohort on this site's database."""
         command = ["-m", "tests.services.cohort", function, json.dumps(arguments)]
-        return json.loads(self.run("python", *command, **variables))
+        return json.loads(self.run("python", *command, DJANGO_SETTINGS_MODULE="grader.settings"))
 
     def add(self, name, command, **options):
         program, *arguments = command
@@ -80,6 +82,12 @@ class Site:
 class Embedded(Site):
     def start(self):
         self.add("web", ["coset", "serve", "--port", self.port], is_ready=self.is_ready).wait()
+
+    def query(self, sql):
+        with closing(
+            sqlite3.connect(self.directory / "data/coset.sqlite3", isolation_level=None)
+        ) as connection:
+            return connection.execute(sql).fetchall()
 
 
 class Distributed(Site):

@@ -77,7 +77,8 @@ def test_the_demo_serves_stops_and_keeps_its_data_apart(build, tmp_path):
         logins = re.findall(r"(\w+) +(\S+@\S+) +password: (\S+)", site.demo.output())
         assert {"Instructor", "Student"} <= {role for role, _, _ in logins}
         visitor = Visitor(site.url)
-        home = visitor.sign_in(*logins[0][1:])
+        visitor.sign_in(*logins[0][1:])
+        home = visitor.get("/")
         assets = re.findall(r'(?:href|src)="(/static/[^"]+)"', home.text)
         assert assets
         assert [asset for asset in assets if not answers(urljoin(site.url, asset))] == []
@@ -87,7 +88,7 @@ def test_the_demo_serves_stops_and_keeps_its_data_apart(build, tmp_path):
         assert "Traceback" not in site.demo.output()
 
         site.demo.start()
-        assert visitor.get(home.url).url == home.url, "The session should outlive the server."
+        assert "Sign out" in visitor.get("/").text, "The session should outlive the server."
         site.demo.stop()
 
         real = site.add("serve", [site.coset, "serve", "--port", site.port])

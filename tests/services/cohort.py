@@ -1,0 +1,67 @@
+"""Sets things up in a running site's database. `Site.call` runs these functions in a process of their own."""
+
+import json
+import sys
+
+import django
+
+django.setup()
+
+from django.contrib.auth import BACKEND_SESSION_KEY, HASH_SESSION_KEY, SESSION_KEY
+from django.contrib.sessions.backends.db import SessionStore
+from django.db import transaction
+from django.urls import reverse
+
+from grader.accounts.models import User
+from grader.assignments.models import AssignedQuestion
+from grader.assignments.variants import variant_for
+from grader.courses.models import Enrollment, Role
+from tests.grader.assignments.factories import make_assignment, make_question, make_template
+from tests.grader.factories import make_course
+
+
+def _session(user):
+    session = SessionStore()
+    session[SESSION_KEY] = str(user.pk)
+    session[BACKEND_SESSION_KEY] = "django.contrib.auth.backends.ModelBackend"
+    session[HASH_SESSION_KEY] = user.get_session_auth_hash()
+    session.create()
+    return session.session_key
+
+
+@transaction.atomic
+def enrol(slug, count, template, tries=3):
+    """A course with one question, and with an instructor and students who are signed in."""
+    course = make_course(slug=slug)
+    question = make_question(make_assignment(course, tries=tries), make_template(**template))
+    users = User.objects.bulk_create(User(name=f"Student {number:05}") for number in range(count + 1))
+    roles = [Role.INSTRUCTOR] + [Role.STUDENT] * count
+    Enrollment.objects.bulk_create(
+        Enrollment(course=course, user=user, role=role) for user, role in zip(users, roles, strict=True)
+    )
+    return {
+        "slug": slug,
+        "question": question.pk,
+        "assignment_page": question.assignment.get_absolute_url(),
+        "question_page": reverse("assignments:question", args=[slug, question.pk]),
+        "instructor": _session(users[0]),
+        "sessions": [_session(user) for user in users[1:]],
+    }
+
+
+def answer_keys(question_id):
+    """Each student's right answers, in the order of their sessions."""
+    question = AssignedQuestion.objects.get(pk=question_id)
+    return [
+        dict(variant_for(question, each).sheet.key)
+        for each in question.assignment.course.enrollments.students()
+    ]
+
+
+def enrol_with_keys(*arguments):
+    cohort = enrol(*arguments)
+    return cohort | {"keys": answer_keys(cohort["question"])}
+
+
+if __name__ == "__main__":
+    print(json.dumps(globals()[sys.argv[1]](*json.loads(sys.argv[2]))))
