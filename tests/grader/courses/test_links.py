@@ -110,7 +110,7 @@ def test_a_worker_emails_invitations_in_which_names_stay_text(worker, with_mail,
     assert opens(choose_password(address_in(email)), course)
 
 
-def test_a_reset_is_emailed_once_and_tells_a_stranger_nothing(client, with_mail, mailoutbox, student):
+def test_a_reset_is_emailed_once_and_tells_a_stranger_nothing(client, student, with_mail, mailoutbox):
     def ask(email):
         return client.post("/forgot-password/", {"email": email}).text.replace(email, "")
 
@@ -122,7 +122,7 @@ def test_a_reset_is_emailed_once_and_tells_a_stranger_nothing(client, with_mail,
     assert not opens(choose_password(hand_out(enrolling.restore(student))), student.course)
 
 
-def test_an_email_that_fails_is_sent_later(with_mail, mailoutbox, student, monkeypatch):
+def test_an_email_that_fails_is_sent_later(student, with_mail, mailoutbox, monkeypatch):
     def refuse(*args):
         raise ConnectionRefusedError
 
