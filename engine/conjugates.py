@@ -36,14 +36,14 @@ def subfield_sizes(field: Field) -> list[int]:
 
 def subfield(field: Field, size: int) -> list[Element]:
     """Zero, then the powers of the subfield's generator."""
-    _require_subfield(field, size)
+    require_subfield(field, size)
     return [field.zero, *(field.primitive ** ((field.q - 1) // (size - 1))).powers()]
 
 
 def conjugates(element: Element, size: int | None = None) -> list[Element]:
     """a, a^s, a^(s^2) and so on, over the subfield of s elements: the prime field by default."""
     size = size or element.field.p
-    _require_subfield(element.field, size)
+    require_subfield(element.field, size)
     found = [element]
     while (following := found[-1] ** size) is not element:
         found.append(following)
@@ -92,7 +92,7 @@ def embedding(small: Field, large: Field) -> Embedding:
     return Embedding(small, large, tuple(Poly(large, element.digits)(root).value for element in small))
 
 
-def _require_subfield(field: Field, size: int) -> None:
+def require_subfield(field: Field, size: int) -> None:
     if size not in subfield_sizes(field):
         sizes = ", ".join(map(str, subfield_sizes(field)))
         raise ValueError(

@@ -1,19 +1,34 @@
-"""What the decoders of a cyclic code share: a received word, and taking the error from it."""
+"""What the decoders of a cyclic code share: a received word, its syndrome, and taking away the error."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from engine.word import Word
-from questions.answers import AWord
+from questions.answers import AnswerType, AWord
 from questions.display.blocks import Block
 from questions.given import Given
 from questions.kinds.cyclic.base import InCyclicCode
+from questions.step import step
 
 
 class Correcting(InCyclicCode):
+    """Subclasses have a step called `error`."""
+
     def __init__(self, given: Given) -> None:
         super().__init__(given)
         self.received = given.read("received", AWord(self.field, self.n))
 
-    def subtraction_working(self, error: Word) -> Iterator[Block]:
-        codeword = self.received - error
+    def word_type(self) -> AnswerType[Any]:
+        return AWord(self.field, self.n)
+
+    @step("Codeword", lambda self: self.word_type(), "Give the corrected codeword.")
+    def codeword(self, error: Word) -> Word:
+        return self.received - error
+
+    @codeword.mistake("error added", "The channel added the error, so correcting must subtract it.")
+    def _added(self, error: Word) -> Word:
+        return self.received + error
+
+    @codeword.working
+    def _subtracting(self, codeword: Word) -> Iterator[Block]:
         yield f"$c(x) = y(x) - e(x) = {self.tex(codeword.poly)}$, which is the word ${self.tex(codeword)}$."

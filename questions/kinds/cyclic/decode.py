@@ -1,0 +1,168 @@
+from collections.abc import Iterator, Sequence
+from random import Random
+from typing import Any
+
+from engine.codes.cyclic import CyclicCode, cofactor
+from engine.coset_leaders import leader
+from engine.factoring import cyclic_modulus
+from engine.matrix import Matrix
+from engine.poly import Poly
+from engine.syndrome_lookup import errors_of_weight, unit_syndromes
+from engine.trapping import Trap
+from engine.word import Word
+from questions.answers import APolynomial, AWord, ListOf
+from questions.display.blocks import Block, Table
+from questions.display.division import division_working
+from questions.display.products import multiplication_working
+from questions.given import Given
+from questions.kind import Option
+from questions.kinds.cyclic.base import CODE_GIVENS, ENCODINGS, code_options, draw_code
+from questions.kinds.cyclic.correcting import Correcting
+from questions.step import step
+
+_SYNDROMES = ("remainder", "check-polynomial")
+
+
+class Decode(Correcting):
+    """Correct a word of a cyclic code by looking its syndrome up among those of the single errors."""
+
+    name = "cyclic.decode"
+    title = "Syndrome decoding in a cyclic code"
+    givens = f"{CODE_GIVENS}, received, [encoding], [syndrome_by]"
+    options = code_options("7|9|15") | {
+        "errors": Option("1", "How many symbols are changed."),
+        "encoding": Option("systematic", "systematic or product."),
+        "syndrome_by": Option("remainder", "remainder or check-polynomial."),
+    }
+
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        self.is_systematic = given.choice("encoding", ENCODINGS) == "systematic"
+        self.by_remainder = given.choice("syndrome_by", _SYNDROMES) == "remainder"
+        self.syndrome_length = self.code.redundancy if self.by_remainder else self.n
+        if self.n > 255:
+            raise ValueError("n must be 255 at most.")
+
+    @classmethod
+    def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
+        errors = options.integer("errors", 0)
+        code, givens = draw_code(options, rng, Trap(errors))
+        sent = code.encode(Word.random(code.field, code.k, rng))
+        return givens | {
+            "received": sent + Word.random(code.field, code.n, rng, errors),
+            "encoding": options.choice("encoding", ENCODINGS),
+            "syndrome_by": options.choice("syndrome_by", _SYNDROMES),
+        }
+
+    def is_trivial(self) -> bool:
+        return self.received.poly.degree < self.code.redundancy or self.received.weight < 3
+
+    def workload(self) -> int:
+        return (self.received.poly // self.code.generator if self.by_remainder else self.received).weight
+
+    def wording(self) -> Iterator[Block]:
+        yield self.introduction()
+        sent = "systematically, in the high degrees" if self.is_systematic else "as $m(x)g(x)$"
+        yield f"A message was encoded {sent}, and $y = {self.tex(self.received)}$ arrives. Decode it."
+        if self.by_remainder:
+            yield "The syndrome of a word is its remainder on division by $g(x)$."
+        else:
+            modulus = f"x^{{{self.n}}} - 1"
+            yield f"The syndrome of a word is its product with $h(x) = ({modulus})/g(x)$, modulo ${modulus}$."
+
+    def _rule(self, generator: Poly) -> tuple[Poly, Poly]:
+        """What a word is multiplied by, and then reduced modulo, to give its syndrome."""
+        if self.by_remainder:
+            return Poly.monomial(self.field, 0), generator
+        return cofactor(self.n, generator), cyclic_modulus(self.field, self.n)
+
+    def _system(self, table: Sequence[Poly], syndrome: Poly) -> tuple[Matrix, Word]:
+        columns = Matrix.of(self.field, (each.padded(self.syndrome_length) for each in table))
+        return columns.transposed(), Word.from_poly(syndrome, self.syndrome_length)
+
+    @step(
+        "Syndrome table",
+        lambda self: ListOf(APolynomial(self.field), self.n, indices=range(self.n)),
+        lambda self: f"List the syndromes of $x^i$, in order from $i = 0$ to ${self.n - 1}$.",
+        weight=2,
+        when=lambda self: self.n * self.syndrome_length * (1 if self.field.q == 2 else 2 * self.field.m) < 2100,
+    )
+    def table(self, generator: Poly) -> tuple[Poly, ...]:
+        return unit_syndromes(*self._rule(generator), self.n)
+
+    @table.working
+    def _shifting(self, generator: Poly, table: Sequence[Poly]) -> Iterator[Block]:
+        first, modulus = map(self.tex, self._rule(generator))
+        yield f"Start from ${first}$. Each row is $x$ times the one before, reduced modulo ${modulus}$."
+        rows = [[f"${self.tex.power('x', i)}$", f"${self.tex(each)}$"] for i, each in enumerate(table)]
+        yield Table(["Error", "Syndrome"], rows)
+
+    @step("Syndrome", lambda self: APolynomial(self.field), "Find the syndrome of $y(x)$.", weight=2)
+    def syndrome(self, generator: Poly) -> Poly:
+        multiplier, modulus = self._rule(generator)
+        return self.received.poly * multiplier % modulus
+
+    @syndrome.mistake("not reduced", "The product must be reduced: xⁿ is 1, so the high powers wrap round.")
+    def _unreduced(self, generator: Poly) -> Poly | None:
+        return None if self.by_remainder else self.received.poly * cofactor(self.n, generator)
+
+    @syndrome.working
+    def _reducing(self, generator: Poly, syndrome: Poly) -> Iterator[Block]:
+        if self.by_remainder:
+            yield from division_working(self.received.poly, generator, self.tex)
+        else:
+            yield from multiplication_working(cofactor(self.n, generator), self.received.poly, self.tex)
+            yield f"Put $x^{{{self.n}}} = 1$ to get ${self.tex(syndrome)}$."
+
+    @step("Error", lambda self: self.word_type(), "Give an error of least weight that has this syndrome.")
+    def error(self, table: Sequence[Poly], syndrome: Poly) -> Word:
+        return leader(*self._system(table, syndrome))
+
+    @error.accepts
+    def _as_light(self, answer: Word, table: Sequence[Poly], syndrome: Poly, error: Word) -> bool:
+        check, target = self._system(table, syndrome)
+        return answer.weight == error.weight and check @ answer == target
+
+    @error.alternatives()
+    def _other_leaders(self, table: Sequence[Poly], syndrome: Poly, error: Word) -> list[Word]:
+        return errors_of_weight(*self._system(table, syndrome), error.weight)
+
+    @error.mistake("syndrome taken for the error", "A syndrome only points to the error. Look it up.")
+    def _the_syndrome(self, syndrome: Poly) -> Word:
+        return Word.from_poly(syndrome, self.n)
+
+    @error.working
+    def _looking_up(self, table: Sequence[Poly], syndrome: Poly, error: Word) -> Iterator[Block]:
+        terms = [Poly.monomial(self.field, i, error.symbols[i]) for i in error.support]
+        rows = [[f"${self.tex(term)}$", f"${self.tex(table[term.degree] * term.leading)}$"] for term in terms]
+        if not rows:
+            yield "The syndrome is zero, so $y$ is a codeword and $e(x) = 0$."
+            return
+        yield f"Make ${self.tex(syndrome)}$ from the syndromes of as few single errors as possible:"
+        yield Table(["Error", "Syndrome"], rows)
+        yield f"So $e(x) = {self.tex(error.poly)}$."
+
+    @step(
+        "Message",
+        lambda self: AWord(self.field, self.code.k),
+        "Give the message.",
+        when=lambda self: self.code.k > 0,
+    )
+    def message(self, generator: Poly, codeword: Word) -> Word:
+        return CyclicCode(self.n, generator).message(codeword, self.is_systematic)
+
+    @message.mistake("the other encoding", "Undo the encoding that the question describes.")
+    def _other_encoding(self, codeword: Word) -> Word:
+        return self.code.message(codeword, not self.is_systematic)
+
+    @message.mistake("message from the wrong end", "Check which degrees of the codeword hold the message.")
+    def _low_degrees(self, codeword: Word) -> Word | None:
+        return codeword.part(0, self.code.k) if self.is_systematic else None
+
+    @message.working
+    def _unencoding(self, generator: Poly, codeword: Word, message: Word) -> Iterator[Block]:
+        if self.is_systematic:
+            yield f"The message is the coefficients from ${self.tex.power('x', generator.degree)}$ upward."
+        else:
+            yield from division_working(codeword.poly, generator, self.tex)
+        yield f"So $m(x) = {self.tex(message.poly)}$, which is the word ${self.tex(message)}$."

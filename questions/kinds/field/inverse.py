@@ -1,0 +1,159 @@
+from collections.abc import Iterator, Sequence
+from random import Random
+from typing import Any
+
+from engine.division import EuclidRow
+from engine.field import Element
+from questions.answers import ListOf
+from questions.answers.residues import (
+    AResidue,
+    modulus_of,
+    reduced,
+    representative,
+    representative_type,
+    residue_latex,
+    size_of,
+)
+from questions.display.blocks import Block
+from questions.display.division import division_working, euclid_table
+from questions.given import Given
+from questions.kinds.field.base import InField, draw_element
+from questions.step import step
+
+
+class Inverse(InField):
+    """Invert an element by the extended Euclidean algorithm: on polynomials, or on integers in a prime field."""
+
+    name = "field.inverse"
+    title = "An inverse by Euclid's algorithm"
+    givens = "field, element"
+
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        self.element = given.read("element", AResidue(self.field))
+        if not self.element:
+            raise ValueError("Zero has no inverse.")
+        self.start = modulus_of(self.field), representative(self.element)
+        # The modulus, the element and each remainder, down to the first unit.
+        self.chain = list(self.start)
+        while size_of(self.chain[-1]) > 0:
+            self.chain.append(self.chain[-2] % self.chain[-1])
+
+    @classmethod
+    def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
+        field = options.draw_field(rng)
+        return {"field": field, "element": draw_element(field, rng)}
+
+    def is_trivial(self) -> bool:
+        return self.workload() < min(2, size_of(self.start[0]) - 1) or size_of(self.start[1]) < 1
+
+    def workload(self) -> int:
+        return len(self.chain) - 2
+
+    def wording(self) -> Iterator[Block]:
+        yield f"Find the inverse of ${residue_latex(self.element, self.tex)}$ in {self.phrase}."
+        start, stop = "that element", "is 1"
+        if self.field.m > 1:
+            start, stop = f"that element as a polynomial, with $x$ for ${self.symbol}$", "is a constant"
+        yield (
+            f"Use Euclid's algorithm, from $r_{{-1}} = {self.tex(self.start[0])}$ and $r_0$, which is {start}. "
+            f"Divide, so that $r_{{i-2}} = q_i r_{{i-1}} + r_i$, until a remainder {stop}."
+        )
+
+    def _rows(self, quotients: Sequence[Any]) -> list[EuclidRow]:
+        """Euclid's table with these quotients, as far as its first unit."""
+        rows: list[EuclidRow] = []
+        a, b = self.start
+        earlier, cofactor = representative(self.field.zero), representative(self.field.one)
+        for quotient in quotients[: 2 * size_of(a) + 2]:
+            if size_of(b) < 1:
+                break
+            a, b = b, a - quotient * b
+            earlier, cofactor = cofactor, earlier - quotient * cofactor
+            if size_of(b) > 4 * size_of(self.start[0]):
+                raise ValueError("The remainders grow.")
+            rows.append(EuclidRow(quotient, b, cofactor))
+        return rows
+
+    @step(
+        "Quotients",
+        lambda self: ListOf(representative_type(self.field), indices=range(1, 30)),
+        r"List the quotients $q_1, q_2, \ldots$ in order.",
+        effort=len,
+    )
+    def quotients(self) -> list[Any]:
+        return [a // b for a, b in zip(self.chain, self.chain[1:-1], strict=False)]
+
+    @quotients.accepts
+    def _one_more_quotient(self, answer: Sequence[Any], quotients: Sequence[Any]) -> bool:
+        return list(answer) == [*quotients, self.chain[-2] // self.chain[-1]]
+
+    @quotients.working
+    def _dividing(self) -> Iterator[Block]:
+        for a, b in zip(self.chain, self.chain[1:-1], strict=False):
+            if self.field.m > 1:
+                yield from division_working(a, b, self.tex)
+            else:
+                yield rf"${a} = {a // b} \cdot {b} + {a % b}$"
+        if not self.workload():
+            yield "The element is a constant already, so there is nothing to divide."
+
+    @step(
+        "Remainders",
+        lambda self: ListOf(representative_type(self.field), indices=range(1, 30)),
+        r"List the remainders $r_1, r_2, \ldots$ in order.",
+    )
+    def remainders(self, quotients: Sequence[Any]) -> list[Any]:
+        return [row.remainder for row in self._rows(quotients)]
+
+    @remainders.accepts
+    def _down_to_zero(self, answer: Sequence[Any], remainders: Sequence[Any]) -> bool:
+        return list(answer) == [*remainders, representative(self.field.zero)]
+
+    @remainders.working
+    def _left_over(self, remainders: Sequence[Any]) -> Iterator[Block]:
+        yield f"Each is what one division leaves, and is the next divisor: ${self.tex(list(remainders))}$."
+
+    @step(
+        "Cofactor",
+        lambda self: representative_type(self.field),
+        "Work back to $t$, for which $t r_0$ equals that last remainder, modulo $r_{-1}$.",
+        weight=2,
+    )
+    def cofactor(self, quotients: Sequence[Any]) -> Any:
+        rows = self._rows(quotients)
+        return rows[-1].cofactor if rows else representative(self.field.one)
+
+    @cofactor.accepts
+    def _congruent_or_scaled(self, answer: Any, cofactor: Any) -> bool:
+        return reduced(self.field, answer) in (reduced(self.field, cofactor), self.element**-1)
+
+    @cofactor.mistake("the other cofactor", "Bézout's identity has two cofactors. Take the element's.")
+    def _of_the_modulus(self, cofactor: Any) -> Any:
+        return (self.chain[-1] - cofactor * self.start[1]) // self.start[0]
+
+    @cofactor.working
+    def _extending(self, quotients: Sequence[Any]) -> Iterator[Block]:
+        yield r"Carry a column $t_i$, with $t_i r_0 \equiv r_i$ in every row."
+        yield euclid_table(*self.start, self._rows(quotients), self.tex)
+
+    @step("Inverse", lambda self: AResidue(self.field), "Give the inverse, as an element of the field.")
+    def inverse(self, cofactor: Any, remainders: Sequence[Any]) -> Element:
+        value = reduced(self.field, cofactor)
+        last = next(each for each in reversed([self.start[1], *remainders]) if each)
+        is_final = value * self.element is self.field.one or size_of(last) > 0
+        return value if is_final else value / reduced(self.field, last)
+
+    @inverse.mistake("last remainder ignored", "If the last remainder is a constant other than 1, divide by it.")
+    def _unscaled(self, cofactor: Any) -> Element:
+        return reduced(self.field, cofactor)
+
+    @inverse.working
+    def _scaling(self, cofactor: Any, inverse: Element) -> Iterator[Block]:
+        value = reduced(self.field, cofactor)
+        element, t, unit = (residue_latex(each, self.tex) for each in (self.element, value, value * self.element))
+        scaling = "" if value is inverse else f" Divide by ${unit}$."
+        yield (
+            f"In the field, $t$ is ${t}$ and $({t})({element}) = {unit}$.{scaling} The inverse is "
+            f"${residue_latex(inverse, self.tex)}$."
+        )

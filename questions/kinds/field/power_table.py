@@ -1,0 +1,101 @@
+from collections.abc import Iterator, Sequence
+
+from engine.field import Element
+from engine.poly import Poly
+from questions.answers import ACount, AnElement, ListOf, YesOrNo
+from questions.answers.residues import AResidue, representative, residue_latex
+from questions.display.blocks import Block, Table
+from questions.given import Given
+from questions.kind import Option, field_options
+from questions.kinds.field.base import InField
+from questions.limits import MAX_ANSWER_CHARACTERS
+from questions.step import step
+
+
+class PowerTable(InField):
+    """Tabulate the powers of the modulus's root, or of another element, and find its order.
+
+    In a prime field the default is the least primitive root. A table too long to type is not asked for.
+    """
+
+    name = "field.power-table"
+    title = "A table of powers"
+    givens = "field, [element]"
+    options = field_options("8|9|16") | {"modulus": Option("any", InField.options["modulus"].help)}
+
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        self.base = given.read("element", AResidue(self.field)) if "element" in given else self.field.root
+        if not self.base:
+            raise ValueError("The powers of 0 never return to 1.")
+        shown = residue_latex(self.base, self.tex)
+        if self.field.m > 1 and self.base is self.field.root:
+            shown = self.symbol
+        self.base_latex = shown if len(shown) == 1 or shown.isdigit() else f"({shown})"
+
+    def wording(self) -> Iterator[Block]:
+        yield f"Work out the powers of ${self.base_latex}$ in {self.phrase}."
+
+    @step(
+        "Powers",
+        lambda self: ListOf(AnElement(self.field, reduced=True), indices=range(self.field.q)),
+        lambda self: rf"List ${self.base_latex}^0, {self.base_latex}^1, \ldots$ in reduced form. Stop just "
+        "before 1 comes round again.",
+        weight=4,
+        when=lambda self: self.field.q * (3 * self.field.m + 4) < MAX_ANSWER_CHARACTERS,
+        effort=len,
+    )
+    def powers(self) -> list[Element]:
+        return self.base.powers()
+
+    @powers.mistake("one power too many", "Stop before 1 comes round again: the table repeats from there.")
+    def _back_to_one(self, powers: Sequence[Element]) -> list[Element]:
+        return [*powers, self.field.one]
+
+    @powers.mistake("started from the first power", "The table begins with the exponent 0.")
+    def _from_first_power(self, powers: Sequence[Element]) -> list[Element]:
+        return [*powers[1:], self.field.one]
+
+    @powers.working
+    def _multiplying(self, powers: Sequence[Element]) -> Iterator[Block]:
+        field = self.field
+        rule = f"reduce modulo {field.p}"
+        if field.m > 1:
+            top = self.tex.element(field.root**field.m, "polynomial")
+            rule = f"use ${self.tex.power(self.symbol, field.m)} = {top}$, which the modulus gives"
+        yield f"Multiply by ${self.base_latex}$ each time, and {rule}."
+        rows = [
+            [f"${self.base_latex}^{{{exponent}}}$", self._line(earlier)]
+            for exponent, earlier in enumerate(powers, start=1)
+        ]
+        yield Table(["Power", "Value"], [[f"${self.base_latex}^0$", "$1$"], *rows], highlighted=[len(rows)])
+
+    def _line(self, earlier: Element) -> str:
+        product, power = representative(earlier) * representative(self.base), earlier * self.base
+        if isinstance(product, Poly):
+            product = self.tex(product, self.symbol)
+        forms = (str(product), self.tex.element(power, "polynomial"), residue_latex(power, self.tex))
+        return f"${' = '.join(dict.fromkeys(forms))}$"
+
+    @step("Order", ACount(), lambda self: f"What is the multiplicative order of ${self.base_latex}$?")
+    def order(self, powers: Sequence[Element]) -> int:
+        return len(powers) - (len(powers) > 1 and powers[-1] is self.field.one and powers[0] is powers[-1])
+
+    @order.mistake("zero counted", "Zero is not a power of anything, so an order is less than the field's size.")
+    def _size_of_field(self) -> int:
+        return self.field.q
+
+    @order.working
+    def _first_return(self, order: int) -> Iterator[Block]:
+        yield f"The powers first return to 1 at ${self.base_latex}^{{{order}}}$."
+
+    @step("Primitive", YesOrNo(), lambda self: f"Is ${self.base_latex}$ a primitive element?")
+    def is_primitive(self, order: int) -> bool:
+        return order == self.field.q - 1
+
+    @is_primitive.working
+    def _comparing(self, order: int) -> Iterator[Block]:
+        yield (
+            f"An element is primitive when its powers are all {self.field.q - 1} non-zero elements. "
+            f"These powers reach {order}."
+        )

@@ -1,0 +1,88 @@
+from collections.abc import Iterator
+from random import Random
+from typing import Any
+
+from engine.field import Field
+from engine.poly import Poly
+from engine.word import Word
+from questions.answers import APolynomial
+from questions.display.blocks import Block
+from questions.display.division import division_working
+from questions.given import Given
+from questions.kind import Option, field_options
+from questions.kinds.field.base import InField, draw_element
+from questions.step import step
+
+
+def draw_polynomial(field: Field, degree: int, rng: Random) -> Poly:
+    return Word.random(field, degree, rng).poly + Poly.monomial(field, degree, draw_element(field, rng).value)
+
+
+class Divide(InField):
+    """Divide one polynomial by another, with remainder."""
+
+    name = "poly.divide"
+    title = "Long division"
+    topic = "polynomials"
+    givens = "field, dividend, divisor"
+    options = field_options("2") | {
+        "dividend_degree": Option("9", "The degree of the dividend."),
+        "divisor_degree": Option("4", "The degree of the divisor."),
+    }
+
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        self.dividend = given.read("dividend", APolynomial(self.field, expanded=False))
+        self.divisor = given.read("divisor", APolynomial(self.field, expanded=False))
+        if not self.divisor:
+            raise ValueError("The divisor must not be zero.")
+
+    @classmethod
+    def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
+        field = options.draw_field(rng)
+        degrees = {name: options.integer(f"{name}_degree") for name in ("dividend", "divisor")}
+        return {"field": field} | {name: draw_polynomial(field, each, rng) for name, each in degrees.items()}
+
+    def table_field(self) -> Field:
+        return self.field
+
+    def is_trivial(self) -> bool:
+        return min(self.workload(), self.divisor.weight) < 2 or not self.dividend % self.divisor
+
+    def workload(self) -> int:
+        return (self.dividend // self.divisor).weight
+
+    def wording(self) -> Iterator[Block]:
+        yield f"Divide $a(x) = {self.tex(self.dividend)}$ by $b(x) = {self.tex(self.divisor)}$ over {self.phrase}."
+
+    @step(
+        "Quotient",
+        lambda self: APolynomial(self.field),
+        "Give the quotient $q(x)$.",
+        effort=lambda quotient: quotient.degree + (quotient.weight > 1),
+    )
+    def quotient(self) -> Poly:
+        return self.dividend // self.divisor
+
+    @quotient.mistake("stopped early", "Go on until what is left has lower degree than the divisor, not equal.")
+    def _without_constant(self, quotient: Poly) -> Poly:
+        return quotient - quotient.truncated(1)
+
+    @quotient.mistake("leading coefficient ignored", "Divide by the whole of the divisor's leading term.")
+    def _by_monic(self) -> Poly:
+        return self.dividend // self.divisor.monic()
+
+    @quotient.working
+    def _dividing(self) -> Iterator[Block]:
+        return division_working(self.dividend, self.divisor, self.tex)
+
+    @step("Remainder", lambda self: APolynomial(self.field), "Give the remainder $r(x)$.")
+    def remainder(self, quotient: Poly) -> Poly:
+        return self.dividend - quotient * self.divisor
+
+    @remainder.working
+    def _last_line(self, remainder: Poly) -> Iterator[Block]:
+        yield (
+            f"The division ends with $r(x) = a(x) - q(x)b(x) = {self.tex(remainder)}$, because $b(x)$, of "
+            f"degree {self.divisor.degree}, no longer goes into it."
+        )
