@@ -85,7 +85,9 @@ class Decode(Correcting):
         lambda self: ListOf(APolynomial(self.field), self.n, indices=range(self.n)),
         lambda self: f"List the syndromes of $x^i$, in order from $i = 0$ to ${self.n - 1}$.",
         weight=2,
-        when=lambda self: self.n * self.syndrome_length * (1 if self.field.q == 2 else 2 * self.field.m) < 2100,
+        when=lambda self: (
+            self.n * self.syndrome_length * (1 if self.field.q == 2 else 2 * self.field.m) < 2100
+        ),
     )
     def table(self, generator: Poly) -> tuple[Poly, ...]:
         return unit_syndromes(*self._rule(generator), self.n)

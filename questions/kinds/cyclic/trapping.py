@@ -41,7 +41,10 @@ class ErrorTrapping(Correcting):
         trap = _read_trap(options)
         code, givens = draw_code(options, rng, trap)
         sent = code.encode(Word.random(code.field, code.k, rng))
-        return givens | {"received": sent + _draw_error(code, trap, rng), "burst" if trap.burst else "t": trap.size}
+        return givens | {
+            "received": sent + _draw_error(code, trap, rng),
+            "burst" if trap.burst else "t": trap.size,
+        }
 
     def is_trivial(self) -> bool:
         return self.workload() < 2 or self.received.weight <= self.trap.size
@@ -119,7 +122,9 @@ class ErrorTrapping(Correcting):
         shift = trapped_shift(listed, self.trap)
         return UNDECODABLE if shift is None else shifted_back(self.code, listed[shift], shift)
 
-    @error.mistake("not shifted back", "The trapped pattern is the error in the shifted word. Undo the shifts.")
+    @error.mistake(
+        "not shifted back", "The trapped pattern is the error in the shifted word. Undo the shifts."
+    )
     def _left_shifted(self, shifts: Sequence[Poly]) -> Word:
         return Word.from_poly(shifts[-1], self.n)
 

@@ -144,14 +144,18 @@ class Inverse(InField):
         is_final = value * self.element is self.field.one or size_of(last) > 0
         return value if is_final else value / reduced(self.field, last)
 
-    @inverse.mistake("last remainder ignored", "If the last remainder is a constant other than 1, divide by it.")
+    @inverse.mistake(
+        "last remainder ignored", "If the last remainder is a constant other than 1, divide by it."
+    )
     def _unscaled(self, cofactor: Any) -> Element:
         return reduced(self.field, cofactor)
 
     @inverse.working
     def _scaling(self, cofactor: Any, inverse: Element) -> Iterator[Block]:
         value = reduced(self.field, cofactor)
-        element, t, unit = (residue_latex(each, self.tex) for each in (self.element, value, value * self.element))
+        element, t, unit = (
+            residue_latex(each, self.tex) for each in (self.element, value, value * self.element)
+        )
         scaling = "" if value is inverse else f" Divide by ${unit}$."
         yield (
             f"In the field, $t$ is ${t}$ and $({t})({element}) = {unit}$.{scaling} The inverse is "

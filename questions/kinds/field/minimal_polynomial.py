@@ -21,7 +21,9 @@ class MinimalPolynomial(InField):
     name = "field.minimal-polynomial"
     title = "A minimal polynomial"
     givens = "field, element, [subfield]"
-    options = InField.options | {"subfield": Option("", "The size of the subfield. The prime field if empty.")}
+    options = InField.options | {
+        "subfield": Option("", "The size of the subfield. The prime field if empty.")
+    }
 
     def __init__(self, given: Given) -> None:
         super().__init__(given)

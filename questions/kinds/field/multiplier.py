@@ -43,11 +43,15 @@ class Multiplier(InField):
     def formulas(self) -> list[Formula]:
         return [_formula(form) for form in product_formulas(self.field)]
 
-    @formulas.mistake("high powers dropped", "High powers do not vanish. The modulus says what to put for them.")
+    @formulas.mistake(
+        "high powers dropped", "High powers do not vanish. The modulus says what to put for them."
+    )
     def _truncated(self) -> list[Formula]:
         return [self._terms_of_degree(degree) for degree in range(self.m)]
 
-    @formulas.mistake("high powers wrapped round", "The first power that is too high is not 1. Use the modulus.")
+    @formulas.mistake(
+        "high powers wrapped round", "The first power that is too high is not 1. Use the modulus."
+    )
     def _wrapped(self) -> list[Formula]:
         return [{**self._terms_of_degree(i), **self._terms_of_degree(i + self.m)} for i in range(self.m)]
 

@@ -52,8 +52,10 @@ class Multiply(InField):
     @step(
         "Unreduced product",
         lambda self: representative_type(self.field),
-        lambda self: f"Multiply them as {'polynomials' if self.field.m > 1 else 'integers'}, without reducing "
-        f"modulo ${self.tex(self.modulus)}$.",
+        lambda self: (
+            f"Multiply them as {'polynomials' if self.field.m > 1 else 'integers'}, without reducing "
+            f"modulo ${self.tex(self.modulus)}$."
+        ),
         effort=size_of,
     )
     def unreduced(self) -> Any:
@@ -79,7 +81,9 @@ class Multiply(InField):
     def _modulo_q(self) -> Element:
         return self.field(self.a.value * self.b.value % self.field.q)
 
-    @product.mistake("high powers dropped", "High powers do not vanish. The modulus says what to put for them.")
+    @product.mistake(
+        "high powers dropped", "High powers do not vanish. The modulus says what to put for them."
+    )
     def _truncated(self, unreduced: Any) -> Element | None:
         return reduced(self.field, unreduced.truncated(self.field.m)) if self.field.m > 1 else None
 

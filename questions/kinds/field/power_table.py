@@ -39,8 +39,10 @@ class PowerTable(InField):
     @step(
         "Powers",
         lambda self: ListOf(AnElement(self.field, reduced=True), indices=range(self.field.q)),
-        lambda self: rf"List ${self.base_latex}^0, {self.base_latex}^1, \ldots$ in reduced form. Stop just "
-        "before 1 comes round again.",
+        lambda self: (
+            rf"List ${self.base_latex}^0, {self.base_latex}^1, \ldots$ in reduced form. Stop just "
+            "before 1 comes round again."
+        ),
         weight=4,
         when=lambda self: self.field.q * (3 * self.field.m + 4) < MAX_ANSWER_CHARACTERS,
         effort=len,
@@ -81,7 +83,9 @@ class PowerTable(InField):
     def order(self, powers: Sequence[Element]) -> int:
         return len(powers) - (len(powers) > 1 and powers[-1] is self.field.one and powers[0] is powers[-1])
 
-    @order.mistake("zero counted", "Zero is not a power of anything, so an order is less than the field's size.")
+    @order.mistake(
+        "zero counted", "Zero is not a power of anything, so an order is less than the field's size."
+    )
     def _size_of_field(self) -> int:
         return self.field.q
 

@@ -31,7 +31,9 @@ class PrimitiveElement(InField):
     title = "Find a primitive element"
     givens = "field"
     options = field_options("9|16|25") | {
-        "modulus": Option("", "The modulus. If empty, a random one that is not primitive, where there is one.")
+        "modulus": Option(
+            "", "The modulus. If empty, a random one that is not primitive, where there is one."
+        )
     }
 
     @classmethod
@@ -85,7 +87,9 @@ class PrimitiveElement(InField):
     @step(
         "Minimal polynomial",
         lambda self: APolynomial(GF(self.field.p)),
-        lambda self: f"Give the monic minimal polynomial of your element over ${self.tex(GF(self.field.p))}$.",
+        lambda self: (
+            f"Give the monic minimal polynomial of your element over ${self.tex(GF(self.field.p))}$."
+        ),
     )
     def minimal_polynomial(self, element: Element) -> Poly:
         return minimal_polynomial(element)

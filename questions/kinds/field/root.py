@@ -76,7 +76,9 @@ class Root(InField):
     def _base(self) -> str:
         return residue_latex(self.base, self.tex)
 
-    @step("Exponent", AnExponent(), lambda self: f"Give an $e$ for which $y = {self.letter}^e$ is a solution.")
+    @step(
+        "Exponent", AnExponent(), lambda self: f"Give an $e$ for which $y = {self.letter}^e$ is a solution."
+    )
     def exponent(self) -> int:
         modulus = self.order // self.common
         return self.log // self.common * pow(self.degree // self.common, -1, modulus) % modulus
@@ -85,11 +87,15 @@ class Root(InField):
     def _is_a_root(self, answer: int) -> bool:
         return answer * self.degree % self.order == self.log
 
-    @exponent.symptom("exponents modulo q", "Exponents repeat with the order of the base, not the field's size.")
+    @exponent.symptom(
+        "exponents modulo q", "Exponents repeat with the order of the base, not the field's size."
+    )
     def _modulo_q(self, answer: int) -> bool:
         return answer * self.degree % self.field.q == self.log
 
-    @exponent.mistake("power for root", "That is a power of the element. A root divides the exponent instead.")
+    @exponent.mistake(
+        "power for root", "That is a power of the element. A root divides the exponent instead."
+    )
     def _raised(self) -> int:
         return self.log * self.degree % self.order
 

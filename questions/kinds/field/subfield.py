@@ -66,6 +66,7 @@ class Subfield(InField):
             f"${field.q - 1}/{self.size - 1} = {spacing}$."
         )
         rows = [
-            [f"${base}^{{{element.log}}}$", f"${residue_latex(element, self.tex)}$"] for element in elements[1:]
+            [f"${base}^{{{element.log}}}$", f"${residue_latex(element, self.tex)}$"]
+            for element in elements[1:]
         ]
         yield Table(["Power", "Element"], rows)

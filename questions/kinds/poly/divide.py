@@ -64,7 +64,9 @@ class Divide(InField):
     def quotient(self) -> Poly:
         return self.dividend // self.divisor
 
-    @quotient.mistake("stopped early", "Go on until what is left has lower degree than the divisor, not equal.")
+    @quotient.mistake(
+        "stopped early", "Go on until what is left has lower degree than the divisor, not equal."
+    )
     def _without_constant(self, quotient: Poly) -> Poly:
         return quotient - quotient.truncated(1)
 

@@ -30,7 +30,9 @@ class Irreducible(InField):
     givens = "field, polynomial"
     options = field_options("2") | {
         "degree": Option("5", "The degree."),
-        "shape": Option("irreducible|rootless|root", "irreducible, rootless (but reducible), or with a root."),
+        "shape": Option(
+            "irreducible|rootless|root", "irreducible, rootless (but reducible), or with a root."
+        ),
     }
 
     def __init__(self, given: Given) -> None:
@@ -97,7 +99,9 @@ class Irreducible(InField):
             yield f"If it factored, at degree {self.degree} one factor would be linear. But there is no root."
         else:
             yield f"There is no linear factor. If it factors, one factor has degree {self.degree // 2} or less."
-            yield from self._trials() if self.field.q ** (self.degree // 2) <= 2 * _MOST_TRIALS else self._gcds()
+            yield from (
+                self._trials() if self.field.q ** (self.degree // 2) <= 2 * _MOST_TRIALS else self._gcds()
+            )
             yield "No factor turns up, so it is irreducible." if is_irreducible else "So it is reducible."
 
     def _trials(self) -> Iterator[Block]:
@@ -121,7 +125,9 @@ class Irreducible(InField):
         yield f"Every irreducible polynomial of degree $d$ divides ${power}$, so use Euclid's algorithm."
         yield Table(["$d$", rf"$\gcd(f, {power})$"], rows)
 
-    @step("Factors", lambda self: AFactorisation(self.field), "Factor $f(x)$ completely.", weight=2, extra=True)
+    @step(
+        "Factors", lambda self: AFactorisation(self.field), "Factor $f(x)$ completely.", weight=2, extra=True
+    )
     def factors(self) -> list[Poly]:
         unit = Poly.of(self.field, [self.polynomial.leading])
         return [unit] * (unit.coefficients != (1,)) + list(Counter(self.factorisation).elements())
