@@ -1,6 +1,9 @@
 """Use as `gunicorn --config python:grader.gunicorn`. PORT and WEB_CONCURRENCY are gunicorn's own."""
 
 import os
+from typing import Any
+
+from grader.operations.logs import DiscreetFormatter
 
 if not (os.environ.get("DATABASE_URL") and os.environ.get("REDIS_URL")):
     raise SystemExit("Set DATABASE_URL and REDIS_URL, or use `coset serve`, which needs neither.")
@@ -11,3 +14,9 @@ worker_class = "gthread"
 threads = 4
 preload_app = True
 keepalive = 5
+control_socket_disable = True
+
+
+def on_starting(server: Any) -> None:
+    for handler in server.log.error_log.handlers:
+        handler.setFormatter(DiscreetFormatter("%(asctime)s %(levelname)s %(name)s %(message)s"))

@@ -2,6 +2,7 @@
 
 import copy
 import logging
+import re
 import traceback
 from typing import Any
 
@@ -19,6 +20,8 @@ _QUOTABLE = (
     DisallowedHost,
 )
 _QUOTABLE_PACKAGES = ("redis", "kombu", "billiard")
+# The web servers follow these words with the path.
+_SERVER_COMPLAINT = re.compile(r".* while serving|Error handling request|Invalid request from ip=[^ ]*")
 
 
 def route_of(request: HttpRequest) -> str:
@@ -44,8 +47,8 @@ class DiscreetFormatter(logging.Formatter):
             record.msg, record.args = f"{request.method} {route_of(request)} {status}", None
         elif record.name == "django.server":
             record.msg, record.args = f"Request answered with {getattr(record, 'status_code', '')}", None
-        elif record.name == "waitress" and "while serving" in str(record.msg):
-            record.msg, record.args = "A response was cut short.", None
+        elif complaint := _SERVER_COMPLAINT.match(record.getMessage()):
+            record.msg, record.args = complaint[0], None
         elif isinstance(record.args, dict) and "exc" in record.args:  # How Celery reports a failed task.
             record.args = {**record.args, "exc": record.args["exc"].partition("(")[0]}
         return super().format(record)

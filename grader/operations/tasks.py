@@ -7,11 +7,16 @@ from django.core.management import call_command
 from django.db import Error as DatabaseError
 from django.utils import timezone
 
-from grader.celery import periodic
+from grader.celery import app, periodic
 from grader.operations.health import HEARTBEAT_SECONDS, record_heartbeat
 from grader.operations.models import TaskFailure
 
 FAILURES_KEPT = timedelta(days=7)
+
+
+@app.task
+def wake() -> None:
+    """Does nothing, but ends an idle worker's wait."""
 
 
 @periodic(HEARTBEAT_SECONDS, queue="marking")

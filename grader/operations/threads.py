@@ -11,13 +11,9 @@ from celery.worker import WorkController
 from django.db import connections
 
 from grader.celery import QUEUES, app
+from grader.operations.tasks import wake
 
 PATIENCE = 10  # Seconds for a task in hand to finish. If it takes longer, its sweep starts it again later.
-
-
-@app.task
-def wake() -> None:
-    """Does nothing, but ends an idle worker's wait."""
 
 
 class WorkerThread(threading.Thread):

@@ -2,6 +2,9 @@
 
 import json
 import sys
+from collections import defaultdict
+from copy import copy
+from itertools import cycle
 
 import django
 
@@ -10,13 +13,14 @@ django.setup()
 from django.contrib.auth import BACKEND_SESSION_KEY, HASH_SESSION_KEY, SESSION_KEY
 from django.contrib.sessions.backends.db import SessionStore
 from django.db import transaction
+from django.db.models import F, OuterRef
 from django.urls import reverse
 
 from grader.accounts.models import User
-from grader.assignments.models import AssignedQuestion
+from grader.assignments.models import AssignedQuestion, Grade, Marking, Submission, Variant
 from grader.assignments.variants import variant_for
 from grader.courses.models import Enrollment, Role
-from tests.grader.assignments.factories import make_assignment, make_question, make_template
+from tests.grader.assignments.factories import make_assignment, make_question, make_submission, make_template
 from tests.grader.factories import make_course
 
 
@@ -49,18 +53,56 @@ def enrol(slug, count, template, tries=3):
     }
 
 
-def answer_keys(question_id):
+def answer_keys(question_id, count=None):
     """Each student's right answers, in the order of their sessions."""
     question = AssignedQuestion.objects.get(pk=question_id)
     return [
         dict(variant_for(question, each).sheet.key)
-        for each in question.assignment.course.enrollments.students()
+        for each in question.assignment.course.enrollments.students()[:count]
     ]
 
 
 def enrol_with_keys(*arguments):
     cohort = enrol(*arguments)
     return cohort | {"keys": answer_keys(cohort["question"])}
+
+
+@transaction.atomic
+def populate(count, template, fresh):
+    """A class in which all but the first few have three marked tries, cloned from ten students' real ones."""
+    cohort = enrol("growth", count, template)
+    question = AssignedQuestion.objects.get(pk=cohort["question"])
+    students = list(question.assignment.course.enrollments.students())[fresh:]
+    for student in students[:10]:
+        key = list(variant_for(question, student).sheet.key.items())
+        for steps in (1, 2, len(key)):
+            make_submission(question, student, dict(key[:steps]))
+    pairs = list(zip(cycle(students[:10]), students[10:]))
+    _clone(Grade, "enrollment_id", pairs)
+    submissions = _clone(Submission, "variant_id", _clone(Variant, "enrollment_id", pairs))
+    _clone(Marking, "submission_id", submissions)
+    Submission.objects.update(current=Marking.objects.filter(submission=OuterRef("pk")).values("pk")[:1])
+    # A real class has a different problem each.
+    question.variants.filter(enrollment__in=students[10:]).update(
+        problem_digest=F("pk"), solution_digest=F("pk")
+    )
+    return cohort
+
+
+def _clone(model, parent, pairs):
+    """Copy the rows of each pair's first parent to its second. Return (original, copy) pairs."""
+    children = defaultdict(list)
+    for row in model.objects.all():
+        children[getattr(row, parent)].append(row)
+    cloned = []
+    for original, target in pairs:
+        for row in children[original.pk]:
+            clone = copy(row)
+            clone.pk = None
+            setattr(clone, parent, target.pk)
+            cloned.append((row, clone))
+    model.objects.bulk_create([clone for _, clone in cloned], batch_size=1000)
+    return cloned
 
 
 if __name__ == "__main__":

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 
 from tests.conftest import wait_until
-from tests.grader.assignments.factories import WRITTEN
 from tests.services.visitor import CONNECTION_ERRORS, Visitor, as_fields
 
+WRITTEN = {"prompt": "Write your ticket.", "weight": 1, "rubric": [{"criterion": "A ticket", "points": 1}]}
 TEMPLATE = {"kind": "cyclic.factor", "options": {"q": 2, "n": [7, 9, 15]}, "written": WRITTEN}
 STUDENTS, THREADS, MOST_TICKETS, MOST_POSTS = 12, 2, 3000, 600
 RECORDS = """
@@ -98,13 +98,13 @@ class Stream:
         for receipt in receipts:
             [(uses_try, status, received_at, _, markings, steps)] = by_ticket[receipt.ticket]
             assert (uses_try, status, markings) == (True, "marked", 1), receipt
-            assert receipt.first_sent <= _moment(received_at) <= receipt.acknowledged
+            assert receipt.first_sent <= moment(received_at) <= receipt.acknowledged
             verdicts = (json.loads(steps) if isinstance(steps, str) else steps).values()
             assert {step["verdict"] for step in verdicts} == {"correct"}
         assert all(sorted(used) == list(range(1, len(used) + 1)) for used in numbers.values())
 
 
-def _moment(value):
+def moment(value):
     return datetime.fromisoformat(value).replace(tzinfo=UTC) if isinstance(value, str) else value
 
 

@@ -11,7 +11,7 @@ from grader.celery import app, enqueue
 from grader.operations import tasks
 from grader.operations.health import queue_depths
 from grader.operations.models import Heartbeat, TaskFailure
-from grader.operations.threads import sweeps, wake
+from grader.operations.threads import sweeps
 from questions.sheet import Sheet
 from tests.conftest import wait_until
 from tests.grader.assignments.factories import hours, make_assignment, make_question, make_submission
@@ -42,7 +42,7 @@ def test_the_page_gives_the_backlog(administrator_client, question, student, cla
     make_submission(question, student, marked=False, received_at=hours(-2))
     make_submission(question, classmate, marked=False)
     waiting = queue_depths()["marking"]
-    wake.apply_async(queue="marking")
+    tasks.wake.apply_async(queue="marking")
 
     page = administrator_client.get("/status/")
     assert page.context["queues"][0].depth == waiting + 1
@@ -51,6 +51,7 @@ def test_the_page_gives_the_backlog(administrator_client, question, student, cla
     assert "Silent" in page.text
 
 
+@pytest.mark.faults
 def test_a_crash_is_set_aside_blocks_nothing_and_can_be_retried(
     worker, administrator_client, question, student, classmate, monkeypatch
 ):

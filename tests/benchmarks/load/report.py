@@ -1,0 +1,30 @@
+import statistics
+from pathlib import Path
+
+TEMPLATE = {"kind": "bch.decode", "options": {"q": 16, "t": 2}}
+misses = []
+
+
+def percentile_95(values):
+    return statistics.quantiles(values, n=20, method="inclusive")[-1]
+
+
+def heading(text):
+    print(f"\n{text}", flush=True)
+
+
+def figure(label, value, unit="", *, under=None, at_least=None, digits=0):
+    verdict = ""
+    if under is not None or at_least is not None:
+        is_met = value < under if at_least is None else value >= at_least
+        target = f"under {under:g}" if at_least is None else f"at least {at_least:.2f}"
+        verdict = f"{'met' if is_met else 'NOT MET'} ({target})"
+        if not is_met:
+            misses.append(label)
+    print(f"  {label:<58}{value:>9.{digits}f} {unit:<4}{verdict}", flush=True)
+
+
+def peak_megabytes(service):
+    """The highest resident size that any of a service's processes has had."""
+    lines = [line for pid in service.pids() for line in Path(f"/proc/{pid}/status").read_text().splitlines()]
+    return max(int(line.split()[1]) for line in lines if line.startswith("VmHWM")) * 1024 / 1e6
