@@ -1,4 +1,4 @@
-"""BCH codes. A Reed-Solomon code is one whose alphabet is the whole field of its roots."""
+"""BCH codes. A Reed-Solomon code is one whose symbols fill the whole field of its roots."""
 
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -6,8 +6,8 @@ from random import Random
 
 from engine.codes.cyclic import CyclicCode
 from engine.codes.vandermonde import VandermondeCode
-from engine.conjugates import cyclotomic_coset, minimal_polynomial
-from engine.field import Element, Field
+from engine.conjugates import cyclotomic_coset
+from engine.field import Element
 from engine.poly import Poly
 from engine.word import Word
 
@@ -32,13 +32,16 @@ class BCHCode(VandermondeCode):
         order = self.root.order
         for exponent in self.exponents:
             if exponent % order not in seen:
-                found.append(cyclotomic_coset(self.alphabet.q, order, exponent))
+                found.append(cyclotomic_coset(self.base, order, exponent))
                 seen.update(found[-1])
         return found
 
     @cached_property
     def minimal_polynomials(self) -> list[Poly]:
-        return [minimal_polynomial(self.root ** coset[0], self.alphabet) for coset in self.cosets]
+        return [
+            Poly.from_roots(self.field, (self.root**exponent for exponent in coset)).over(self.alphabet)
+            for coset in self.cosets
+        ]
 
     @cached_property
     def generator(self) -> Poly:
@@ -52,17 +55,20 @@ class BCHCode(VandermondeCode):
     def cyclic(self) -> CyclicCode:
         return CyclicCode(self.n, self.generator)
 
+    def random_message(self, rng: Random) -> Word:
+        return Word.of(self.alphabet, rng.choices(self.symbols, k=self.k))
+
     def random_codeword(self, rng: Random) -> Word:
-        return self.cyclic.encode(Word.random(self.alphabet, self.k, rng), systematic=False)
+        return self.cyclic.encode(self.random_message(rng), systematic=False)
 
 
 @lru_cache(maxsize=256)
-def bch_code(alphabet: Field, root: Element, distance: int, first: int = 1, n: int | None = None) -> BCHCode:
+def bch_code(base: int, root: Element, distance: int, first: int = 1, n: int | None = None) -> BCHCode:
     """The code with the roots root^first … root^(first + distance - 2), shortened to length n if given."""
     n = root.order if n is None else n
     if n > root.order:
         raise ValueError(f"The length can be at most {root.order}, and here it is {n}.")
-    code = BCHCode(alphabet, Word.of(root.field, (root**i for i in range(n))), first, distance - 1)
+    code = BCHCode(base, Word.of(root.field, (root**i for i in range(n))), first, distance - 1)
     if code.k < 1:
         raise ValueError(f"At length {n}, designed distance {distance} leaves no room for a message.")
     return code
@@ -77,7 +83,7 @@ class FamilyRow:
     k: int
 
 
-def family(alphabet_size: int, n: int) -> list[FamilyRow]:
+def family(base: int, n: int) -> list[FamilyRow]:
     """The narrow-sense codes of length n, for every designed t from 1 up."""
     rows: list[FamilyRow] = []
     roots: set[int] = set()
@@ -85,7 +91,7 @@ def family(alphabet_size: int, n: int) -> list[FamilyRow]:
         added = []
         for exponent in (2 * t - 1, 2 * t):
             if exponent not in roots:
-                added.append(cyclotomic_coset(alphabet_size, n, exponent))
+                added.append(cyclotomic_coset(base, n, exponent))
                 roots.update(added[-1])
         rows.append(FamilyRow(t, tuple(added), n - len(roots)))
     return rows

@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from random import Random
 
-from engine.conjugates import embedding
+from engine.conjugates import subfield
 from engine.field import Element, Field
+from engine.fields import GF
 from engine.matrix import Matrix
 from engine.word import Word
 
 
 @dataclass(frozen=True)
 class VandermondeCode:
-    """The locators are distinct and not zero. The symbols come from `alphabet`, a subfield of their field."""
+    """The locators are distinct and not zero. The symbols come from their field's subfield of size `base`."""
 
-    alphabet: Field
+    base: int
     locators: Word
     first: int
     checks: int
@@ -29,6 +30,15 @@ class VandermondeCode:
     @property
     def field(self) -> Field:
         return self.locators.field
+
+    @cached_property
+    def alphabet(self) -> Field:
+        """The field of the words. A subfield that is not prime is written as part of the whole field."""
+        return GF(self.base) if self.base == self.field.p else self.field
+
+    @cached_property
+    def symbols(self) -> list[Element]:
+        return [self.alphabet(element.value) for element in subfield(self.field, self.base)]
 
     @property
     def n(self) -> int:
@@ -57,8 +67,8 @@ class VandermondeCode:
 
     @cached_property
     def basis(self) -> Matrix:
-        """A generator matrix, where the alphabet is the locators' field or its prime field."""
-        if self.alphabet is self.field:
+        """A generator matrix, where the symbols come from the whole field or its prime field."""
+        if self.base == self.field.q:
             return self.check_matrix.null_space()
         columns = ([digit for entry in column for digit in entry.digits] for column in self._columns.words)
         return Matrix.of(self.alphabet, columns).transposed().null_space()
@@ -66,29 +76,23 @@ class VandermondeCode:
     def random_codeword(self, rng: Random) -> Word:
         return Word.random(self.alphabet, self.basis.height, rng) @ self.basis
 
-    def lifted(self, word: Word) -> Word:
-        """The same word, with its symbols seen in the locators' field."""
-        images = embedding(self.alphabet, self.field).images
-        return Word(self.field, tuple([images[symbol] for symbol in word.symbols]))
+    def random_error(self, rng: Random, positions: Iterable[int]) -> Word:
+        values = self.symbols[1:]
+        return Word.sparse(self.alphabet, self.n, {position: rng.choice(values) for position in positions})
 
     def syndromes(self, word: Word) -> Word:
-        return self.lifted(word) @ self._columns
+        return word @ self._columns
+
+    def are_symbols(self, elements: Iterable[Element]) -> bool:
+        return all(element**self.base is element for element in elements)
 
     def word_with(self, entries: Mapping[int, Element]) -> Word | None:
-        """The word with these values and zeros elsewhere, if they all lie in the alphabet."""
-        images, symbols = embedding(self.alphabet, self.field).images, [0] * self.n
-        for position, entry in entries.items():
-            if self.alphabet is self.field:
-                symbols[position] = entry.value
-            elif entry.value in images:
-                symbols[position] = images.index(entry.value)
-            else:
-                return None
-        return Word(self.alphabet, tuple(symbols))
+        """The word with these values and zeros elsewhere, if they are all symbols."""
+        return Word.sparse(self.alphabet, self.n, entries) if self.are_symbols(entries.values()) else None
 
 
-def counting_code(alphabet: Field, field: Field, n: int, first: int, checks: int) -> VandermondeCode:
+def counting_code(base: int, field: Field, n: int, first: int, checks: int) -> VandermondeCode:
     """The code whose locators are the elements numbered 1, 2 … n."""
     if n >= field.q:
         raise ValueError(f"{field} has only {field.q - 1} non-zero elements to label {n} places.")
-    return VandermondeCode(alphabet, Word(field, tuple(range(1, n + 1))), first, checks)
+    return VandermondeCode(base, Word(field, tuple(range(1, n + 1))), first, checks)

@@ -1,6 +1,6 @@
 """Decoding errors and erasures in any code with a Vandermonde check matrix, BCH and Reed-Solomon included."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from engine.codes.vandermonde import VandermondeCode
@@ -32,16 +32,17 @@ METHODS: dict[str, Callable[[Word], Attempt]] = {
 class Decoding:
     """The working as far as it went. `error` is None where the decoder gives up.
 
-    `attempt` locates the errors alone. `locator` and all that follows cover the erasures too.
+    `attempt` locates the errors alone, from the `modified` syndromes. The rest covers the erasures too.
     """
 
     syndromes: Word
+    modified: Word
     attempt: Attempt
     locator: Poly | None = None
-    search: tuple[list[int], ...] = ()
+    search: Sequence[list[int]] = ()
     positions: tuple[int, ...] = ()
     evaluator: Poly | None = None
-    values: tuple[ForneyRow, ...] = ()
+    values: Sequence[ForneyRow] = ()
     error: Word | None = None
 
 
@@ -58,15 +59,15 @@ def find_error(
 ) -> Decoding:
     modified = without_erasures(code, syndromes, erasures)
     attempt = METHODS[method](modified)
-    if attempt.locator is None or 2 * attempt.count > len(modified) or len(erasures) > code.checks:
-        return Decoding(syndromes, attempt)
+    if attempt.locator is None or len(erasures) > code.checks:
+        return Decoding(syndromes, modified, attempt)
     locator = attempt.locator * locator_of(code, erasures) if erasures else attempt.locator
     search = root_search(code, locator)
     positions, evaluator = roots_in(search), evaluator_of(locator, syndromes)
-    if len(positions) != attempt.count + len(erasures):
-        return Decoding(syndromes, attempt, locator, tuple(search), positions, evaluator)
+    if len(positions) != attempt.count + len(erasures) or 2 * attempt.count > len(modified):
+        return Decoding(syndromes, modified, attempt, locator, search, positions, evaluator)
     values = forney(code, locator, evaluator, positions)
     error = code.word_with({row.position: row.value for row in values})
     if error is not None and code.syndromes(error) != syndromes:
         error = None
-    return Decoding(syndromes, attempt, locator, tuple(search), positions, evaluator, tuple(values), error)
+    return Decoding(syndromes, modified, attempt, locator, search, positions, evaluator, values, error)

@@ -1,5 +1,6 @@
 """The Berlekamp-Massey method: the error locator as the shortest recurrence that gives the syndromes."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from engine.field import Element
@@ -26,12 +27,14 @@ class BerlekampMassey:
     locator: Poly
 
 
-def berlekamp_massey(syndromes: Word) -> BerlekampMassey:
+def berlekamp_massey(syndromes: Word, discrepancies: Sequence[Element] = ()) -> BerlekampMassey:
+    """Given discrepancies stand in for the true ones, to follow somebody else's working."""
     field, sums = syndromes.field, syndromes.symbols
     locator, correction, length, rounds = Poly(field, (1,)), Poly(field, (0, 1)), 0, []
     for index in range(len(sums)):
         taps = locator.coefficients[: index + 1]
-        discrepancy = field(field.dot(taps, sums[index::-1][: len(taps)]))
+        found = field(field.dot(taps, sums[index::-1][: len(taps)]))
+        discrepancy = discrepancies[index] if discrepancies else found
         if discrepancy:
             earlier, locator = locator, locator - correction * discrepancy
             if 2 * length <= index:

@@ -20,29 +20,29 @@ from engine.word import Word
     ],
 )
 def test_binary_generators_match_the_published_table(q, t, octal):
-    generator = bch_code(GF(2), GF(q).root, 2 * t + 1).generator
+    generator = bch_code(2, GF(q).root, 2 * t + 1).generator
     assert int("".join(map(str, generator.coefficients[::-1])), 2) == int(octal, 8)
 
 
 def test_the_golay_code_is_a_non_primitive_bch_code():
-    code = bch_code(GF(2), GF(2048).root ** 89, 5)
+    code = bch_code(2, GF(2048).root ** 89, 5)
     assert (code.n, code.k) == (23, 12)
     assert "".join(map(str, code.generator.coefficients)) in {"110001110101", "101011100011"}
 
 
 def test_the_pdf417_generator_over_gf929():
-    assert bch_code(GF(929), GF(929)(3), 5, n=20).generator.coefficients == (522, 568, 723, 809, 1)
+    assert bch_code(929, GF(929)(3), 5, n=20).generator.coefficients == (522, 568, 723, 809, 1)
 
 
 def test_a_qr_block_has_its_published_check_bytes():
     field = GF(256)
     data = [32, 91, 11, 120, 209, 114, 220, 77, 67, 64, 236, 17, 236, 17, 236, 17]
-    codeword = bch_code(field, field.root, 11, 0, 26).cyclic.encode(Word(field, tuple(data[::-1])))
+    codeword = bch_code(256, field.root, 11, 0, 26).cyclic.encode(Word(field, tuple(data[::-1])))
     assert list(codeword.symbols[::-1]) == [*data, 196, 35, 39, 119, 235, 215, 231, 226, 93, 23]
 
 
 def test_quaternary_codes_of_length_15():
-    assert [bch_code(GF(4), GF(16).root, 2 * t + 1).k for t in range(1, 7)] == [11, 9, 6, 4, 3, 1]
+    assert [bch_code(4, GF(16).root, 2 * t + 1).k for t in range(1, 7)] == [11, 9, 6, 4, 3, 1]
 
 
 def test_the_family_of_length_31():
@@ -50,7 +50,7 @@ def test_the_family_of_length_31():
 
 
 def test_binary_counting_columns_give_the_dimension_of_the_bch_code():
-    code = counting_code(GF(2), GF(16), 15, 1, 4)
+    code = counting_code(2, GF(16), 15, 1, 4)
     assert code.basis.height == 7
     assert not code.syndromes(code.random_codeword(Random(1))).weight
 
@@ -60,4 +60,4 @@ def test_binary_counting_columns_give_the_dimension_of_the_bch_code():
 )
 def test_impossible_codes_are_refused(distance, n, cause):
     with pytest.raises(ValueError, match=cause):
-        bch_code(GF(2), GF(16).root, distance, n=n)
+        bch_code(2, GF(16).root, distance, n=n)

@@ -11,24 +11,24 @@ from engine.word import Word
 
 ODD_MODULUS = GF(16, (1, 1, 1, 1, 1))
 CODES = {
-    "binary": bch_code(GF(2), GF(32).root, 9),
-    "non-primitive": bch_code(GF(2), GF(64).root ** 3, 5),
-    "shortened, from 0": bch_code(GF(2), GF(32).root, 6, 0, 24),
-    "ternary": bch_code(GF(3), GF(27).root, 7),
-    "quaternary": bch_code(GF(4), GF(16).root, 7),
-    "other primitive": bch_code(ODD_MODULUS, ODD_MODULUS(3), 8, 5),
-    "GF(9)": bch_code(GF(9), GF(9).root, 6, 2),
-    "GF(929)": bch_code(GF(929), GF(929)(3), 9, 1, 20),
-    "GF(256)": bch_code(GF(256), GF(256).root, 11, 0, 26),
-    "counting": counting_code(GF(2), GF(16), 15, 1, 4),
-    "Vandermonde": counting_code(GF(11), GF(11), 10, 0, 6),
+    "binary": bch_code(2, GF(32).root, 9),
+    "non-primitive": bch_code(2, GF(64).root ** 3, 5),
+    "shortened, from 0": bch_code(2, GF(32).root, 6, 0, 24),
+    "ternary": bch_code(3, GF(27).root, 7),
+    "quaternary": bch_code(4, GF(16).root, 7),
+    "other primitive": bch_code(16, ODD_MODULUS(3), 8, 5),
+    "GF(9)": bch_code(9, GF(9).root, 6, 2),
+    "GF(929)": bch_code(929, GF(929)(3), 9, 1, 20),
+    "GF(256)": bch_code(256, GF(256).root, 11, 0, 26),
+    "counting": counting_code(2, GF(16), 15, 1, 4),
+    "Vandermonde": counting_code(11, GF(11), 10, 0, 6),
 }
 SMALL = {
-    "binary": bch_code(GF(2), GF(16).root, 7),
-    "ternary": bch_code(GF(3), GF(9).root, 5),
-    "odd checks": bch_code(GF(8), GF(8).root, 6, 0),
-    "shortened": bch_code(GF(8), GF(8).root, 5, 3, 6),
-    "Vandermonde": counting_code(GF(7), GF(7), 6, 0, 4),
+    "binary": bch_code(2, GF(16).root, 7),
+    "ternary": bch_code(3, GF(9).root, 5),
+    "odd checks": bch_code(8, GF(8).root, 6, 0),
+    "shortened": bch_code(8, GF(8).root, 5, 3, 6),
+    "Vandermonde": counting_code(7, GF(7), 6, 0, 4),
 }
 
 
@@ -39,7 +39,7 @@ def test_every_mix_of_errors_and_erasures_within_the_bound_is_corrected(code, me
     for erased in range(code.checks + 1):
         for errors in range((code.checks - erased) // 2 + 1):
             sent = code.random_codeword(rng)
-            error = Word.random(code.alphabet, code.n, rng, errors)
+            error = code.random_error(rng, rng.sample(range(code.n), errors))
             erasures = tuple(rng.sample([i for i in range(code.n) if i not in error.support], erased))
             received = Word(
                 code.alphabet, tuple(0 if i in erasures else a for i, a in enumerate((sent + error).symbols))
@@ -60,7 +60,7 @@ def test_any_word_decodes_as_brute_force_says(code):
 
 def test_euclid_replays_a_course_example():
     field = GF(16, (1, 0, 0, 1, 1))
-    code = bch_code(field, field.root, 7)
+    code = bch_code(16, field.root, 7)
     received = Word(field, (1, 2, 1, 1, 2, 1, 1, 2, 1, 1, 2, 1, 6, 8, 7)).reversed()
     found = find_error(code, code.syndromes(received), "euclid")
     assert found.syndromes.symbols == (14, 8, 6, 11, 7, 13)

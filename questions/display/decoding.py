@@ -1,0 +1,190 @@
+"""Syndromes, the search for roots, Forney's formula and the correction, as on a blackboard."""
+
+from collections.abc import Iterator, Sequence
+
+from engine.codes.vandermonde import VandermondeCode
+from engine.decoders.algebraic import Decoding
+from engine.decoders.key_equation import forney, root_search, roots_in
+from engine.field import Element
+from engine.matrix import Matrix
+from engine.poly import Poly
+from engine.word import Word
+from questions.display.blocks import Block, Table
+from questions.writing import Writer, element_style
+
+_LONGEST_BOARD = 32
+
+
+def cell(value: object, tex: Writer) -> str:
+    return f"${tex(value, 'z')}$"
+
+
+def word_display(name: str, word: Word, tex: Writer, erasures: Sequence[int] = ()) -> Block:
+    """A long word is broken into lines. An erased zero is shown as a question mark."""
+    symbols = ["?" if i in erasures and not each else tex(each) for i, each in enumerate(word)]
+    symbols = symbols[::-1] if tex.notation.reverses_words else symbols
+    if word.field.m == 1 and word.field.q <= 10 and not erasures:
+        size = 5 if len(word) % 5 == 0 else 4 if len(word) % 4 == 0 or len(word) > 10 else len(word)
+        groups = ["".join(symbols[start : start + size]) for start in range(0, len(word), size)]
+        return f"${name} = " + "$ $".join(groups) + "$"
+    return f"${name} = (" + ",$ $".join(symbols) + ")$"
+
+
+def check_matrix_formula(code: VandermondeCode, exponents: Sequence[int], tex: Writer) -> Block:
+    if code.n > _LONGEST_BOARD:
+        return rf"$$H = (X^j), \quad j \in \{{{tex(list(exponents))}\}}$$"
+    rows = (code.check_matrix.rows[j - code.first] for j in exponents)
+    name = "H^T" if tex.notation.uses_columns else "H"
+    return f"$${name} = {tex(Matrix.of(code.field, rows))}$$"
+
+
+def syndrome_working(code: VandermondeCode, word: Word, asked: Sequence[int], tex: Writer) -> Iterator[Block]:
+    field, syndromes = code.field, code.syndromes(word)
+    is_cyclic = tex.notation.polynomial_words
+    if is_cyclic and code.base > 2 and 2 * word.weight > code.n:
+        yield (
+            "Use Horner's scheme at each root: multiply the running total by it, and add "
+            "the next coefficient."
+        )
+        yield horner_table(word.symbols, [code.locators[1] ** j for j in asked], tex)
+    else:
+        yield "Each non-zero symbol adds one term, its value times $X^j$, to $S_j$."
+        yield _terms_table(code, word, asked, tex)
+    results = [
+        f"$S_{{{j}}} = {'' if j in asked else f'S_{{{j // 2}}}^2 = '}{tex(field(value))}$"
+        for j, value in zip(code.exponents, syndromes.symbols, strict=True)
+    ]
+    yield f"So {', '.join(results)}."
+
+
+def horner_table(coefficients: Sequence[int], points: Sequence[Element], tex: Writer) -> Table:
+    """A column of running totals for each point, from the top coefficient down to the values."""
+    field = points[0].field
+    columns = [coefficients[::-1], *(field.horner(coefficients, point.value) for point in points)]
+    rows = [[cell(field(value), tex) for value in row] for row in zip(*columns, strict=True)]
+    header = ["Coefficient", *(f"At ${tex(point)}$" for point in points)]
+    return _ending_in_totals(header, rows)
+
+
+def _terms_table(code: VandermondeCode, word: Word, asked: Sequence[int], tex: Writer) -> Table:
+    field, first = code.field, tex.notation.first_position
+    rows = [
+        [f"${i + first}$", *(_addend(field(word.symbols[i]) * code.locators[i] ** j, tex) for j in asked)]
+        for i in word.support
+    ]
+    syndromes = code.syndromes(word)
+    rows.append(["Sum", *(_addend(syndromes[j - code.first], tex) for j in asked)])
+    return _ending_in_totals(["Position", *(f"Term of $S_{{{j}}}$" for j in asked)], rows)
+
+
+def _ending_in_totals(header: list[str], rows: list[list[str]]) -> Table:
+    if len(rows) > _LONGEST_BOARD:
+        rows = [*rows[:8], ["⋮"] * len(header), *rows[-3:]]
+    return Table(header, rows, highlighted=[len(rows) - 1])
+
+
+def _addend(element: Element, tex: Writer) -> str:
+    """Powers cannot be added by eye, so each is shown with its polynomial."""
+    field = element.field
+    if element and element_style(field, tex.notation) == "power" and element.log >= field.m:
+        return f"${tex(element)} = {tex.element(element, 'polynomial')}$"
+    return cell(element, tex)
+
+
+def root_working(code: VandermondeCode, locator: Poly, is_direct: bool, tex: Writer) -> Iterator[Block]:
+    """The locator is the product of (1 - Xz), and is shown as the course defines it."""
+    if locator.degree < 1:
+        yield "The locator is a constant, so it has no roots."
+        return
+    field, first, roots = code.field, tex.notation.first_position, roots_in(root_search(code, locator))
+    shown, name, point = (
+        (locator.reciprocal(), r"\sigma", "X") if is_direct else (locator, r"\Lambda", "X^{-1}")
+    )
+    points = code.locators.symbols if is_direct else code.inverse_locators
+    tried = range(code.n) if code.n <= _LONGEST_BOARD // 2 else roots
+    rows = [
+        [f"${i + first}$", cell(field(points[i]), tex)]
+        + [cell(field(total), tex) for total in field.horner(shown.coefficients, points[i])]
+        for i in tried
+    ]
+    only = "" if len(tried) == code.n else " Only the rows that end in 0 are shown."
+    yield (
+        f"Evaluate ${name}(z) = {tex(shown, 'z')}$ at ${point}$ for each position, by Horner's scheme.{only}"
+    )
+    if rows:
+        header = [
+            "Position",
+            f"${point}$",
+            "Running totals",
+            *[""] * (shown.degree - 1),
+            f"${name}({point})$",
+        ]
+        yield Table(header, rows, highlighted=[row for row, i in enumerate(tried) if i in roots])
+    places = ", ".join(str(i + first) for i in roots)
+    yield (
+        f"It vanishes at position{'s' * (len(roots) > 1)} {places}."
+        if roots
+        else "It vanishes at no position."
+    )
+
+
+def single_error_working(code: VandermondeCode, decoding: Decoding, tex: Writer) -> Iterator[Block]:
+    if not decoding.positions:
+        yield "The syndromes are zero, so there is no error."
+        return
+    position, first = decoding.positions[0], code.first
+    formula = "S_1" if (code.base, first) == (2, 1) else f"S_{{{first + 1}}} / S_{{{first}}}"
+    yield (
+        f"A single error has the locator $X = {formula} = {tex(code.locators[position])}$, "
+        f"which belongs to position {position + tex.notation.first_position}."
+    )
+
+
+def failure_working(
+    code: VandermondeCode, decoding: Decoding, is_direct: bool, tex: Writer
+) -> Iterator[Block]:
+    if decoding.locator is None:
+        reason = "There is no locator"
+    elif 2 * decoding.attempt.count > len(decoding.modified):
+        reason = "That is more errors than the code can correct"
+    else:
+        yield from root_working(code, decoding.locator, is_direct, tex)
+        reason = "The locator has too few roots among the positions"
+        if len(decoding.values) == len(decoding.positions) == decoding.locator.degree:
+            reason = "No error of the code's symbols in those positions gives all the syndromes"
+    yield f"{reason}. No codeword is near enough, and the word is undecodable."
+
+
+def forney_working(
+    code: VandermondeCode, locator: Poly, evaluator: Poly, positions: Sequence[int], tex: Writer
+) -> Iterator[Block]:
+    if not positions:
+        yield "There are no errors, and so no values."
+        return
+    power = "" if code.first == 1 else tex.power("X", 1 - code.first)
+    formula = rf"{'-' * (code.field.p > 2)}{power}\frac{{\Omega(X^{{-1}})}}{{\Lambda'(X^{{-1}})}}"
+    yield (
+        rf"With $\Lambda(z) = {tex(locator, 'z')}$ and $\Omega(z) = {tex(evaluator, 'z')}$, "
+        "the derivative is "
+        rf"$\Lambda'(z) = {tex(locator.derivative(), 'z')}$. Forney's formula gives each value:"
+    )
+    yield f"$$Y = {formula}$$"
+    rows = [
+        [f"${row.position + tex.notation.first_position}$"]
+        + [cell(each, tex) for each in (row.root**-1, row.root, row.evaluated, row.slope, row.value)]
+        for row in forney(code, locator, evaluator, positions)
+    ]
+    yield Table(["Position", "$X$", "$X^{-1}$", r"$\Omega(X^{-1})$", r"$\Lambda'(X^{-1})$", "$Y$"], rows)
+
+
+def correction_working(received: Word, codeword: Word, tex: Writer) -> Iterator[Block]:
+    error, first = received - codeword, tex.notation.first_position
+    if not error.weight:
+        yield "The received word is already a codeword."
+        return
+    places = range(len(error)) if len(error) <= _LONGEST_BOARD // 2 else error.support
+    places = places[::-1] if tex.notation.reverses_words else places
+    yield "Flip each bit that is in error." if error.field.q == 2 else "Subtract the error: $c = r - e$."
+    words = {"r": received, "e": error, "c": codeword}
+    rows = [[f"${name}$", *(cell(word[i], tex) for i in places)] for name, word in words.items()]
+    yield Table(["Position", *(f"${i + first}$" for i in places)], rows, highlighted=[2])

@@ -1,0 +1,171 @@
+"""The three ways to an error locator: how each is asked for, and how each is worked."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from engine.codes.vandermonde import VandermondeCode
+from engine.decoders.algebraic import Decoding
+from engine.decoders.berlekamp_massey import BerlekampMassey
+from engine.decoders.key_equation import locator_of
+from engine.decoders.peterson import Peterson, equations
+from engine.decoders.sugiyama import Sugiyama
+from engine.matrix import Matrix
+from engine.poly import Poly
+from questions.display.blocks import Block, Table
+from questions.display.decoding import cell
+from questions.display.division import euclid_table
+from questions.writing import Writer
+
+_LARGEST_MATRIX = 8
+
+
+class Names(NamedTuple):
+    """The letter and first index of the sequence that a method runs on."""
+
+    letter: str
+    first: int
+
+    def term(self, offset: int) -> str:
+        return f"{self.letter}_{{{self.first + offset}}}"
+
+    def series(self) -> str:
+        return rf"{self.term(0)} + {self.term(1)}z + \cdots"
+
+    def definition(self) -> str:
+        if self.letter == "S":
+            return ""
+        return r" Here $T_j$ is the coefficient of $z^j$ in $S(z) \prod (1 - Xz)$, over the erased places."
+
+
+def rank_prompt(names: Names, length: int) -> str:
+    size = length // 2
+    return (
+        rf"Find the rank of the ${size} \times {size}$ matrix whose rows are {size} consecutive terms, "
+        f"starting at ${names.term(0)}$, then at ${names.term(1)}$ and so on.{names.definition()}"
+    )
+
+
+def quotients_prompt(names: Names, length: int) -> str:
+    return (
+        f"Run Euclid's algorithm on $z^{{{length}}}$ and ${names.series()}$, with no rescaling, until a "
+        f"remainder has degree below {(length + 1) // 2}. List the quotients in order.{names.definition()}"
+    )
+
+
+def discrepancies_prompt(names: Names, length: int) -> str:
+    return (
+        rf"Start from $\Lambda(z) = 1$ and take in ${names.term(0)}$ to ${names.term(length - 1)}$ in turn. "
+        rf"List the discrepancy $d = {_discrepancy(names)}$ of every round.{names.definition()}"
+    )
+
+
+def _discrepancy(names: Names) -> str:
+    return rf"{names.letter}_j + \Lambda_1 {names.letter}_{{j-1}} + \cdots"
+
+
+def erasure_working(
+    code: VandermondeCode, decoding: Decoding, erasures: Sequence[int], tex: Writer
+) -> Iterator[Block]:
+    if erasures:
+        product = tex(locator_of(code, erasures), "z")
+        yield rf"The erased places have the locator $\Gamma(z) = \prod (1 - Xz) = {product}$."
+    if erasures and decoding.modified:
+        terms = ", ".join(
+            f"$T_{{{j}}} = {tex(each)}$" for j, each in enumerate(decoding.modified, len(erasures))
+        )
+        yield rf"These coefficients of $\Gamma(z) S(z)$ depend on the errors alone: {terms}."
+
+
+def method_working(
+    code: VandermondeCode, decoding: Decoding, erasures: Sequence[int], names: Names, tex: Writer
+) -> Iterator[Block]:
+    yield from erasure_working(code, decoding, erasures, tex)
+    length = len(decoding.modified)
+    match decoding.attempt:
+        case Peterson(matrix, rank):
+            if matrix.height <= _LARGEST_MATRIX:
+                yield f"Reduce the matrix whose first row starts at ${names.term(0)}$."
+                yield from reduction_working(matrix, tex)
+            yield f"Reduction leaves {rank} non-zero row{'s' * (rank != 1)}, so the rank is {rank}."
+        case Sugiyama(rows):
+            yield (
+                f"Divide until a remainder has degree below {(length + 1) // 2}, keeping the cofactors $t_i$."
+            )
+            yield euclid_table(Poly.monomial(code.field, length), decoding.modified.poly, rows, tex, "z")
+        case BerlekampMassey(rounds):
+            yield (
+                r"Start from $\Lambda = 1$, $L = 0$ and $B = z$. In round $i$, find "
+                f"$d = {_discrepancy(names)}$ "
+                r"and replace $\Lambda$ by $\Lambda - dB$. If $d \ne 0$ and $2L < i$, then $L$ "
+                "becomes $i - L$ and "
+                rf"$B$ becomes the old $\Lambda / d$. Last, multiply $B$ by $z$."
+            )
+            table = [
+                [
+                    cell(value, tex)
+                    for value in (i, term, each.discrepancy, each.locator, each.length, each.correction)
+                ]
+                for i, (term, each) in enumerate(zip(decoding.modified, rounds, strict=True), start=1)
+            ]
+            header = ["$i$", f"${names.letter}_j$", "$d$", r"$\Lambda(z)$", "$L$", "$B(z)$"]
+            yield Table(header, table, highlighted=[length - 1])
+
+
+def count_sentence(decoding: Decoding) -> str:
+    if len(decoding.modified) < 2:
+        return "Too few syndromes are left to locate any error."
+    measure = {
+        Peterson: "The rank",
+        Sugiyama: "The degree of the last cofactor",
+        BerlekampMassey: "The last $L$",
+    }
+    return f"{measure[type(decoding.attempt)]} is the number of errors to look for: {decoding.attempt.count}."
+
+
+def locator_working(
+    decoding: Decoding, erasures: Sequence[int], is_direct: bool, tex: Writer
+) -> Iterator[Block]:
+    attempt = decoding.attempt
+    if isinstance(attempt, Peterson) and attempt.count:
+        yield from _system_working(decoding, "T" if erasures else "S", tex)
+    if attempt.locator is None or decoding.locator is None:
+        return
+    source = {
+        Peterson: "So the errors have",
+        Sugiyama: "The last cofactor is",
+        BerlekampMassey: "The last round gives",
+    }
+    start = source[type(attempt)] if attempt.count else "With no errors, take"
+    if erasures:
+        yield (
+            rf"{start} the locator ${tex(attempt.locator, 'z')}$. Multiply by $\Gamma(z)$ to "
+            "take in the erasures:"
+        )
+        yield rf"$$\Lambda(z) = {tex(decoding.locator, 'z')}$$"
+    else:
+        yield rf"{start} the locator $\Lambda(z) = {tex(decoding.locator, 'z')}$."
+    if is_direct:
+        reversed_ = tex(decoding.locator.reciprocal(), "z")
+        yield rf"Its roots are the inverses $X^{{-1}}$. Reverse its coefficients: $\sigma(z) = {reversed_}$."
+
+
+def _system_working(decoding: Decoding, letter: str, tex: Writer) -> Iterator[Block]:
+    count = decoding.attempt.count
+    terms = [rf"{letter}_{{j{f'+{i}' * (i > 0)}}} \Lambda_{{{count - i}}}" for i in range(count)]
+    left = " + ".join(terms if count <= 3 else [terms[0], r"\cdots", terms[-1]])
+    sign = "-" * (decoding.modified.field.p > 2)
+    more = r" + \cdots" * (count > 1)
+    yield (
+        rf"Write $\Lambda(z) = 1 + \Lambda_1 z{more}$. Its coefficients satisfy "
+        f"${left} = {sign}{letter}_{{j+{count}}}$. Solve the first "
+        f"{f'{count} of these' if count > 1 else 'of these'}."
+    )
+    if count <= _LARGEST_MATRIX:
+        yield from reduction_working(equations(decoding.modified, count), tex)
+    if decoding.attempt.locator is None:
+        yield "The equations are singular."
+
+
+def reduction_working(matrix: Matrix, tex: Writer) -> Iterator[Block]:
+    stages = [matrix, *(stage.result for stage in matrix.reduction())]
+    yield "$" + r"$ $\to ".join(map(tex, stages)) + "$"

@@ -1,0 +1,207 @@
+"""From the locator to the codeword: the steps that every algebraic decoder ends with."""
+
+from collections.abc import Iterator, Sequence
+from itertools import permutations
+from random import Random
+from typing import Any
+
+from engine.codes.vandermonde import VandermondeCode
+from engine.decoders.algebraic import METHODS, find_error
+from engine.decoders.key_equation import forney, root_search, roots_in, values_by_equations
+from engine.poly import Poly
+from engine.word import Word
+from questions.answers import UNDECODABLE, AnElement, APosition, AWord, OrUndecodable, SetOf
+from questions.answers.error_values import ErrorValues, bare, paired
+from questions.display import decoding as display
+from questions.display.blocks import Block
+from questions.given import Given
+from questions.kind import Option
+from questions.kinds.bch.locating import METHOD_NAMES, Locating
+from questions.kinds.bch.syndromes import Elements, Evaluating
+from questions.step import step
+
+Positions = Sequence[int]
+DECODING_OPTIONS = {
+    "errors": Option("", "The number of errors: as many as can be corrected if empty. More give a failure."),
+    "method": Option("peterson", f"One of {', '.join(METHODS)}."),
+}
+_FEW_POSITIONS = 4
+_SEARCHES_FOR_A_FAILURE = 30
+
+
+def draw_received(code: VandermondeCode, options: Given, rng: Random, erasures: Positions = ()) -> Word:
+    """A codeword with errors. Past the bound, one on which the method runs its full course and then fails."""
+    capacity = (code.checks - len(erasures)) // 2
+    intact = [position for position in range(code.n) if position not in erasures]
+    count, method = (
+        options.integer("errors", 0, len(intact), capacity),
+        options.choice("method", list(METHODS)),
+    )
+    for _ in range(_SEARCHES_FOR_A_FAILURE):
+        error = code.random_error(rng, rng.sample(intact, count))
+        if count <= capacity:
+            break
+        found = find_error(code, code.syndromes(error), method, tuple(erasures))
+        if found.error is None and found.attempt.count == capacity:
+            break
+    symbols = (code.random_codeword(rng) + error).symbols
+    return Word(code.alphabet, tuple(0 if i in erasures else symbol for i, symbol in enumerate(symbols)))
+
+
+class Correcting(Evaluating, Locating):
+    """Correct `word`, or give up."""
+
+    def instruction(self) -> str:
+        method = f" by {METHOD_NAMES[self.method]}" * self.asks_locator
+        return (
+            f"Correct it{method}. {self.locators_sentence()} "
+            "If the decoder fails, answer *undecodable* from the step at which it does."
+        )
+
+    @property
+    def true_error(self) -> Word | None:
+        return self.decoding(self.syndrome_type.in_short(self.code.syndromes(self.word))).error
+
+    def is_trivial(self) -> bool:
+        return self.true_error == self.word or not self.word.weight
+
+    def workload(self) -> int:
+        return self.word.weight
+
+    @step(
+        "Error positions",
+        lambda self: OrUndecodable(SetOf(APosition(self.code.n))),
+        lambda self: (
+            f"Find the positions of the errors{', and list the erased ones too' * bool(self.erasures)}."
+        ),
+        weight=2,
+    )
+    def positions(self, locator: Poly) -> Any:
+        found = self._roots(locator)
+        return found if len(found) == self.oriented(locator).degree else UNDECODABLE
+
+    def _roots(self, locator: Poly) -> Positions:
+        if locator.degree > self.code.checks:
+            raise ValueError("The locator's degree is more than the number of syndromes.")
+        return roots_in(root_search(self.code, self.oriented(locator)))
+
+    @positions.accepts
+    def _positions_before_failing(self, answer: Positions, syndromes: Elements) -> bool:
+        return set(answer) in (set(self.failed(syndromes).positions), set())
+
+    @positions.accepts
+    def _too_few_roots(self, answer: Positions, locator: Poly) -> bool:
+        found = self._roots(locator)
+        return len(found) < self.oriented(locator).degree and set(answer) in (set(found), set())
+
+    @positions.alternatives("values")
+    def _orders(self, positions: Positions) -> Iterator[Positions]:
+        return permutations(positions) if len(positions) <= _FEW_POSITIONS else iter([positions[::-1]])
+
+    @positions.mistake(
+        "roots not inverted", "Check whether a root of this locator is an error's locator X or its inverse."
+    )
+    def _inverted(self, positions: Positions) -> Positions:
+        return [self.code.inverse_locators.index(self.code.locators.symbols[place]) for place in positions]
+
+    @positions.mistake(
+        "erasures left out", "The erased places need values too, so list them with the errors."
+    )
+    def _errors_only(self, positions: Positions) -> Positions | None:
+        return [place for place in positions if place not in self.erasures] if self.erasures else None
+
+    @positions.working
+    def _search(self, syndromes: Elements, locator: Poly) -> Iterator[Block]:
+        if self.asks_locator:
+            return display.root_working(self.code, self.oriented(locator), self.is_direct, self.tex)
+        return display.single_error_working(self.code, self.decoding(syndromes), self.tex)
+
+    @Locating.syndromes.working
+    def _no_single_error(self, syndromes: Elements) -> Iterator[Block]:
+        if not self.asks_locator and self.decoding(syndromes).error is None:
+            yield "No single error in this word has these syndromes, so the decoder gives up."
+
+    @step(
+        "Error values",
+        lambda self: OrUndecodable(ErrorValues(AnElement(self.code.field))),
+        "Find the error values (received minus sent), in the order that you listed the positions.",
+        weight=2,
+    )
+    def values(self, locator: Poly, evaluator: Poly, positions: Positions) -> Any:
+        inverse = self.oriented(locator)
+        if len(positions) < inverse.degree and self._too_few_roots(positions, locator):
+            return UNDECODABLE
+        if self.code.base == 2:
+            return (self.code.field.one,) * len(positions)
+        return tuple(row.value for row in forney(self.code, inverse, evaluator, self._few(positions)))
+
+    @values.accepts
+    def _labelled(self, answer: Elements, positions: Positions, values: Elements) -> bool:
+        return paired(positions, answer) == paired(positions, values)
+
+    @values.accepts
+    def _no_error(self, answer: Elements, positions: Positions) -> bool:
+        return not positions and bare(answer) == (self.code.field.zero,)
+
+    @values.accepts
+    def _by_equations(self, answer: Elements, syndromes: Elements, positions: Positions) -> bool:
+        solved = values_by_equations(self.code, self.decoding(syndromes).syndromes, self._few(positions))
+        return bool(positions) and paired(positions, answer) == paired(positions, list(solved))
+
+    def _few(self, positions: Positions) -> Positions:
+        if len(positions) > self.code.checks:
+            raise ValueError("There are more positions than syndromes.")
+        return positions
+
+    @values.accepts
+    def _values_before_failing(self, answer: Elements, syndromes: Elements) -> bool:
+        return sorted(bare(answer)) == sorted(row.value for row in self.failed(syndromes).values)
+
+    @Evaluating.evaluator.accepts
+    def _evaluator_before_failing(self, answer: Poly, syndromes: Elements) -> bool:
+        found = self.failed(syndromes).evaluator
+        return found is not None and bool(answer) and answer.monic() == found.monic()
+
+    @values.symptom("values out of order", "List the values in the same order as your positions.")
+    def _reordered(self, answer: Elements, values: Elements) -> bool:
+        return tuple(answer) != values and sorted(bare(answer)) == sorted(values)
+
+    @values.mistake(
+        "Forney's formula for another first root",
+        "Forney's formula has a power of X in it that depends on the first syndrome's exponent.",
+    )
+    def _another_forney(self, positions: Positions, values: Elements) -> Elements:
+        exponent = self.code.first - 1 or 1
+        return [value * self.code.locators[i] ** exponent for i, value in paired(positions, values).items()]
+
+    @values.working
+    def _forney(self, locator: Poly, evaluator: Poly, positions: Positions) -> Iterator[Block]:
+        return display.forney_working(self.code, self.oriented(locator), evaluator, positions, self.tex)
+
+    @step(
+        "Codeword",
+        lambda self: OrUndecodable(AWord(self.code.alphabet, self.code.n)),
+        "Give the corrected word.",
+    )
+    def codeword(self, positions: Positions, values: Elements) -> Any:
+        error = self.code.word_with(paired(positions, values))
+        return UNDECODABLE if error is None else self.word - error
+
+    @codeword.accepts
+    def _flipped(self, answer: Word, positions: Positions) -> bool:
+        """A binary word follows from the positions alone, whatever became of the locator."""
+        return self.code.base == 2 and set((self.word - answer).support) == set(positions)
+
+    @codeword.mistake("error added", "The error is received minus sent, so it has to be subtracted.")
+    def _added(self, codeword: Word) -> Word:
+        return self.word + self.word - codeword
+
+    @codeword.mistake(
+        "error given for the codeword", "This is the error pattern. Take it from the received word."
+    )
+    def _error(self, codeword: Word) -> Word:
+        return self.word - codeword
+
+    @codeword.working
+    def _subtraction(self, codeword: Word) -> Iterator[Block]:
+        return display.correction_working(self.word, codeword, self.tex)

@@ -1,0 +1,152 @@
+"""The givens that fix a BCH or Reed-Solomon code, and the words that describe it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from engine.codes.bch import BCHCode, bch_code
+from engine.codes.vandermonde import VandermondeCode
+from engine.conjugates import subfield_sizes
+from engine.field import Element, Field
+from engine.word import Word
+from questions.answers import AnElement, AWord
+from questions.display.powers import field_phrase
+from questions.given import Given
+from questions.kind import Option
+from questions.limits import MAX_FIELD_SIZE, MAX_LENGTH
+from questions.notation import Notation
+from questions.reading.algebra import Algebra
+from questions.reading.pieces import result
+from questions.writing import Writer
+
+MAX_DISTANCE = 255
+
+STRENGTH_OPTIONS = {
+    "t": Option("2", "The number of errors that the code is designed to correct."),
+    "distance": Option("", "The designed distance, in place of t."),
+}
+ROOT_OPTIONS = STRENGTH_OPTIONS | {
+    "first_root": Option("", "The exponent of the first of the consecutive roots. 1 if empty."),
+    "primitive": Option("", "The primitive element, if it is not the root of the modulus."),
+    "length": Option("", "The length to shorten the code to."),
+}
+BCH_OPTIONS = ROOT_OPTIONS | {
+    "n": Option("", "The length before any shortening: a divisor of q - 1. q - 1 if empty."),
+    "alphabet": Option("", "The size of the subfield that the symbols come from. The prime field if empty."),
+}
+ROOT_GIVENS = "field, t or distance, [first_root], [primitive], [length]"
+BCH_GIVENS = f"{ROOT_GIVENS}, [n], [alphabet]"
+
+
+def designed_distance(given: Given) -> int:
+    if "distance" in given:
+        return given.integer("distance", 2, MAX_DISTANCE)
+    return 2 * given.integer("t", 1, MAX_DISTANCE // 2) + 1
+
+
+def read_bch(given: Given, field: Field) -> BCHCode:
+    base, order = given.integer("alphabet", 2, MAX_FIELD_SIZE, field.p), field.q - 1
+    if base not in subfield_sizes(field):
+        sizes = ", ".join(map(str, subfield_sizes(field)))
+        raise ValueError(f"alphabet must be the size of a subfield of {field}: one of {sizes}.")
+    n = given.integer("n", 2, MAX_FIELD_SIZE, order)
+    if order % n:
+        raise ValueError(f"n must divide q - 1, which is {order}. To shorten the code, give its length.")
+    return _code(given, base, _primitive(given, field) ** (order // n), n)
+
+
+def read_reed_solomon(given: Given, field: Field, length: int | None = None) -> BCHCode:
+    return _code(given, field.q, _primitive(given, field), length or field.q - 1)
+
+
+def read_word(given: Given, name: str, code: VandermondeCode, length: int) -> Word:
+    refuse_long_words(code)
+    word = given.read(name, AWord(code.alphabet, length))
+    if code.base < code.alphabet.q and not code.are_symbols(word):
+        raise ValueError(f"{name} has a symbol outside the subfield GF({code.base}).")
+    return word
+
+
+def refuse_long_words(code: VandermondeCode) -> None:
+    if code.n > MAX_LENGTH:
+        raise ValueError(
+            f"A word can have at most {MAX_LENGTH} symbols, not {code.n}. Give a shorter length."
+        )
+
+
+@dataclass(frozen=True)
+class _AShortenedWord(AWord):
+    """As many symbols as are listed. A polynomial shows no length, so it fills all the places."""
+
+    def parse(self, text: str, notation: Notation) -> Word:
+        text = result(text)
+        is_full = Algebra(self.field, notation).has_variable(text) or (
+            text.isdigit() and len(text) == self.length
+        )
+        return AWord(self.field, self.length if is_full else None).parse(text, notation)
+
+
+def read_shortened(given: Given, field: Field, name: str, is_message: bool = False) -> tuple[BCHCode, Word]:
+    """A Reed-Solomon code and a word, which shortens the code by being short unless a length is given."""
+    checks = (designed_distance(given) - 1) * is_message
+    if "length" in given or checks >= field.q - 1:
+        code = read_reed_solomon(given, field)
+        return code, read_word(given, name, code, code.n - checks)
+    word = given.read(name, _AShortenedWord(field, field.q - 1 - checks))
+    code = read_reed_solomon(given, field, len(word) + checks)
+    refuse_long_words(code)
+    return code, word
+
+
+def design_of(options: Given, field: Field, names: Iterable[str]) -> dict[str, Any]:
+    """The givens of a drawn problem that repeat the options from which its code was read."""
+    return {"field": field} | {name: options.raw(name) for name in names if name in options.values}
+
+
+def root_name(code: BCHCode, tex: Writer) -> str:
+    symbol = tex.notation.symbol
+    return symbol if code.root is code.field.root or code.field.m == 1 else "δ" if symbol == "γ" else "γ"
+
+
+def listed(terms: list[str]) -> str:
+    return r",\ ".join(terms if len(terms) <= 4 else [*terms[:2], r"\ldots", terms[-1]])
+
+
+def code_sentences(code: BCHCode, tex: Writer, states_length: bool = True) -> str:
+    """Defines the code C by its roots, and says nothing of its generator or dimension."""
+    field, name = code.field, root_name(code, tex)
+    text = f"Work in {field_phrase(field, tex)}."
+    if field.m == 1 or code.root is not field.root:
+        nature = "a primitive element" if code.root.is_primitive else f"an element of order {code.root.order}"
+        text += f" Let ${name} = {tex(code.root)}$, {nature}."
+    family = "Reed–Solomon" if code.base == field.q else "BCH"
+    adjective = {2: "binary ", 3: "ternary "}.get(code.base, "")
+    over = "" if adjective else rf" over $\mathrm{{GF}}({code.base})$"
+    if code.alphabet is field and code.base < field.q and code.base <= 8:
+        over = rf" over the subfield $\mathrm{{GF}}({code.base}) = \{{{tex(code.symbols)}\}}$,"
+    length = f" of length {code.n}" if states_length else ""
+    roots = listed([f"{name}^{{{j}}}" if j != 1 else name for j in code.exponents])
+    return (
+        f"{text} Let $C$ be the {'shortened ' * code.is_shortened}{adjective}{family} code{over}{length} "
+        f"with designed distance {code.checks + 1}: its codewords $c(x)$ vanish at ${roots}$."
+    )
+
+
+def _code(given: Given, base: int, root: Element, n: int) -> BCHCode:
+    first = given.integer("first_root", 0, MAX_FIELD_SIZE, 1)
+    return bch_code(
+        base, root, designed_distance(given), first, given.integer("length", 2, MAX_FIELD_SIZE, n)
+    )
+
+
+def _primitive(given: Given, field: Field) -> Element:
+    if "primitive" not in given:
+        if not field.root.is_primitive:
+            raise ValueError(
+                "The root of this modulus is not primitive. Name an element that is, as primitive."
+            )
+        return field.root
+    element = given.read("primitive", AnElement(field))
+    if not element.is_primitive:
+        raise ValueError(f"The element given as primitive does not generate {field}.")
+    return element

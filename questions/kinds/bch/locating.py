@@ -1,0 +1,231 @@
+"""From the syndromes to the error locator, by any of the three methods."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import Any
+
+from engine.decoders.algebraic import METHODS, Decoding, find_error
+from engine.decoders.berlekamp_massey import BerlekampMassey, berlekamp_massey
+from engine.decoders.key_equation import locator_of
+from engine.decoders.peterson import locator_of_degree
+from engine.decoders.sugiyama import Sugiyama, cofactor_from
+from engine.division import EuclidRow
+from engine.poly import Poly
+from questions.answers import UNDECODABLE, ACount, AnElement, AnswerType, APolynomial, ListOf, OrUndecodable
+from questions.display import methods
+from questions.display.blocks import Block
+from questions.display.decoding import failure_working
+from questions.kinds.bch.syndromes import Elements, SyndromeKind
+from questions.step import step
+
+METHOD_NAMES = {
+    "peterson": "the Peterson–Gorenstein–Zierler method",
+    "euclid": "Euclid's algorithm",
+    "berlekamp-massey": "the Berlekamp–Massey algorithm",
+}
+_FEW_SCALARS = 32
+
+
+def locator_type(kind: SyndromeKind, expanded: bool = False) -> AnswerType[Any]:
+    return kind.answer(APolynomial(kind.code.field, expanded, up_to_scalar=True, letter="z"))
+
+
+class Locating(SyndromeKind):
+    """Where the word cannot be decoded, whatever the method really yields before it fails is right too."""
+
+    method = next(iter(METHODS))
+    erasures: tuple[int, ...] = ()
+
+    def answer(self, answer_type: AnswerType[Any]) -> AnswerType[Any]:
+        return OrUndecodable(answer_type)
+
+    @property
+    def asks_locator(self) -> bool:
+        return True
+
+    def uses(self, method: str) -> bool:
+        return self.asks_locator and self.method == method and self.spare_checks > 1
+
+    @property
+    def spare_checks(self) -> int:
+        return self.code.checks - len(self.erasures)
+
+    @property
+    def sequence(self) -> methods.Names:
+        """What the method's input is called: the syndromes, or with erasures the modified ones."""
+        return (
+            methods.Names("T", len(self.erasures)) if self.erasures else methods.Names("S", self.code.first)
+        )
+
+    @cached_property
+    def _decodings(self) -> dict[Elements, Decoding]:
+        return {}
+
+    def decoding(self, syndromes: Elements) -> Decoding:
+        """The decoder's run on these syndromes, which may be a student's."""
+        if syndromes not in self._decodings:
+            in_full = self.syndrome_type.in_full(syndromes)
+            self._decodings[syndromes] = find_error(self.code, in_full, self.method, self.erasures)
+        return self._decodings[syndromes]
+
+    def failed(self, syndromes: Elements) -> Decoding:
+        """As `decoding`, but a dead end unless the decoder gives up."""
+        if (decoding := self.decoding(syndromes)).error is not None:
+            raise ValueError("The decoder does not give up.")
+        return decoding
+
+    @step(
+        "Rank",
+        ACount(),
+        lambda self: methods.rank_prompt(self.sequence, self.spare_checks),
+        when=lambda self: self.uses("peterson"),
+        effort=int,
+        extra=True,
+    )
+    def rank(self, syndromes: Elements) -> int:
+        return self.decoding(syndromes).attempt.count
+
+    @step(
+        "Quotients",
+        lambda self: ListOf(APolynomial(self.code.field, letter="z")),
+        lambda self: methods.quotients_prompt(self.sequence, self.spare_checks),
+        weight=2,
+        when=lambda self: self.uses("euclid"),
+        extra=True,
+    )
+    def quotients(self, syndromes: Elements) -> Sequence[Poly]:
+        return tuple(row.quotient for row in self._euclid_rows(syndromes))
+
+    @step(
+        "Remainders",
+        lambda self: ListOf(APolynomial(self.code.field, letter="z")),
+        "List the remainders of those divisions, in order.",
+        when=lambda self: self.uses("euclid"),
+        extra=True,
+    )
+    def remainders(self, syndromes: Elements, quotients: Sequence[Poly]) -> Sequence[Poly]:
+        found = [Poly.monomial(self.code.field, self.spare_checks), self.decoding(syndromes).modified.poly]
+        for quotient in self._bounded(quotients):
+            found.append(found[-2] - quotient * found[-1])
+        return tuple(found[2:])
+
+    def _euclid_rows(self, syndromes: Elements) -> Sequence[EuclidRow]:
+        attempt = self.decoding(syndromes).attempt
+        return attempt.rows if isinstance(attempt, Sugiyama) else ()
+
+    def _bounded(self, quotients: Sequence[Poly]) -> Sequence[Poly]:
+        if sum(max(1, quotient.degree) for quotient in quotients) > self.code.checks:
+            raise ValueError("The degrees of the quotients come to more than the degree divided.")
+        return quotients
+
+    @step(
+        "Discrepancies",
+        lambda self: ListOf(AnElement(self.code.field), self.spare_checks, range(1, self.spare_checks + 1)),
+        lambda self: methods.discrepancies_prompt(self.sequence, self.spare_checks),
+        weight=2,
+        when=lambda self: self.uses("berlekamp-massey"),
+        extra=True,
+    )
+    def discrepancies(self, syndromes: Elements) -> Elements:
+        attempt = self.decoding(syndromes).attempt
+        return (
+            tuple(each.discrepancy for each in attempt.rounds) if isinstance(attempt, BerlekampMassey) else ()
+        )
+
+    @step(
+        "Number of errors",
+        OrUndecodable(ACount()),
+        lambda self: (
+            f"How many errors does the decoder find{', besides the erasures' * bool(self.erasures)}?"
+        ),
+        when=lambda self: self.asks_locator,
+        effort=int,
+    )
+    def error_count(self, syndromes: Elements, rank: int) -> Any:
+        decoding = self.decoding(syndromes)
+        return UNDECODABLE if decoding.error is None and rank == decoding.attempt.count else rank
+
+    @error_count.accepts
+    def _count_before_failing(self, answer: int, syndromes: Elements) -> bool:
+        return 0 < answer == self.failed(syndromes).attempt.count
+
+    @step(
+        "Error locator",
+        locator_type,
+        lambda self: self.locator_prompt("errors and the erasures together" if self.erasures else "errors"),
+        weight=2,
+        when=lambda self: self.asks_locator,
+        effort=lambda locator: locator.degree,
+    )
+    def locator(
+        self, syndromes: Elements, error_count: int, quotients: Sequence[Poly], discrepancies: Elements
+    ) -> Poly:
+        decoding, found = self.decoding(syndromes), None
+        if self.method == "euclid":
+            found = cofactor_from(self.code.field, self._bounded(quotients))
+        elif self.method == "berlekamp-massey":
+            found = berlekamp_massey(decoding.modified, discrepancies).locator
+        elif error_count == decoding.attempt.count:
+            found = decoding.attempt.locator
+        else:
+            found = locator_of_degree(decoding.modified, error_count)
+        if found is None:
+            raise ValueError("The equations for the locator are singular.")
+        return self.oriented(found * locator_of(self.code, self.erasures) if self.erasures else found)
+
+    @locator.accepts
+    def _locator_before_failing(self, answer: Poly, syndromes: Elements) -> bool:
+        found = self.failed(syndromes).locator
+        return found is not None and found.degree > 0 and self.oriented(answer).monic() == found.monic()
+
+    @locator.alternatives("evaluator")
+    def multiples(self, locator: Poly) -> Iterator[Poly]:
+        """In a large field, just the scalings that a person would choose."""
+        field = self.code.field
+        ends = [end**-1 for end in (locator.coefficient(0), locator.leading) if end]
+        return (locator * factor for factor in (field.elements[2:] if field.q <= _FEW_SCALARS else ends))
+
+    @locator.mistake(
+        "reciprocal locator",
+        "Courses define the locator in two ways. Check whether its roots are the locators or their inverses.",
+    )
+    def reciprocal(self, locator: Poly) -> Poly:
+        return locator.reciprocal()
+
+    @locator.mistake("lost minus sign", "Each factor of the locator has a minus sign, and here −1 is not 1.")
+    def unsigned(self, locator: Poly) -> Poly:
+        field = self.code.field
+        return Poly.of(field, (field(a) * (-field.one) ** i for i, a in enumerate(locator.coefficients)))
+
+    @locator.mistake(
+        "erasures left out", "This polynomial must cover the erased places as well as the errors."
+    )
+    def _errors_alone(self, syndromes: Elements) -> Poly | None:
+        found = self.decoding(syndromes).attempt.locator
+        return self.oriented(found) if found and self.erasures else None
+
+    @rank.working
+    @quotients.working
+    @discrepancies.working
+    def _method(self, syndromes: Elements) -> Iterator[Block]:
+        return methods.method_working(
+            self.code, self.decoding(syndromes), self.erasures, self.sequence, self.tex
+        )
+
+    @remainders.working
+    def _remainders(self, remainders: Sequence[Poly]) -> Iterator[Block]:
+        yield rf"Each is $r_i = r_{{i-2}} - q_i r_{{i-1}}$, as in the table: ${self.tex(remainders, 'z')}$."
+
+    @error_count.working
+    def _count(self, syndromes: Elements) -> Iterator[Block]:
+        decoding = self.decoding(syndromes)
+        if not self.uses(self.method):
+            yield from methods.erasure_working(self.code, decoding, self.erasures, self.tex)
+        yield methods.count_sentence(decoding)
+        if decoding.error is None:
+            yield from methods.locator_working(decoding, self.erasures, self.is_direct, self.tex)
+            yield from failure_working(self.code, decoding, self.is_direct, self.tex)
+
+    @locator.working
+    def _solved(self, syndromes: Elements) -> Iterator[Block]:
+        return methods.locator_working(self.decoding(syndromes), self.erasures, self.is_direct, self.tex)

@@ -1,0 +1,180 @@
+from collections.abc import Iterator, Sequence
+from random import Random
+from typing import Any
+
+from engine.boolean import subcubes
+from engine.decoders.majority import check_sums, majorities, majority_logic, stripped
+from engine.fields import GF
+from engine.matrix import Matrix
+from engine.word import Word
+from questions.answers import UNDECODABLE, AWord, ListOf, OrUndecodable
+from questions.display.blocks import Block, Table
+from questions.display.decoding import word_display
+from questions.given import Given
+from questions.kind import Option
+from questions.kinds.rm import base
+from questions.step import step
+
+Votes = Sequence[Word]
+
+
+class Decode(base.InReedMullerCode):
+    """Decode a Reed-Muller word of any order by Reed's majority logic. A tied vote makes it undecodable."""
+
+    name = "rm.decode"
+    title = "Decode by majority logic"
+    givens = "r, m, received"
+    options = base.CODE_OPTIONS | {
+        "errors": Option("", "The number of errors. As many as can be corrected if empty.")
+    }
+
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        self.code = base.read_code(given)
+        self.received = given.read("received", AWord(GF(2), self.code.n))
+        self.top = self.code.cube.monomials(self.code.r)
+
+    @classmethod
+    def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
+        code = base.read_code(options)
+        error = Word.random(GF(2), code.n, rng, options.integer("errors", 0, code.n, code.t))
+        return {
+            "r": code.r,
+            "m": code.cube.m,
+            "received": code.encode(Word.random(GF(2), code.k, rng)) + error,
+        }
+
+    def wording(self) -> Iterator[Block]:
+        yield f"{self.introduction()} This word is received:"
+        yield word_display("y", self.received, self.tex)
+        yield "Decode it by Reed's majority logic. If a vote is tied, answer *undecodable* from there on."
+
+    def is_trivial(self) -> bool:
+        winners = majorities(check_sums(self.code.cube, self.code.r, self.received))
+        return winners is not None and not winners.weight
+
+    def _votes_prompt(self) -> str:
+        names = base.listed([base.monomial_tex(monomial) for monomial in self.top])
+        group = "two places that differ only in that variable"
+        if self.code.r > 1:
+            group = f"{2**self.code.r} places that differ only in that monomial's variables"
+        return (
+            f"Give a row of check sums for the coefficient of each of ${names}$. Each sum adds the {group}. "
+            "Along a row, put the sums in the order of their first places."
+        )
+
+    @step(
+        "Votes",
+        lambda self: ListOf(AWord(GF(2), self.code.distance), len(self.top)),
+        _votes_prompt,
+        weight=3,
+        when=lambda self: self.code.r > 0,
+    )
+    def votes(self) -> Votes:
+        return tuple(check_sums(self.code.cube, self.code.r, self.received).words)
+
+    @votes.mistake(*base.OTHER_VARIABLES)
+    def _mirrored_votes(self) -> Votes:
+        return check_sums(base.mirrored(self.code.cube), self.code.r, self.received).words
+
+    @votes.working
+    def _first_ballot(self) -> Iterator[Block]:
+        return self._ballot(self.code.r, self.received)
+
+    def _ballot(self, degree: int, word: Word) -> Iterator[Block]:
+        cube, rows = self.code.cube, []
+        for monomial, votes in zip(cube.monomials(degree), check_sums(cube, degree, word).words, strict=True):
+            groups = [
+                "+".join(map(str, places[:8])) + "+…" * (degree > 3)
+                for places in subcubes(cube.size, cube.place(monomial))[:3]
+            ]
+            margin = 2 * votes.weight - len(votes)
+            places = ", ".join(groups) + ", …" * (len(votes) > 3)
+            result = f"${int(margin > 0)}$" if margin else "tied"
+            rows.append([f"${base.monomial_tex(monomial)}$", places, f"${self.tex(votes)}$", result])
+        yield Table(["Monomial", "Places added", "Check sums", "Majority"], rows)
+
+    def _winners(self, votes: Votes) -> Word | None:
+        return majorities(Matrix.of(GF(2), (row.symbols for row in votes)))
+
+    @step(
+        "What is left",
+        lambda self: OrUndecodable(AWord(GF(2), self.code.n)),
+        lambda self: (
+            f"Subtract from $y$ the terms of degree {self.code.r} that the votes choose. What is left?"
+        ),
+        when=lambda self: self.code.r > 0,
+        extra=True,
+    )
+    def residue(self, votes: Votes) -> Any:
+        winners = self._winners(votes)
+        return (
+            UNDECODABLE if winners is None else stripped(self.code.cube, self.code.r, self.received, winners)
+        )
+
+    @residue.working
+    def _stripping(self, votes: Votes) -> Iterator[Block]:
+        if (winners := self._winners(votes)) is None:
+            yield "A vote is tied, so the word is undecodable."
+        else:
+            yield from self._subtraction(self.code.r, self.received, winners)
+
+    def _subtraction(self, degree: int, word: Word, winners: Word) -> Iterator[Block]:
+        cube = self.code.cube
+        chosen = [cube.monomials(degree)[index] for index in winners.support]
+        terms = [(f"${base.monomial_tex(each)}$", cube.values(frozenset([each]))) for each in chosen]
+        yield f"Subtract the monomials of degree {degree} that won their votes."
+        yield base.words_table(
+            "", [("Before", word), *terms, ("Left", stripped(cube, degree, word, winners))]
+        )
+
+    @step("Message", lambda self: OrUndecodable(AWord(GF(2), self.code.k)), "Find the message.", weight=2)
+    def message(self, votes: Votes, residue: Word) -> Any:
+        winners, lower = self._winners(votes), Word(GF(2), ())
+        if self.code.r:
+            found = majority_logic(base.reed_muller(self.code.r - 1, self.code.cube), residue).message
+            if found is None:
+                return UNDECODABLE
+            lower = found
+        return UNDECODABLE if winners is None else Word(GF(2), lower.symbols + winners.symbols)
+
+    @message.mistake(
+        "constant term wrong",
+        "Vote on the constant term last, on what is left once all other terms are subtracted.",
+    )
+    def _constant_flipped(self, message: Word) -> Word:
+        return message + Word.sparse(GF(2), len(message), {0: GF(2).one})
+
+    @message.mistake(*base.OTHER_VARIABLES)
+    def _mirrored_message(self) -> Word | None:
+        return majority_logic(
+            base.reed_muller(self.code.r, base.mirrored(self.code.cube)), self.received
+        ).message
+
+    @message.working
+    def _later_ballots(self) -> Iterator[Block]:
+        ballots = majority_logic(self.code, self.received).ballots
+        for ballot in ballots[1:] or ballots:
+            if ballot.degree:
+                yield f"Vote on the monomials of degree {ballot.degree}, using what is left."
+                yield from self._ballot(ballot.degree, ballot.word)
+            else:
+                yield (
+                    f"Each bit that is left is a vote on the constant term: {ballot.word.weight} of "
+                    f"{self.code.n} are 1."
+                )
+            if ballot.winners is None:
+                yield "A vote is tied, so the word is undecodable."
+            elif ballot.degree:
+                yield from self._subtraction(ballot.degree, ballot.word, ballot.winners)
+            else:
+                yield f"So the constant term is {ballot.winners.symbols[0]}."
+
+    @step("Codeword", lambda self: OrUndecodable(AWord(GF(2), self.code.n)), "Give the corrected word.")
+    def codeword(self, message: Word) -> Word:
+        return self.code.encode(message)
+
+    @codeword.working
+    def _encoding(self, message: Word) -> Iterator[Block]:
+        yield "Encode the message again."
+        yield self.encoding_table(message)

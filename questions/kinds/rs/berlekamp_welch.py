@@ -1,0 +1,191 @@
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from itertools import islice, product
+from random import Random
+from typing import Any
+
+from engine.decoders.berlekamp_welch import BerlekampWelch, berlekamp_welch, numerator_for
+from engine.poly import Poly
+from engine.word import Word
+from questions.answers import UNDECODABLE, APolynomial, APosition, AWord, OrUndecodable, SetOf
+from questions.display.blocks import Block
+from questions.display.decoding import word_display
+from questions.display.division import division_working
+from questions.display.methods import reduction_working
+from questions.given import Given
+from questions.kind import Option
+from questions.kinds.rs.evaluation import (
+    InEvaluationCode,
+    draw_code,
+    draw_message,
+    evaluation_options,
+    read_code,
+)
+from questions.step import step
+
+_MOST_CHOICES = 256
+_LARGEST_REDUCTION = 8
+_LARGEST_SYSTEM = 16
+
+
+class Decode(InEvaluationCode):
+    """Decode a Reed-Solomon word by solving Q(a) = y E(a) at every point. Any valid E will do."""
+
+    name = "rs.berlekamp-welch"
+    title = "Decode by Berlekamp–Welch"
+    givens = "field, points, k, received"
+    options = evaluation_options("7", "2") | {"errors": Option("", "The number of errors. t if empty.")}
+
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        self.code = read_code(given, given.field())
+        self.received = given.read("received", AWord(self.code.field, self.code.n))
+        if not self.code.t:
+            raise ValueError("To correct an error, there must be at least k + 2 points.")
+
+    @classmethod
+    def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
+        code = draw_code(options, rng)
+        error = Word.random(code.field, code.n, rng, options.integer("errors", 0, code.n, code.t))
+        received = code.encode(draw_message(code, rng)) + error
+        return {"field": code.field, "points": code.points, "k": code.k, "received": received}
+
+    def wording(self) -> Iterator[Block]:
+        t = self.code.t
+        yield f"{self.introduction()} This word is received:"
+        yield word_display("y", self.received, self.tex)
+        yield (
+            f"Decode it by the Berlekamp–Welch method: find a monic $E(x)$ of degree {t} and "
+            "a $Q(x)$ of degree "
+            f"below {self.code.k + t} with $Q(a_i) = y_i E(a_i)$ at every point $a_i$. "
+            "If the decoder fails, answer *undecodable* from the step at which it does."
+        )
+
+    @cached_property
+    def solved(self) -> BerlekampWelch:
+        return berlekamp_welch(self.code, self.received)
+
+    def _a_polynomial(self) -> OrUndecodable:
+        return OrUndecodable(APolynomial(self.code.field, expanded=False))
+
+    @step(
+        "Error locator",
+        lambda self: OrUndecodable(APolynomial(self.code.field, expanded=False, up_to_scalar=True)),
+        "Find $E(x)$. If there is a choice, any will do.",
+        weight=3,
+        effort=lambda locator: min(1, locator.degree),
+    )
+    def locator(self) -> Any:
+        """Where Q is no multiple of E the decoder fails, and E and Q are valid working on the way."""
+        return UNDECODABLE if self.solved.message is None else self.solved.locator
+
+    @locator.accepts
+    def _solves_the_equations(self, answer: Poly) -> bool:
+        return 0 <= answer.degree <= self.code.t and self._numerator(answer) is not None
+
+    @locator.alternatives("numerator")
+    def _other_locators(self, locator: Poly) -> Iterator[Poly]:
+        field, code = self.code.field, self.code
+        assert self.solved.message is not None
+        wrong = (self.received - code.encode(self.solved.message)).support
+        least = Poly.from_roots(field, (code.points[position] for position in wrong))
+        tops = product(range(field.q), repeat=code.t - least.degree + 1)
+        return (least * Poly(field, each) for each in islice(tops, 1, _MOST_CHOICES))
+
+    @locator.mistake("positions used as points", "The roots of E are evaluation points, not their positions.")
+    def _from_positions(self, positions: Sequence[int]) -> Poly:
+        field, first = self.code.field, self.notation.first_position
+        return Poly.from_roots(field, (field((position + first) % field.q) for position in positions))
+
+    @locator.mistake("lost minus sign", "The factor for a point a is x − a, and here −1 is not 1.")
+    def _unsigned(self, positions: Sequence[int]) -> Poly:
+        return Poly.from_roots(self.code.field, (-self.code.points[position] for position in positions))
+
+    @locator.working
+    def _elimination(self) -> Iterator[Block]:
+        code, solved, tex = self.code, self.solved, self.tex
+        yield (
+            rf"Each point gives a linear equation in $Q_0, \ldots, Q_{{{code.k + code.t - 1}}}$ and then the "
+            f"lower coefficients of $E$, with $y_i {tex.power('a_i', code.t)}$ on the right. "
+            "Reduce the system."
+        )
+        if code.n <= _LARGEST_REDUCTION:
+            yield from reduction_working(solved.equations, tex)
+        elif code.n <= _LARGEST_SYSTEM:
+            yield rf"$${tex(solved.equations)} \to {tex(solved.reduced)}$$"
+        if solved.locator is None or solved.numerator is None:
+            yield "The last row reads $0 = 1$, so there is no solution and the word is undecodable."
+            return
+        free = (
+            "Setting the free unknowns to 0"
+            if solved.reduced.height < code.k + 2 * code.t
+            else "The last column"
+        )
+        yield f"{free} gives $E(x) = {tex(solved.locator)}$ and $Q(x) = {tex(solved.numerator)}$."
+        if solved.message is None:
+            yield from division_working(solved.numerator, solved.locator, tex)
+            yield "The remainder is not zero, so the word is undecodable."
+
+    def _numerator(self, locator: Poly) -> Poly | None:
+        if (message := self.solved.message) is None:
+            return numerator_for(self.code, self.received, locator)
+        wrong = (self.received - self.code.encode(message)).support
+        return None if any(locator(self.code.points[position]) for position in wrong) else message * locator
+
+    @step("Numerator", _a_polynomial, "Find the $Q(x)$ that goes with your $E(x)$.", weight=2)
+    def numerator(self, locator: Poly) -> Poly:
+        if locator.degree > self.code.t or (found := self._numerator(locator)) is None:
+            raise ValueError("No Q goes with this E.")
+        return found
+
+    @numerator.accepts
+    def _numerator_before_failing(self, answer: Poly) -> bool:
+        solved = self.solved
+        return (
+            solved.message is None
+            and solved.numerator is not None
+            and answer.monic() == solved.numerator.monic()
+        )
+
+    @numerator.working
+    def _read_off(self, numerator: Poly) -> Iterator[Block]:
+        yield f"The same solution of the equations gives $Q(x) = {self.tex(numerator)}$."
+
+    @step("Message", _a_polynomial, "Find the message $f(x)$.", weight=2)
+    def message(self, locator: Poly, numerator: Poly) -> Any:
+        quotient, remainder = divmod(numerator, locator)
+        return UNDECODABLE if remainder or quotient.degree >= self.code.k else quotient
+
+    @message.working
+    def _quotient(self, locator: Poly, numerator: Poly) -> Iterator[Block]:
+        return division_working(numerator, locator, self.tex)
+
+    @step(
+        "Error positions",
+        lambda self: OrUndecodable(SetOf(APosition(self.code.n))),
+        "At which positions is the received word wrong?",
+    )
+    def positions(self, message: Poly) -> Sequence[int]:
+        return (self.received - self.code.encode(message)).support
+
+    @positions.accepts
+    def _none_found(self, answer: Sequence[int]) -> bool:
+        return self.solved.message is None and not answer
+
+    @positions.working
+    def _comparison(self, message: Poly, positions: Sequence[int]) -> Iterator[Block]:
+        yield from self.evaluations(message)
+        points = [self.code.points[position] for position in positions]
+        yield f"The points at which $f(a_i)$ is not $y_i$ are roots of $E$: ${self.tex(points)}$."
+
+    @step(
+        "Codeword",
+        lambda self: OrUndecodable(AWord(self.code.field, self.code.n)),
+        "Give the corrected word.",
+    )
+    def codeword(self, message: Poly) -> Word:
+        return self.code.encode(message)
+
+    @codeword.working
+    def _values(self, codeword: Word) -> Iterator[Block]:
+        yield f"It is the list of the values of $f$: ${self.tex(codeword)}$."

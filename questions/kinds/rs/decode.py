@@ -1,0 +1,69 @@
+from collections.abc import Iterator
+from dataclasses import replace
+from random import Random
+from typing import Any
+
+from engine.codes.bch import BCHCode
+from engine.decoders.algebraic import METHODS
+from questions.answers import APosition, SetOf
+from questions.display.blocks import Block
+from questions.display.decoding import word_display
+from questions.given import Given
+from questions.kind import Option, field_options
+from questions.kinds.bch import design
+from questions.kinds.bch.correcting import DECODING_OPTIONS, Correcting, draw_received
+
+
+class Decode(Correcting):
+    """Correct e errors and f erasures in a Reed-Solomon word, with 2e + f at most n - k.
+
+    `erasures` lists positions. The symbols that `received` has there are used as they stand, and 0 is usual.
+    """
+
+    name = "rs.decode"
+    title = "Decode a Reed–Solomon code"
+    topic = "reed-solomon"
+    givens = f"{design.ROOT_GIVENS}, received, [erasures], [method]"
+    options = (
+        field_options("16")
+        | design.ROOT_OPTIONS
+        | DECODING_OPTIONS
+        | {"erasures": Option("0", "The number of erased symbols.")}
+    )
+    code: BCHCode
+
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        self.code, self.word = design.read_shortened(given, given.field(), "received")
+        self.method = given.choice("method", list(METHODS))
+        if "erasures" in given:
+            self.erasures = tuple(sorted(given.read("erasures", SetOf(APosition(self.code.n)))))
+        if len(self.erasures) > self.code.checks:
+            raise ValueError(f"This code can fill in at most {self.code.checks} erasures.")
+
+    @classmethod
+    def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
+        field = options.draw_field(rng)
+        code = design.read_reed_solomon(options, field)
+        design.refuse_long_words(code)
+        erasures = sorted(rng.sample(range(code.n), options.integer("erasures", 0, code.checks)))
+        received = draw_received(code, options, rng, erasures)
+        positions = [position + options.notation.first_position for position in erasures]
+        return design.design_of(options, field, [*design.ROOT_OPTIONS, "method"]) | {
+            "received": received,
+            "erasures": positions or None,
+        }
+
+    def wording(self) -> Iterator[Block]:
+        yield design.code_sentences(self.code, self.tex)
+        yield "A codeword was sent, and this word is received:"
+        yield word_display("r", self.word, self.tex, self.erasures)
+        if self.erasures:
+            places = ", ".join(str(position + self.notation.first_position) for position in self.erasures)
+            rule = "Take each ? as 0."
+            if any(self.word[position] for position in self.erasures):
+                rule = "Work with the symbols as shown, taking any ? as 0."
+            yield f"The erased position{'s are' if len(self.erasures) > 1 else ' is'} {places}. {rule}"
+        yield self.instruction()
+
+    error_count = replace(Correcting.error_count, extra=True)
