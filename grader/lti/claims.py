@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from grader.assignments.text import storable
 from grader.courses.models import Role
 from grader.lti import vocabulary
 
@@ -21,7 +22,16 @@ def text(data: Any, *path: str) -> str:
     value = _at(data, path)
     if not isinstance(value, str | int) or isinstance(value, bool):
         return ""
-    return str(value).replace("\0", "").encode(errors="replace").decode()
+    return storable(str(value))
+
+
+def cleaned(data: Any) -> Any:
+    """The same JSON, with all its text fit to store."""
+    if isinstance(data, dict):
+        return {storable(key): cleaned(value) for key, value in data.items()}
+    if isinstance(data, list):
+        return [cleaned(item) for item in data]
+    return storable(data) if isinstance(data, str) else data
 
 
 def texts(data: Any, *path: str) -> list[str]:

@@ -3,6 +3,7 @@
 from typing import Any
 
 from django.db import transaction
+from django.db.models import QuerySet
 
 from grader import outbound
 from grader.assignments.models import Assignment
@@ -39,26 +40,25 @@ def assignment_for(context: Context, resource: str, url: str = "") -> Assignment
     named = Assignment.objects.filter(pk=number).first() if is_number else None
     if named and named.course_id == context.course_id:
         return named
-    if url and (column := context.columns.filter(url=url).first()):
+    if url and (column := _columns_at(context, url).first()):
         return column.assignment
-    alike = Assignment.objects.filter(course=context.course_id, title=named.title) if named else []
+    alike = list(Assignment.objects.filter(course=context.course_id, title=named.title)) if named else []
     return alike[0] if len(alike) == 1 else None
 
 
 def remember(context: Context, assignment: Assignment, url: str) -> None:
     """Record that this line item takes this assignment's grades."""
-    if not 0 < len(url) <= 1000 or context.columns.filter(assignment=assignment, url=url).exists():
+    own = context.columns.filter(assignment=assignment)
+    if not _path(url) or len(url) > 1000 or own.filter(url=url).exists():
         return
     with transaction.atomic():
-        Context.objects.select_for_update().get(pk=context.pk)  # A class launches all at once.
-        context.columns.filter(url=url).exclude(assignment=assignment).delete()  # The link was edited.
-        own = context.columns.filter(assignment=assignment)
-        if own.filter(url=url).exists():
+        Context.objects.select_for_update(no_key=True).get(pk=context.pk)  # A class launches all at once.
+        _columns_at(context, url).exclude(assignment=assignment).delete()  # The link was edited.
+        if _columns_at(context, url).update(url=url):
             return
         if not own.filter(url="").update(url=url):
-            own.create(
-                context=context, assignment=assignment, url=url, is_paused=own.filter(is_paused=True).exists()
-            )
+            is_paused = own.filter(is_paused=True).exists()
+            context.columns.create(assignment=assignment, url=url, is_paused=is_paused)
         outbox.wake(Delivery.objects.filter(column__in=own.filter(url=url)))
         outbox.catch_up(context)
 
@@ -66,28 +66,21 @@ def remember(context: Context, assignment: Assignment, url: str) -> None:
 def locate(column: Column) -> None:
     """Find the column's line item, or make one if the platform has none."""
     context, assignment = column.context, column.assignment
+    listed = {text(item, "id"): text(item, "resourceId") for item in _listed(context) or []}
     urls = [
-        text(item, "id")
-        for item in _listed(context) or []
-        if assignment_for(context, text(item, "resourceId"), text(item, "id")) == assignment
+        url
+        for url, resource in listed.items()
+        if assignment_for(context, resource, url) == assignment
+        # A link that is pointed at another assignment can keep its old resource id.
+        and not _columns_at(context, url).exclude(assignment=assignment).exists()
     ]
-    if not urls:
-        if not context.line_items_url or vocabulary.LINE_ITEM_SCOPE not in context.grade_scopes:
-            raise outbound.NotSent(
-                "The LMS does not let Coset add a column. Add a graded link to this assignment, and open it."
-            )
-        reply = services.call(
-            context.platform, vocabulary.LINE_ITEM_SCOPE, context.line_items_url, ITEM, line_item(assignment)
-        )
-        urls = [text(reply.json(), "id")]
-    for url in urls:
+    for url in urls or [_make(context, assignment)]:
         outbound.check_url(url)
         remember(context, assignment, url)
+    if not context.columns.filter(assignment=assignment).exclude(url="").exists():
+        raise outbound.NotSent("The LMS gave its column an address that cannot be used.")
     # Still blank only if a launch had already recorded the line item in another row.
-    if context.columns.filter(assignment=assignment, url__in=urls).exists():
-        Column.objects.filter(pk=column.pk, url="").delete()
-    else:
-        raise outbound.NotSent("The LMS gave its column an address that is too long.")
+    Column.objects.filter(pk=column.pk, url="").delete()
 
 
 def forget_if_deleted(column: Column) -> bool:
@@ -101,9 +94,23 @@ def forget_if_deleted(column: Column) -> bool:
     return True
 
 
+def _make(context: Context, assignment: Assignment) -> str:
+    scope, url = vocabulary.LINE_ITEM_SCOPE, context.line_items_url
+    if not url or scope not in context.grade_scopes:
+        raise outbound.NotSent(
+            "The LMS does not let Coset add a column. Add a graded link to this assignment, and open it."
+        )
+    return text(services.call(context.platform, scope, url, ITEM, line_item(assignment)).json(), "id")
+
+
 def _path(url: str) -> str:
-    """Canvas can name one line item on several hosts."""
-    return url.partition("?")[0].split("/", 3)[-1]
+    """All that follows the host, because one platform can name one line item on several hosts."""
+    return "".join(url.split("/", 3)[3:])
+
+
+def _columns_at(context: Context, url: str) -> QuerySet[Column]:
+    known = context.columns.exclude(url="").values_list("pk", "url")
+    return context.columns.filter(pk__in=[pk for pk, other in known if _path(other) == _path(url)])
 
 
 def _listed(context: Context) -> list[Any] | None:

@@ -36,7 +36,7 @@ def allow(response: HttpResponse, directive: str, origins: Iterable[str]) -> Htt
     replacements = {directive: sorted(set(origins)) or ["'none'"], **getattr(response, "_csp_replace", {})}
     response._csp_replace = replacements  # type: ignore[attr-defined]
     if directive == "frame-ancestors":
-        response.xframe_options_exempt = True  # type: ignore[attr-defined]
+        response.xframe_options_exempt = True
     return response
 
 

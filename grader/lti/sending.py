@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 from typing import Any
 from urllib.parse import urlsplit
 
+from django.db.models import F
 from django.utils import timezone
 
 from grader import outbound
@@ -43,8 +44,9 @@ def send_column(pk: int) -> None:
 
 def _take_turn(column: Column) -> None:
     ends = time.monotonic() + TURN_SECONDS
-    waiting = outbox.due().filter(column=column).select_related("member__enrollment").order_by("due_at", "pk")
-    for delivery in waiting[:200]:
+    waiting = outbox.due().filter(column=column).select_related("member__enrollment")
+    # Least recently tried first, so that one score which breaks the platform does not block the rest.
+    for delivery in waiting.order_by(F("stamp").asc(nulls_first=True), "pk")[:200]:
         if time.monotonic() > ends:
             return
         grade = _grade_to_send(column, delivery)
@@ -57,9 +59,18 @@ def _take_turn(column: Column) -> None:
         except services.Rejected as error:
             if error.status not in _ABOUT_ONE_SCORE:
                 raise
-            if error.status in (404, 410) and columns.forget_if_deleted(column):
+            if (
+                error.status in (404, 410)
+                and _may_be_deleted(column, delivery)
+                and columns.forget_if_deleted(column)
+            ):
                 return
             _settle(delivery, **_failure(delivery.failures, error))
+
+
+def _may_be_deleted(column: Column, delivery: Delivery) -> bool:
+    """A column that has never worked gets time, or a faulty platform would fill up with new ones."""
+    return delivery.failures >= 6 or column.deliveries.exclude(sent_at=None).exists()
 
 
 def _grade_to_send(column: Column, delivery: Delivery) -> Grade | None:

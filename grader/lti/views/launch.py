@@ -15,7 +15,7 @@ from grader.courses.access import is_confined, public
 from grader.courses.models import Role
 from grader.lti import deep_linking, keys, launching, members, outbox
 from grader.lti.addresses import site_url, with_query
-from grader.lti.claims import Person, text
+from grader.lti.claims import Person, cleaned, text
 from grader.lti.errors import LtiError
 from grader.lti.middleware import OWN, may_be_framed, set_partitioned
 from grader.lti.models import Context, Launch
@@ -117,7 +117,7 @@ def _sign_in(request: HttpRequest, user: User) -> None:
 
 
 def _keep_for(started: Launch, user: User, page: str) -> HttpResponse:
-    Launch.objects.filter(pk=started.pk).update(user=user, claims=started.claims)
+    Launch.objects.filter(pk=started.pk).update(user=user, claims=cleaned(started.claims))
     return redirect(page, started.state)
 
 

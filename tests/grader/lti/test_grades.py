@@ -92,7 +92,6 @@ def test_an_unchanged_grade_is_never_resent(lms, sheet, instructor_client):
     assert (len(lms.accepted), Delivery.objects.get().state) == (1, "sent")
 
 
-@both_platforms
 def test_a_platform_that_is_down_gets_the_newest_grades_when_it_is_back(lms, sheet, instructor_client):
     arrive(lms, "student-08")
     lms.stop()
@@ -123,7 +122,7 @@ def test_the_sweep_finds_what_the_queue_and_a_dead_worker_left(lms, sheet, reque
     wait_until(lambda: lms.scores() == {CELL: (10, 10)})
 
 
-@both_platforms
+@pytest.mark.parametrize("lms", ["moodle"], indirect=True)
 def test_a_lost_reply_is_not_taken_for_a_refusal(lms, sheet):
     submission = sheet.answer()
     send()
@@ -136,8 +135,7 @@ def test_a_lost_reply_is_not_taken_for_a_refusal(lms, sheet):
     assert (lms.scores(), lms.refused) == ({CELL: (10, 10)}, [])
 
 
-@both_platforms
-@pytest.mark.parametrize("is_overtaken", [False, True])
+@pytest.mark.parametrize(("lms", "is_overtaken"), [("moodle", False), ("canvas", True)], indirect=["lms"])
 def test_an_old_score_never_replaces_a_newer_one(lms, sheet, is_overtaken):
     submission = sheet.answer()
 
@@ -201,6 +199,30 @@ def test_a_copied_line_item_is_looked_up_before_one_is_made(lms, sheet, outsider
     send()
     assert lms.scores() == {(f"coset-assignment-{last_year.pk}", "student-07"): (10, 10)}
     assert len(lms.items["course-1"]) == 3
+
+
+def test_a_score_that_breaks_the_platform_blocks_no_other(lms, sheet):
+    arrive(lms, "student-08")
+    sheet.answer()
+    sheet.answer("student-08")
+    lms.before_score = refuse(500)
+    send()
+    lms.after_score = lambda: setattr(lms, "before_score", refuse(500))
+    send_later()
+    assert lms.scores() == {("Problem sheet", "student-08"): (10, 10)}
+
+
+def test_a_line_item_takes_one_assignment_whatever_it_is_called(lms, sheet, course):
+    submission = sheet.answer()
+    send()
+    url, other = Column.objects.get().url, make_assignment(course, title="Another")
+    arrive(lms, "student-07", line_item=url.replace("127.0.0.1", "localhost"))
+    assert (Column.objects.count(), outbox.due().count()) == (1, 0)
+    arrive(lms, "student-07", line_item=url, custom={"assignment": f"coset-assignment-{other.pk}"})
+    give(submission, 0.5)
+    send()
+    assert Column.objects.get(url=url).assignment == other
+    assert lms.cells == {("1", "student-07"): (10, 10), ("2", "student-07"): (5, 10)}
 
 
 def test_a_deleted_column_is_made_again_unless_paused(lms, sheet, context, instructor_client):

@@ -21,7 +21,7 @@ def teacher(lms, **options):
 
 def test_the_first_instructor_starts_the_course(lms, platform, visitor):
     assert "not set up yet" in arrive(lms, "student-07").text
-    page = visitor.launch(teacher(lms))
+    page = visitor.launch(teacher(lms, claims={"name": "Nul\0 \ud800"}))
     stranger = Visitor()
     stranger.launch(lms.link("instructor-08", [TEACHER], "course-2"))
     assert stranger.get(page.url).status_code == 400
