@@ -1,7 +1,6 @@
 """Coset in a platform's frame, in a Chromium that blocks third-party cookies."""
 
 import json
-import shutil
 from urllib.parse import urlencode
 
 import pytest
@@ -9,7 +8,7 @@ from playwright.sync_api import expect
 
 from grader.assignments.models import Variant
 from grader.lti.models import Context, Delivery
-from tests.browser.conftest import assert_accessible, sign_in
+from tests.browser.conftest import assert_accessible, find_chromium, sign_in
 from tests.conftest import wait_until
 from tests.grader.assignments.factories import make_assignment, make_question, make_submission
 from tests.grader.factories import client_for
@@ -24,16 +23,15 @@ lms, platform, linked = shared.lms, shared.platform, shared.context
 @pytest.fixture
 def strict_page(browser, tmp_path):
     """Open a page in a profile with these cookie settings."""
-    path, profiles = (
-        next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome")))),
-        [],
-    )
+    profiles = []
 
     def open_page(**exceptions):
         (tmp_path / "Default").mkdir()
         profile = {"cookie_controls_mode": 1, "content_settings": {"exceptions": {"cookies": exceptions}}}
         (tmp_path / "Default" / "Preferences").write_text(json.dumps({"profile": profile}))
-        profiles.append(browser.browser_type.launch_persistent_context(tmp_path, executable_path=path))
+        profiles.append(
+            browser.browser_type.launch_persistent_context(tmp_path, executable_path=find_chromium())
+        )
         return profiles[-1].pages[0]
 
     yield open_page
