@@ -78,7 +78,7 @@ class NewPersonForm(PersonForm):
 class RosterForm(forms.Form):
     file = forms.FileField(
         required=False,
-        help_text="CSV, TSV or xlsx. Exports from Canvas and Moodle work as they are.",
+        help_text="CSV, TSV or xlsx. Exports from Canvas and Moodle are understood.",
         widget=forms.FileInput({"accept": ".csv,.tsv,.txt,.xlsx"}),
     )
     encoding = forms.ChoiceField(

@@ -48,6 +48,7 @@ class QuestionInsight:
     first_faults: Counter[tuple[str, bool]] = field(default_factory=Counter)
     named: dict[tuple[str, str], list[tuple[int, str]]] = field(default_factory=lambda: defaultdict(list))
     unread: list[dict[str, Any]] = field(default_factory=list)
+    more_unread: int = 0
 
     @cached_property
     def labels(self) -> dict[str, str]:
@@ -150,3 +151,5 @@ def _add_unread(insights: dict[int, QuestionInsight]) -> None:
         insight = insights[group["variant__question"]]
         if len(insight.unread) < MOST_UNREAD:
             insight.unread.append({**group, "step": insight.labels.get(group["step"], group["step"])})
+        else:
+            insight.more_unread += group["count"]
