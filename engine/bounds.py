@@ -5,7 +5,7 @@ from math import comb
 
 def sphere_sizes(q: int, n: int, radius: int) -> list[int]:
     """How many words lie at distance 0, 1, ..., radius from a given one."""
-    return [comb(n, i) * (q - 1) ** i for i in range(radius + 1)]
+    return [comb(n, i) * (q - 1) ** i for i in range(min(radius, n) + 1)]
 
 
 def ball_size(q: int, n: int, radius: int) -> int:
@@ -26,8 +26,3 @@ def plotkin(q: int, n: int, d: int) -> int | None:
 def griesmer_terms(q: int, k: int, d: int) -> list[int]:
     """Their sum is the least length of a linear code of dimension k."""
     return [-(-d // q**i) for i in range(k)]
-
-
-def gilbert_varshamov(q: int, n: int, d: int) -> int:
-    """Some code has at least this many words."""
-    return int(-(-(q**n) // ball_size(q, n, d - 1)))

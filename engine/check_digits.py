@@ -14,9 +14,6 @@ class Scheme:
         """The weighted sum of the digits that are known."""
         return sum(weight * (digit or 0) for weight, digit in zip(self.weights, digits, strict=True))
 
-    def accepts(self, digits: Sequence[int]) -> bool:
-        return self.total(digits) % self.modulus == 0
-
     def missing_digit(self, position: int, total: int) -> int:
         """The digit at a position that makes the others' total up to a multiple of the modulus."""
         return -total * pow(self.weights[position], -1, self.modulus) % self.modulus

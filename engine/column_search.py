@@ -1,11 +1,11 @@
 """The fewest columns of a check matrix that span a target. The work does not grow with the field."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from engine.matrix import Matrix
 from engine.word import Word
 
-MOST_STEPS = 100_000
+MOST_STEPS = 200_000
 
 Column = Sequence[int]
 
@@ -21,25 +21,23 @@ class ColumnSearch:
         # A step is one column operation, and a tall column takes longer.
         self.steps_left = steps // (1 + check.height // 16)
 
-    def lightest_solution(self, syndrome: Word) -> Word:
-        """A word of least weight with this syndrome."""
+    def lightest_solutions(self, syndrome: Word) -> list[Word]:
+        """Every word of least weight with this syndrome."""
         for size in range(self.check.height + 1):
-            support = self._spanning(syndrome.symbols, self.columns, size)
-            if support is not None:
-                return self._solution(support, syndrome)
+            if supports := list(self._spanning(syndrome.symbols, self.columns, size)):
+                return [self._solution(support, syndrome) for support in supports]
         raise ValueError("No word has this syndrome.")
 
     def reaches(self, syndrome: Word, weight: int) -> bool:
         """Whether a word of at most this weight has this syndrome."""
-        return self._spanning(syndrome.symbols, self.columns, weight) is not None
+        return next(self._spanning(syndrome.symbols, self.columns, weight), None) is not None
 
     def lightest_codeword(self) -> Word:
         """A non-zero codeword of least weight. Its support is a smallest dependent set of columns."""
         field = self.check.field
         for size in range(self.check.height + 1):
             for j, column in self.columns:
-                support = self._spanning(column, self.columns[j + 1 :], size)
-                if support is not None:
+                for support in self._spanning(column, self.columns[j + 1 :], size):
                     unit = Word.sparse(field, self.check.width, {j: field.one})
                     return unit - self._solution(support, Word(field, tuple(column)))
         raise ValueError("The zero code has no minimum distance.")
@@ -48,20 +46,19 @@ class ColumnSearch:
         values = self.check.with_columns(support).solve(target)
         return Word.sparse(self.check.field, self.check.width, dict(zip(support, values, strict=True)))
 
-    def _spanning(self, target: Column, columns: list[tuple[int, Column]], size: int) -> list[int] | None:
+    def _spanning(self, target: Column, columns: list[tuple[int, Column]], size: int) -> Iterator[list[int]]:
         """Choose a column, work modulo it, and choose the rest from those after it."""
         if not any(target):
-            return []
+            yield []
+            return
         for i, (position, chosen) in enumerate(columns if size else []):
             pivot = next((row for row, entry in enumerate(chosen) if entry), None)
             if pivot is None:
                 continue
             later = columns[i + 1 :] if size > 1 else []
             rest = [(j, self._modulo(column, chosen, pivot)) for j, column in later]
-            support = self._spanning(self._modulo(target, chosen, pivot), rest, size - 1)
-            if support is not None:
-                return [position, *support]
-        return None
+            for support in self._spanning(self._modulo(target, chosen, pivot), rest, size - 1):
+                yield [position, *support]
 
     def _modulo(self, column: Column, chosen: Column, pivot: int) -> Column:
         self.steps_left -= 1

@@ -1,5 +1,6 @@
 """Coset leaders: the words of least weight with a given syndrome, found without listing the space."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 from engine.codes.linear import LinearCode
@@ -20,31 +21,28 @@ def coset_member(check: Matrix, syndrome: Word) -> Word:
     return Word.sparse(field, check.width, {row.index(1): field(row[-1]) for row in rows})
 
 
+def lightest(words: Sequence[Word]) -> list[Word]:
+    least = min(word.weight for word in words)
+    return sorted(word for word in words if word.weight == least)
+
+
 @lru_cache(maxsize=1024)
-def leader(check: Matrix, syndrome: Word) -> Word:
-    """One leader. Light errors are tried first, unless listing the coset is quicker."""
+def leaders(check: Matrix, syndrome: Word) -> list[Word]:
+    """Every leader of one coset. Light errors are tried first, until listing the coset is quicker."""
     code, member = LinearCode.checked_by(check), coset_member(check, syndrome)
     can_list = code.size * code.n <= MOST_SYMBOLS
     try:
-        return ColumnSearch(check, code.size if can_list else MOST_STEPS).lightest_solution(syndrome)
+        return lightest(
+            ColumnSearch(check, code.size if can_list else MOST_STEPS).lightest_solutions(syndrome)
+        )
     except SearchTooLong:
         if not can_list:
             raise
-        return min(code.coset(member), key=lambda word: word.weight)
+        return lightest(code.coset(member))
 
 
-def is_only_leader(check: Matrix, error: Word) -> bool:
-    """Whether every other word in a leader's coset is heavier."""
-    code = LinearCode.checked_by(check)
-    if code.size * code.n <= MOST_SYMBOLS:
-        return sum(word.weight == error.weight for word in code.coset(error)) == 1
-    # A leader's columns are independent, so another leader must leave one of them out.
-    return not any(_is_matched_without(check, error, position) for position in error.support)
-
-
-def _is_matched_without(check: Matrix, error: Word, position: int) -> bool:
-    others = check.with_columns(j for j in range(check.width) if j != position)
-    return ColumnSearch(others).reaches(check @ error, error.weight)
+def leader(check: Matrix, syndrome: Word) -> Word:
+    return leaders(check, syndrome)[0]
 
 
 @lru_cache(maxsize=64)

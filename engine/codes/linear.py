@@ -88,12 +88,16 @@ class LinearCode:
         return next(weight for weight, count in enumerate(self.weights) if weight and count)
 
 
-def message_of(generator: Matrix, codeword: Word) -> Word:
-    """The m with `m @ generator == codeword`."""
-    try:
-        return generator.transposed().solve(codeword)
-    except ValueError:
-        raise ValueError("No single message is encoded as this word.") from None
+def information_set(generator: Matrix) -> list[int]:
+    """Places that decide the message: those where it appears as it is, if there are such."""
+    columns, units = generator.transposed().rows, Matrix.identity(generator.field, generator.height).rows
+    return [columns.index(unit) for unit in units] if set(units) <= set(columns) else generator.pivots()
+
+
+def message_of(generator: Matrix, word: Word) -> Word:
+    """The message whose codeword agrees with the word on the information set."""
+    places = information_set(generator)
+    return generator.with_columns(places).transposed().solve(Word.of(word.field, (word[j] for j in places)))
 
 
 def fill_erasures(check: Matrix, word: Word, erased: list[int]) -> Word:

@@ -1,9 +1,9 @@
 """Codes given as a list of words, which need not be linear."""
 
 from collections.abc import Sequence
-from itertools import combinations
+from itertools import combinations, product
 
-from engine.matrix import Matrix
+from engine.field import Element
 from engine.word import Word
 
 
@@ -16,7 +16,9 @@ def pairwise_distances(words: Sequence[Word]) -> list[int]:
     return [distance(word, other) for word, other in combinations(words, 2)]
 
 
-def is_linear(words: Sequence[Word]) -> bool:
-    """Whether distinct words fill their span."""
-    field = words[0].field
-    return bool(len(words) == field.q ** Matrix.of(field, (word.symbols for word in words)).rank)
+def escape(words: Sequence[Word]) -> tuple[Word, Element, Word] | None:
+    """Codewords u and v and a scalar a with u + av outside the code. A linear code has none."""
+    field, code = words[0].field, set(words)
+    # Sums and multiples by one primitive element generate every combination.
+    trials = ((u, a, v) for a in (field.one, field.primitive) for u, v in product(words, repeat=2))
+    return next(((u, a, v) for u, a, v in trials if u + v * a not in code), None)

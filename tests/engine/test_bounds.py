@@ -16,7 +16,3 @@ def test_simplex_codes_meet_the_plotkin_and_griesmer_bounds():
 
 def test_the_plotkin_bound_needs_a_large_distance():
     assert bounds.plotkin(2, 8, 4) is None
-
-
-def test_the_bounds_bracket_the_hamming_code():
-    assert (bounds.gilbert_varshamov(2, 7, 3), bounds.singleton(2, 7, 3)) == (5, 32)

@@ -21,21 +21,13 @@ def test_every_method_finds_a_lightest_word():
         assert table.keys() == expected.keys()
         assert all(table[syndrome] in leaders for syndrome, leaders in expected.items())
         for syndrome, leaders in list(expected.items())[::7]:
-            assert coset_leaders.leader(check, syndrome) in leaders
-            assert ColumnSearch(check).lightest_solution(syndrome) in leaders
-
-
-@pytest.mark.parametrize("most_listed", [0, 2**21])
-def test_ties_are_found_with_or_without_listing_the_coset(monkeypatch, most_listed):
-    monkeypatch.setattr(coset_leaders, "MOST_SYMBOLS", most_listed)
-    for check in [matrix(2, "0111000 1100100 1110010 0010001"), matrix(3, "11100 12010 10001")]:
-        for leaders in leaders_by_brute_force(check).values():
-            assert coset_leaders.is_only_leader(check, leaders[0]) == (len(leaders) == 1)
+            assert coset_leaders.leaders(check, syndrome) == sorted(leaders)
+            assert sorted(ColumnSearch(check).lightest_solutions(syndrome)) == sorted(leaders)
 
 
 def test_dependent_rows_leave_some_syndromes_unreached():
     with pytest.raises(ValueError, match="No word has this syndrome"):
-        coset_leaders.leader(matrix(2, "110 110"), word(2, "10"))
+        coset_leaders.leaders(matrix(2, "110 110"), word(2, "10"))
 
 
 def test_the_golay_code_has_its_published_coset_weights():

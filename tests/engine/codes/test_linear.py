@@ -58,8 +58,7 @@ def test_exactly_n_minus_k_erasures_are_filled():
     assert fill_erasures(vandermonde(7, 6, 4), word(7, "116666"), [2, 3, 4, 5]) == word(7, "110525")
 
 
-def test_only_a_codeword_has_a_message():
-    generator = matrix(7, "104664 013631")
-    assert message_of(generator, word(7, "453540")) == word(7, "45")
-    with pytest.raises(ValueError, match="No single message"):
-        message_of(generator, word(7, "453541"))
+@pytest.mark.parametrize("rows", ["104664 013631", "466410 363101", "001234 006544"])
+def test_a_codeword_gives_back_its_message(rows):
+    generator, message = matrix(7, rows), word(7, "45")
+    assert message_of(generator, message @ generator) == message

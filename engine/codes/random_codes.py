@@ -1,0 +1,74 @@
+"""Random linear codes, and random bases for them."""
+
+from random import Random
+
+from engine.codes.linear import LinearCode
+from engine.column_search import ColumnSearch
+from engine.field import Field
+from engine.matrix import Matrix
+from engine.word import Word
+
+_TRIES = 40
+
+
+def random_code(field: Field, n: int, k: int, distance: int, rng: Random) -> LinearCode:
+    """A code with a generator (I | A) and at least this distance, by Varshamov's construction.
+
+    Each new column of the check matrix avoids the span of any `distance` - 2 earlier ones. That can
+    fail by bad luck, as well as where there is no such code.
+    """
+    if not 0 <= k <= n:
+        raise ValueError(f"A code of length {n} cannot have dimension {k}.")
+    if k and distance > n - k + 1:
+        raise ValueError(f"No [{n}, {k}] code has distance {distance}.")
+    columns = list(Matrix.identity(field, n - k).rows)
+    for _ in range(k):
+        search = ColumnSearch(Matrix.of(field, columns, n - k).transposed())
+        candidates = (_heavy_word(field, n - k, distance - 1, rng) for _ in range(_TRIES))
+        column = next(
+            (each for each in candidates if distance < 2 or not search.reaches(each, distance - 2)), None
+        )
+        if column is None:
+            raise ValueError(f"No [{n}, {k}] code of distance {distance} was found. Try a greater length.")
+        columns.insert(0, column.symbols)
+    return LinearCode.checked_by(Matrix.of(field, columns, n - k).transposed())
+
+
+def _heavy_word(field: Field, length: int, least: int, rng: Random) -> Word:
+    word = Word.random(field, length, rng)
+    return word if word.weight >= least else Word.random(field, length, rng, least)
+
+
+def random_self_dual_code(field: Field, n: int, rng: Random) -> LinearCode:
+    """Every self-orthogonal code lies in a self-dual one, so the basis can grow a word at a time."""
+    if n % (4 if field.q % 4 == 3 else 2):
+        raise ValueError(f"There is no self-dual code of length {n} over {field}.")
+    basis = Matrix(field, (), n)
+    while 2 * basis.height < n:
+        dual = basis.null_space()
+        word = Word.random(field, dual.height, rng) @ dual
+        while word.dot(word):
+            word = Word.random(field, dual.height, rng) @ dual
+        basis = Matrix.of(field, (*basis.rows, word.symbols)).reduced()
+    return LinearCode(basis)
+
+
+def mixed(basis: Matrix, rng: Random) -> Matrix:
+    """Another basis of the same space."""
+    field, rows = basis.field, basis.words
+    for i in range(len(rows)):
+        others = Matrix.of(field, (row.symbols for row in rows[:i] + rows[i + 1 :]), basis.width)
+        rows[i] = rows[i] * field(rng.randrange(1, field.q)) + Word.random(field, others.height, rng) @ others
+    rng.shuffle(rows)
+    return Matrix.of(field, (row.symbols for row in rows), basis.width)
+
+
+def with_dependent_row(basis: Matrix, rng: Random) -> Matrix:
+    rows = list(basis.rows)
+    extra = Word.random(basis.field, len(rows), rng, min(2, len(rows))) @ basis
+    rows.insert(rng.randint(0, len(rows)), extra.symbols)
+    return Matrix.of(basis.field, rows)
+
+
+def shuffled(matrix: Matrix, rng: Random) -> Matrix:
+    return matrix.with_columns(rng.sample(range(matrix.width), matrix.width))

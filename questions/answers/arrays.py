@@ -1,0 +1,113 @@
+"""Tables with a row for each coset, in any order and with any valid leaders."""
+
+from abc import abstractmethod
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from engine.coset_leaders import syndrome_table
+from engine.matrix import Matrix
+from engine.word import Word
+from questions.answers.base import AnswerType
+from questions.answers.collections import share
+from questions.answers.words import AWord
+from questions.errors import Unreadable, quoted
+from questions.notation import Notation
+from questions.reading.pieces import EVERYTHING, ROWS, split, unwrapped
+from questions.writing import Writer
+
+Rows = Sequence[Sequence[Word]]
+
+
+@dataclass(frozen=True)
+class ACosetTable(AnswerType[Rows]):
+    """Each row starts with its leader. Reading goes by the check matrix's shape alone."""
+
+    check: Matrix
+    widget = "area"
+
+    def parse(self, text: str, notation: Notation) -> Rows:
+        lines = split(unwrapped(text), ROWS)
+        if not lines:
+            raise Unreadable("The table has no rows.")
+        return tuple(self._row(unwrapped(line).replace("=", " "), notation) for line in lines)
+
+    @abstractmethod
+    def _row(self, line: str, notation: Notation) -> tuple[Word, ...]: ...
+
+    @abstractmethod
+    def _filled_in(self, value: Rows) -> Rows:
+        """The rows in which all that follows the first word agrees with it."""
+
+    def is_leader(self, word: Word) -> bool:
+        return word.weight == syndrome_table(self.check)[self.check @ word].weight
+
+    def overlap(self, value: Rows, expected: Rows) -> float:
+        """Half for the leaders, and half for the rest of the rows."""
+        led = {self.check @ row[0] for row in value if self.is_leader(row[0])}
+        filled = {self.check @ row[0] for row in self._filled_in(value)}
+        return share(len(led) + len(filled), 2 * len(value), 2 * len(expected))
+
+    def write(self, value: Rows, writer: Writer) -> str:
+        if writer.is_latex:
+            rows = (" & ".join(map(writer.word, row)) for row in value)
+            return r"\begin{matrix}" + r" \\ ".join(rows) + r"\end{matrix}"
+        words = (map(writer.word, row) for row in value)
+        return "; ".join(" ".join(f"({word})" if "," in word else word for word in row) for row in words)
+
+    def _bracket_hint(self) -> str:
+        field = self.check.field
+        return (
+            ""
+            if field.m == 1 and field.q <= 10
+            else ", and each word in brackets with commas between its symbols"
+        )
+
+    def conventions(self, notation: Notation) -> Iterable[str]:
+        return AWord(self.check.field).conventions(notation)
+
+    def normal(self, value: Rows) -> Rows:
+        return tuple(sorted(map(tuple, value)))
+
+    def spoiled(self, value: Rows) -> Rows:
+        *rows, last = value
+        return (*rows, (*last[:-1], AWord(self.check.field).spoiled(last[-1])))
+
+    def is_empty(self, value: Rows) -> bool:
+        return not any(row[0].weight for row in value)
+
+    def is_near(self, value: Rows, expected: Rows) -> bool:
+        return self.overlap(value, expected) >= 1 - 1 / len(expected)
+
+
+class AStandardArray(ACosetTable):
+    def _row(self, line: str, notation: Notation) -> tuple[Word, ...]:
+        word = AWord(self.check.field, self.check.width)
+        return tuple(word.parse(piece, notation) for piece in split(line, EVERYTHING) or [line])
+
+    def _filled_in(self, value: Rows) -> Rows:
+        top = next((row for row in value if not row[0].weight), ())
+        size = self.check.field.q ** (self.check.width - self.check.rank)
+        if len(set(top)) != size or any((self.check @ word).weight for word in top):
+            return ()
+        return [row for row in value if len(row) == size and list(row) == [row[0] + word for word in top]]
+
+    def hint(self, notation: Notation) -> str:
+        return f"one row of the array to a line, with spaces between words{self._bracket_hint()}"
+
+
+class ASyndromeTable(ACosetTable):
+    def _row(self, line: str, notation: Notation) -> tuple[Word, ...]:
+        field, lengths = self.check.field, [self.check.width, self.check.height]
+        words = [AWord(field).parse(piece, notation) for piece in split(line, EVERYTHING)]
+        for row in (words, words[::-1]):
+            if list(map(len, row)) == lengths:
+                return tuple(row)
+        raise Unreadable(
+            f"{quoted(line)} is not a leader of length {lengths[0]} and a syndrome of length {lengths[1]}."
+        )
+
+    def _filled_in(self, value: Rows) -> Rows:
+        return [row for row in value if self.check @ row[0] == row[1]]
+
+    def hint(self, notation: Notation) -> str:
+        return f"a line for each coset, with its leader, a space and its syndrome{self._bracket_hint()}"

@@ -1,0 +1,109 @@
+"""Weight distributions, typed as a list or as an enumerator."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from questions.answers.base import AnswerType, differences
+from questions.answers.collections import ListOf, share
+from questions.answers.numbers import ACount
+from questions.errors import Unreadable, quoted
+from questions.notation import Notation
+from questions.reading.pieces import COMMAS, label_number, result, split, unwrapped
+from questions.writing import Writer
+
+_COUNT = ACount(large=True)
+_POWER = re.compile(r"\*? ?([A-Za-z])(?: ?\^ ?([0-9]{1,4}))? ?")
+_TERM = re.compile(rf"([0-9]*) ?((?:{_POWER.pattern}){{0,2}})")
+
+
+@dataclass(frozen=True)
+class AWeightDistribution(AnswerType[Sequence[int]]):
+    """A_0, ..., A_n. With `may_stop`, a list may leave out the zeros at its end."""
+
+    n: int
+    is_enumerator: bool = False
+    may_stop: bool = False
+
+    def parse(self, text: str, notation: Notation) -> tuple[int, ...]:
+        items = split(unwrapped(text), COMMAS)
+        labels = [label_number(item) for item in items]
+        if len(items) > 1 and None not in labels:
+            counts = (_COUNT.parse(item, notation) for item in items)
+            return self._gathered(zip(labels, counts, strict=True), text)
+        if len(items) == 1 and re.search("[+A-Za-z]|^[0-9]+$", polynomial := unwrapped(result(text))):
+            terms = (self._term(term.strip(), text, notation) for term in polynomial.split("+"))
+            return self._gathered(terms, text)
+        listed = ListOf(_COUNT, None if self.may_stop else self.n + 1).parse(text, notation)
+        return self._gathered(enumerate(listed), text)
+
+    def _term(self, term: str, text: str, notation: Notation) -> tuple[int, int]:
+        match = _TERM.fullmatch(term)
+        if not term or not match:
+            raise Unreadable(f"{quoted(term or text)} is not a whole number times a power.")
+        letters = set(re.findall("[a-z]", result(text).lower()))
+        factors = _POWER.findall(match[2].lower())
+        powers = {letter: int(exponent or 1) for letter, exponent in factors}
+        if len(powers) < len(factors):
+            raise Unreadable(f"{quoted(term)} is not worked out.")
+        if len(letters) > 1 and (letters != {"x", "y"} or sum(powers.values()) != self.n):
+            raise Unreadable(
+                f"Use one letter in {quoted(text)}, or x and y with each term of degree {self.n}."
+            )
+        return powers.get(max(letters, default=""), 0), _COUNT.parse(match[1] or "1", notation)
+
+    def _gathered(self, terms: Iterable[tuple[int | None, int]], text: str) -> tuple[int, ...]:
+        counts: dict[int | None, int] = {}
+        for weight, count in terms:
+            if weight in counts or weight not in range(self.n + 1) or count < 0:
+                raise Unreadable(
+                    f"{quoted(text)} must count each weight from 0 to {self.n} at most once, and none below"
+                    " zero."
+                )
+            counts[weight] = count
+        return tuple(counts.get(weight, 0) for weight in range(self.n + 1))
+
+    def write(self, value: Sequence[int], writer: Writer) -> str:
+        if not self.is_enumerator:
+            last = max((i for i, count in enumerate(value) if count), default=0) if self.may_stop else self.n
+            return writer.joined(map(str, value[: last + 1]))
+        return enumerator(value, writer)
+
+    def hint(self, notation: Notation) -> str:
+        if self.is_enumerator:
+            return "a polynomial, multiplied out, in the style of 1 + 5z + 11z^2"
+        count = "" if self.may_stop else f"{self.n + 1} "
+        return f"{count}whole numbers with commas between them, starting at weight 0"
+
+    def conventions(self, notation: Notation) -> Iterable[str]:
+        if self.is_enumerator:
+            yield "In an enumerator in two variables, the exponent of $y$ is the weight."
+
+    def normal(self, value: Sequence[int]) -> tuple[int, ...]:
+        return tuple(value) + (0,) * (self.n + 1 - len(value))
+
+    def overlap(self, value: Sequence[int], expected: Sequence[int]) -> float:
+        # A_0 = 1 and the zeros can be had without any work.
+        given, wanted = (
+            {(i, count) for i, count in enumerate(each) if i and count} for each in (value, expected)
+        )
+        return share(len(given & wanted), len(given), len(wanted) + (given == wanted))
+
+    def spoiled(self, value: Sequence[int]) -> Sequence[int]:
+        return (*value[:-1], value[-1] + 1)
+
+    def is_empty(self, value: Sequence[int]) -> bool:
+        return not any(value[1:])
+
+    def is_near(self, value: Sequence[int], expected: Sequence[int]) -> bool:
+        # A word given the wrong weight changes two counts.
+        return differences(value, expected) <= 2
+
+
+def enumerator(weights: Sequence[int], writer: Writer) -> str:
+    terms = (
+        ("" if count == 1 else str(count)) + writer.power("z", weight) if weight else str(count)
+        for weight, count in enumerate(weights)
+        if count
+    )
+    return " + ".join(terms) or "0"

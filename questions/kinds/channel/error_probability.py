@@ -1,0 +1,158 @@
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from random import Random
+from typing import Any
+
+from engine import bounds
+from engine.channel import probability
+from engine.coset_leaders import leader_weights, syndrome_table
+from questions.answers.reals import AReal
+from questions.answers.weights import AWeightDistribution
+from questions.display.blocks import Block, Table
+from questions.display.rows import MOST_ROWS
+from questions.given import Given
+from questions.kind import Option
+from questions.kinds.linear.base import matrix_options, size_options
+from questions.kinds.linear.shared import Weights
+from questions.step import step
+
+_LONGEST = 32
+_FINEST = 10**6
+
+
+class ErrorProbability(Weights):
+    """Find the chances of an undetected error and of right decoding on a binary symmetric channel."""
+
+    name = "channel.error-probability"
+    title = "Error probabilities on a binary symmetric channel"
+    topic = "basics"
+    givens = "q (which is 2), generator or check, p, [tolerance (exact by default)]"
+    options = (
+        {name: option for name, option in size_options("6", "3", "2").items() if name != "modulus"}
+        | matrix_options("standard")
+        | {
+            "p": Option("0.05|0.08|0.1|0.12|0.15", "The chance that a bit is flipped."),
+            "tolerance": Option(
+                "0.00001", "How far a probability may be from the true one, or 0 for exact answers."
+            ),
+        }
+    )
+
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        if self.field.q != 2 or self.code.n > _LONGEST:
+            raise ValueError(f"The code must be binary, and of length at most {_LONGEST}.")
+        self.p = given.read("p", AReal())
+        if not 0 < 2 * self.p <= 1 or self.p.denominator > _FINEST:
+            raise ValueError("p must be above 0 and at most 1/2, with at most six decimal places.")
+        self.chance = AReal(given.read("tolerance", AReal()) if "tolerance" in given else Fraction(0))
+        if self.chance.tolerance and self.chance.tolerance * _FINEST < 1:
+            raise ValueError("tolerance must be at least 0.000001, or 0 for exact answers.")
+
+    @classmethod
+    def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
+        return super().draw(options, rng) | {
+            name: options.raw(name) for name in ("p", "tolerance") if name in options
+        }
+
+    def wording(self) -> Iterator[Block]:
+        yield from self.the_code()
+        accuracy = f"to within ${self._text(self.chance.tolerance)}$" if self.chance.tolerance else "exactly"
+        yield (
+            "A codeword is sent over a channel that flips each bit, independently, with probability"
+            f" $p = {self._text(self.p)}$."
+            f" Give probabilities {accuracy}."
+        )
+
+    def is_trivial(self) -> bool:
+        return super().is_trivial() or self._chance((0, *self.code.weights[1:])) < 10 * self.chance.tolerance
+
+    @step(
+        "Undetected error",
+        lambda self: self.chance,
+        "What is the chance that errors happen and go undetected?",
+        weight=2,
+    )
+    def undetected_error(self, weights: Sequence[int]) -> Fraction:
+        return self._chance((0, *weights[1:]))
+
+    @undetected_error.mistake("zero word counted", "If no bit is flipped, there is no error to miss.")
+    def _with_zero(self, weights: Sequence[int]) -> Fraction:
+        return self._chance(weights)
+
+    @undetected_error.mistake(
+        "right bits ignored", "A given error also needs all the other bits to arrive unchanged."
+    )
+    def _flips_only(self, weights: Sequence[int]) -> Fraction:
+        return sum((count * self.p**i for i, count in enumerate(weights) if i), Fraction(0))
+
+    @undetected_error.working
+    def _codewords(self, weights: Sequence[int]) -> Iterator[Block]:
+        yield "An error goes undetected exactly when it is a non-zero codeword."
+        yield self._terms((0, *weights[1:]))
+
+    @step(
+        "Weights of the leaders",
+        lambda self: AWeightDistribution(self.code.n, may_stop=True),
+        "How many cosets have a leader of weight 0, of weight 1, and so on?",
+        weight=2,
+        effort=sum,
+    )
+    def leader_weights(self) -> list[int]:
+        return leader_weights(self.code.check)
+
+    @leader_weights.mistake(
+        "only the guaranteed leaders",
+        "Every coset has a leader, even one heavier than the errors that are always corrected.",
+    )
+    def _guaranteed(self) -> list[int]:
+        return bounds.sphere_sizes(2, self.code.n, (self.code.distance - 1) // 2)
+
+    @leader_weights.working
+    def _leaders(self) -> Iterator[Block]:
+        leaders = list(syndrome_table(self.code.check).values())
+        yield (
+            "Take the words in order of weight, keeping each that is in a new coset, until all"
+            f" {len(leaders)} cosets have a leader."
+        )
+        if len(leaders) <= MOST_ROWS:
+            yield ", ".join(f"${self.tex(leader)}$" for leader in leaders) + "."
+
+    @step(
+        "Right decoding",
+        lambda self: self.chance,
+        "A decoder uses a full standard array, with one leader for every coset. What is the chance that it"
+        " finds the codeword that was sent?",
+        weight=2,
+    )
+    def right_decoding(self, leader_weights: Sequence[int]) -> Fraction:
+        return self._chance(leader_weights)
+
+    @right_decoding.mistake("chance of failure", "That is the chance that the decoder is wrong.")
+    def _complement(self, right_decoding: Fraction) -> Fraction:
+        return 1 - right_decoding
+
+    @right_decoding.working
+    def _leaders_sent(self, leader_weights: Sequence[int]) -> Iterator[Block]:
+        yield "The decoder is right exactly when the error is one of its coset leaders."
+        yield self._terms(leader_weights)
+
+    def _chance(self, counts: Sequence[int]) -> Fraction:
+        return probability(counts, self.code.n, self.p)
+
+    def _text(self, chance: Fraction) -> str:
+        return self.chance.write(chance, self.tex)
+
+    def _terms(self, counts: Sequence[int]) -> Table:
+        p, other, n = self._text(self.p), self._text(1 - self.p), self.code.n
+        rows = [
+            [
+                str(i),
+                rf"${count} \cdot ({p})^{{{i}}} ({other})^{{{n - i}}}$",
+                f"${self._text(self._chance([0] * i + [count]))}$",
+            ]
+            for i, count in enumerate(counts)
+            if count
+        ]
+        total = ["Sum", "", f"${self._text(self._chance(counts))}$"]
+        return Table(["Weight", "Term", "Value"], [*rows, total], "grid", [len(rows)], [len(rows)])

@@ -1,0 +1,110 @@
+from collections.abc import Iterator
+from random import Random
+from typing import Any
+
+from engine.codes import hamming
+from engine.field import Field
+from engine.matrix import Matrix
+from questions.answers import ACount, AMatrix
+from questions.display.blocks import Block
+from questions.given import Given
+from questions.kind import Option, field_options
+from questions.kinds.linear.base import OverField
+from questions.limits import MAX_LENGTH
+from questions.step import step
+
+
+def read_redundancy(given: Given, field: Field) -> int:
+    r = given.integer("r", 2, 9)
+    if hamming.length(field.q, r) > MAX_LENGTH:
+        raise ValueError(f"With r = {r}, the Hamming code over {field} is longer than {MAX_LENGTH}.")
+    return r
+
+
+class AnyColumnOrder(AMatrix):
+    """Rows that happen to match the key's say nothing, when the columns may come in any order."""
+
+    def overlap(self, value: Matrix, expected: Matrix) -> float:
+        return 0
+
+
+class Construct(OverField):
+    """Give the parameters of a Hamming code, and any check matrix for it."""
+
+    name = "hamming.construct"
+    title = "Construct a Hamming code"
+    topic = "hamming"
+    givens = "field, r"
+    options = field_options("3|4|5|7|8|9") | {"r": Option("2", "The number of check symbols.")}
+
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        self.r = read_redundancy(given, self.field)
+        self.length = hamming.length(self.field.q, self.r)
+
+    @classmethod
+    def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
+        return {"field": options.draw_field(rng), "r": options.integer("r")}
+
+    def wording(self) -> Iterator[Block]:
+        yield f"Construct a Hamming code with $r = {self.r}$ check symbols {self.over}."
+
+    @step("Length", ACount(), "What is its length $n$?")
+    def n(self) -> int:
+        return self.length
+
+    @n.mistake(
+        "multiples counted separately", "Two vectors that are multiples of each other cannot both be used."
+    )
+    def _every_vector(self) -> int:
+        return self.field.q**self.r - 1
+
+    @n.working
+    def _directions(self, n: int) -> Iterator[Block]:
+        q = self.field.q
+        yield (
+            f"The check matrix has one {self.vectors.place} for each non-zero vector of length {self.r}, up"
+            " to"
+            f" multiples: $n = ({q}^{{{self.r}}} - 1)/({q} - 1) = {n}$."
+        )
+
+    @step("Dimension", ACount(), "What is its dimension $k$?")
+    def k(self, n: int) -> int:
+        return n - self.r
+
+    @k.working
+    def _less_the_checks(self, n: int, k: int) -> Iterator[Block]:
+        yield f"The {self.r} checks are independent, so $k = {n} - {self.r} = {k}$."
+
+    @step("Minimum distance", ACount(), "What is its minimum distance $d$?")
+    def distance(self) -> int:
+        return 3
+
+    @distance.working
+    def _dependence(self) -> Iterator[Block]:
+        yield (
+            f"No two {self.vectors.place}s are dependent, but the sum of any two is a multiple of a third."
+            " So $d = 3$."
+        )
+
+    @step("Check matrix", lambda self: AnyColumnOrder(self.field), "Give any check matrix.", weight=3)
+    def check_matrix(self) -> Matrix:
+        return hamming.check_matrix(self.field, self.r)
+
+    @check_matrix.accepts
+    def _any_directions(self, answer: Matrix) -> bool:
+        return answer.width == self.length and answer.rank == self.r and hamming.corrects_one_error(answer)
+
+    @check_matrix.symptom(
+        "dependent pair",
+        "Two different single errors have the same syndrome, or one has none. Look for multiples.",
+    )
+    def _proportional(self, answer: Matrix) -> bool:
+        return answer.rank == self.r and not hamming.corrects_one_error(answer)
+
+    @check_matrix.working
+    def _leading_ones(self) -> Iterator[Block]:
+        yield (
+            "From each set of multiples take the vector whose first non-zero entry is 1, and make these the"
+            f" {self.vectors.place}s. Any order, and any non-zero multiples of them, would do."
+        )

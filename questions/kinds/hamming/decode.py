@@ -1,0 +1,178 @@
+from collections.abc import Iterator, Sequence
+from random import Random
+from typing import Any
+
+from engine.codes import hamming
+from engine.codes.linear import LinearCode
+from engine.field import Element
+from engine.integers import from_digits
+from engine.matrix import Matrix
+from engine.word import Word
+from questions.answers import (
+    UNDECODABLE,
+    AnElement,
+    AnswerType,
+    APosition,
+    AWord,
+    ListOf,
+    OrUndecodable,
+    SetOf,
+    Undecodable,
+)
+from questions.display.blocks import Block
+from questions.display.rows import coefficient
+from questions.display.syndromes import correction_working, syndrome_working
+from questions.display.weights import positions as listed
+from questions.given import Given
+from questions.kind import Option, field_options
+from questions.kinds.hamming.construct import read_redundancy
+from questions.kinds.linear.base import CodeKind, random_codeword, read_matrix
+from questions.kinds.linear.shared import ADDED
+from questions.step import step
+
+
+class Decode(CodeKind):
+    """Correct one error with a Hamming code, or with a shortened one."""
+
+    name = "hamming.decode"
+    title = "Decode a Hamming code"
+    topic = "hamming"
+    givens = "field, check, received"
+    options = field_options("2") | {
+        "r": Option("3", "The number of check symbols."),
+        "columns": Option("shuffled", "`counting`, or `shuffled` into any order and multiples."),
+        "errors": Option("1", "The number of errors: 0 or 1."),
+    }
+    matrices = ("check",)
+
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        if not hamming.corrects_one_error(self.matrix):
+            raise ValueError("check cannot correct one error: a column is zero, or a multiple of another.")
+        self.received = given.read("received", AWord(self.field, self.code.n))
+        self.is_perfect = self.code.n == hamming.length(self.field.q, self.matrix.height)
+
+    @classmethod
+    def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
+        field = options.draw_field(rng)
+        check = hamming.check_matrix(field, read_redundancy(options, field))
+        if "check" in options:
+            check = read_matrix(options, "check", field)
+        elif options.choice("columns", ("shuffled", "counting")) == "shuffled":
+            columns = (
+                column * field(rng.randrange(1, field.q)) for column in rng.sample(check.columns, check.width)
+            )
+            check = Matrix.of(field, (column.symbols for column in columns)).transposed()
+        error = Word.random(field, check.width, rng, options.integer("errors", 0, 1))
+        return {
+            "field": field,
+            "check": check,
+            "received": random_codeword(LinearCode.checked_by(check), rng) + error,
+        }
+
+    def wording(self) -> Iterator[Block]:
+        yield from self.the_code()
+        yield (
+            f"It {'is a Hamming code, and ' * self.is_perfect}corrects one error. Decode the received word"
+            f" $r = {self.tex(self.received)}$."
+        )
+        if not self.is_perfect:
+            yield "If no single error explains it, answer “undecodable”."
+
+    def is_trivial(self) -> bool:
+        return self.received.weight < 2
+
+    def _or_not(self, answer_type: AnswerType[Any]) -> AnswerType[Any]:
+        return answer_type if self.is_perfect else OrUndecodable(answer_type)
+
+    @step(
+        "Syndrome",
+        lambda self: AWord(self.field, self.matrix.height),
+        lambda self: f"Find the syndrome $s = {self.vectors.syndrome('r')}$.",
+        weight=2,
+    )
+    def syndrome(self, received: Word) -> Word:
+        return self.matrix @ received
+
+    @syndrome.working
+    def _sum(self, received: Word) -> Iterator[Block]:
+        return syndrome_working(self.matrix, received, self.tex)
+
+    @step(
+        "Error position",
+        lambda self: self._or_not(SetOf(APosition(self.code.n))),
+        "Which position is in error, if any?",
+    )
+    def positions(self, syndrome: Word) -> tuple[int, ...] | Undecodable:
+        error = hamming.single_error(self.matrix, syndrome)
+        return UNDECODABLE if error is None else tuple(error)
+
+    @positions.mistake(
+        "syndrome read as a number",
+        "The syndrome spells out the position only when the check matrix counts up in binary. Find it in"
+        " the matrix.",
+    )
+    def _in_binary(self, syndrome: Word) -> list[int] | None:
+        is_counting = self.is_perfect and self.matrix == hamming.check_matrix(self.field, self.matrix.height)
+        return (
+            None
+            if self.field.q > 2 or is_counting
+            else [from_digits(syndrome.symbols[::-1], 2) - self.notation.first_position]
+        )
+
+    @positions.working
+    def _matching(self, syndrome: Word, positions: Sequence[int] | Undecodable) -> Iterator[Block]:
+        place, multiple = self.vectors.place, "a multiple of " * (self.field.q > 2)
+        if positions is UNDECODABLE:
+            yield f"The syndrome is not {multiple}any {place} of $H$, so there is more than one error."
+        elif positions:
+            yield (
+                f"The syndrome ${self.tex(syndrome)}$ is {multiple}the {place} of $H$ at position"
+                f" {listed(positions, self.tex)}."
+            )
+        else:
+            yield "The syndrome is zero, so $r$ is a codeword."
+
+    @step(
+        "Error value",
+        lambda self: self._or_not(ListOf(AnElement(self.field))),
+        "What is the error's value there (received minus sent), if there is one?",
+        when=lambda self: self.field.q > 2,
+    )
+    def values(self, syndrome: Word, positions: Sequence[int]) -> list[Element]:
+        if self.field.q == 2:
+            return [self.field.one] * len(positions)
+        return list((hamming.single_error(self.matrix, syndrome) or {}).values())
+
+    @values.accepts
+    def _zero_for_none(self, answer: Sequence[Element], values: Sequence[Element]) -> bool:
+        return not values and list(answer) == [self.field.zero]
+
+    @values.mistake(
+        "ratio upside down",
+        "The syndrome is the value times part of the check matrix, not the other way round.",
+    )
+    def _inverted(self, values: Sequence[Element]) -> list[Element]:
+        return [self.field.one / value for value in values]
+
+    @values.working
+    def _ratio(self, syndrome: Word, positions: Sequence[int], values: Sequence[Element]) -> Iterator[Block]:
+        if not positions:
+            yield "There is no error."
+        for j, value in zip(positions, values, strict=False):
+            yield (
+                rf"${self.tex(syndrome)} = {coefficient(value, self.tex) or 1} \cdot"
+                f" {self.tex(self.matrix.columns[j])}$, and that factor is the value."
+            )
+
+    @step("Codeword", lambda self: self._or_not(AWord(self.field, self.code.n)), "Give the decoded codeword.")
+    def codeword(self, received: Word, positions: Sequence[int], values: Sequence[Element]) -> Word:
+        return received - Word.sparse(self.field, self.code.n, dict(zip(positions, values, strict=False)))
+
+    @codeword.mistake(*ADDED)
+    def _added(self, received: Word, codeword: Word) -> Word:
+        return received + (received - codeword)
+
+    @codeword.working
+    def _subtraction(self, received: Word, codeword: Word) -> Iterator[Block]:
+        return correction_working(received, received - codeword, self.tex)

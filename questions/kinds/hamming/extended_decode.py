@@ -1,0 +1,143 @@
+from collections.abc import Iterator, Sequence
+from random import Random
+from typing import Any
+
+from engine.codes import hamming
+from engine.codes.linear import LinearCode
+from engine.fields import GF
+from engine.integers import from_digits
+from engine.word import Word
+from questions.answers import UNDECODABLE, ACount, APosition, AWord, OrUndecodable, SetOf, Undecodable
+from questions.display.blocks import Block
+from questions.display.syndromes import correction_working, syndrome_working
+from questions.display.vectors import Vectors
+from questions.given import Given
+from questions.kind import Kind, Option
+from questions.kinds.linear.base import random_codeword
+from questions.step import step
+
+_LARGEST_R = 8
+_LARGEST_SHOWN = 5
+
+
+class ExtendedDecode(Kind):
+    """Correct one error, or detect two, with an extended binary Hamming code."""
+
+    name = "hamming.extended-decode"
+    title = "Decode an extended Hamming code"
+    topic = "hamming"
+    givens = "r, received"
+    options = {
+        "r": Option("4", "The length is 2^r."),
+        "errors": Option("1", "The number of errors: 0, 1 or 2."),
+    }
+
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        self.r = given.integer("r", 2, _LARGEST_R)
+        self.n = 2**self.r
+        self.check = hamming.extended_check_matrix(self.r)
+        self.received = given.read("received", AWord(GF(2), self.n))
+        self.vectors = Vectors(self.notation)
+
+    @classmethod
+    def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
+        r = options.integer("r", 2, _LARGEST_R)
+        sent = random_codeword(LinearCode.checked_by(hamming.extended_check_matrix(r)), rng)
+        return {"r": r, "received": sent + Word.random(GF(2), 2**r, rng, options.integer("errors", 0, 2))}
+
+    def wording(self) -> Iterator[Block]:
+        yield (
+            f"The extended binary Hamming code of length {self.n} has a check matrix $H$ whose"
+            f" {self.vectors.place}s"
+            f" count from 1 to {self.n - 1} and then 0 in binary, top bit first, each followed by a 1."
+        )
+        if self.r <= _LARGEST_SHOWN:
+            yield f"$$H = {self.tex.code_matrix(self.check)}$$"
+        yield (
+            f"Decode the received word $r = {self.tex(self.received)}$. If it has more than one error,"
+            " answer “retransmit”."
+        )
+
+    def is_trivial(self) -> bool:
+        return self.received.weight < 3
+
+    @step(
+        "Syndrome",
+        lambda self: AWord(GF(2), self.r + 1),
+        lambda self: f"Find the syndrome $s = {self.vectors.syndrome('r')}$.",
+        weight=3,
+    )
+    def syndrome(self, received: Word) -> Word:
+        return self.check @ received
+
+    @syndrome.working
+    def _sum(self, received: Word) -> Iterator[Block]:
+        return syndrome_working(self.check, received, self.tex)
+
+    @step(
+        "Number of errors",
+        OrUndecodable(ACount()),
+        "How many errors are there?",
+        effort=lambda count: count == 1,
+    )
+    def error_count(self, syndrome: Word) -> int | Undecodable:
+        return syndrome.symbols[-1] or (UNDECODABLE if syndrome.weight else 0)
+
+    @error_count.accepts
+    def _two(self, answer: int, syndrome: Word) -> bool:
+        return answer == 2 and syndrome.weight > 0 and not syndrome[-1]
+
+    @error_count.symptom(
+        "parity ignored", "The last bit of the syndrome says whether the number of errors is odd or even."
+    )
+    def _wrong_parity(self, answer: int, syndrome: Word) -> bool:
+        return answer in (0, 1, 2) and answer % 2 != syndrome.symbols[-1]
+
+    @error_count.working
+    def _parity(self, error_count: int | Undecodable) -> Iterator[Block]:
+        if error_count is UNDECODABLE:
+            yield (
+                "The last bit is 0, so the number of errors is even. The syndrome is not zero, so there are"
+                " at least two: ask for the word again."
+            )
+        else:
+            yield (
+                "The last bit is 1, so the number of errors is odd. Take it to be one."
+                if error_count
+                else "The syndrome is zero."
+            )
+
+    @step(
+        "Error position",
+        lambda self: OrUndecodable(SetOf(APosition(self.n))),
+        "Which position is in error, if any?",
+    )
+    def positions(self, syndrome: Word, error_count: int) -> list[int] | Undecodable:
+        return [(self._number(syndrome) - 1) % self.n] * error_count if error_count in (0, 1) else UNDECODABLE
+
+    @positions.mistake("bits read backwards", "The first bit of the syndrome is the top bit of the number.")
+    def _low_bit_first(self, syndrome: Word) -> list[int]:
+        return [(from_digits(syndrome.symbols[:-1], 2) - 1) % self.n]
+
+    @positions.working
+    def _counting(self, syndrome: Word, positions: Sequence[int]) -> Iterator[Block]:
+        if not positions:
+            yield "There is no error to find."
+        for j in positions:
+            yield (
+                f"The first {self.r} bits are {self._number(syndrome)} in binary, which is the"
+                f" {self.vectors.place}"
+                f" of $H$ at position {j + self.notation.first_position}."
+            )
+
+    @step("Codeword", lambda self: OrUndecodable(AWord(GF(2), self.n)), "Give the decoded codeword.")
+    def codeword(self, received: Word, positions: Sequence[int]) -> Word:
+        return received - Word.sparse(GF(2), self.n, dict.fromkeys(positions, GF(2).one))
+
+    @codeword.working
+    def _subtraction(self, received: Word, codeword: Word) -> Iterator[Block]:
+        return correction_working(received, received - codeword, self.tex)
+
+    def _number(self, syndrome: Word) -> int:
+        return from_digits(syndrome.symbols[-2::-1], 2)

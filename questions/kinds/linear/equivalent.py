@@ -1,0 +1,111 @@
+from collections.abc import Iterator, Sequence
+from itertools import permutations
+
+from engine.matrix import Matrix
+from questions.answers import AMatrix, APosition
+from questions.answers.permutations import APermutation
+from questions.display.blocks import Block
+from questions.display.rows import row_reduction
+from questions.display.weights import positions
+from questions.kinds.linear.base import CodeKind, form_option, size_options
+from questions.step import step
+
+# Up to this length, a standard form with no permutation beside it is tried against all of them.
+_LONGEST_SEARCHED = 6
+
+
+class Equivalent(CodeKind):
+    """Bring a generator matrix to standard form, by row operations and any valid permutation."""
+
+    name = "linear.equivalent"
+    title = "An equivalent code in standard form"
+    givens = "field, generator"
+    options = size_options("6", "3", "2") | form_option("shuffled")
+    matrices = ("generator",)
+
+    def wording(self) -> Iterator[Block]:
+        yield from self.the_code()
+        yield (
+            f"By {self.vectors.line} operations and a permutation of the {self.vectors.place}s, find a"
+            " generator"
+            f" matrix ${self.vectors.blocks('I', 'A')}$ of an equivalent code."
+        )
+
+    def is_trivial(self) -> bool:
+        return (
+            super().is_trivial() or self._is_standard(range(self.code.n)) or not self.operations(self.matrix)
+        )
+
+    def workload(self) -> int:
+        return self.operations(self.matrix)
+
+    def _is_standard(self, order: Sequence[int]) -> bool:
+        return self.code.generator.with_columns(order[: self.code.k]).rank == self.code.k
+
+    @step(
+        "Permutation",
+        lambda self: APermutation(APosition(self.code.n), self.code.n),
+        lambda self: f"List the {self.vectors.place}s of $G$ in your new order, each by its old position.",
+    )
+    def permutation(self) -> tuple[int, ...]:
+        pivots = self.code.generator.pivots()
+        return (*pivots, *(j for j in range(self.code.n) if j not in pivots))
+
+    @permutation.accepts
+    def _independent_first(self, answer: Sequence[int]) -> bool:
+        return self._is_standard(answer)
+
+    @permutation.alternatives()
+    def _every_order(self) -> Iterator[tuple[int, ...]]:
+        return filter(
+            self._is_standard, permutations(range(self.code.n)) if self.code.n <= _LONGEST_SEARCHED else ()
+        )
+
+    @permutation.symptom(
+        "inverse permutation",
+        "You seem to have said where each position goes. List instead the one that comes first, then"
+        " second, and so on.",
+    )
+    def _inverted(self, answer: Sequence[int]) -> bool:
+        return self._is_standard(_inverse(answer))
+
+    @permutation.working
+    def _pivots_first(self) -> Iterator[Block]:
+        yield "Reduce $G$."
+        yield from row_reduction(self.matrix, self.tex)
+        pivots = positions(self.code.generator.pivots(), self.tex) or "none"
+        yield (
+            f"Bring the pivot positions ({pivots}) to the front. Any {self.code.k} independent"
+            f" {self.vectors.place}s would do."
+        )
+
+    @step(
+        "Standard form",
+        lambda self: AMatrix(self.field, self.code.n),
+        "Give the matrix in standard form that your permutation leads to.",
+        weight=3,
+    )
+    def standard_generator(self, permutation: Sequence[int]) -> Matrix:
+        if not self._is_standard(permutation):
+            raise ValueError("No standard form has the positions in this order.")
+        return self.code.generator.with_columns(permutation).reduced()
+
+    @standard_generator.mistake(
+        "inverse permutation",
+        "This matrix goes with the inverse of your permutation. Check which position you listed first.",
+    )
+    def _backwards(self, permutation: Sequence[int]) -> Matrix:
+        return self.code.generator.with_columns(_inverse(permutation)).reduced()
+
+    @standard_generator.working
+    def _permuted(self, permutation: Sequence[int]) -> Iterator[Block]:
+        permuted = self.code.generator.with_columns(permutation)
+        yield (
+            f"Put the reduced matrix's {self.vectors.place}s in the order {positions(permutation, self.tex)}:"
+        )
+        yield f"$${self.tex.code_matrix(permuted)}$$"
+        yield from row_reduction(permuted, self.tex)
+
+
+def _inverse(permutation: Sequence[int]) -> list[int]:
+    return sorted(range(len(permutation)), key=permutation.__getitem__)

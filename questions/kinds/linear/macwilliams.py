@@ -1,0 +1,90 @@
+from collections.abc import Iterator, Sequence
+from random import Random
+from typing import Any
+
+from engine import macwilliams
+from questions.answers import ACount
+from questions.answers.weights import AWeightDistribution, enumerator
+from questions.display.blocks import Block
+from questions.display.weights import macwilliams_working
+from questions.given import Given
+from questions.kind import Kind
+from questions.kinds.linear.base import MAX_CODE_LENGTH, draw_code, size_options
+from questions.kinds.linear.shared import UNDIVIDED
+from questions.step import step
+from questions.writing import Writer
+
+
+class MacWilliams(Kind):
+    """Find the weight enumerator of the dual code from that of the code."""
+
+    name = "linear.macwilliams"
+    title = "The MacWilliams identity"
+    topic = "linear"
+    givens = "q, n, weights (A0 … An, or the enumerator)"
+    options = {name: option for name, option in size_options("6|7", "2", "2").items() if name != "modulus"}
+
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        self.q, self.n = given.field_size(), given.integer("n", 1, MAX_CODE_LENGTH)
+        self.weights = given.read("weights", AWeightDistribution(self.n, is_enumerator=True))
+        self.size = sum(self.weights)
+        if self.weights[0] != 1 or self.size not in (self.q**k for k in range(self.n + 1)):
+            raise ValueError(f"A linear code has one word of weight 0, and its size is a power of {self.q}.")
+
+    @classmethod
+    def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
+        code = draw_code(options, rng)
+        return {"q": code.field.q, "n": code.n, "weights": enumerator(code.weights, Writer(options.notation))}
+
+    def wording(self) -> Iterator[Block]:
+        yield (
+            rf"A linear code $C$ of length {self.n} over $\mathrm{{GF}}({self.q})$ has $A_i$ words of"
+            " weight $i$, and the weight enumerator"
+        )
+        yield rf"$$\sum_i A_i z^i = {enumerator(self.weights, self.tex)}$$"
+        yield r"Use the MacWilliams identity to describe its dual $C^{\perp}$."
+
+    def workload(self) -> int:
+        return sum(map(bool, self.weights))
+
+    @step("Size of the dual", ACount(large=True), r"How many words has $C^{\perp}$?")
+    def dual_size(self) -> int:
+        return self.q**self.n // self.size
+
+    @dual_size.working
+    def _quotient(self, dual_size: int) -> Iterator[Block]:
+        yield (
+            f"Putting $z = 1$ shows that $C$ has {self.size} words, so its dual has"
+            f" ${self.q}^{{{self.n}}} / {self.size} = {dual_size}$."
+        )
+
+    @step(
+        "Dual's enumerator",
+        lambda self: AWeightDistribution(self.n, is_enumerator=True),
+        r"Give the weight enumerator of $C^{\perp}$.",
+        weight=4,
+    )
+    def dual_weights(self, weights: Sequence[int]) -> tuple[int, ...]:
+        return macwilliams.dual_weights(self.q, weights)
+
+    @dual_weights.mistake(*UNDIVIDED)
+    def _undivided(self, weights: Sequence[int]) -> list[int]:
+        return macwilliams.substituted(self.q, weights)
+
+    @dual_weights.working
+    def _expansion(self, weights: Sequence[int]) -> Iterator[Block]:
+        return macwilliams_working(self.q, weights, self.tex)
+
+    @step(
+        "Dual's distance",
+        ACount(),
+        r"What is the minimum distance of $C^{\perp}$?",
+        when=lambda self: self.size < self.q**self.n,
+    )
+    def dual_distance(self, dual_weights: Sequence[int]) -> int:
+        return min(weight for weight, count in enumerate(dual_weights) if weight and count)
+
+    @dual_distance.working
+    def _first_term(self, dual_distance: int) -> Iterator[Block]:
+        yield f"The first term after the constant has degree {dual_distance}."

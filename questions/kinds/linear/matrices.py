@@ -1,0 +1,107 @@
+from collections.abc import Iterator
+
+from engine.matrix import Matrix
+from questions.answers import ABasis, AMatrix
+from questions.answers.elements import LOST_SIGN
+from questions.display.blocks import Block
+from questions.display.rows import row_reduction, turned
+from questions.kinds.linear.base import CodeKind, matrix_options, size_options
+from questions.kinds.linear.shared import check_working
+from questions.step import step
+
+
+class Matrices(CodeKind):
+    """Find a code's generator matrix in reduced echelon form, and a check matrix if none is given."""
+
+    name = "linear.matrices"
+    title = "Generator and check matrices"
+    options = size_options("6|7", "3", "2") | matrix_options("mixed")
+
+    def wording(self) -> Iterator[Block]:
+        yield from self.the_code()
+        yield f"Find its standard generator matrix{' and a check matrix' * self.has_generator}."
+
+    def is_trivial(self) -> bool:
+        return super().is_trivial() or (self.has_generator and self.operations(self.matrix) < self.code.k)
+
+    def workload(self) -> int:
+        return self.operations(self.matrix if self.has_generator else turned(self.matrix))
+
+    @step(
+        "Standard generator",
+        lambda self: AMatrix(self.field, self.code.n),
+        lambda self: (
+            f"Give the generator matrix of $C$ that is in reduced {self.vectors.line} echelon form. Do not"
+            f" permute the positions. It has the form ${self.vectors.blocks('I', 'A')}$ if any generator of"
+            " $C$ has."
+        ),
+        weight=2,
+        effort=lambda matrix: matrix.rank,
+    )
+    def standard_generator(self) -> Matrix:
+        return self.code.generator
+
+    @standard_generator.accepts
+    def _with_zero_rows(self, answer: Matrix) -> bool:
+        return tuple(filter(any, answer.rows)) == self.code.generator.rows
+
+    @standard_generator.symptom(
+        "not fully reduced",
+        "This spans the code, but each pivot must be a 1, later than the last, with only zeros in its"
+        " position elsewhere.",
+    )
+    def _unreduced(self, answer: Matrix) -> bool:
+        return answer.reduced() == self.code.generator
+
+    @standard_generator.mistake(
+        "dual code",
+        "That generates the dual. The codewords are the solutions of the checks, not the checks themselves.",
+    )
+    def _dual(self) -> Matrix | None:
+        return None if self.has_generator else self.matrix.reduced()
+
+    @standard_generator.mistake(*LOST_SIGN)
+    def _generator_unsigned(self) -> Matrix | None:
+        return None if self.has_generator else _sign_lost(self.code.generator)
+
+    @standard_generator.working
+    def _elimination(self) -> Iterator[Block]:
+        if self.has_generator:
+            yield f"Reduce $G$ one pivot at a time, and drop any zero {self.vectors.line}s."
+            yield from row_reduction(self.matrix, self.tex)
+            return
+        yield "Reduce $H$, taking the pivots from the last position backwards."
+        yield from row_reduction(self.matrix, self.tex, from_right=True)
+        blocks = self.vectors.blocks
+        yield (
+            "The positions without a pivot are free. Set each to 1 in turn, with the others 0, and solve the"
+            rf" checks. This turns ${blocks('B', 'I')}$ into ${blocks('I', _MINUS_B)}$."
+        )
+
+    @step(
+        "Check matrix",
+        lambda self: ABasis(self.field, self.code.n, spare_rows=True),
+        "Give any check matrix of $C$.",
+        weight=2,
+        when=lambda self: self.has_generator,
+    )
+    def check_matrix(self, standard_generator: Matrix) -> Matrix:
+        return standard_generator.null_space()
+
+    @check_matrix.mistake(*LOST_SIGN)
+    def _check_unsigned(self, standard_generator: Matrix) -> Matrix:
+        return _sign_lost(standard_generator.reduced()).null_space()
+
+    @check_matrix.working
+    def _null_space(self, standard_generator: Matrix) -> Iterator[Block]:
+        return check_working(standard_generator, self)
+
+
+_MINUS_B = r"-B^{\top}"
+
+
+def _sign_lost(reduced: Matrix) -> Matrix:
+    """(I | -A) for (I | A)."""
+    pivots, negate = reduced.pivots(), reduced.field.negate
+    rows = ([entry if j in pivots else negate(entry) for j, entry in enumerate(row)] for row in reduced.rows)
+    return Matrix.of(reduced.field, rows, reduced.width)
