@@ -47,7 +47,7 @@ class Sample:
 
 
 def growth(small_stack, large_stack, count):
-    both = small, large = Sample(small_stack, count), Sample(large_stack, 10 * count)
+    both = small, _ = Sample(small_stack, count), Sample(large_stack, 10 * count)
     for turn in range(SAMPLES):
         for sample in both:
             sample.students[turn].open()
