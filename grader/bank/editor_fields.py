@@ -22,7 +22,8 @@ class TextField(forms.CharField):
 
 def text_field(label: str, help_text: str = "", initial: str = "", rows: int = 1) -> forms.CharField:
     rows = max(rows, min(12, initial.count("\n") + 1 + len(initial) // 60))
-    widget = forms.Textarea({"rows": rows}) if rows > 1 else forms.TextInput({"spellcheck": "false"})
+    # Never a one-line input, which would silently join the rows of a pasted matrix.
+    widget = forms.Textarea({"rows": rows})
     return TextField(label=label, help_text=help_text, initial=initial, required=False, widget=widget)
 
 
@@ -135,7 +136,7 @@ def _named_givens(kind: type[Kind]) -> dict[str, str]:
 def _proof_fields(given: Mapping[str, Any]) -> dict[str, forms.Field]:
     order = (
         "One to a line, in a right order; each must follow the one above. To allow other orders, name lines "
-        "as in “[a] Let x be…”, and end a line with what it needs, as in “… [after a, b]” or “… [after none]”."
+        "as in “[a] Let x be…”, and end a line with what it needs: “[after a, b]” or “[after none]”."
     )
     false = "One to a line. They are shuffled in with the rest, and belong in no right answer."
     return {

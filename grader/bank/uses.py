@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from django.core.exceptions import ValidationError
-from django.db import transaction
 from django.db.models import Q, QuerySet
 
 from grader.assignments.models import AssignedQuestion
@@ -21,12 +20,11 @@ def uses_of(course: Course, listing: Listing) -> QuerySet[AssignedQuestion]:
     return questions.select_related("assignment__course").order_by("assignment", "position")
 
 
-@transaction.atomic
 def take_newest(question: AssignedQuestion, listing: Listing) -> None:
     """Once a student has a variant, only words may change: nothing that is drawn, asked or weighed."""
-    # A variant that is being stored holds a lock on its question, so this waits for it.
-    AssignedQuestion.objects.select_for_update().get(pk=question.pk)
     old, new = question.template.template, listing.template
+    if old.kind != new.kind:
+        raise ValidationError("It is now of another kind. Remove the question, and add the template again.")
     if _substance(old) != _substance(new):
         if question.variants.exists():
             raise ValidationError(

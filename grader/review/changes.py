@@ -7,7 +7,7 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 
-from grader.assignments.building import SCORING_FIELDS, checked_weights, step_weights
+from grader.assignments.building import SCORING_FIELDS, checked_weights, step_labels, step_weights
 from grader.assignments.models import AssignedQuestion, Assignment, Counted
 
 QUESTION_FIELDS = ("points", "weights", "is_dropped")
@@ -78,10 +78,10 @@ def _question_differences(old: AssignedQuestion, new: AssignedQuestion) -> Itera
         yield "dropped" if new.is_dropped else "counted again"
     if old.points != new.points:
         yield f"from {old.points:g} to {new.points:g} points"
-    old_weights = step_weights(old)
+    old_weights, labels = step_weights(old), step_labels(old)
     for step, weight in step_weights(new).items():
         if weight != old_weights[step]:
-            yield f"weight of {step.replace('_', ' ')} from {old_weights[step]:g} to {weight:g}"
+            yield f"weight of “{labels[step]}” from {old_weights[step]:g} to {weight:g}"
 
 
 def _in_words(value: bool | float | str) -> str:

@@ -10,11 +10,11 @@ from django.forms import Form
 
 from grader.accounts.models import User
 from grader.assignments import marking, tasks
+from grader.assignments.building import step_labels
 from grader.assignments.locking import work_of
 from grader.assignments.models import Flag, Marking, Submission
 from grader.review import queries
 from grader.review.forms import FlagForm, OverrideForm, ReplyForm, WrittenForm
-from questions.registry import kind_named
 from questions.sheet import Sheet
 
 logger = logging.getLogger(__name__)
@@ -46,7 +46,7 @@ class Desk:
         sent = {self.data.get("action"): self.data}
         offered: dict[str, Form] = {}
         if current := self.submission.current:
-            labels = {step.name: step.label for step in kind_named(self.variant.question.template.kind).steps}
+            labels = step_labels(self.variant.question)
             steps = [(name, label) for name, label in labels.items() if name in current.steps]
             offered["override"] = OverrideForm(steps, sent.get("override"))
             if self.written:

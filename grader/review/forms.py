@@ -3,6 +3,7 @@ from typing import Any
 from django import forms
 from django.db.models import QuerySet
 
+from grader.assignments.forms import PercentField
 from grader.assignments.models import Flag, Marking, Submission
 from grader.courses.models import Course
 from grader.review.queries import LONGEST
@@ -14,17 +15,6 @@ def text_box(label: str, *, required: bool = True, help_text: str = "", rows: in
     return forms.CharField(
         label=label, required=required, help_text=help_text, max_length=LONGEST, widget=widget
     )
-
-
-class PercentField(forms.FloatField):
-    """Typed from 0 to 100, and given back from 0 to 1."""
-
-    def __init__(self, label: str, share: float | None = None) -> None:
-        initial = None if share is None else f"{share * 100:g}"
-        super().__init__(label=f"{label} (%)", min_value=0, max_value=100, initial=initial)
-
-    def clean(self, value: Any) -> float:
-        return super().clean(value) / 100
 
 
 class QueueFilter(forms.Form):
@@ -50,7 +40,7 @@ class QueueFilter(forms.Form):
 
 class OverrideForm(forms.Form):
     step = forms.ChoiceField()
-    credit = PercentField("Credit")
+    credit = PercentField(label="Credit (%)")
     reason = text_box(
         "Reason", help_text="The student sees this. The override stays through a regrade.", rows=2
     )
@@ -76,7 +66,7 @@ class WrittenForm(forms.Form):
                 initial=f"{given[index]:g}" if index in given else None,
             )
         if not self.lines:
-            self.fields["credit"] = PercentField("Credit", marking.written_credit)
+            self.fields["credit"] = PercentField(label="Credit (%)", initial=marking.written_credit)
         self.fields["comment"] = text_box("Comment", required=False, help_text="The student sees this.")
         self.fields["comment"].initial = marking.written_comment
         self.fields["seen"] = forms.IntegerField(widget=forms.HiddenInput, initial=marking.pk)

@@ -3,11 +3,11 @@ from typing import Any
 
 from django import forms
 
-from grader.assignments.building import HEAVIEST, SCORING_FIELDS, step_weights
+from grader.assignments.building import HEAVIEST, SCORING_FIELDS, step_labels, step_weights
+from grader.assignments.forms import PercentField
 from grader.assignments.models import AssignedQuestion, Counted
 from grader.review.changes import LABELS, Rules
-from grader.review.forms import PercentField, text_box
-from questions.registry import kind_named
+from grader.review.forms import text_box
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class RegradeForm(forms.Form):
         assignment = rules.assignment
         super().__init__(data, initial={"counted": assignment.counted, "final_only": assignment.final_only})
         for name in ("follow_through", "late_credit"):
-            self.fields[name] = PercentField(LABELS[name], getattr(assignment, name))
+            self.fields[name] = PercentField(label=f"{LABELS[name]} (%)", initial=getattr(assignment, name))
         self.questions = [self._add_question(question) for question in rules.questions.values()]
 
     @property
@@ -54,11 +54,9 @@ class RegradeForm(forms.Form):
             return self[f"q{question.pk}-{name}"]
 
         def number(label: str, value: float, most: float) -> forms.Field:
-            return forms.FloatField(
-                label=label, initial=f"{value:g}", min_value=0, max_value=max(most, value)
-            )
+            return forms.FloatField(label=label, initial=f"{value:g}", min_value=0, max_value=most)
 
-        labels = {step.name: step.label for step in kind_named(question.template.kind).steps}
+        labels = step_labels(question)
         dropped = forms.BooleanField(label="Drop this question", required=False, initial=question.is_dropped)
         weights = {
             step: add(f"weight-{step}", number(labels[step], weight, HEAVIEST))

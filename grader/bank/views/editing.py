@@ -36,6 +36,8 @@ def _editor(request: HttpRequest, viewer: Enrollment, base: Template, entry: Ent
     sample = form.sample(seed)
     if action == "pin" and sample.sheet:
         form = TemplateForm(course, replace(form.template, given=sample.sheet.problem.to_data()["given"]))
+    elif action == "save" and form.is_valid() and sample.error:
+        form.add_error(None, sample.error)
     elif action == "save" and form.is_valid():
         try:
             if entry:
@@ -48,4 +50,5 @@ def _editor(request: HttpRequest, viewer: Enrollment, base: Template, entry: Ent
             messages.success(request, "The template is saved.")
             return redirect("bank:detail", course.slug, entry.key)
     page = "bank/_live_sample.html" if request.headers.get("HX-Request") else "bank/edit.html"
-    return render(request, page, {"form": form, "entry": entry, "sample": sample})
+    context = {"form": form, "kind": form.kind.describe(), "entry": entry, "sample": sample}
+    return render(request, page, context)

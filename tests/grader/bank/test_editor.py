@@ -76,7 +76,15 @@ def test_the_live_sample_follows_the_form_and_saves_nothing(submit):
     sample = submit(NEW + "cyclic.factor", typed, "update", headers={"HX-Request": "true"}).text
     assert "<strong>Take</strong> &lt;script&gt;" in sample
     assert "<mn>21</mn>" in sample
+    assert "no placeholder for q." in sample
     assert not Entry.objects.exists()
+
+
+def test_a_crash_in_a_kind_loses_nothing_typed(submit, monkeypatch):
+    monkeypatch.setattr(Sheet, "solution", property(lambda _: 1 / 0))
+    page = submit(NEW + "cyclic.factor", {"title": "Keep me"})
+    assert "Coset failed" in page.text
+    assert (filled(page)["title"], Entry.objects.count()) == ("Keep me", 0)
 
 
 @pytest.mark.parametrize(
@@ -112,7 +120,10 @@ def test_saving_makes_a_version_only_if_something_changed(submit, entry):
 
 
 def test_writing_a_proof_to_put_in_order(submit):
-    lines = "[u] Let $u \\in C$.\r\n[v] Let $v \\in C$. [after none]\r\nThen $u - v \\in C$. [after u, v]\r\nSo $d = w$."
+    lines = (
+        "[u] Let $u \\in C$.\r\n[v] Let $v \\in C$. [after none]\r\n"
+        "Then $u - v \\in C$. [after u, v]\r\nSo $d = w$."
+    )
     typed = {
         "source": "pinned",
         "given-claim": "$d = w$",

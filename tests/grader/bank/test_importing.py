@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 import yaml
 from django.core.exceptions import ValidationError
@@ -61,3 +63,8 @@ def test_the_page_keeps_pasted_text_that_it_refuses(instructor_client):
     assert "There is no kind" in page
     assert "kind: nothing-known" in page
     assert "one or the other" in instructor_client.post(url("import")).text
+
+
+def test_the_manuals_example_imports(course):
+    manual = (Path(__file__).parents[3] / "docs" / "templates.md").read_text("utf-8")
+    assert import_templates(course, manual.partition("```yaml")[2].partition("```")[0], None) == {"added": 3}

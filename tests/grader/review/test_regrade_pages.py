@@ -28,7 +28,7 @@ def test_from_the_form_to_the_audit_trail(instructor_client, course, question, s
     assert "with no grade lowered" in instructor_client.get(regrade.get_absolute_url()).text
     trail = instructor_client.get(url).text
     assert "&lt;Factors&gt; matter" in trail
-    assert "weight of factors from 1 to 4" in trail
+    assert "weight of “Factors” from 1 to 4" in trail
 
 
 def test_an_untouched_form_changes_no_rule(instructor_client, url):

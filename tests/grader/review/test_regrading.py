@@ -35,7 +35,7 @@ def test_a_preview_says_who_moves_and_changes_nothing(
 ):
     proposed = preview(assignment, instructor, **heavier_factors)
     assert outcomes(proposed) == [(4, 2, "down"), (4, 8, "up")]
-    assert proposed.summary == ["Question 1, A sample question: weight of factors from 1 to 4"]
+    assert proposed.summary == ["Question 1, A sample question: weight of “Factors” from 1 to 4"]
     question.refresh_from_db()
     assert (question.weights, points(student), Marking.objects.count()) == ({}, 4, 2)
 
