@@ -36,7 +36,7 @@ def new_password_field(label: str = "Password", help_text: str = PASSWORD_HELP) 
 
 
 class SignInForm(AuthenticationForm):
-    username = email_field(widget=forms.EmailInput({"autocomplete": "username", "autofocus": True}))  # type: ignore[assignment]
+    username = email_field(widget=forms.EmailInput({"autocomplete": "username", "autofocus": True}))
     error_messages = {
         **AuthenticationForm.error_messages,
         "invalid_login": "That email and password do not match.",

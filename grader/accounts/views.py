@@ -1,6 +1,7 @@
 from django.conf import settings
 from django.contrib import auth, messages
 from django.http import HttpRequest, HttpResponse
+from django.http.response import HttpResponseBase
 from django.shortcuts import redirect, render
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.cache import never_cache
@@ -19,7 +20,7 @@ def sign_in(request: HttpRequest) -> HttpResponse:
     if form.is_valid():
         wanted = request.GET.get("next", "")
         is_ours = wanted.startswith("/") and url_has_allowed_host_and_scheme(wanted, allowed_hosts=None)
-        return sessions.start(request, form.get_user(), wanted if is_ours else "/")  # type: ignore[arg-type]
+        return sessions.start(request, form.get_user(), wanted if is_ours else "/")
     return render(request, "accounts/sign_in.html", {"form": form})
 
 
@@ -42,7 +43,7 @@ def forgot_password(request: HttpRequest) -> HttpResponse:
 
 @public
 @never_cache
-def join(request: HttpRequest) -> HttpResponse:
+def join(request: HttpRequest) -> HttpResponseBase:
     """One address to put on a slide, whether or not the student has an account."""
     return _join_with_account(request) if request.user.is_authenticated else _sign_up(request)
 

@@ -96,6 +96,9 @@ def test_a_workbook_keeps_the_zeros_that_it_shows():
 )
 def test_pasted_lists_need_no_headings(text):
     assert read(text) == [("a@example.edu", "Student One", "", ""), ("b@example.edu", "Student Two", "", "")]
+
+
+def test_bare_addresses_may_share_a_line():
     assert [person[0] for person in read("a@example.edu\nb@example.edu, c@example.edu")] == [
         f"{letter}@example.edu" for letter in "abc"
     ]

@@ -15,7 +15,8 @@ GIVEN = {"q": "2", "n": "7", "generator": "1+x+x^3", "message": "1001"}
 
 @pytest.fixture
 def question(course):
-    return make_question(make_assignment(course), make_template("cyclic.encode", given=GIVEN))
+    template = make_template("cyclic.encode", given=GIVEN, steps={"remainder": 1, "codeword": 1})
+    return make_question(make_assignment(course), template)
 
 
 def page_of(assignment):
