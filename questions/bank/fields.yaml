@@ -1,23 +1,23 @@
 - slug: power-table-gf8
-  title: The powers of α in GF(8)
+  title: A table of powers for GF(8)
   kind: field.power-table
   difficulty: easy
   options: {q: 8}
 
 - slug: power-table-gf16
-  title: The powers of α in GF(16)
+  title: A table of powers for GF(16)
   kind: field.power-table
   difficulty: medium
   options: {q: 16}
 
 - slug: power-table-gf9
-  title: The powers of α in GF(9)
+  title: A table of powers for GF(9)
   kind: field.power-table
   difficulty: medium
-  options: {q: 9, modulus: [x^2+x+2, x^2+2x+2, x^2+1]}
+  options: {q: 9, modulus: [x^2+x+2, x^2+2x+2]}
 
 - slug: power-table-gf25
-  title: The order of α in GF(25)
+  title: The order of the root in GF(25)
   kind: field.power-table
   difficulty: hard
   options: {q: 25, modulus: [x^2+2, x^2+3, x^2+2x+4, x^2+3x+4]}

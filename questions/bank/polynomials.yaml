@@ -29,8 +29,8 @@
   options: {q: 2, degree: 6}
 
 - slug: irreducible-ternary
-  title: Test and factor a ternary quintic
+  title: Factor a ternary quintic
   kind: poly.irreducible
   difficulty: hard
   options: {q: 3, degree: 5, shape: [rootless, root]}
-  steps: {roots: 1, is_irreducible: 1, factors: 4}
+  steps: {roots: 1, factors: 4}

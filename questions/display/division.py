@@ -47,7 +47,10 @@ def _board(division: LongDivision, tex: Writer, letter: str) -> Table:
     rows = [["", *board_cells(division.dividend, top, tex, letter)]]
     for row in division.rows:
         rows += [
-            [f"less ${tex(row.term, letter)}$ times", *board_cells(row.subtracted, top, tex, letter)],
+            [
+                rf"${tex(row.term, letter)} \times{{}}$ divisor",
+                *board_cells(row.subtracted, top, tex, letter),
+            ],
             ["", *board_cells(row.left, top, tex, letter)],
         ]
     return Table([], rows, "board", ruled=range(2, len(rows), 2), highlighted=[len(rows) - 1])

@@ -45,11 +45,11 @@ def factoring_working(field: Field, n: int, tex: Writer) -> Iterator[Block]:
 def _splitting(order: int, factors: list[Poly], tex: Writer) -> Iterator[Block]:
     if factors[0].degree == 1:
         roots = sorted(-factor.coefficient(0) for factor in factors)
-        yield rf"The roots of $\Phi_{{{order}}}$ are the field's own elements of order {order}: ${tex(roots)}$."
+        yield rf"The roots of $\Phi_{{{order}}}$ are the elements of order {order}: ${tex(roots)}$."
         return
     yield (
         rf"To split $\Phi_{{{order}}}$, sum $x^i$ over a cyclotomic coset modulo {order}. The sum $s$ has "
-        rf"$s^{{{factors[0].field.q}}} \equiv s$, so it is a constant $c$ modulo each irreducible factor, and "
+        rf"$s^{{{factors[0].field.q}}} \equiv s$, so it is a constant $c$ modulo each irreducible factor. "
         r"Euclid's algorithm parts them:"
     )
     rows = [

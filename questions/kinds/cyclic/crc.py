@@ -146,6 +146,6 @@ class EncodeFrame(Encoding, Checksum):
     def wording(self) -> Iterator[Block]:
         yield self.introduction()
         yield (
-            f"Find the check symbols for the message $m = {self.tex(self.message)}$, and the codeword that is "
-            "sent, with the message in its high degrees. The register starts at zero, and nothing is inverted."
+            f"Find the check symbols for the message $m = {self.tex(self.message)}$, and the codeword that "
+            "is sent, with the message in its high degrees. Nothing is preset, reflected or inverted."
         )

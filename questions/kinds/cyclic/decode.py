@@ -94,6 +94,8 @@ class Decode(Correcting):
 
     @table.working
     def _shifting(self, generator: Poly, table: Sequence[Poly]) -> Iterator[Block]:
+        if not self.by_remainder:
+            yield from division_working(cyclic_modulus(self.field, self.n), generator, self.tex)
         first, modulus = map(self.tex, self._rule(generator))
         yield f"Start from ${first}$. Each row is $x$ times the one before, reduced modulo ${modulus}$."
         rows = [[f"${self.tex.power('x', i)}$", f"${self.tex(each)}$"] for i, each in enumerate(table)]

@@ -2,12 +2,12 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
 from engine.codes.cyclic import CyclicCode, cofactor, generator_with_roots
-from engine.conjugates import cyclotomic_coset, embedding, minimal_polynomial
+from engine.conjugates import conjugates, cyclotomic_coset, embedding, minimal_polynomial
 from engine.factoring import cyclic_modulus
 from engine.field import Element, Field
 from engine.fields import GF
@@ -120,11 +120,11 @@ class ByRoots(Description):
     def working(self) -> Iterator[Block]:
         minimal = [minimal_polynomial(root, self.code.field) for root in self.roots]
         rows = [
-            [f"${self.root_tex(root)}$", f"${self.tex(polynomial)}$"]
+            [f"${self.root_tex(conjugates(root, self.code.field.q))}$", f"${self.tex(polynomial)}$"]
             for root, polynomial in zip(self.roots, minimal, strict=True)
         ]
         yield "A codeword that vanishes at an element vanishes at its conjugates too."
-        yield Table(["Root", "Minimal polynomial"], rows)
+        yield Table(["Conjugates $c$", "Minimal polynomial: the product of $x - c$"], rows)
         product = product_latex(dict.fromkeys(minimal), self.tex)
         yield f"Take each different one once: $g(x) = {product} = {self.tex(self.code.generator)}$."
 
@@ -154,7 +154,7 @@ class _ARoot(AnElement):
     def write(self, value: Element, writer: Writer) -> str:
         return Writer(_root_notation(self.base, self.field, writer.notation), writer.is_latex)(value)
 
-    def conventions(self, notation: Notation) -> Any:
+    def conventions(self, notation: Notation) -> Iterable[str]:
         return super().conventions(_root_notation(self.base, self.field, notation))
 
 

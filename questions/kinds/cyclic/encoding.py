@@ -60,8 +60,8 @@ class Encoding(Kind):
     @information.working
     def _shifting(self, message: Word, information: Poly) -> Iterator[Block]:
         yield (
-            f"The message is $m(x) = {self.tex(message.poly)}$. Raise each power by {self.code.redundancy}, the "
-            f"degree of $g(x)$, to make room for the check symbols: ${self.tex(information)}$."
+            f"The message is $m(x) = {self.tex(message.poly)}$. Raise each power by {self.code.redundancy}, "
+            f"the degree of $g(x)$, to make room for the check symbols: ${self.tex(information)}$."
         )
 
     @step(

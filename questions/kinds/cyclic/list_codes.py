@@ -49,7 +49,7 @@ class ListCodes(Kind):
             yield f"Find every cyclic code of length {self.n} over {field}, the trivial ones included."
             yield f"Take $x^{{{self.n}}} - 1$ as the generator of the zero code."
         else:
-            yield f"Find every cyclic code of length {self.n} and dimension {self.n - self.degree} over {field}."
+            yield f"Find every cyclic $[{self.n}, {self.n - self.degree}]$ code over {field}."
 
     def _count(self, divisors: Divisors) -> int:
         counts = divisors.counts(self.degree)

@@ -17,7 +17,7 @@ from questions.step import step
 
 
 class Matrices(InCyclicCode):
-    """Find a cyclic code's dimension, its check polynomial, and any matrices that are small enough to type."""
+    """Find a cyclic code's dimension, its check polynomial, and its matrices if they are short enough."""
 
     name = "cyclic.matrices"
     title = "Matrices of a cyclic code"

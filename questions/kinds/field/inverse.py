@@ -22,7 +22,7 @@ from questions.step import step
 
 
 class Inverse(InField):
-    """Invert an element by the extended Euclidean algorithm: on polynomials, or on integers in a prime field."""
+    """Invert an element by Euclid's algorithm: on polynomials, or on integers in a prime field."""
 
     name = "field.inverse"
     title = "An inverse by Euclid's algorithm"
@@ -56,8 +56,8 @@ class Inverse(InField):
         if self.field.m > 1:
             start, stop = f"that element as a polynomial, with $x$ for ${self.symbol}$", "is a constant"
         yield (
-            f"Use Euclid's algorithm, from $r_{{-1}} = {self.tex(self.start[0])}$ and $r_0$, which is {start}. "
-            f"Divide, so that $r_{{i-2}} = q_i r_{{i-1}} + r_i$, until a remainder {stop}."
+            f"Use Euclid's algorithm, from $r_{{-1}} = {self.tex(self.start[0])}$ and $r_0$, which is "
+            f"{start}. Divide, so that $r_{{i-2}} = q_i r_{{i-1}} + r_i$, until a remainder {stop}."
         )
 
     def _rows(self, quotients: Sequence[Any]) -> list[EuclidRow]:

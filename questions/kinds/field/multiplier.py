@@ -29,7 +29,7 @@ class Multiplier(InField):
             " + ".join(f"{letter}_{{{i}}}{self.tex.power(self.symbol, i) * (i > 0)}" for i in range(self.m))
             for letter in "abc"
         )
-        yield f"A circuit is to multiply in {self.phrase}. With coefficients in ${self.tex(GF(self.field.p))}$,"
+        yield f"A circuit is to multiply in {self.phrase}. With coefficients modulo {self.field.p},"
         yield f"$$({a})({b}) = {c}.$$"
 
     def _terms_of_degree(self, degree: int) -> Formula:

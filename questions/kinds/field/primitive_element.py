@@ -78,8 +78,8 @@ class PrimitiveElement(InField):
         first = field.p if field.m > 1 else 2
         tried = [*field.elements[first : element.value][:8], element]
         yield (
-            f"The order of an element $c$ divides {order}. So $c$ is primitive when $c^{{{order}/r}}$ is not 1 "
-            f"for any prime $r$ that divides {order}. Try the simplest elements first:"
+            f"The order of an element $c$ divides {order}. So $c$ is primitive when $c^{{{order}/r}}$ is "
+            f"not 1 for any prime $r$ that divides {order}. Try the simplest elements first:"
         )
         rows = [[f"${residue_latex(each**power, self.tex)}$" for power in (1, *exponents)] for each in tried]
         yield Table(["$c$", *(f"$c^{{{power}}}$" for power in exponents)], rows, highlighted=[len(rows) - 1])

@@ -103,8 +103,8 @@ class Root(InField):
     def _congruence(self, exponent: int) -> Iterator[Block]:
         degree, log, order = (each // self.common for each in (self.degree, self.log, self.order))
         yield (
-            f"The right side is ${self.letter}^{{{self.log}}}$, and ${self.letter}$ has order {self.order}. So "
-            rf"we need ${self.degree}e \equiv {self.log} \pmod{{{self.order}}}$."
+            f"The right side is ${self.letter}^{{{self.log}}}$, and ${self.letter}$ has order {self.order}. "
+            rf"So we need ${self.degree}e \equiv {self.log} \pmod{{{self.order}}}$."
         )
         if self.common > 1:
             yield (

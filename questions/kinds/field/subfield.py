@@ -61,8 +61,8 @@ class Subfield(InField):
         base = self.tex.element(field.primitive, "polynomial")
         base = base if len(base) == 1 else f"({base})"
         yield (
-            f"The subfield consists of 0 and the solutions of $y^{{{self.size - 1}}} = 1$. Since ${base}$ has "
-            f"order {field.q - 1}, these are its powers with exponents that are multiples of "
+            f"The subfield consists of 0 and the solutions of $y^{{{self.size - 1}}} = 1$. Since ${base}$ "
+            f"has order {field.q - 1}, these are its powers with exponents that are multiples of "
             f"${field.q - 1}/{self.size - 1} = {spacing}$."
         )
         rows = [

@@ -53,7 +53,8 @@ class Divide(InField):
         return (self.dividend // self.divisor).weight
 
     def wording(self) -> Iterator[Block]:
-        yield f"Divide $a(x) = {self.tex(self.dividend)}$ by $b(x) = {self.tex(self.divisor)}$ over {self.phrase}."
+        dividend, divisor = self.tex(self.dividend), self.tex(self.divisor)
+        yield f"Divide $a(x) = {dividend}$ by $b(x) = {divisor}$ over {self.phrase}."
 
     @step(
         "Quotient",

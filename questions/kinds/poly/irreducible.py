@@ -98,7 +98,7 @@ class Irreducible(InField):
         elif self.degree < 4:
             yield f"If it factored, at degree {self.degree} one factor would be linear. But there is no root."
         else:
-            yield f"There is no linear factor. If it factors, one factor has degree {self.degree // 2} or less."
+            yield f"It has no linear factor. If it factors, a factor has degree {self.degree // 2} or less."
             yield from (
                 self._trials() if self.field.q ** (self.degree // 2) <= 2 * _MOST_TRIALS else self._gcds()
             )
