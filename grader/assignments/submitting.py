@@ -8,7 +8,6 @@ from datetime import datetime
 
 from django.core.exceptions import ValidationError
 from django.utils import timezone
-from questions.sheet import Field
 
 from grader.assignments.locking import work_of
 from grader.assignments.models import Counted, Submission, UnreadAnswer, Variant
@@ -17,6 +16,7 @@ from grader.assignments.sittings import questions_for
 from grader.assignments.tasks import mark_submission
 from grader.assignments.text import storable
 from grader.celery import enqueue
+from questions.sheet import Field
 
 logger = logging.getLogger(__name__)
 

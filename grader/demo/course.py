@@ -1,0 +1,101 @@
+"""A course in mid-term, with something to see on every page."""
+
+from dataclasses import replace
+from datetime import timedelta
+from typing import Any
+
+from django.db import transaction
+from django.utils import timezone
+
+from grader.accounts.models import User
+from grader.assignments import building
+from grader.assignments.models import Assignment, Solutions
+from grader.courses.creating import create_course
+from grader.courses.enrolling import enrol
+from grader.courses.models import Course, Enrollment, Role
+from grader.demo.simulation import Simulation
+from questions.library import shipped_templates
+from questions.models import QuestionTemplate
+from questions.template import Template, WrittenPart
+
+PASSWORD = "coset-demo"
+EMAILS = {role: f"{role}@example.edu" for role in (Role.INSTRUCTOR, Role.ASSISTANT, Role.STUDENT)}
+CLASS_SIZE = 24
+WHY_SYNDROMES_WORK = WrittenPart(
+    "Explain why the syndromes depend only on the error, and not on the codeword that was sent.",
+    weight=2,
+    rubric=(("Shows that a codeword's syndromes are zero", 1), ("Concludes by linearity", 1)),
+)
+
+
+@transaction.atomic
+def load_demo() -> list[tuple[str, str, str]]:
+    """Make the demo course unless it was made before, and give each login's role, email and password."""
+    if not User.objects.filter(email=EMAILS[Role.INSTRUCTOR]).exists():
+        _make_course()
+    return [(role.value, email, PASSWORD) for role, email in EMAILS.items()]
+
+
+def _make_course() -> None:
+    instructor = _account(Role.INSTRUCTOR, can_create_courses=True, is_superuser=True)
+    course = create_course(instructor, "Coding Theory", "Demo", slug="demo", time_zone="Europe/London")
+    enrol(course, _account(Role.ASSISTANT), Role.ASSISTANT)
+    visitor = enrol(course, _account(Role.STUDENT), student_id="000100", section="Tuesday")
+    shipped = shipped_templates()
+    with_reason = replace(
+        shipped["bch-decode-single"],
+        slug="bch-decode-and-explain",
+        title="Correct one error, and say why it works",
+        written=WHY_SYNDROMES_WORK,
+    )
+    today = timezone.localtime(timezone=course.zone).replace(hour=17, minute=0, second=0, microsecond=0)
+
+    past = _assignment(
+        course,
+        "Sheet 1: Cyclic codes, with simulated work",
+        [shipped["bch-decode-double"], shipped["cyclic-encode-15"], shipped["factor-ternary"], with_reason],
+        instructions="The work here was **simulated** by a program, the demo student's included.",
+        opens_at=today - timedelta(days=14),
+        due_at=today - timedelta(days=7),
+        closes_at=today - timedelta(days=5),
+    )
+    current = ("bch-encode-double", "bch-decode-double", "factor-binary", "factor-repeated")
+    _assignment(
+        course,
+        "Sheet 2: BCH codes",
+        [*(shipped[slug] for slug in current), with_reason],
+        instructions="Show each step. If you slip, carry on: later steps are marked on your own values.",
+        due_at=today + timedelta(days=14),
+        closes_at=today + timedelta(days=365),
+        solutions=Solutions.FINISHED,
+    )
+    practice = ("inverse-gf16", "cyclic-encode-7", "bch-decode-or-give-up", "rs-decode-euclid")
+    _assignment(
+        course, "Practice: fields and decoding", [shipped[slug] for slug in practice], is_practice=True
+    )
+
+    students = [_simulated_student(course, number) for number in range(1, CLASS_SIZE + 1)]
+    Simulation(past, instructor, today - timedelta(days=7)).run(students, visitor)
+
+
+def _account(role: Role, **rights: bool) -> User:
+    name = f"Demo {role.label}"
+    return User.objects.create_user(EMAILS[role], PASSWORD, name=name, email_is_verified=True, **rights)
+
+
+def _simulated_student(course: Course, number: int) -> Enrollment:
+    return enrol(
+        course,
+        User.objects.create_user(name=f"Student {number:02}"),
+        email=f"student{number:02}@example.edu",
+        student_id=f"{100 + number:06}",
+        section="Tuesday" if number % 2 else "Thursday",
+        is_simulated=True,
+    )
+
+
+def _assignment(course: Course, title: str, templates: list[Template], **settings: Any) -> Assignment:
+    assignment = building.create_assignment(course, title, is_published=True, **settings)
+    for template in templates:
+        building.add_question(assignment, QuestionTemplate.store(template))
+    return assignment

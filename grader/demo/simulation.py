@@ -1,0 +1,100 @@
+"""A simulated class does an assignment, through the same functions as real students."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from datetime import datetime, timedelta
+from random import Random
+
+from django.core.exceptions import ValidationError
+
+from grader.accounts.models import User
+from grader.assignments import extensions, marking
+from grader.assignments.models import AssignedQuestion, Assignment, Submission, Variant
+from grader.assignments.queueing import mark_pending
+from grader.assignments.submitting import submit
+from grader.assignments.variants import variant_for
+from grader.courses.models import Enrollment
+from grader.demo import sheets
+from grader.review import queries
+
+UNREADABLE = ("see my notes", "(x+1)(x^3+x+1", "same as above?")
+REASONS = (
+    ("Every codeword is a multiple of $g(x)$, and the roots of $g$ include $\\alpha$ and $\\alpha^3$. "
+     "So $r(\\alpha^j) = c(\\alpha^j) + e(\\alpha^j) = e(\\alpha^j)$.", (1, 1), "Clear and complete."),
+    ("A codeword has syndrome zero, so only the error is left.", (0, 1), "Say why its syndrome is zero."),
+)  # fmt: skip
+
+
+class Simulation:
+    def __init__(self, assignment: Assignment, marker: User, due_at: datetime) -> None:
+        self.assignment, self.marker, self.due_at = assignment, marker, due_at
+        self.questions = list(assignment.questions.select_related("template"))
+        self.decoding = next(each for each in self.questions if each.template.kind == "bch.decode")
+        self.rng = Random(2)
+
+    def run(self, students: list[Enrollment], visitor: Enrollment) -> None:
+        """The first few students each have a story, so that every staff page has something to show."""
+        copier, late, excused, doubter, _absent, *others = students
+        extensions.grant(self.assignment, excused, days=2, reason="Simulated illness", author=self.marker)
+        for student in (late, excused):
+            self.work(student, self.due_at + timedelta(hours=9))
+        for student in others:
+            self.work(student, self.due_at - timedelta(minutes=self.rng.randint(90, 5000)))
+        self.slip(visitor)
+        queries.ask(self.slip(doubter), "I think my syndromes are right. Could you look again?")
+        self.copy(copier)
+        self.mark_some_written_parts()
+
+    def work(self, student: Enrollment, start: datetime) -> None:
+        skill = self.rng.uniform(0.1, 0.85)
+        for place, question in enumerate(self.questions):
+            variant, moment = variant_for(question, student), start + timedelta(minutes=15 * place)
+            if self.rng.random() < 0.1:
+                with suppress(ValidationError):
+                    submit(
+                        variant, {variant.sheet.final_step: self.rng.choice(UNREADABLE)}, received_at=moment
+                    )
+            first = self.hand_in(variant, sheets.simulated(variant.sheet, skill, self.rng), moment)
+            if first.current and first.current.score < 0.6 and self.rng.random() < 0.5:
+                again = sheets.simulated(variant.sheet, skill + 0.2, self.rng)
+                self.hand_in(variant, again, moment + timedelta(minutes=8))
+
+    def slip(self, student: Enrollment) -> Variant:
+        """All is right but for one slip early in decoding, which the later steps follow."""
+        for question in self.questions:
+            variant = variant_for(question, student)
+            answers = self.followed_slip(variant) if question == self.decoding else variant.sheet.key
+            self.hand_in(variant, answers, self.due_at - timedelta(hours=20))
+        return variant_for(self.decoding, student)
+
+    def followed_slip(self, variant: Variant) -> dict[str, str]:
+        def steps_followed(answers: dict[str, str]) -> int:
+            return sum(
+                step.verdict == "follow-through" for step in variant.sheet.mark(answers).steps.values()
+            )
+
+        return max((sheets.with_slip(variant.sheet, step) for step in variant.sheet.key), key=steps_followed)
+
+    def copy(self, student: Enrollment) -> None:
+        own = variant_for(self.decoding, student)
+        for other in self.decoding.variants.exclude(pk=own.pk):
+            if own.sheet.copy_digest(other.sheet.key) == other.solution_digest:
+                self.hand_in(own, other.sheet.key, self.due_at - timedelta(minutes=4))
+                return
+
+    def hand_in(self, variant: Variant, answers: Mapping[str, str], moment: datetime) -> Submission:
+        written = REASONS[variant.pk % len(REASONS)][0] if _has_written_part(variant.question) else ""
+        submission = submit(variant, answers, written=written, received_at=moment)
+        mark_pending(submission.pk)
+        return Submission.objects.select_related("current").get(pk=submission.pk)
+
+    def mark_some_written_parts(self) -> None:
+        marks = {text: (rubric, comment) for text, rubric, comment in REASONS}
+        waiting = marking.awaiting_hand_marking(self.assignment.course).filter(number=1)
+        for submission in list(waiting)[4:]:
+            rubric, comment = marks[submission.written]
+            marking.mark_written(submission, sum(rubric) / len(rubric), self.marker, comment, rubric)
+
+
+def _has_written_part(question: AssignedQuestion) -> bool:
+    return question.template.template.written is not None

@@ -1,0 +1,30 @@
+from grader.assignments.marking import awaiting_hand_marking
+from grader.assignments.models import Flag, Grade, Marking, Submission, UnreadAnswer
+from grader.courses.models import Course, Enrollment
+from grader.demo.course import load_demo
+from grader.review.models import Query
+from tests.grader.factories import client_for
+
+
+def test_the_demo_loads_once_and_has_something_for_every_page(db):
+    logins = load_demo()
+    submissions = Submission.objects.count()
+    assert (load_demo(), Submission.objects.count()) == (logins, submissions)
+
+    course = Course.objects.get()
+    steps = [step for marking in Marking.objects.all() for step in marking.steps.values()]
+    assert {step["verdict"] for step in steps} >= {"correct", "follow-through", "partial", "incorrect"}
+    assert any(step["mistake"] for step in steps)
+    assert any(part["is_late"] for grade in Grade.objects.all() for part in grade.questions.values())
+    assert not Submission.objects.exclude(status="marked").exists()
+    for rows in (Flag.objects, Query.objects, UnreadAnswer.objects, awaiting_hand_marking(course)):
+        assert rows.exists()
+    assert course.enrollments.filter(is_simulated=False).count() == len(logins)
+
+    _, email, password = logins[-1]
+    student = Enrollment.objects.get(user__email=email)
+    assert student.user.check_password(password)
+    client = client_for(student)
+    for assignment in course.assignments.all():
+        for question in assignment.questions.all():
+            assert client.get(f"/courses/demo/questions/{question.pk}/").status_code == 200
