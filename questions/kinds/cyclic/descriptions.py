@@ -94,6 +94,8 @@ class ByRoots(Description):
     @classmethod
     def givens(cls, code: CyclicCode, notation: Notation) -> dict[str, Any]:
         field = code.field
+        if code.n % field.p == 0:
+            raise ValueError(f"x^{code.n} - 1 has repeated roots over {field}, so roots do not fix a code.")
         size = field.q ** len(cyclotomic_coset(field.q, code.n, 1))
         if size > MAX_FIELD_SIZE:
             raise ValueError(f"The roots of x^{code.n} - 1 lie in a field of over {MAX_FIELD_SIZE} elements.")

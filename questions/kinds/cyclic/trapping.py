@@ -47,7 +47,9 @@ class ErrorTrapping(Correcting):
         }
 
     def is_trivial(self) -> bool:
-        return self.workload() < 2 or self.received.weight <= self.trap.size
+        syndrome = self.code.syndrome(self.received)
+        is_quick = self.trap.holds(syndrome) or self.trap.holds(syndrome.shifted(1) % self.code.generator)
+        return is_quick or self.received.weight <= self.trap.size
 
     def workload(self) -> int:
         return len(shifted_syndromes(self.code, self.code.syndrome(self.received), self.trap)) - 1

@@ -6,7 +6,8 @@ from engine.conjugates import conjugates, require_subfield
 from engine.field import Element, Field
 from engine.fields import GF
 from engine.poly import Poly
-from questions.answers import AnElement, APolynomial, SetOf
+from questions.answers import AnElement, APolynomial
+from questions.answers.known_sets import SetBeyond
 from questions.display.blocks import Block
 from questions.display.products import conjugates_working, root_product_working
 from questions.given import Given
@@ -56,7 +57,7 @@ class MinimalPolynomial(InField):
 
     @step(
         "Conjugates",
-        lambda self: SetOf(AnElement(self.field)),
+        lambda self: SetBeyond(AnElement(self.field), obvious=(self.element,)),
         "List its conjugates over that subfield, itself included.",
         effort=len,
     )

@@ -3,6 +3,7 @@ from random import Random
 from typing import Any
 
 from engine.field import Element
+from engine.poly import Poly
 from questions.answers.residues import (
     AResidue,
     modulus_of,
@@ -18,6 +19,11 @@ from questions.display.products import multiplication_working
 from questions.given import Given
 from questions.kinds.field.base import InField, draw_element
 from questions.step import step
+
+
+def _effort(unreduced: Poly | int) -> int:
+    """A lone power of x leaves nothing to do, since that power of the root is an answer as it stands."""
+    return 0 if isinstance(unreduced, Poly) and unreduced.weight < 2 else size_of(unreduced)
 
 
 class Multiply(InField):
@@ -56,7 +62,7 @@ class Multiply(InField):
             f"Multiply them as {'polynomials' if self.field.m > 1 else 'integers'}, without reducing "
             f"modulo ${self.tex(self.modulus)}$."
         ),
-        effort=size_of,
+        effort=_effort,
     )
     def unreduced(self) -> Any:
         return self.pair[0] * self.pair[1]

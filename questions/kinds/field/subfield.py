@@ -4,7 +4,8 @@ from typing import Any
 
 from engine.conjugates import require_subfield, subfield, subfield_sizes
 from engine.field import Element, Field
-from questions.answers import AnElement, SetOf
+from questions.answers import AnElement
+from questions.answers.known_sets import SetBeyond
 from questions.answers.residues import residue_latex
 from questions.display.blocks import Block, Table
 from questions.given import Given
@@ -43,7 +44,11 @@ class Subfield(InField):
     def wording(self) -> Iterator[Block]:
         yield f"Find the subfield with {self.size} elements of {self.phrase}."
 
-    @step("Elements", lambda self: SetOf(AnElement(self.field)), "List its elements.")
+    @step(
+        "Elements",
+        lambda self: SetBeyond(AnElement(self.field), obvious=self.field.elements[:2]),
+        "List its elements.",
+    )
     def elements(self) -> list[Element]:
         return subfield(self.field, self.size)
 

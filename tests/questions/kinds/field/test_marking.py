@@ -134,3 +134,15 @@ def test_every_root_is_accepted(answer):
 def test_a_problem_that_is_not_valid_is_refused(kind, given, cause):
     with pytest.raises(ProblemError, match=cause):
         problem(f"field.{kind}", **given)
+
+
+@pytest.mark.parametrize(
+    ("kind", "given", "answers"),
+    [
+        ("multiply", {"a": "a^3+1", "b": "a+1"}, {"unreduced": "x^6", "product": "a^6"}),
+        ("minimal-polynomial", {"element": "a^3"}, {"conjugates": "a^3"}),
+        ("subfield", {"size": 4}, {"elements": "0, 1"}),
+    ],
+)
+def test_answers_that_take_no_work_earn_nothing(kind, given, answers):
+    assert set(verdicts(problem(f"field.{kind}", **GF16, **given), **answers).values()) == {"incorrect"}
