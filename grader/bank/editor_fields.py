@@ -6,12 +6,14 @@ from typing import Any
 
 from django import forms
 from django.core.exceptions import ValidationError
+from django.utils.text import capfirst
 
 from questions.documents import dump, load
 from questions.errors import ProblemError, quoted
 from questions.kind import Kind
 
-_STANDS_FOR = {"field": ("q", "modulus"), "a code": ("generator", "check"), "shuffle": ()}
+_FIELD_HINTS = {"q": "The size of the field.", "modulus": "Its modulus, where q is not a prime."}
+_GIVEN = re.compile(r"(\[)?(\w+(?: or \w+)*)(?: \(([^)]*)\)|:? ([^],]*))?")
 _LINE = re.compile(r"(?:\[(?P<id>[\w-]+)\] )?(?P<text>.*?)(?: \[after (?P<after>[\w, -]+)\])?")
 
 
@@ -52,7 +54,7 @@ class RubricField(TextField):
 class NestedField(TextField):
     """A given that its file wrote as a list or a mapping."""
 
-    def __init__(self, name: str, value: Any = None) -> None:
+    def __init__(self, name: str, value: Any) -> None:
         widget = forms.Textarea({"rows": 8, "class": "font-monospace"})
         super().__init__(
             label=name, help_text="In YAML.", initial=value and dump(value), required=False, widget=widget
@@ -121,15 +123,17 @@ def given_fields(kind: type[Kind], given: Mapping[str, Any], sent: Iterable[str]
 
 
 def _named_givens(kind: type[Kind]) -> dict[str, str]:
-    """Names and hints, from a description such as "field, n, [termination: zero-tail or none]"."""
+    """Names and hints, from a description such as "field, t or distance, [n (15 by default)]"."""
     hints: dict[str, str] = {}
-    for part in re.findall(r"\[[^]]*\]|[^,\s][^,[]*", kind.givens):
-        names, *hint = re.split(r": | (?=with |\()", part.strip("[] "), maxsplit=1)
-        words = " ".join(
-            ["Optional." if part.startswith("[") else "", *(each[0].upper() + each[1:] for each in hint)]
-        )
-        for name in re.split(r" or | and |, ", names):
-            hints |= dict.fromkeys(_STANDS_FOR.get(name, re.findall(r"\w+$", name)), words.strip())
+    for is_optional, names, *notes in _GIVEN.findall(kind.givens):
+        note = "".join(notes)
+        sentences = [
+            is_optional and "Optional.",
+            " or " in names and f"Give {names}.",
+            note and f"{capfirst(note)}.",
+        ]
+        hint = " ".join(filter(None, sentences))
+        hints |= _FIELD_HINTS if names == "field" else dict.fromkeys(names.split(" or "), hint)
     return hints
 
 
