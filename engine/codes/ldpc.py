@@ -1,0 +1,76 @@
+"""Iterative decoding of binary codes with sparse check matrices."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+from random import Random
+
+from engine.fields import GF
+from engine.matrix import Matrix
+from engine.word import Word
+
+
+def random_check_matrix(checks: int, n: int, column_weight: int, rng: Random) -> Matrix:
+    """Rows of nearly equal weight, and as few cycles of length 4 as a greedy choice can manage."""
+    if column_weight > checks:
+        raise ValueError("A column cannot have more ones than there are checks.")
+    load = [0] * checks
+    joined: set[tuple[int, ...]] = set()
+    columns = []
+    for _ in range(n):
+        chosen: list[int] = []
+        for _ in range(column_weight):
+            costs = {
+                row: (sum((row, other) in joined for other in chosen), load[row], rng.random())
+                for row in range(checks)
+                if row not in chosen
+            }
+            chosen.append(min(costs, key=costs.__getitem__))
+            load[chosen[-1]] += 1
+        joined |= {pair for a, b in combinations(chosen, 2) for pair in ((a, b), (b, a))}
+        columns.append([int(row in chosen) for row in range(checks)])
+    rng.shuffle(columns)
+    return Matrix.of(GF(2), columns).transposed()
+
+
+def failure_counts(check: Matrix, syndrome: Word) -> list[int]:
+    """How many failed checks each bit takes part in."""
+    failed = [check.rows[index] for index in syndrome.support]
+    return [sum(row[position] for row in failed) for position in range(check.width)]
+
+
+def flipped(word: Word, positions: Collection[int]) -> Word:
+    return word + Word.sparse(word.field, len(word), dict.fromkeys(positions, word.field.one))
+
+
+def bit_flips(check: Matrix, word: Word, counts: Sequence[int], limit: int) -> list[tuple[int, ...]]:
+    """The bits flipped in each round: all those in the most failed checks. `counts` are the first round's."""
+    rounds: list[tuple[int, ...]] = []
+    while (most := max(counts)) > 0 and len(rounds) < limit:
+        rounds.append(tuple(position for position, count in enumerate(counts) if count == most))
+        word = flipped(word, rounds[-1])
+        counts = failure_counts(check, check @ word)
+    return rounds
+
+
+@dataclass(frozen=True)
+class Recovery:
+    position: int
+    check: int
+    bit: int
+
+
+def peel(check: Matrix, word: Word, erased: Collection[int]) -> list[list[Recovery]]:
+    """In each round, every check with exactly one erased bit gives that bit. Erased places hold 0."""
+    rounds, left = [], set(erased)
+    while True:
+        found: dict[int, Recovery] = {}
+        for index, row in enumerate(check.words):
+            if len(unknown := left.intersection(row.support)) == 1:
+                position = unknown.pop()
+                found.setdefault(position, Recovery(position, index, row.dot(word).value))
+        if not found:
+            return rounds
+        rounds.append([found[position] for position in sorted(found)])
+        word = flipped(word, [position for position, recovery in found.items() if recovery.bit])
+        left -= found.keys()

@@ -1,0 +1,74 @@
+from collections.abc import Iterator, Sequence
+from random import Random
+from typing import Any
+
+from engine.codes.convolutional import ConvolutionalCode
+from engine.fields import GF
+from engine.poly import Poly
+from engine.word import Word
+from questions.answers import AWord
+from questions.display.blocks import Block
+from questions.display.trellis import trellis_section
+from questions.given import Given
+from questions.kinds.convolutional.encoder import MAX_INPUTS, Convolutional, joined
+from questions.step import step
+
+
+class EncodeConvolutional(Convolutional):
+    """Run a message through a convolutional encoder of rate 1/n."""
+
+    name = "convolutional.encode"
+    title = "Encode with a convolutional code"
+    givens = "generators, message, [termination: zero-tail or none]"
+
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        self.message = given.read("message", AWord(GF(2)))
+        if len(self.message) > MAX_INPUTS:
+            raise ValueError(f"The message can have {MAX_INPUTS} bits at most.")
+        self.length = len(self.message) + self.tail
+
+    @classmethod
+    def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
+        message = Word.random(GF(2), options.integer("length", 1, MAX_INPUTS), rng)
+        return cls.drawn_code(options) | {"message": message}
+
+    def is_trivial(self) -> bool:
+        return not 2 <= self.message.weight < len(self.message)
+
+    def wording(self) -> Iterator[Block]:
+        yield self.encoder_wording()
+        yield f"Encode the message ${self.tex(self.message)}$."
+
+    @step("States", Convolutional.path_type, "List the state after each input.")
+    def states(self) -> list[Word]:
+        return [Word(GF(2), state) for state in self.code.walk(self.message.symbols + (0,) * self.tail)]
+
+    @states.mistake("state written oldest first", "A state here starts with the most recent input bit.")
+    def _oldest_first(self, states: Sequence[Word]) -> list[Word]:
+        return [state.reversed() for state in states]
+
+    @states.working
+    def _shifts(self, states: Sequence[Word]) -> Iterator[Block]:
+        moves = "".join(rf" \xrightarrow{{{state.symbols[0]}}} {self.tex(state)}" for state in states)
+        yield f"Each input enters on the left, and the last bit drops: ${'0' * self.code.memory}{moves}$."
+        if self.code.memory <= 3:
+            yield "In the trellis, a solid branch is input 0 and a dashed one input 1. Each bears its output."
+            yield trellis_section(self.code)
+
+    @step("Output", Convolutional.output_type, "Give the whole output, in the order sent.", weight=2)
+    def output(self, states: Sequence[Word]) -> Word:
+        return self.output_along(states)
+
+    @output.mistake("generators swapped", "For each input, the bit from the first generator is sent first.")
+    def _swapped(self, states: Sequence[Word]) -> Word:
+        return joined([block[::-1] for block in self.code.outputs([state.symbols for state in states])])
+
+    @output.mistake("taps reversed", "A generator's constant term taps the newest bit, not the oldest.")
+    def _taps_reversed(self, states: Sequence[Word]) -> Word:
+        mirrored = (Poly(GF(2), each.padded(self.code.memory + 1)[::-1]) for each in self.code.generators)
+        return joined(ConvolutionalCode(tuple(mirrored)).outputs([state.symbols for state in states]))
+
+    @output.working
+    def _branches(self, states: Sequence[Word]) -> Iterator[Block]:
+        return self.branch_table(states)

@@ -1,0 +1,140 @@
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from random import Random
+from typing import Any
+
+from engine.codes.convolutional import Metrics
+from engine.fields import GF
+from engine.word import Word
+from questions.answers import AWord, ListOf
+from questions.answers.trellises import AMetric
+from questions.display.blocks import Block, Table
+from questions.display.trellis import bit_string, trellis, trellis_section
+from questions.given import Given
+from questions.kind import Option
+from questions.kinds.convolutional.encoder import MAX_INPUTS, Convolutional, joined, read_code
+from questions.step import step
+
+_MAX_MEMORY = 4
+
+
+class DecodeViterbi(Convolutional):
+    """Decode a convolutional code by Viterbi's algorithm, with hard decisions. Any best path is right."""
+
+    name = "convolutional.viterbi"
+    title = "Decode by Viterbi's algorithm"
+    givens = "generators, received, [termination: zero-tail or none]"
+    options = Convolutional.options | {
+        "length": Option("5", "The number of message bits."),
+        "errors": Option("2", "The number of bits received wrongly."),
+    }
+
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        if self.code.memory > _MAX_MEMORY:
+            raise ValueError(f"A trellis to decode by hand has memory {_MAX_MEMORY} at most.")
+        self.received = given.read("received", AWord(GF(2)))
+        size = len(self.code.generators)
+        self.length, spare = divmod(len(self.received), size)
+        if spare or not self.tail < self.length <= MAX_INPUTS + self.tail:
+            raise ValueError(
+                f"received must be from {self.tail + 1} to {MAX_INPUTS + self.tail} blocks of {size} bits."
+            )
+        self.blocks = [
+            self.received.symbols[start : start + size] for start in range(0, len(self.received), size)
+        ]
+
+    @classmethod
+    def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
+        code, tail = read_code(options)
+        length = options.integer("length", 1, MAX_INPUTS)
+        message = Word.random(GF(2), length, rng, weight=rng.randint(min(2, length), length))
+        sent = joined(code.outputs(code.walk(message.symbols + (0,) * tail)))
+        error = Word.random(GF(2), len(sent), rng, weight=options.integer("errors", 0))
+        return cls.drawn_code(options) | {"received": sent + error}
+
+    def wording(self) -> Iterator[Block]:
+        yield self.encoder_wording()
+        if self.code.memory <= 3:
+            yield "In its trellis, a solid branch is input 0 and a dashed one input 1. Each bears its output."
+            yield trellis_section(self.code)
+        blocks = r"\;".join(map(bit_string, self.blocks))
+        yield f"Decode ${blocks}$ by Viterbi's algorithm, with Hamming distance as the metric."
+
+    def _metrics_prompt(self) -> str:
+        states = ", ".join(map(bit_string, self.code.states))
+        return f"After each block, give the least distance of a path to each of the states {states}."
+
+    @step(
+        "Path metrics",
+        lambda self: ListOf(ListOf(AMetric(), len(self.code.states)), self.length),
+        _metrics_prompt,
+        weight=4,
+    )
+    def metrics(self) -> list[Metrics]:
+        return self.code.path_metrics(self.blocks, self.tail)
+
+    @metrics.accepts
+    def _with_whole_tail(self, answer: Sequence[Metrics]) -> bool:
+        return list(map(list, answer)) == self.code.path_metrics(self.blocks, 0)
+
+    @metrics.working
+    def _comparisons(self) -> Iterator[Block]:
+        yield "Add each branch's distance from the block to the metric that it leaves, and keep the least."
+        metrics = self.code.path_metrics(self.blocks, self.tail)
+        rows = [[bit_string(state)] for state in self.code.states]
+        for block, before, column in zip(self.blocks, [self.code.start, *metrics], metrics, strict=False):
+            for row, state, metric in zip(rows, self.code.states, column, strict=True):
+                totals = list(self.code.entering(state, block, before).values())
+                choice = rf"\min({self.tex(totals)}) = " if len(totals) > 1 else ""
+                row.append("" if metric is None else f"${choice}{metric}$")
+        yield Table(["State", *map(bit_string, self.blocks)], rows)
+
+    @step(
+        "Best path",
+        Convolutional.path_type,
+        "Trace back a best path, and list its state after each block.",
+        weight=2,
+    )
+    def path(self, metrics: Sequence[Metrics]) -> list[Word]:
+        return next(self._best_paths(metrics))
+
+    @path.alternatives()
+    def _best_paths(self, metrics: Sequence[Metrics]) -> Iterator[list[Word]]:
+        for path in islice(self.code.best_paths(self.blocks, metrics, self.tail), 256):
+            yield [Word(GF(2), state) for state in path]
+
+    @path.accepts
+    def _is_best(self, answer: Sequence[Word], metrics: Sequence[Metrics]) -> bool:
+        return self.code.is_best([state.symbols for state in answer], self.blocks, metrics, self.tail)
+
+    @path.symptom(
+        "path does not end at zero", "The tail clears the register, so trace back from the zero state."
+    )
+    def _ends_elsewhere(self, answer: Sequence[Word]) -> bool:
+        return bool(self.tail and answer[-1].weight)
+
+    @path.working
+    def _traceback(self, metrics: Sequence[Metrics], path: Sequence[Word]) -> Iterator[Block]:
+        end = "the zero state" if self.tail else "a state of least metric"
+        yield f"Start from {end} at the end, and go back along a branch that gave each minimum."
+        yield trellis(self.code, self.blocks, metrics, [state.symbols for state in path])
+
+    @step("Codeword", Convolutional.output_type, "Give the output along your path.")
+    def codeword(self, path: Sequence[Word]) -> Word:
+        return self.output_along(path)
+
+    @codeword.working
+    def _branches(self, path: Sequence[Word]) -> Iterator[Block]:
+        return self.branch_table(path)
+
+    @step("Message", lambda self: AWord(GF(2), self.length - self.tail), "Give the message, with no tail.")
+    def message(self, path: Sequence[Word]) -> Word:
+        return Word.of(GF(2), (state[0] for state in path[: self.length - self.tail]))
+
+    @message.working
+    def _inputs(self, path: Sequence[Word], message: Word) -> Iterator[Block]:
+        states = (
+            rf"\mathbf{{{state.symbols[0]}}}{bit_string(state.symbols[1:])}" for state in path[: len(message)]
+        )
+        yield f"Each input is the first bit of the state that it leads to: ${self.tex.joined(states)}$."

@@ -1,0 +1,108 @@
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from random import Random
+from typing import Any
+
+from engine.codes import ldpc
+from engine.fields import GF
+from engine.word import Word
+from questions.answers import UNDECODABLE, Undecodable
+from questions.answers.erasures import AnErasedWord
+from questions.display.blocks import Block, Table
+from questions.given import Given
+from questions.kind import Option
+from questions.kinds.ldpc.graph import PATTERNS, SparseCode, draw_codeword, graph_options
+from questions.step import step
+
+Rounds = Sequence[Sequence[int]]
+
+
+class Peel(SparseCode):
+    """Fill the erasures in a word of a binary LDPC code, one check at a time, or meet a stopping set."""
+
+    name = "ldpc.peel"
+    title = "Fill erasures by peeling"
+    givens = "check, received with ? for erasures"
+    options = graph_options("12", "6", "2", "3") | {
+        "erasures": Option("5", "The number of erased bits."),
+        "stuck": Option("no", "`yes` for words on which peeling meets a stopping set."),
+    }
+
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        self.received, self.erased = given.read("received", AnErasedWord(GF(2), self.n))
+        if not self.erased:
+            raise ValueError("received has no erasure. Mark each with ?.")
+        known = self.check.with_columns(self.erased).transposed().null_space()
+        if (known @ (self.check @ self.received)).weight:
+            raise ValueError("No codeword agrees with the bits of received that are not erased.")
+
+    @classmethod
+    def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
+        check, sent = draw_codeword(options, rng)
+        wanted, count = options.integer("rounds"), options.integer("erasures", 1, len(sent))
+        is_stuck = options.choice("stuck", ["no", "yes"]) == "yes"
+        for _ in range(PATTERNS):
+            erased = rng.sample(range(len(sent)), count)
+            rounds = ldpc.peel(check, sent, erased)
+            if len(rounds) == wanted and (sum(map(len, rounds)) < count) == is_stuck:
+                symbols = ("?" if place in erased else str(bit) for place, bit in enumerate(sent.symbols))
+                return {"check": check, "received": "".join(symbols)}
+        raise ValueError(f"No word with {count} erasures was found that takes {wanted} rounds.")
+
+    def _labels(self) -> list[str]:
+        return ["?" if place in self.erased else str(bit) for place, bit in enumerate(self.received.symbols)]
+
+    @cached_property
+    def _recoveries(self) -> list[list[ldpc.Recovery]]:
+        return ldpc.peel(self.check, self.received, self.erased)
+
+    def wording(self) -> Iterator[Block]:
+        yield from self.code_wording(self._labels())
+        yield (
+            f"Fill the erasures in `{''.join(self._labels())}` by peeling. In each round, every check "
+            "that starts the round with exactly one erased bit gives that bit. If erasures remain and no "
+            "check has exactly one, the word is undecodable by this method."
+        )
+
+    @step("Rounds", SparseCode.rounds_type, "For each round in turn, give the positions filled.")
+    def rounds(self) -> Rounds:
+        return [tuple(each.position for each in found) for found in self._recoveries]
+
+    @rounds.symptom(
+        "rounds run together", "A bit that is found in one round can be used only from the next round on."
+    )
+    def _regrouped(self, answer: Rounds, rounds: Rounds) -> bool:
+        return len(answer) < len(rounds) and set().union(*answer) == set().union(*rounds)
+
+    @rounds.working
+    def _checks_used(self) -> Iterator[Block]:
+        labels, rows = self._labels(), []
+        for number, found in enumerate(self._recoveries, start=1):
+            for each in found:
+                support = self.check.words[each.check].support
+                others = " + ".join(labels[place] for place in support if place != each.position) or "0"
+                bit = f"$c_{{{self.places([each.position])}}} = {others} = {each.bit}$"
+                rows.append([str(number), f"$s_{{{each.check + 1}}}$", self.places(support), bit])
+                labels[each.position] = str(each.bit)
+        yield (
+            Table(["Round", "Check", "Its positions", "The bit"], rows)
+            if rows
+            else "No check has exactly one erasure."
+        )
+
+    @step("Codeword", SparseCode.codeword_type, "Give the codeword.")
+    def codeword(self, rounds: Rounds) -> Word | Undecodable:
+        found = [each for found in self._recoveries for each in found]
+        if len(found) < len(self.erased) or not set().union(*rounds) >= set(self.erased):
+            return UNDECODABLE
+        return ldpc.flipped(self.received, [each.position for each in found if each.bit])
+
+    @codeword.working
+    def _outcome(self, codeword: Word | Undecodable, rounds: Rounds) -> Iterator[Block]:
+        if codeword is UNDECODABLE:
+            left = sorted(set(self.erased).difference(*rounds))
+            yield f"Positions {self.places(left)} are a stopping set: no check is on just one of them."
+        else:
+            yield f"With the bits that were found, shown filled, the word is ${self.tex(codeword)}$."
+            yield self.graph(self.tex.symbols(codeword), self.erased)
