@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
 
+from engine.field import Element
 from engine.matrix import Matrix
 from engine.poly import Poly
 from engine.word import Word
@@ -36,11 +37,13 @@ class Marker:
         follow_through: float = 1,
     ) -> None:
         self.problem = problem
+        self.answers = answers
         self.follow_through = follow_through
         self.sound = Path(problem.kind, problem.key)
         self.own = Path(problem.kind, problem.key)
         self.values: dict[str, Any] = {}
         self.marks: dict[str, StepMark] = {}
+        self._unearned: set[str] = set()
         for name, step in problem.steps.items():
             if name in weights:
                 self.marks[name] = self._mark(step, answers.get(name, ""), weights[name])
@@ -90,6 +93,7 @@ class Marker:
                         f"This follows correctly from your {sources}.",
                     )
                 if follows:
+                    self._unearned.add(name)
                     feedback = _SHORTCUT
                 elif earns and is_work:
                     credit = max(
@@ -120,12 +124,16 @@ class Marker:
         if mark and mark.verdict is Verdict.CORRECT:
             return False
         value = self.own.value(step.name)
-        is_idle = mark is not None and mark.is_slip and self._is_idle(step.name, value)
-        return is_idle or self._is_less_effort(step, value) or self._follows_shortcut(step)
+        if self._is_less_effort(step, value):
+            return True
+        # A slip that does not come from the steps before it is a fresh start.
+        if mark and mark.is_slip and step.name not in self._unearned:
+            return self._is_idle(step.name, value)
+        return self._follows_shortcut(step) or step.name in self._unearned
 
     def _may_follow(self, step: Step, value: Any) -> bool:
-        if value is UNDECODABLE:
-            # Giving up counts once, and only on the strength of work that was partly right.
+        if value is UNDECODABLE or value == ():
+            # Giving up, or finding nothing, counts once, and only after work that was partly right.
             has_given_up = any(earlier is UNDECODABLE for earlier in self.values.values())
             return not has_given_up and any(mark.credit for mark in self.marks.values())
         return not self._repeats_question(value) and not self._is_less_effort(step, value)
@@ -137,7 +145,10 @@ class Marker:
         return step.effort(value) < step.effort(expected)
 
     def _is_idle(self, name: str, value: Any) -> bool:
-        return self.problem.types[name].is_empty(value) or self._repeats_question(value)
+        # A given element may have been copied into a box that reads it as something else.
+        text = self.answers[name].strip()
+        is_copied = isinstance(value, Poly) and text in self._element_texts
+        return is_copied or self.problem.types[name].is_empty(value) or self._repeats_question(value)
 
     def _repeats_question(self, value: Any) -> bool:
         shown = _outline(value)
@@ -146,6 +157,11 @@ class Marker:
     @cached_property
     def _question(self) -> list[Any]:
         return [_outline(value) for value in self.problem.given.values.values()]
+
+    @cached_property
+    def _element_texts(self) -> list[str]:
+        given = self.problem.given
+        return [given.texts[name] for name, value in given.values.items() if isinstance(value, Element)]
 
     def _rightly_gave_up(self) -> bool:
         return any(

@@ -52,7 +52,7 @@ class Step:
         return self._hook("working")(function)
 
     def accepts(self, function: Function) -> Function:
-        """Says whether `answer` is valid too, though it is not the key's. A valid answer binds later steps."""
+        """Says whether `answer` is valid too, though not the key's. A valid answer binds later steps."""
         return self._hook("accepts")(function)
 
     def alternatives(self, *affects: str) -> Callable[[Function], Function]:

@@ -21,14 +21,14 @@ _FRACTION = re.compile(r"\(?(-?[0-9]+)\)? ?/ ?\(?([0-9]+)\)?")
 _DECIMAL = re.compile(r"-?[0-9]*\.[0-9]+")
 _ANSWERS = dict.fromkeys(("yes", "y", "true", "t"), True) | dict.fromkeys(("no", "n", "false", "f"), False)
 
-OFF_BY_ONE = Mistake("positions off by one", "Check whether positions count from 0 or from 1 here.")
+OFF_BY_ONE = Mistake("positions off by one", "Check whether positions count from 0 or from 1.")
 OTHER_END = Mistake("counted from the other end", "Check which end of the word positions are counted from.")
 UPSIDE_DOWN = Mistake("fraction upside down", "Check which quantity is divided by which.")
 
 
 @dataclass(frozen=True)
 class ACount(AnswerType[int]):
-    """A whole number. It has four digits at most, so that later steps can loop on it, unless it is `large`."""
+    """A whole number. Unless `large`, it has four digits at most, so later steps can loop on it."""
 
     large: bool = False
     is_atomic = True

@@ -57,7 +57,7 @@ class APolynomial(AnswerType[Poly]):
     def hint(self, notation: Notation) -> str:
         writer = Writer(notation)
         sample = writer.polynomial(
-            Poly(self.field, (0, self.field.primitive.value, 0, 0, 0, 0, 0, 1)), self.letter
+            Poly(self.field, (0, min(self.field.p, self.field.q - 1), 0, 0, 0, 0, 0, 1)), self.letter
         )
         return f"a polynomial{', multiplied out,' if self.expanded else ''} in the style of {sample}"
 
