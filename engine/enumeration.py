@@ -1,6 +1,8 @@
 """Listing the span of a matrix's rows and counting it by weight, within a bound on the work."""
 
 from collections.abc import Iterator, Sequence
+from itertools import combinations
+from math import comb
 
 from engine.integers import from_digits
 from engine.matrix import Matrix
@@ -8,6 +10,7 @@ from engine.word import Word
 
 MOST_SYMBOLS = 2**21
 MOST_BINARY_DIMENSION = 20
+MOST_RANKED_LENGTH = 12
 
 
 def span(basis: Matrix, start: Word | None = None) -> list[Word]:
@@ -32,12 +35,27 @@ def weight_distribution(basis: Matrix) -> tuple[int, ...]:
     """A_0, ..., A_n for the span of independent rows."""
     q = basis.field.q
     if not can_count(basis):
+        if basis.width <= MOST_RANKED_LENGTH:
+            return weights_from_ranks(basis)
         raise ValueError(f"There are {q}^{basis.height} words, which is too many to count by weight.")
     counts = [1] + [0] * basis.width
     # A word's q - 1 multiples share its weight, so one of them is enough.
     for weight in _binary_weights(basis) if q == 2 else _monic_weights(basis):
         counts[weight] += q - 1
     return tuple(counts)
+
+
+def weights_from_ranks(basis: Matrix) -> tuple[int, ...]:
+    """For a short code over a large field: count the words that vanish on each set of places, and sieve."""
+    q, k, n = basis.field.q, basis.height, basis.width
+    vanishing = [
+        sum(q ** (k - basis.with_columns(places).rank) for places in combinations(range(n), size))
+        for size in range(n + 1)
+    ]
+    return tuple(
+        sum((-1) ** (size - zeros) * comb(size, zeros) * vanishing[size] for size in range(zeros, n + 1))
+        for zeros in reversed(range(n + 1))
+    )
 
 
 def _binary_weights(basis: Matrix) -> Iterator[int]:

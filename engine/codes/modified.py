@@ -18,15 +18,14 @@ def punctured(generator: Matrix, positions: Collection[int]) -> Matrix:
 
 
 def vanishing(generator: Matrix, positions: Collection[int]) -> Matrix:
-    """A generator of the words that are zero in these places."""
-    messages = generator.with_columns(positions).transposed().null_space()
-    words = (message @ generator for message in messages.words)
-    return Matrix.of(generator.field, (word.symbols for word in words), generator.width)
+    """A basis of the messages whose codewords are zero in these places."""
+    return generator.with_columns(positions).transposed().null_space()
 
 
 def shortened(generator: Matrix, positions: Collection[int]) -> Matrix:
     """Keep the words that are zero in these places, and delete the places."""
-    return punctured(vanishing(generator, positions), positions)
+    words = (message @ generator for message in vanishing(generator, positions).words)
+    return punctured(Matrix.of(generator.field, (word.symbols for word in words), generator.width), positions)
 
 
 def plotkin_sum(first: Matrix, second: Matrix) -> Matrix:

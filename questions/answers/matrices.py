@@ -105,7 +105,9 @@ class ABasis(AMatrix):
 
     def normal(self, value: Matrix) -> Matrix:
         basis = value.reduced()
-        spare = 0 if self.spare_rows or not basis.rows else value.height - basis.height
+        if not basis.rows:
+            return Matrix(self.field, (), self.width or 1)
+        spare = 0 if self.spare_rows else value.height - basis.height
         return Matrix(self.field, basis.rows + ((0,) * value.width,) * spare, value.width)
 
     def overlap(self, value: Matrix, expected: Matrix) -> float:

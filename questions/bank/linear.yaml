@@ -85,10 +85,10 @@
   options: {q: 2, n: 8..10, k: 2, distance: 3..5}
 
 - slug: linear-cosets-prime
-  title: Guaranteed coset leaders over GF(5)
+  title: Guaranteed coset leaders over GF(7)
   kind: linear.cosets
   difficulty: hard
-  options: {q: 5, n: [7, 8], k: 2, distance: 5}
+  options: {q: 7, n: [8, 9], k: 2, distance: 5}
 
 - slug: linear-decode-binary
   title: Syndrome decoding of one error
@@ -99,7 +99,7 @@
   title: Syndrome decoding of two errors
   kind: linear.decode
   difficulty: medium
-  options: {n: 9, k: 2, distance: 5, errors: 2}
+  options: {n: 10, k: 2, distance: 5, errors: 2}
 
 - slug: linear-decode-prime
   title: Syndrome decoding over GF(5) or GF(7)
@@ -135,7 +135,6 @@
   title: The (u, u + v) construction
   kind: linear.plotkin
   difficulty: medium
-  options: {second_k: 2}
   steps: {n: 1, k: 1, first_distance: 1, second_distance: 1, distance: 2}
 
 - slug: linear-plotkin-ternary
@@ -152,8 +151,8 @@
 - slug: standard-array-ternary
   title: A ternary standard array
   kind: linear.standard-array
-  difficulty: medium
-  options: {q: 3, n: 3, k: 1}
+  difficulty: hard
+  options: {q: 3, n: 4, k: 2}
 
 - slug: syndrome-table-binary
   title: Write out a syndrome table

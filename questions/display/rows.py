@@ -6,6 +6,7 @@ from engine.field import Element
 from engine.matrix import Matrix, RowOperation, Scale, Swap
 from engine.word import Word
 from questions.display.blocks import Block, Table
+from questions.display.vectors import Vectors
 from questions.writing import Writer
 
 MOST_ROWS = 32
@@ -37,16 +38,19 @@ def turned(matrix: Matrix) -> Matrix:
     return Matrix.of(matrix.field, (row[::-1] for row in reversed(matrix.rows)), matrix.width)
 
 
-def combination(factors: Word, rows: Matrix, tex: Writer) -> Block:
+def combination(factors: Word, rows: Matrix, tex: Writer, *, by_position: bool = False) -> Block:
     """The sum `factors @ rows`, with each symbol under the one that it is added to."""
     total = factors @ rows
     if not 0 < factors.weight <= MOST_ROWS or rows.width > MOST_ROWS:
         return f"The sum is ${tex(total)}$."
-    words = rows.words
-    lines = [
-        [rf"${coefficient(factors[i], tex) or 1} \cdot {tex(words[i])}$", *_cells(words[i] * factors[i], tex)]
-        for i in factors.support
-    ]
+    noun = "Position" if by_position else Vectors(tex.notation).line.capitalize()
+    words, lines = rows.words, []
+    for i in factors.support:
+        product = rf": ${coefficient(factors[i], tex) or 1} \cdot ({tex(list(words[i]))})$" * (
+            rows.field.q > 2
+        )
+        number = i + (tex.notation.first_position if by_position else 1)
+        lines.append([f"{noun} {number}{product}", *_cells(words[i] * factors[i], tex)])
     return Table([], [*lines, ["Sum", *_cells(total, tex)]], "board", [len(lines)], [len(lines)])
 
 

@@ -16,7 +16,7 @@ def syndrome_working(check: Matrix, word: Word, tex: Writer) -> Iterator[Block]:
         yield f"Add the {place}s of $H$ where the word has a 1."
     else:
         yield f"Multiply each {place} of $H$ by the word's symbol in that position, and add."
-    yield combination(word, check.transposed(), tex)
+    yield combination(word, check.transposed(), tex, by_position=True)
 
 
 def correction_working(received: Word, error: Word, tex: Writer) -> Iterator[Block]:

@@ -39,7 +39,7 @@ class Compare(Kind):
     def wording(self) -> Iterator[Block]:
         yield (
             rf"A linear code over $\mathrm{{GF}}({self.q})$ is wanted, with length $n = {self.n}$, dimension"
-            f" $k = {self.k}$ and minimum distance $d = {self.d}$. See what the bounds say."
+            f" $k = {self.k}$ and minimum distance $d = {self.d}$. Evaluate each bound."
         )
 
     @step(

@@ -105,6 +105,7 @@ class SpherePacking(Kind):
         "Exact division",
         YesOrNo(),
         "Does the size of a ball divide the number of all words, as a perfect code needs?",
+        weight=0.5,
     )
     def divides_space(self, ball_size: int) -> bool:
         return self.space % ball_size == 0
@@ -131,6 +132,7 @@ class SpherePacking(Kind):
         "Perfect",
         YesOrNo(),
         lambda self: f"Would ${self.q}^{{{self.k}}}$ words meet the bound exactly, making the code perfect?",
+        weight=0.5,
         when=lambda self: self.has_k,
     )
     def is_perfect(self, ball_size: int) -> bool:

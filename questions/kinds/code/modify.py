@@ -8,7 +8,7 @@ from engine.matrix import Matrix
 from questions.answers import ABasis, ACount, APosition, SetOf
 from questions.answers.elements import LOST_SIGN
 from questions.display.blocks import Block
-from questions.display.rows import row_reduction
+from questions.display.rows import combination, row_reduction
 from questions.display.weights import distance_working, positions
 from questions.given import Given
 from questions.kind import Option
@@ -117,7 +117,8 @@ class Modify(CodeKind):
             yield f"$${self.tex.code_matrix(self.basis)}$$"
         if self.operation == "shorten":
             yield f"Combine the {line}s so as to leave a basis of the codewords with those zeros:"
-            yield f"$${self.tex.code_matrix(modified.vanishing(self.basis, self.places))}$$"
+            for message in modified.vanishing(self.basis, self.places).words:
+                yield combination(message, self.basis, self.tex)
         yield (
             f"Delete the chosen positions from each {line}:"
             if self.places
@@ -167,4 +168,6 @@ class Modify(CodeKind):
     def _code(self, generator: Matrix) -> LinearCode:
         if generator.width > self.code.n + 1:
             raise ValueError("None of these operations makes a code so long.")
-        return LinearCode.generated_by(generator)
+        # The zero code may be typed as a bare 0, whatever its length.
+        is_zero = not any(map(any, generator.rows))
+        return LinearCode.generated_by(Matrix(self.field, (), self.result.n) if is_zero else generator)

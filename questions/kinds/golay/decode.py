@@ -44,8 +44,8 @@ class Decode(Kind):
         yield f"$$B = {self.tex(golay.B)}$$"
         yield (
             f"A word $r$ is received, with halves $r_1 = {self.tex(self.received.part(0, 12))}$ and"
-            f" $r_2 = {self.tex(self.received.part(12))}$. Decode it. If it has more than three errors,"
-            " answer “retransmit”."
+            f" $r_2 = {self.tex(self.received.part(12))}$. Decode it. If no codeword is within distance 3,"
+            " answer “undecodable”."
         )
 
     def is_trivial(self) -> bool:

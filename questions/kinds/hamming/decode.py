@@ -14,7 +14,6 @@ from questions.answers import (
     AnswerType,
     APosition,
     AWord,
-    ListOf,
     OrUndecodable,
     SetOf,
     Undecodable,
@@ -28,7 +27,15 @@ from questions.kind import Option, field_options
 from questions.kinds.hamming.construct import read_redundancy
 from questions.kinds.linear.base import CodeKind, random_codeword, read_matrix
 from questions.kinds.linear.shared import ADDED
+from questions.notation import Notation
 from questions.step import step
+
+
+class AtMostOne(SetOf):
+    """It is read as a set, so that naming several is wrong rather than unreadable."""
+
+    def hint(self, notation: Notation) -> str:
+        return f"{self.item.hint(notation)}, or “none”"
 
 
 class Decode(CodeKind):
@@ -100,7 +107,7 @@ class Decode(CodeKind):
 
     @step(
         "Error position",
-        lambda self: self._or_not(SetOf(APosition(self.code.n))),
+        lambda self: self._or_not(AtMostOne(APosition(self.code.n))),
         "Which position is in error, if any?",
     )
     def positions(self, syndrome: Word) -> tuple[int, ...] | Undecodable:
@@ -135,7 +142,7 @@ class Decode(CodeKind):
 
     @step(
         "Error value",
-        lambda self: self._or_not(ListOf(AnElement(self.field))),
+        lambda self: self._or_not(AtMostOne(AnElement(self.field))),
         "What is the error's value there (received minus sent), if there is one?",
         when=lambda self: self.field.q > 2,
     )
@@ -160,10 +167,10 @@ class Decode(CodeKind):
         if not positions:
             yield "There is no error."
         for j, value in zip(positions, values, strict=False):
-            yield (
-                rf"${self.tex(syndrome)} = {coefficient(value, self.tex) or 1} \cdot"
-                f" {self.tex(self.matrix.columns[j])}$, and that factor is the value."
+            multiple = (
+                rf"{coefficient(value, self.tex) or 1} \cdot ({self.tex(list(self.matrix.columns[j]))})"
             )
+            yield f"$({self.tex(list(syndrome))}) = {multiple}$, and that factor is the value."
 
     @step("Codeword", lambda self: self._or_not(AWord(self.field, self.code.n)), "Give the decoded codeword.")
     def codeword(self, received: Word, positions: Sequence[int], values: Sequence[Element]) -> Word:

@@ -7,12 +7,13 @@ from engine.codes.linear import LinearCode
 from engine.fields import GF
 from engine.integers import from_digits
 from engine.word import Word
-from questions.answers import UNDECODABLE, ACount, APosition, AWord, OrUndecodable, SetOf, Undecodable
+from questions.answers import UNDECODABLE, ACount, APosition, AWord, OrUndecodable, Undecodable
 from questions.display.blocks import Block
 from questions.display.syndromes import correction_working, syndrome_working
 from questions.display.vectors import Vectors
 from questions.given import Given
 from questions.kind import Kind, Option
+from questions.kinds.hamming.decode import AtMostOne
 from questions.kinds.linear.base import random_codeword
 from questions.step import step
 
@@ -55,8 +56,8 @@ class ExtendedDecode(Kind):
         if self.r <= _LARGEST_SHOWN:
             yield f"$$H = {self.tex.code_matrix(self.check)}$$"
         yield (
-            f"Decode the received word $r = {self.tex(self.received)}$. If it has more than one error,"
-            " answer “retransmit”."
+            f"Decode the received word $r = {self.tex(self.received)}$. If it must have more than one"
+            " error, answer “retransmit” or “undecodable”."
         )
 
     def is_trivial(self) -> bool:
@@ -110,7 +111,7 @@ class ExtendedDecode(Kind):
 
     @step(
         "Error position",
-        lambda self: OrUndecodable(SetOf(APosition(self.n))),
+        lambda self: OrUndecodable(AtMostOne(APosition(self.n))),
         "Which position is in error, if any?",
     )
     def positions(self, syndrome: Word, error_count: int) -> list[int] | Undecodable:
@@ -126,7 +127,7 @@ class ExtendedDecode(Kind):
             yield "There is no error to find."
         for j in positions:
             yield (
-                f"The first {self.r} bits are {self._number(syndrome)} in binary, which is the"
+                f"The first {self.r} bits spell {self._number(syndrome)}, which is the"
                 f" {self.vectors.place}"
                 f" of $H$ at position {j + self.notation.first_position}."
             )

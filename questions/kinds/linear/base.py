@@ -75,6 +75,11 @@ def draw_matrix(code: LinearCode, name: str, options: Given, rng: Random) -> Mat
     return random_codes.shuffled(matrix, rng) if form == "shuffled" else matrix
 
 
+def has_idle_place(matrix: Matrix) -> bool:
+    """A zero column is a symbol that is always zero, or one that goes unchecked."""
+    return not all(map(any, matrix.transposed().rows))
+
+
 def random_codeword(code: LinearCode, rng: Random) -> Word:
     return Word.random(code.field, code.k, rng) @ code.generator
 
@@ -137,8 +142,7 @@ class CodeKind(OverField):
         return "G" if self.has_generator else "H"
 
     def is_trivial(self) -> bool:
-        """A zero column is a place that does nothing, or one that goes unchecked."""
-        return not all(map(any, self.matrix.transposed().rows))
+        return has_idle_place(self.matrix) or has_idle_place(self.code.generator)
 
     def operations(self, matrix: Matrix) -> int:
         return sum(len(stage.operations) for stage in matrix.reduction())

@@ -19,7 +19,9 @@ from questions.step import step
 
 _RULES = {
     "complete": "If several words could lead the coset, choose any one.",
-    "incomplete": "If several words could lead the coset, do not choose: answer “retransmit” from there on.",
+    "incomplete": (
+        "If several words could lead the coset, do not choose: answer “retransmit” or “undecodable”."
+    ),
     "bounded": (
         r"If its weight is above $\lfloor (d - 1)/2 \rfloor$, where $d$ is the minimum distance, answer"
         " “retransmit” from there on."
@@ -79,9 +81,8 @@ class Decode(base.CodeKind):
         )
 
     def is_trivial(self) -> bool:
-        return self.received in self.code or self.received in leaders(
-            self.matrix, self.matrix @ self.received
-        )
+        is_own_leader = self.received in leaders(self.matrix, self.matrix @ self.received)
+        return super().is_trivial() or self.received in self.code or is_own_leader
 
     def workload(self) -> int:
         # Doubled, so that one error more or less is never within the randomiser's tolerance.
@@ -177,7 +178,7 @@ class Decode(base.CodeKind):
             yield "The syndrome is zero, so $r$ is a codeword."
             return
         yield f"Write $s$ with as few {place}s of $H$ as possible. It takes {leader.weight}:"
-        yield combination(leader, self.matrix.transposed(), self.tex)
+        yield combination(leader, self.matrix.transposed(), self.tex, by_position=True)
         if len(found) > 1:
             yield f"The coset has {len(found)} words of that weight, such as ${self.tex(found[:2])}$."
         if error is UNDECODABLE:

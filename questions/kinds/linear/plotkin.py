@@ -10,7 +10,7 @@ from questions.display.blocks import Block
 from questions.display.weights import distance_working
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.linear.base import OverField, draw_code, read_matrix, size_options
+from questions.kinds.linear.base import OverField, draw_code, has_idle_place, read_matrix, size_options
 from questions.step import step
 
 
@@ -22,7 +22,7 @@ class Plotkin(OverField):
     topic = "linear"
     givens = "field, first (the generator for u), second (the generator for v)"
     options = size_options("6..8", "3", "2") | {
-        "second_k": Option("1|2", "The dimension of the second code. The other options are for the first."),
+        "second_k": Option("2", "The dimension of the second code. The other options are for the first."),
         "second_distance": Option("3..5", "The least minimum distance that the second code may have."),
     }
 
@@ -44,6 +44,9 @@ class Plotkin(OverField):
             rf"$$G_1 = {self.tex.code_matrix(self.first)} \qquad G_2 = {self.tex.code_matrix(self.second)}$$"
         )
         yield r"Find the parameters of the code $C = \{(u, u + v) : u \in C_1,\ v \in C_2\}$."
+
+    def is_trivial(self) -> bool:
+        return has_idle_place(self.first)
 
     @step("Length", ACount(), "What is the length of $C$?")
     def n(self) -> int:

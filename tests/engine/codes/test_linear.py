@@ -5,6 +5,7 @@ import pytest
 from engine.codes import hamming
 from engine.codes.linear import LinearCode, fill_erasures, message_of
 from engine.column_search import ColumnSearch
+from engine.enumeration import weights_from_ranks
 from engine.fields import GF
 from engine.macwilliams import dual_weights
 from engine.matrix import Matrix
@@ -24,6 +25,7 @@ def test_words_weights_and_distance_agree_with_brute_force():
         assert code.generator == code.generator.reduced()
         assert code.dual == LinearCode.generated_by(check)
         assert code.weights == tuple(weights.count(i) for i in range(code.n + 1))
+        assert weights_from_ranks(code.generator) == code.weights
         if code.k:
             lightest = ColumnSearch(check).lightest_codeword()
             assert lightest in words

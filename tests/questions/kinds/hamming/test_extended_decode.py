@@ -1,0 +1,33 @@
+from tests.questions.kinds.linear import oracle
+from tests.questions.kinds.linear.oracle import mistake, rows, typed
+from tests.questions.sheets import problem, verdicts
+
+
+def test_every_word_of_length_8_against_brute_force():
+    words = oracle.kernel(rows("00011110; 01100110; 10101010; 11111111"), 2)
+    for received in oracle.kernel([(0,) * 8], 2):
+        near = [typed(each) for each in words if oracle.weight(oracle.minus(received, each, 2)) < 2]
+        key = problem("hamming.extended-decode", r=3, received=typed(received)).answers()
+        assert [key["codeword"]] == (near or ["undecodable"])
+
+
+def test_two_is_a_right_count_only_of_two_errors():
+    answers = {"error_count": "2", "positions": "retransmit", "codeword": "retransmit"}
+    assert set(
+        verdicts(problem("hamming.extended-decode", r=3, received="11000000"), **answers).values()
+    ) == {"correct"}
+    marked = verdicts(
+        problem("hamming.extended-decode", r=3, received="10000000"), syndrome="0011", **answers
+    )
+    assert list(marked.values()) == ["correct", *["incorrect"] * 3]
+
+
+def test_mistakes():
+    assert (
+        mistake(problem("hamming.extended-decode", r=3, received="11000000"), error_count="1")
+        == "parity ignored"
+    )
+    assert (
+        mistake(problem("hamming.extended-decode", r=3, received="10000000"), positions="3")
+        == "bits read backwards"
+    )
