@@ -35,7 +35,10 @@ class Command(BaseCommand):
         if options["json"]:
             self.stdout.write(json.dumps([asdict(person) for person in roster.people], indent=2))
         else:
-            self.stdout.write("\n".join("\t".join(astuple(person)) for person in roster.people))
+            table = "\n".join("\t".join(astuple(person)) for person in roster.people)
+            # A console may be unable to show every name.
+            console = sys.stdout.encoding or "utf-8"
+            self.stdout.write(table.encode(console, "backslashreplace").decode(console))
         for note in roster.notes + summary:
             self.stderr.write(note, style_func=str)
 
