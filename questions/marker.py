@@ -44,6 +44,7 @@ class Marker:
         self.values: dict[str, Any] = {}
         self.marks: dict[str, StepMark] = {}
         self._unearned: set[str] = set()
+        self._after_shortcut: dict[str, bool] = {}
         for name, step in problem.steps.items():
             if name in weights:
                 self.marks[name] = self._mark(step, answers.get(name, ""), weights[name])
@@ -116,7 +117,9 @@ class Marker:
         return list(dict.fromkeys(found))
 
     def _follows_shortcut(self, step: Step) -> bool:
-        return any(self._is_shortcut(need) for need in self._needs(step))
+        if step.name not in self._after_shortcut:
+            self._after_shortcut[step.name] = any(map(self._is_shortcut, self._needs(step)))
+        return self._after_shortcut[step.name]
 
     def _is_shortcut(self, step: Step) -> bool:
         """Whether a slip at or before this step has left the student less to do than the problem sets."""

@@ -68,7 +68,7 @@ class Path:
         """Whether the value is valid here. If it needs a choice that was left open, that choice is made."""
         if not self._fits(step, answer_type, value):
             earlier = [*self._admitted, (step, answer_type, value)]
-            for name, alternative in self._open_choices(step):
+            for name, alternative in self._open_choices(step, value):
                 kept = {
                     other: held
                     for other, held in self.held.items()
@@ -100,9 +100,9 @@ class Path:
         except DEAD_ENDS:
             return None
 
-    def _open_choices(self, step: Step) -> Iterator[tuple[str, Any]]:
+    def _open_choices(self, step: Step, answer: Any) -> Iterator[tuple[str, Any]]:
         for name in sorted(step.ancestors - self._answered):
             for hook in self.steps[name].hooked("alternatives"):
                 if step.name in hook.affects or not hook.affects:
-                    for alternative in islice(self.test(hook.function) or (), _MAX_ALTERNATIVES):
+                    for alternative in islice(self.test(hook.function, answer) or (), _MAX_ALTERNATIVES):
                         yield name, alternative

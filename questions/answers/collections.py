@@ -50,11 +50,16 @@ class ListOf(AnswerType[Sequence[Any]]):
                 errors.append(error)
             if readings and (self.item.is_atomic or COMMAS.search(pieces.masked(text))):
                 break
-        if len(readings) > 1:
-            raise Unreadable(f"{quoted(text)} could be one item or several. Put commas between items only.")
+        if len(readings) > 1 or (readings and self._is_ungrouped(readings[0], text)):
+            raise Unreadable(f"{quoted(text)} could be one item or several.")
         if not readings:
             raise errors[0]
         return readings[0]
+
+    def _is_ungrouped(self, values: tuple[Any, ...], text: str) -> bool:
+        """With no brackets, 3, 5 could be one group of two or two groups of one."""
+        is_bare = self.item.is_nested and not self.length and not re.search(r"[(\[{;\n]", text)
+        return is_bare and len(values) > 1 and all(len(group) == 1 for group in values)
 
     def _inside(self, text: str) -> str:
         """The text within the list's own brackets. Those of a lone nested item are not the list's."""
@@ -102,13 +107,14 @@ class ListOf(AnswerType[Sequence[Any]]):
         return writer.braced(item) if isinstance(self.item, SetOf) else f"({item})"
 
     def hint(self, notation: Notation) -> str:
-        if self.item.is_nested:
+        if isinstance(self.item, ListOf):
             brackets = "{…}, {…}" if isinstance(self.item, SetOf) else "(…), (…)"
-            return f"groups in brackets, as {brackets}, and in each {self.item.hint(notation)}"
+            size = f" of {self.item.length}" if self.item.length else ""
+            return f"groups{size} in brackets, as {brackets}, each entry {self.item.item.hint(notation)}"
         if self.length == 1:
             return self.item.hint(notation)
         count = f"{self.length} items" if self.length else "a list"
-        return f"{count}, separated by commas, each {self.item.hint(notation)}"
+        return f"{count} with commas, each {self.item.hint(notation)}"
 
     def conventions(self, notation: Notation) -> Iterable[str]:
         return self.item.conventions(notation)
@@ -149,7 +155,11 @@ class SetOf(ListOf):
 
     def hint(self, notation: Notation) -> str:
         form = super().hint(notation)
-        return form if self.item.is_nested else form.replace("a list,", "a list in any order (or “none”),", 1)
+        return (
+            form
+            if self.item.is_nested
+            else form.replace("a list with commas", "a list in any order", 1) + "; or “none”"
+        )
 
     def normal(self, value: Sequence[Any]) -> tuple[Any, ...]:
         return tuple(sorted(set(super().normal(value))))

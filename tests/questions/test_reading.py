@@ -250,6 +250,7 @@ REFUSED = [
     (AMatrix(GF(2)), POWERS, "101; 01", "“01”"),
     (AMatrix(GF(2)), POWERS, "1\n0\n1\n1", "line of its own"),
     (SetOf(BINARY), POWERS, "(x+1) (x^2+1)", "one item or several"),
+    (ListOf(SetOf(ACount())), POWERS, "3, 5", "one item or several"),
     (ACount(), POWERS, "7 6", "whole number"),
     (ACount(), POWERS, "2*8", "whole number"),
     (ACount(large=True), POWERS, "9^999999999", "too large"),

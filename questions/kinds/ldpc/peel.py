@@ -4,9 +4,10 @@ from random import Random
 from typing import Any
 
 from engine.codes import ldpc
+from engine.field import Element
 from engine.fields import GF
 from engine.word import Word
-from questions.answers import UNDECODABLE, Undecodable
+from questions.answers import UNDECODABLE, AnElement, ListOf, Undecodable
 from questions.answers.erasures import AnErasedWord
 from questions.display.blocks import Block, Table
 from questions.given import Given
@@ -65,7 +66,7 @@ class Peel(SparseCode):
             "check has exactly one, the word is undecodable by this method."
         )
 
-    @step("Rounds", SparseCode.rounds_type, "For each round in turn, give the positions filled.")
+    @step("Rounds", SparseCode.rounds_type, "For each round in turn, give the positions filled.", weight=2)
     def rounds(self) -> Rounds:
         return [tuple(each.position for each in found) for found in self._recoveries]
 
@@ -77,26 +78,38 @@ class Peel(SparseCode):
 
     @rounds.working
     def _checks_used(self) -> Iterator[Block]:
-        labels, rows = self._labels(), []
+        left, rows = set(self.erased), []
         for number, found in enumerate(self._recoveries, start=1):
-            for each in found:
-                support = self.check.words[each.check].support
-                others = " + ".join(labels[place] for place in support if place != each.position) or "0"
-                bit = f"$c_{{{self.places([each.position])}}} = {others} = {each.bit}$"
-                rows.append([str(number), f"$s_{{{each.check + 1}}}$", self.places(support), bit])
-                labels[each.position] = str(each.bit)
+            alone = (f"$s_{{{each.check + 1}}}$ has only {self.places([each.position])}" for each in found)
+            rows.append([str(number), self.places(sorted(left)), "; ".join(alone)])
+            left -= {each.position for each in found}
         yield (
-            Table(["Round", "Check", "Its positions", "The bit"], rows)
+            Table(["Round", "Still erased", "Checks with one erasure"], rows)
             if rows
-            else "No check has exactly one erasure."
+            else "No check has just one."
         )
 
+    @step("Bits", ListOf(AnElement(GF(2))), "List the bits that you found, from left to right in the word.")
+    def bits(self) -> list[Element]:
+        found = sorted((each.position, each.bit) for found in self._recoveries for each in found)
+        return [GF(2)(bit) for _, bit in found]
+
+    @bits.working
+    def _sums(self) -> Iterator[Block]:
+        labels, rows = self._labels(), []
+        for each in (each for found in self._recoveries for each in found):
+            support = self.check.words[each.check].support
+            others = " + ".join(labels[place] for place in support if place != each.position) or "0"
+            bit = f"$c_{{{self.places([each.position])}}} = {others} = {each.bit}$"
+            rows.append([f"$s_{{{each.check + 1}}}$", self.places(support), bit])
+            labels[each.position] = str(each.bit)
+        yield Table(["Check", "Its positions", "The bit"], rows) if rows else "No bit can be found."
+
     @step("Codeword", SparseCode.codeword_type, "Give the codeword.")
-    def codeword(self, rounds: Rounds) -> Word | Undecodable:
-        found = [each for found in self._recoveries for each in found]
-        if len(found) < len(self.erased) or not set().union(*rounds) >= set(self.erased):
+    def codeword(self, bits: Sequence[Element]) -> Word | Undecodable:
+        if len(bits) < len(self.erased):
             return UNDECODABLE
-        return ldpc.flipped(self.received, [each.position for each in found if each.bit])
+        return self.received + Word.sparse(GF(2), self.n, dict(zip(self.erased, bits, strict=True)))
 
     @codeword.working
     def _outcome(self, codeword: Word | Undecodable, rounds: Rounds) -> Iterator[Block]:

@@ -64,6 +64,10 @@ def test_slips_are_followed_and_named():
     assert verdicts(flipping, flips="{1}", codeword="111011")["codeword"] == "follow-through"
     assert marks(flipping, counts="0 1 2 1 1 1")["counts"]["mistake"] == "satisfied checks counted"
     peeling = problem("ldpc.peel", check=CHECK, received="001???")
+    assert verdicts(peeling, bits="1 1 1", codeword="001111") == {
+        "bits": "partial",
+        "codeword": "follow-through",
+    }
     assert marks(peeling, rounds="{3, 4, 5}")["rounds"]["mistake"] == "rounds run together"
 
 
