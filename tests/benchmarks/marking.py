@@ -1,0 +1,147 @@
+"""Time decoding and marking beside galois, and every shipped template beside the median one.
+
+python -m tests.benchmarks.marking
+
+Times are CPU time. Each is the best of several rounds, which take turns so that all share the machine's mood.
+The exit status is 1 if a ratio is over its limit.
+"""
+
+import platform
+import sys
+from dataclasses import dataclass
+from functools import partial
+from random import Random
+from statistics import median
+from time import process_time
+
+import galois
+import numba
+
+from engine.codes.bch import bch_code
+from engine.decoders.algebraic import METHODS, decode
+from engine.fields import GF
+from questions.library import shipped_templates
+from questions.problem import Problem
+from questions.sheet import Sheet
+from questions.template import Template
+
+PROBLEMS = 200
+VARIANTS = 10
+ROUNDS = 5
+
+
+@dataclass(frozen=True)
+class Ratio:
+    name: str
+    seconds: float
+    baseline: float
+    limit: float
+
+    @property
+    def holds(self):
+        return self.seconds <= self.limit * self.baseline
+
+    def __str__(self):
+        times = f"{self.seconds * 1e3:7.3f} ms {self.baseline * 1e3:7.3f} ms"
+        return f"{self.name:<52}{times}{self.seconds / self.baseline:7.2f}{self.limit:6}{'' if self.holds else '  OVER'}"
+
+
+def timed(jobs):
+    """The time per item of each job, which is a function and the items to run it on."""
+    best = dict.fromkeys(jobs, float("inf"))
+    for _ in range(ROUNDS):
+        for name, (function, items) in jobs.items():
+            start = process_time()
+            for item in items:
+                function(item)
+            best[name] = min(best[name], (process_time() - start) / len(items))
+    return best
+
+
+def decoding_jobs(name, code, peer):
+    """Different words with t errors each, on which galois and all three methods are first seen to agree."""
+    rng, words = Random(0), set()
+    while len(words) < PROBLEMS:
+        words.add(code.random_codeword(rng) + code.random_error(rng, rng.sample(range(code.n), code.t)))
+    arrays = [peer.field(word.symbols[::-1]) for word in words]
+    for word, array in zip(words, arrays, strict=True):
+        theirs = tuple(peer.decode(array, output="codeword").tolist()[::-1])
+        assert {decode(code, word, method).symbols for method in METHODS} == {theirs}
+    jobs = {(name, method): (partial(decode, code, method=method), words) for method in METHODS}
+    return jobs | {(name, "galois"): (peer.decode, arrays)}
+
+
+def mark(submission):
+    """From stored givens and typed text to a result, as a worker does it."""
+    template, data, answers = submission
+    return Sheet(template, Problem.from_data(data)).mark(answers)
+
+
+def submissions(template, count):
+    """For each of some different variants: the right sheet, and one with a slip in its first step."""
+    rng, seen, right, slipped = Random(0), set(), [], []
+    for _ in range(count):
+        problem = template.draw({}, rng, seen)
+        seen.add(problem.digest)
+        key = Sheet(template, problem).key
+        first = next(iter(key))
+        slip = problem.text(first, problem.types[first].spoiled(problem.key.value(first)))
+        right.append((template, problem.to_data(), key))
+        slipped.append((template, problem.to_data(), key | {first: slip}))
+    return right, slipped
+
+
+def carried_on(submission, rng):
+    """A whole sheet that is right for other errors, so that every later step has to be followed through."""
+    template, data, _ = submission
+    ours, theirs = Problem.from_data(data), template.draw({}, rng)
+    codeword = ours.kind.word - theirs.kind.true_error
+    return template, data, Sheet(template, theirs).key | {"codeword": ours.text("codeword", codeword)}
+
+
+def beside_galois():
+    # One word is too little to share out, and idle threads that spin would be charged to galois.
+    numba.set_num_threads(1)
+    root, rng = GF(16).root, Random(1)
+    jobs = decoding_jobs("RS(15,9), 3 errors", bch_code(16, root, 7), galois.ReedSolomon(15, 9))
+    jobs |= decoding_jobs("BCH(15,7), 2 errors", bch_code(2, root, 5), galois.BCH(15, 7))
+    decodes = [key for key in jobs if key[1] != "galois"]
+    right, slipped = submissions(Template.from_data({"kind": "rs.decode", "options": {"q": 16, "t": 3}}), PROBLEMS)
+    followed = [carried_on(submission, rng) for submission in right]
+    assert all(mark(submission).score == 1 for submission in right)
+    assert all(mark(submission).steps["codeword"].verdict == "follow-through" for submission in followed)
+    sheets = {"right": right, "one slip": slipped, "followed through": followed}
+    times = timed(jobs | {name: (mark, items) for name, items in sheets.items()})
+    for code, method in decodes:
+        yield Ratio(f"Decode {code}, {method}", times[code, method], times[code, "galois"], 1)
+    for name in sheets:
+        yield Ratio(f"Mark an RS(15,9) sheet, {name}", times[name], times["RS(15,9), 3 errors", "galois"], 5)
+
+
+def beside_the_median():
+    """The slowest few templates, and any that are over the limit."""
+    templates = shipped_templates()
+    drawing = {slug: (lambda seed, each=each: each.draw({}, Random(seed)), range(VARIANTS)) for slug, each in templates.items()}
+    marking = {slug: (mark, sum(submissions(each, VARIANTS // 2), [])) for slug, each in templates.items()}
+    for verb, times in (("Draw", timed(drawing)), ("Mark", timed(marking))):
+        slowest = sorted(times, key=times.get, reverse=True)
+        ratios = [Ratio(f"{verb} {slug}", times[slug], median(times.values()), 20) for slug in slowest]
+        yield from (ratio for rank, ratio in enumerate(ratios) if rank < 3 or not ratio.holds)
+
+
+def main():
+    print(f"Python {platform.python_version()} on {platform.machine()}, galois {galois.__version__} with its JIT warm")
+    holds = True
+    for title, ratios in (
+        ("Beside galois's bare decode", beside_galois()),
+        (f"Beside the median of {len(shipped_templates())} templates", beside_the_median()),
+    ):
+        print(f"\n{title:<52}{'Time':>10} {'Baseline':>10}{'Ratio':>7}{'Limit':>6}", flush=True)
+        for ratio in ratios:
+            print(ratio, flush=True)
+            holds &= ratio.holds
+    return int(not holds)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
