@@ -3,12 +3,11 @@
 A locator here is always a multiple of the product of (1 - Xz) over the locators X of the errors.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from engine.codes.vandermonde import VandermondeCode
 from engine.field import Element
-from engine.matrix import Matrix
 from engine.poly import Poly
 from engine.word import Word
 
@@ -60,10 +59,3 @@ def forney(
         value = -(root ** (code.first - 1)) * evaluated / slope
         rows.append(ForneyRow(position, root, evaluated, slope, value))
     return rows
-
-
-def values_by_equations(code: VandermondeCode, syndromes: Word, positions: Sequence[int]) -> Word:
-    """The same values without an evaluator, from as many syndromes as there are positions."""
-    size = len(positions)
-    rows = ([row[position] for position in positions] for row in code.check_matrix.rows[:size])
-    return Matrix.of(code.field, rows, size).solve(syndromes.part(0, size))

@@ -23,7 +23,7 @@ def word_display(name: str, word: Word, tex: Writer, erasures: Sequence[int] = (
     """A long word is broken into lines. An erased zero is shown as a question mark."""
     symbols = ["?" if i in erasures and not each else tex(each) for i, each in enumerate(word)]
     symbols = symbols[::-1] if tex.notation.reverses_words else symbols
-    if word.field.m == 1 and word.field.q <= 10 and not erasures:
+    if word.field.q == 2 and not erasures:
         size = 5 if len(word) % 5 == 0 else 4 if len(word) % 4 == 0 or len(word) > 10 else len(word)
         groups = ["".join(symbols[start : start + size]) for start in range(0, len(word), size)]
         return f"${name} = " + "$ $".join(groups) + "$"
@@ -66,6 +66,16 @@ def horner_table(coefficients: Sequence[int], points: Sequence[Element], tex: Wr
     return _ending_in_totals(header, rows)
 
 
+def horner_cells(polynomial: Poly, point: Element, tex: Writer) -> list[str]:
+    """The point, the running totals, and the value."""
+    *totals, value = map(point.field, point.field.horner(polynomial.coefficients or (0,), point.value))
+    return [
+        cell(point, tex),
+        ", ".join(cell(total, tex) for total in totals[-_LONGEST_BOARD:]),
+        cell(value, tex),
+    ]
+
+
 def _terms_table(code: VandermondeCode, word: Word, asked: Sequence[int], tex: Writer) -> Table:
     field, first = code.field, tex.notation.first_position
     rows = [
@@ -102,23 +112,13 @@ def root_working(code: VandermondeCode, locator: Poly, is_direct: bool, tex: Wri
     )
     points = code.locators.symbols if is_direct else code.inverse_locators
     tried = range(code.n) if code.n <= _LONGEST_BOARD // 2 else roots
-    rows = [
-        [f"${i + first}$", cell(field(points[i]), tex)]
-        + [cell(field(total), tex) for total in field.horner(shown.coefficients, points[i])]
-        for i in tried
-    ]
+    rows = [[f"${i + first}$", *horner_cells(shown, field(points[i]), tex)] for i in tried]
     only = "" if len(tried) == code.n else " Only the rows that end in 0 are shown."
     yield (
         f"Evaluate ${name}(z) = {tex(shown, 'z')}$ at ${point}$ for each position, by Horner's scheme.{only}"
     )
     if rows:
-        header = [
-            "Position",
-            f"${point}$",
-            "Running totals",
-            *[""] * (shown.degree - 1),
-            f"${name}({point})$",
-        ]
+        header = ["Position", f"${point}$", "Running totals", f"${name}({point})$"]
         yield Table(header, rows, highlighted=[row for row, i in enumerate(tried) if i in roots])
     places = ", ".join(str(i + first) for i in roots)
     yield (

@@ -1,6 +1,7 @@
 """The three ways to an error locator: how each is asked for, and how each is worked."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from engine.codes.vandermonde import VandermondeCode
@@ -14,6 +15,7 @@ from engine.poly import Poly
 from questions.display.blocks import Block, Table
 from questions.display.decoding import cell
 from questions.display.division import euclid_table
+from questions.display.rows import row_reduction
 from questions.writing import Writer
 
 _LARGEST_MATRIX = 8
@@ -31,17 +33,21 @@ class Names(NamedTuple):
     def series(self) -> str:
         return rf"{self.term(0)} + {self.term(1)}z + \cdots"
 
+    @property
+    def has_erasures(self) -> bool:
+        return self.letter != "S"
+
     def definition(self) -> str:
-        if self.letter == "S":
+        if not self.has_erasures:
             return ""
         return r" Here $T_j$ is the coefficient of $z^j$ in $S(z) \prod (1 - Xz)$, over the erased places."
 
 
 def rank_prompt(names: Names, length: int) -> str:
-    size = length // 2
+    size, index = length // 2, f"i + j + {names.first}" if names.first else "i + j"
     return (
-        rf"Find the rank of the ${size} \times {size}$ matrix whose rows are {size} consecutive terms, "
-        f"starting at ${names.term(0)}$, then at ${names.term(1)}$ and so on.{names.definition()}"
+        rf"Find the rank of the ${size} \times {size}$ matrix $({names.letter}_{{{index}}})$, "
+        f"where $i$ and $j$ count from 0.{names.definition()}"
     )
 
 
@@ -82,9 +88,14 @@ def method_working(
     yield from erasure_working(code, decoding, erasures, tex)
     length = len(decoding.modified)
     match decoding.attempt:
+        case Peterson(matrix, rank) if matrix.height == 1:
+            yield (
+                f"The matrix has the one entry ${names.term(0)} = {tex(decoding.modified[0])}$, so "
+                f"its rank is {rank}."
+            )
         case Peterson(matrix, rank):
             if matrix.height <= _LARGEST_MATRIX:
-                yield f"Reduce the matrix whose first row starts at ${names.term(0)}$."
+                yield f"Reduce the matrix whose rows start at ${names.term(0)}$, ${names.term(1)}$ and so on:"
                 yield from reduction_working(matrix, tex)
             yield f"Reduction leaves {rank} non-zero row{'s' * (rank != 1)}, so the rank is {rank}."
         case Sugiyama(rows):
@@ -122,12 +133,10 @@ def count_sentence(decoding: Decoding) -> str:
     return f"{measure[type(decoding.attempt)]} is the number of errors to look for: {decoding.attempt.count}."
 
 
-def locator_working(
-    decoding: Decoding, erasures: Sequence[int], is_direct: bool, tex: Writer
-) -> Iterator[Block]:
+def locator_working(decoding: Decoding, names: Names, is_direct: bool, tex: Writer) -> Iterator[Block]:
     attempt = decoding.attempt
     if isinstance(attempt, Peterson) and attempt.count:
-        yield from _system_working(decoding, "T" if erasures else "S", tex)
+        yield from _system_working(decoding, names, tex)
     if attempt.locator is None or decoding.locator is None:
         return
     source = {
@@ -136,7 +145,7 @@ def locator_working(
         BerlekampMassey: "The last round gives",
     }
     start = source[type(attempt)] if attempt.count else "With no errors, take"
-    if erasures:
+    if names.has_erasures:
         yield (
             rf"{start} the locator ${tex(attempt.locator, 'z')}$. Multiply by $\Gamma(z)$ to "
             "take in the erasures:"
@@ -149,23 +158,28 @@ def locator_working(
         yield rf"Its roots are the inverses $X^{{-1}}$. Reverse its coefficients: $\sigma(z) = {reversed_}$."
 
 
-def _system_working(decoding: Decoding, letter: str, tex: Writer) -> Iterator[Block]:
-    count = decoding.attempt.count
-    terms = [rf"{letter}_{{j{f'+{i}' * (i > 0)}}} \Lambda_{{{count - i}}}" for i in range(count)]
-    left = " + ".join(terms if count <= 3 else [terms[0], r"\cdots", terms[-1]])
-    sign = "-" * (decoding.modified.field.p > 2)
-    more = r" + \cdots" * (count > 1)
-    yield (
-        rf"Write $\Lambda(z) = 1 + \Lambda_1 z{more}$. Its coefficients satisfy "
-        f"${left} = {sign}{letter}_{{j+{count}}}$. Solve the first "
-        f"{f'{count} of these' if count > 1 else 'of these'}."
-    )
-    if count <= _LARGEST_MATRIX:
+def _system_working(decoding: Decoding, names: Names, tex: Writer) -> Iterator[Block]:
+    count, sign = decoding.attempt.count, "-" * (decoding.modified.field.p > 2)
+    unknowns = [rf"\Lambda_{{{i}}}{tex.power('z', i)}" for i in range(1, count + 1)]
+    yield rf"The coefficients of $1 + {_sum(unknowns)}$ satisfy:"
+    for j in range(count) if count <= 3 else (0, count - 1):
+        terms = [rf"{names.term(j + i)} \Lambda_{{{count - i}}}" for i in range(count)]
+        yield f"$${_sum(terms)} = {sign}{names.term(j + count)}$$"
+        if count > 3 and not j:
+            yield r"$$\vdots$$"
+    if 1 < count <= _LARGEST_MATRIX:
+        yield "Reduce their augmented matrix:"
         yield from reduction_working(equations(decoding.modified, count), tex)
     if decoding.attempt.locator is None:
-        yield "The equations are singular."
+        yield "This system is singular."
+
+
+def _sum(terms: list[str]) -> str:
+    return " + ".join(terms if len(terms) <= 3 else [terms[0], r"\cdots", terms[-1]])
 
 
 def reduction_working(matrix: Matrix, tex: Writer) -> Iterator[Block]:
-    stages = [matrix, *(stage.result for stage in matrix.reduction())]
-    yield "$" + r"$ $\to ".join(map(tex, stages)) + "$"
+    """These rows are equations, not words, so the course's way of writing words does not apply."""
+    plain = Writer(replace(tex.notation, polynomial_words=False, vectors="rows"), is_latex=True)
+    yield f"$${plain(matrix)}$$"
+    yield from row_reduction(matrix, plain)

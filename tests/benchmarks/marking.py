@@ -106,7 +106,9 @@ def beside_galois():
     jobs = decoding_jobs("RS(15,9), 3 errors", bch_code(16, root, 7), galois.ReedSolomon(15, 9))
     jobs |= decoding_jobs("BCH(15,7), 2 errors", bch_code(2, root, 5), galois.BCH(15, 7))
     decodes = [key for key in jobs if key[1] != "galois"]
-    right, slipped = submissions(Template.from_data({"kind": "rs.decode", "options": {"q": 16, "t": 3}}), PROBLEMS)
+    right, slipped = submissions(
+        Template.from_data({"kind": "rs.decode", "options": {"q": 16, "t": 3}}), PROBLEMS
+    )
     followed = [carried_on(submission, rng) for submission in right]
     assert all(mark(submission).score == 1 for submission in right)
     assert all(mark(submission).steps["codeword"].verdict == "follow-through" for submission in followed)
@@ -121,7 +123,10 @@ def beside_galois():
 def beside_the_median():
     """The slowest few templates, and any that are over the limit."""
     templates = shipped_templates()
-    drawing = {slug: (lambda seed, each=each: each.draw({}, Random(seed)), range(VARIANTS)) for slug, each in templates.items()}
+    drawing = {
+        slug: (lambda seed, each=each: each.draw({}, Random(seed)), range(VARIANTS))
+        for slug, each in templates.items()
+    }
     marking = {slug: (mark, sum(submissions(each, VARIANTS // 2), [])) for slug, each in templates.items()}
     for verb, times in (("Draw", timed(drawing)), ("Mark", timed(marking))):
         slowest = sorted(times, key=times.get, reverse=True)
@@ -130,7 +135,9 @@ def beside_the_median():
 
 
 def main():
-    print(f"Python {platform.python_version()} on {platform.machine()}, galois {galois.__version__} with its JIT warm")
+    print(
+        f"Python {platform.python_version()} on {platform.machine()}, galois {galois.__version__} with its JIT warm"
+    )
     holds = True
     for title, ratios in (
         ("Beside galois's bare decode", beside_galois()),

@@ -7,7 +7,7 @@ from typing import Any
 
 from engine.codes.vandermonde import VandermondeCode
 from engine.decoders.algebraic import METHODS, find_error
-from engine.decoders.key_equation import forney, root_search, roots_in, values_by_equations
+from engine.decoders.key_equation import forney, root_search, roots_in
 from engine.poly import Poly
 from engine.word import Word
 from questions.answers import UNDECODABLE, AnElement, APosition, AWord, OrUndecodable, SetOf
@@ -133,7 +133,9 @@ class Correcting(Evaluating, Locating):
             return UNDECODABLE
         if self.code.base == 2:
             return (self.code.field.one,) * len(positions)
-        return tuple(row.value for row in forney(self.code, inverse, evaluator, self._few(positions)))
+        if len(positions) > self.code.checks:
+            raise ValueError("There are more positions than syndromes.")
+        return tuple(row.value for row in forney(self.code, inverse, evaluator, positions))
 
     @values.accepts
     def _labelled(self, answer: Elements, positions: Positions, values: Elements) -> bool:
@@ -145,13 +147,10 @@ class Correcting(Evaluating, Locating):
 
     @values.accepts
     def _by_equations(self, answer: Elements, syndromes: Elements, positions: Positions) -> bool:
-        solved = values_by_equations(self.code, self.decoding(syndromes).syndromes, self._few(positions))
-        return bool(positions) and paired(positions, answer) == paired(positions, list(solved))
-
-    def _few(self, positions: Positions) -> Positions:
-        if len(positions) > self.code.checks:
-            raise ValueError("There are more positions than syndromes.")
-        return positions
+        """Without an evaluator, the values come from as many syndromes as there are positions."""
+        error, size = Word.sparse(self.code.field, self.code.n, paired(positions, answer)), len(positions)
+        wanted = self.decoding(syndromes).syndromes
+        return 0 < size <= self.code.t and self.code.syndromes(error).part(0, size) == wanted.part(0, size)
 
     @values.accepts
     def _values_before_failing(self, answer: Elements, syndromes: Elements) -> bool:

@@ -123,12 +123,15 @@ def code_sentences(code: BCHCode, tex: Writer, states_length: bool = True) -> st
     adjective = {2: "binary ", 3: "ternary "}.get(code.base, "")
     over = "" if adjective else rf" over $\mathrm{{GF}}({code.base})$"
     if code.alphabet is field and code.base < field.q and code.base <= 8:
-        over = rf" over the subfield $\mathrm{{GF}}({code.base}) = \{{{tex(code.symbols)}\}}$,"
+        over = rf" over the subfield $\mathrm{{GF}}({code.base}) = \{{{tex(code.symbols)}\}}$"
     length = f" of length {code.n}" if states_length else ""
     roots = listed([f"{name}^{{{j}}}" if j != 1 else name for j in code.exponents])
+    strength = f"to correct {code.t} error{'s' * (code.t != 1)}"
+    if code.checks % 2:
+        strength = f"to have distance {code.checks + 1}"
     return (
         f"{text} Let $C$ be the {'shortened ' * code.is_shortened}{adjective}{family} code{over}{length} "
-        f"with designed distance {code.checks + 1}: its codewords $c(x)$ vanish at ${roots}$."
+        f"that is designed {strength}: its codewords are the $c(x)$ that vanish at ${roots}$."
     )
 
 

@@ -213,8 +213,8 @@ class Locating(SyndromeKind):
         )
 
     @remainders.working
-    def _remainders(self, remainders: Sequence[Poly]) -> Iterator[Block]:
-        yield rf"Each is $r_i = r_{{i-2}} - q_i r_{{i-1}}$, as in the table: ${self.tex(remainders, 'z')}$."
+    def _remainders(self) -> Iterator[Block]:
+        yield "They are in the table above: $r_i = r_{i-2} - q_i r_{i-1}$."
 
     @error_count.working
     def _count(self, syndromes: Elements) -> Iterator[Block]:
@@ -223,9 +223,9 @@ class Locating(SyndromeKind):
             yield from methods.erasure_working(self.code, decoding, self.erasures, self.tex)
         yield methods.count_sentence(decoding)
         if decoding.error is None:
-            yield from methods.locator_working(decoding, self.erasures, self.is_direct, self.tex)
+            yield from methods.locator_working(decoding, self.sequence, self.is_direct, self.tex)
             yield from failure_working(self.code, decoding, self.is_direct, self.tex)
 
     @locator.working
     def _solved(self, syndromes: Elements) -> Iterator[Block]:
-        return methods.locator_working(self.decoding(syndromes), self.erasures, self.is_direct, self.tex)
+        return methods.locator_working(self.decoding(syndromes), self.sequence, self.is_direct, self.tex)

@@ -76,9 +76,7 @@ class SyndromeKind(Kind):
         else:
             definition = r"\sum_i r_i X_i^j"
         plural = "s" * (len(self.syndrome_type.indices) > 1)
-        others = " You may leave out each $S_{2j} = S_j^2$, as this list does." * (
-            is_short and self.code.t > 1
-        )
+        others = " The rest are squares: $S_{2j} = S_j^2$." * (is_short and self.code.t > 1)
         return f"Compute the syndrome{plural} ${names}$, where $S_j = {definition}$.{others}"
 
     @step("Syndromes", lambda self: self.syndrome_type, _syndromes_prompt, weight=2)

@@ -45,7 +45,8 @@ class Decode(base.InReedMullerCode):
         }
 
     def wording(self) -> Iterator[Block]:
-        yield f"{self.introduction()} This word is received:"
+        yield self.introduction()
+        yield "A codeword was sent, and this word is received:"
         yield word_display("y", self.received, self.tex)
         yield "Decode it by Reed's majority logic. If a vote is tied, answer *undecodable* from there on."
 

@@ -24,7 +24,6 @@ from questions.kinds.rs.evaluation import (
 from questions.step import step
 
 _MOST_CHOICES = 256
-_LARGEST_REDUCTION = 8
 _LARGEST_SYSTEM = 16
 
 
@@ -109,10 +108,8 @@ class Decode(InEvaluationCode):
             f"lower coefficients of $E$, with $y_i {tex.power('a_i', code.t)}$ on the right. "
             "Reduce the system."
         )
-        if code.n <= _LARGEST_REDUCTION:
+        if code.n <= _LARGEST_SYSTEM:
             yield from reduction_working(solved.equations, tex)
-        elif code.n <= _LARGEST_SYSTEM:
-            yield rf"$${tex(solved.equations)} \to {tex(solved.reduced)}$$"
         if solved.locator is None or solved.numerator is None:
             yield "The last row reads $0 = 1$, so there is no solution and the word is undecodable."
             return

@@ -6,8 +6,10 @@ from typing import Any
 from engine.codes.bch import BCHCode
 from engine.decoders.algebraic import METHODS
 from questions.answers import APosition, SetOf
+from questions.answers.erasures import AnErasedWord
 from questions.display.blocks import Block
 from questions.display.decoding import word_display
+from questions.documents import flattened
 from questions.given import Given
 from questions.kind import Option, field_options
 from questions.kinds.bch import design
@@ -17,7 +19,7 @@ from questions.kinds.bch.correcting import DECODING_OPTIONS, Correcting, draw_re
 class Decode(Correcting):
     """Correct e errors and f erasures in a Reed-Solomon word, with 2e + f at most n - k.
 
-    `erasures` lists positions. The symbols that `received` has there are used as they stand, and 0 is usual.
+    Mark erasures with ? in `received`, or list their positions as `erasures`, which keeps the symbols there.
     """
 
     name = "rs.decode"
@@ -34,10 +36,19 @@ class Decode(Correcting):
 
     def __init__(self, given: Given) -> None:
         super().__init__(given)
-        self.code, self.word = design.read_shortened(given, given.field(), "received")
+        field = given.field()
+        if "?" in flattened(given.raw("received")):
+            self.word, self.erasures = given.read("received", AnErasedWord(field))
+            self.code = design.read_reed_solomon(given, field, len(self.word))
+            if self.code.n != len(self.word):
+                raise ValueError(f"received has {len(self.word)} symbols, but the length is {self.code.n}.")
+        else:
+            self.code, self.word = design.read_shortened(given, field, "received")
         self.method = given.choice("method", list(METHODS))
         if "erasures" in given:
-            self.erasures = tuple(sorted(given.read("erasures", SetOf(APosition(self.code.n)))))
+            self.erasures = tuple(
+                sorted({*self.erasures, *given.read("erasures", SetOf(APosition(self.code.n)))})
+            )
         if len(self.erasures) > self.code.checks:
             raise ValueError(f"This code can fill in at most {self.code.checks} erasures.")
 

@@ -9,12 +9,12 @@ from engine.poly import Poly
 from engine.word import Word
 from questions.answers import AWord
 from questions.display.blocks import Block, Table
+from questions.display.decoding import horner_cells
 from questions.display.powers import field_phrase
 from questions.given import Given
 from questions.kind import Kind, Option, field_options
 
 _MOST_POINTS = 255
-_WIDEST_TABLE = 16
 
 
 def evaluation_options(q: str, k: str) -> dict[str, Option]:
@@ -68,12 +68,9 @@ class InEvaluationCode(Kind):
         )
 
     def evaluations(self, message: Poly) -> Iterator[Block]:
-        field, tex = self.code.field, self.tex
-        coefficients = message.coefficients or (0,)
-        yield f"Evaluate $f(x) = {tex(message)}$ at each point by Horner's scheme, from the top coefficient."
-        rows = [
-            [point, *map(field, field.horner(coefficients, point.value)[-_WIDEST_TABLE:])]
-            for point in self.code.points
-        ]
-        totals = ["Running totals", *[""] * _WIDEST_TABLE][: len(rows[0]) - 2]
-        yield Table(["$a$", *totals, "$f(a)$"], [[f"${tex(each)}$" for each in row] for row in rows])
+        yield (
+            f"Evaluate $f(x) = {self.tex(message)}$ at each point by Horner's scheme, from "
+            "the top coefficient."
+        )
+        rows = [horner_cells(message, point, self.tex) for point in self.code.points]
+        yield Table(["$a$", "Running totals", "$f(a)$"], rows)
