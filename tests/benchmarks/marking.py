@@ -10,6 +10,7 @@ import platform
 import sys
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain
 from random import Random
 from statistics import median
 from time import process_time
@@ -43,7 +44,8 @@ class Ratio:
 
     def __str__(self):
         times = f"{self.seconds * 1e3:7.3f} ms {self.baseline * 1e3:7.3f} ms"
-        return f"{self.name:<52}{times}{self.seconds / self.baseline:7.2f}{self.limit:6}{'' if self.holds else '  OVER'}"
+        verdict = "" if self.holds else "  OVER"
+        return f"{self.name:<52}{times}{self.seconds / self.baseline:7.2f}{self.limit:6}{verdict}"
 
 
 def timed(jobs):
@@ -127,7 +129,7 @@ def beside_the_median():
         slug: (lambda seed, each=each: each.draw({}, Random(seed)), range(VARIANTS))
         for slug, each in templates.items()
     }
-    marking = {slug: (mark, sum(submissions(each, VARIANTS // 2), [])) for slug, each in templates.items()}
+    marking = {slug: (mark, list(chain(*submissions(each, VARIANTS // 2)))) for slug, each in templates.items()}
     for verb, times in (("Draw", timed(drawing)), ("Mark", timed(marking))):
         slowest = sorted(times, key=times.get, reverse=True)
         ratios = [Ratio(f"{verb} {slug}", times[slug], median(times.values()), 20) for slug in slowest]

@@ -5,6 +5,7 @@ from itertools import permutations
 from random import Random
 from typing import Any
 
+from engine.codes.bch import BCHCode
 from engine.codes.vandermonde import VandermondeCode
 from engine.decoders.algebraic import METHODS, find_error
 from engine.decoders.key_equation import forney, root_search, roots_in
@@ -53,6 +54,8 @@ class Correcting(Evaluating, Locating):
 
     def instruction(self) -> str:
         method = f" by {METHOD_NAMES[self.method]}" * self.asks_locator
+        if not isinstance(self.code, BCHCode):
+            method += f", allowing for up to {self.code.t} error{'s' * (self.code.t != 1)}"
         return (
             f"Correct it{method}. {self.locators_sentence()} "
             "If the decoder fails, answer *undecodable* from the step at which it does."
@@ -150,7 +153,7 @@ class Correcting(Evaluating, Locating):
         """Without an evaluator, the values come from as many syndromes as there are positions."""
         error, size = Word.sparse(self.code.field, self.code.n, paired(positions, answer)), len(positions)
         wanted = self.decoding(syndromes).syndromes
-        return 0 < size <= self.code.t and self.code.syndromes(error).part(0, size) == wanted.part(0, size)
+        return 0 < size <= self.code.checks and self.code.syndromes(error).part(0, size) == wanted.part(0, size)
 
     @values.accepts
     def _values_before_failing(self, answer: Elements, syndromes: Elements) -> bool:
