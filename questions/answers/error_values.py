@@ -1,12 +1,12 @@
 """Error values. They go with the positions in the order listed, unless each is labelled with its own."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from engine.field import Element
-from questions.answers.collections import ListOf
+from questions.answers.collections import ListOf, share
 from questions.notation import Notation
 from questions.writing import Writer, element_style
 
@@ -16,6 +16,18 @@ _LABEL = re.compile(r"(?:(?:([^\W\d_])[a-z]*)[_ ]?)?[(\[]?([0-9]{1,4})[)\]]? ?="
 class Placed(NamedTuple):
     position: int
     value: Element
+
+
+class Solved(tuple[Element, ...]):
+    """Values that a decoder found, which know their positions so that labelled ones can be compared."""
+
+    positions: tuple[int, ...]
+
+    @classmethod
+    def of(cls, values: Mapping[int, Element]) -> Self:
+        solved = cls(values.values())
+        solved.positions = tuple(values)
+        return solved
 
 
 @dataclass(frozen=True)
@@ -51,6 +63,10 @@ class ErrorValues(ListOf):
         return super().hint(notation).replace("a list,", "a list (or “none”),", 1)
 
     def overlap(self, value: Sequence[Any], expected: Sequence[Any]) -> float:
+        if isinstance(expected, Solved) and value and isinstance(value[0], Placed):
+            found = dict(zip(expected.positions, expected, strict=True))
+            if any(item.position in found for item in value):
+                return share(sum(found.get(place) is each for place, each in value), len(value), len(found))
         return super().overlap(bare(value), bare(expected))
 
     def is_empty(self, value: Sequence[Any]) -> bool:
@@ -66,8 +82,6 @@ def paired(positions: Sequence[int], values: Sequence[Element | Placed]) -> dict
     labelled = dict(item for item in values if isinstance(item, Placed))
     if labelled and labelled.keys() == set(positions):
         return labelled
-    return dict(zip(positions, bare(sorted(values) if _are_counted(labelled) else values), strict=True))
-
-
-def _are_counted(labelled: dict[int, Element]) -> bool:
-    return bool(labelled) and max(labelled) <= len(labelled)
+    if labelled and max(labelled) <= len(labelled):
+        values = [labelled[number] for number in sorted(labelled)]
+    return dict(zip(positions, bare(values), strict=True))

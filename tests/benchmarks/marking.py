@@ -129,7 +129,9 @@ def beside_the_median():
         slug: (lambda seed, each=each: each.draw({}, Random(seed)), range(VARIANTS))
         for slug, each in templates.items()
     }
-    marking = {slug: (mark, list(chain(*submissions(each, VARIANTS // 2)))) for slug, each in templates.items()}
+    marking = {
+        slug: (mark, list(chain(*submissions(each, VARIANTS // 2)))) for slug, each in templates.items()
+    }
     for verb, times in (("Draw", timed(drawing)), ("Mark", timed(marking))):
         slowest = sorted(times, key=times.get, reverse=True)
         ratios = [Ratio(f"{verb} {slug}", times[slug], median(times.values()), 20) for slug in slowest]
@@ -138,7 +140,8 @@ def beside_the_median():
 
 def main():
     print(
-        f"Python {platform.python_version()} on {platform.machine()}, galois {galois.__version__} with its JIT warm"
+        f"Python {platform.python_version()} on {platform.machine()}, galois "
+        f"{galois.__version__} with its JIT warm"
     )
     holds = True
     for title, ratios in (

@@ -12,7 +12,7 @@ from engine.decoders.key_equation import forney, root_search, roots_in
 from engine.poly import Poly
 from engine.word import Word
 from questions.answers import UNDECODABLE, AnElement, APosition, AWord, OrUndecodable, SetOf
-from questions.answers.error_values import ErrorValues, bare, paired
+from questions.answers.error_values import ErrorValues, Solved, bare, paired
 from questions.display import decoding as display
 from questions.display.blocks import Block
 from questions.given import Given
@@ -138,7 +138,7 @@ class Correcting(Evaluating, Locating):
             return (self.code.field.one,) * len(positions)
         if len(positions) > self.code.checks:
             raise ValueError("There are more positions than syndromes.")
-        return tuple(row.value for row in forney(self.code, inverse, evaluator, positions))
+        return Solved.of({row.position: row.value for row in forney(self.code, inverse, evaluator, positions)})
 
     @values.accepts
     def _labelled(self, answer: Elements, positions: Positions, values: Elements) -> bool:
@@ -153,7 +153,9 @@ class Correcting(Evaluating, Locating):
         """Without an evaluator, the values come from as many syndromes as there are positions."""
         error, size = Word.sparse(self.code.field, self.code.n, paired(positions, answer)), len(positions)
         wanted = self.decoding(syndromes).syndromes
-        return 0 < size <= self.code.checks and self.code.syndromes(error).part(0, size) == wanted.part(0, size)
+        return 0 < size <= self.code.checks and self.code.syndromes(error).part(0, size) == wanted.part(
+            0, size
+        )
 
     @values.accepts
     def _values_before_failing(self, answer: Elements, syndromes: Elements) -> bool:

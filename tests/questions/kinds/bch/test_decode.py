@@ -35,7 +35,9 @@ def test_the_key_is_a_codeword_t_places_away(options, method):
     assert vanishes(code, codeword.symbols)
     assert (posed.kind.word - codeword).support == posed.key.value("positions")
     assert len(posed.key.value("positions")) == code.t
-    assert all(step.working_html for step in Sheet(Template.from_data({"kind": "bch.decode"}), posed).solution)
+    assert all(
+        step.working_html for step in Sheet(Template.from_data({"kind": "bch.decode"}), posed).solution
+    )
 
 
 def test_a_drawn_word_always_has_an_error_in_its_message():
@@ -80,13 +82,17 @@ def test_a_slip_that_leads_to_no_roots_is_followed_to_giving_up():
     posed = problem("bch.decode", q=16, modulus="x^4+x+1", t=2, received="1+x^9")
     working = {"syndromes": "α^7, α^4", "error_count": "2", "locator": "1 + α^7 z + α^5 z^2"}
     for ending in ({"positions": "undecodable"}, {"positions": "none", "codeword": "undecodable"}):
-        first, *rest = verdicts(posed, **working, **ending).values()
-        assert (first, set(rest)) == ("partial", {"follow-through"})
+        syndromes, count, *rest = verdicts(posed, **working, **ending).values()
+        assert (syndromes, count, set(rest)) == ("partial", "correct", {"follow-through"})
 
 
 def test_a_wrong_locator_is_followed_to_the_message():
     found = verdicts(
-        TWO_ERRORS, locator="(1+α^12 z)(1+α^14 z)", positions="12, 14", codeword="111011000110000", message="0110000"
+        TWO_ERRORS,
+        locator="(1+α^12 z)(1+α^14 z)",
+        positions="12, 14",
+        codeword="111011000110000",
+        message="0110000",
     )
     assert list(found.values()) == ["incorrect", "follow-through", "follow-through", "follow-through"]
 

@@ -41,7 +41,7 @@ def test_a_wrong_minimal_polynomial_is_followed_to_the_rate():
     ("answers", "name"),
     [
         ({"minimal_polynomials": "x^4+x+1"}, "too few roots"),
-        ({"generator": "x^12+x^11+x^10+x^9+x^7+x^6+x^5+x+1"}, "repeated factor"),
+        ({"generator": "x^12+x^11+x^10+x^9+x^8+x^6+x^5+x+1"}, "repeated factor"),
         ({"n": "16"}, "length q"),
         ({"k": "8"}, "degree for dimension"),
     ],

@@ -22,7 +22,9 @@ def test_the_codeword_is_the_truth_table_of_the_message(kind, r, m, variables):
     posed = drawn(kind, notation={"variables": variables}, r=r, m=m)
     monomials = [each for degree in range(r + 1) for each in combinations(range(1, m + 1), degree)]
     codeword = posed.key.value("codeword")
-    assert codeword.symbols == truth_table([monomials[i] for i in posed.key.value("message").support], m, variables)
+    assert codeword.symbols == truth_table(
+        [monomials[i] for i in posed.key.value("message").support], m, variables
+    )
     assert kind == "rm.encode" or (posed.kind.received - codeword).weight == (2 ** (m - r) - 1) // 2
 
 
@@ -35,9 +37,12 @@ def test_the_polynomial_has_the_given_values(m, variables):
 
 
 def test_a_wrong_row_of_votes_is_followed_to_the_codeword():
-    # Without v2, what is left of the word is 1100111111000100, in which nine bits are 1.
+    # Without v2, nine of the bits that are left are 1.
     found = verdicts(
-        FIRST_ORDER, votes="00000010; 01000101; 00111000; 11110100", message="10001", codeword="1111111100000000"
+        FIRST_ORDER,
+        votes="00000010; 01000101; 00111000; 11110100",
+        message="10001",
+        codeword="1111111100000000",
     )
     assert list(found.values()) == ["partial", "follow-through", "follow-through"]
 

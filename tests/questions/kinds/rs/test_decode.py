@@ -33,7 +33,9 @@ def test_the_key_is_the_codeword_within_reach(options, changed, method):
     code, key, lift = posed.kind.code, posed.key, lifting(posed.kind.code.field)
     assert vanishes(code, key.value("codeword").symbols)
     assert len(key.value("positions")) == changed
-    assert [lift(each.value) for each in key.value("syndromes")] == values_at_the_roots(code, posed.kind.word.symbols)
+    assert [lift(each.value) for each in key.value("syndromes")] == values_at_the_roots(
+        code, posed.kind.word.symbols
+    )
     assert all(step.working_html for step in Sheet(Template.from_data({"kind": "rs.decode"}), posed).solution)
 
 
@@ -114,7 +116,9 @@ def test_values_found_by_equations_follow_from_wrong_positions():
 
 def test_erasures_may_be_marked_in_the_word_or_listed():
     marked = problem("rs.decode", HIGH_FIRST, **BARCODE | {"received": "? 2 123 382 191 ? 474"})
-    listed = problem("rs.decode", HIGH_FIRST, **BARCODE | {"received": "0 2 123 382 191 0 474"}, erasures="1, 6")
+    listed = problem(
+        "rs.decode", HIGH_FIRST, **BARCODE | {"received": "0 2 123 382 191 0 474"}, erasures="1, 6"
+    )
     assert marked.answers() == listed.answers()
     assert marked.answers()["codeword"] == "3, 2, 1, 382, 191, 487, 474"
     assert mistake(marked, positions="4") == mistake(marked, locator="1 - 81z") == "erasures left out"
@@ -133,7 +137,7 @@ def test_an_error_located_in_the_shortened_part_is_a_failure():
 @pytest.mark.parametrize(
     ("answers", "name"),
     [
-        ({"syndromes": "196, 732, 637, 762"}, "wrong first syndrome"),
+        ({"syndromes": "807, 732, 637, 762"}, "wrong first syndrome"),
         ({"locator": "329z^2 + 108z + 1"}, "lost minus sign"),
         ({"locator": "329z^2 + 821z + 1", "evaluator": "163z + 535"}, "evaluator scaled unlike the locator"),
         ({"evaluator": "546z^2 + 732z"}, "syndromes shifted"),
@@ -175,7 +179,9 @@ def test_a_vandermonde_codeword_passes_the_checks(q, n, t):
 def test_the_key_equation_matches_the_sum_over_the_errors(q):
     posed = drawn("rs.key-equation", q=q)
     lift, error = lifting(posed.kind.code.field), posed.kind.word
-    (x1, y1), (x2, y2) = ((lift(posed.kind.code.root.value) ** i, lift(error.symbols[i])) for i in error.support)
+    (x1, y1), (x2, y2) = (
+        (lift(posed.kind.code.root.value) ** i, lift(error.symbols[i])) for i in error.support
+    )
     for z in map(lift, range(q)):
         assert value_at(lift, posed.key.value("locator").coefficients, z) == (1 - x1 * z) * (1 - x2 * z)
         expected = y1 * x1 * (1 - x2 * z) + y2 * x2 * (1 - x1 * z)

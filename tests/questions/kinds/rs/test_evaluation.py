@@ -23,7 +23,9 @@ def test_the_codeword_lists_the_values_of_the_message(kind, q, n, k):
 def test_two_errors_leave_one_locator():
     answers = {"locator": "(x-1)(x-4)", "numerator": "3x^4 + x^3 + 3x^2 + 3x + 4", "message": "3x^2+2x+1"}
     assert set(verdicts(TWO_ERRORS, **answers, positions="1, 4", codeword="1636122").values()) == {"correct"}
-    assert verdicts(TWO_ERRORS, locator="x - 1") == verdicts(TWO_ERRORS, locator="0") == {"locator": "incorrect"}
+    assert (
+        verdicts(TWO_ERRORS, locator="x - 1") == verdicts(TWO_ERRORS, locator="0") == {"locator": "incorrect"}
+    )
 
 
 @pytest.mark.parametrize("spare", ["", "x", "(x-5)", "(3x+1)"])
