@@ -129,7 +129,7 @@ def _named_givens(kind: type[Kind]) -> dict[str, str]:
         note = "".join(notes)
         sentences = [
             is_optional and "Optional.",
-            " or " in names and f"Give {names}.",
+            f"Give {names}." if " or " in names else "",
             note and f"{capfirst(note)}.",
         ]
         hint = " ".join(filter(None, sentences))

@@ -4,6 +4,7 @@ from typing import Any
 from django import forms
 from django.core.exceptions import ValidationError
 
+from grader.assignments.models import Assignment
 from grader.bank.catalogue import SOURCES
 from grader.courses.models import Course
 from questions.registry import all_kinds
@@ -58,7 +59,9 @@ class ImportForm(forms.Form):
 
 
 class AssignForm(forms.Form):
-    assignment = forms.ModelChoiceField(None, label="Add it to an assignment", empty_label=None)
+    assignment = forms.ModelChoiceField(
+        Assignment.objects.none(), label="Add it to an assignment", empty_label=None
+    )
 
     def __init__(self, course: Course, data: Any = None) -> None:
         super().__init__(data)

@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from grader.bank.views import browsing, editing, managing, trying
 
@@ -15,7 +15,7 @@ of_template = [
     path("restore/<int:revision>/", managing.restore, name="restore"),
     path("update/<int:question>/", managing.update_use, name="update"),
 ]
-of_bank = [
+of_bank: list[URLPattern | URLResolver] = [
     path("", browsing.search, name="list"),
     path("export/", browsing.export, name="export-all"),
     path("new/", editing.new, name="new"),

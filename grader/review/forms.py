@@ -4,7 +4,7 @@ from django import forms
 from django.db.models import QuerySet
 
 from grader.assignments.forms import PercentField
-from grader.assignments.models import Flag, Marking, Submission
+from grader.assignments.models import Assignment, Flag, Marking, Submission
 from grader.courses.models import Course
 from grader.review.queries import LONGEST
 from questions.template import WrittenPart
@@ -18,7 +18,9 @@ def text_box(label: str, *, required: bool = True, help_text: str = "", rows: in
 
 
 class QueueFilter(forms.Form):
-    assignment = forms.ModelChoiceField(None, required=False, empty_label="All assignments")
+    assignment = forms.ModelChoiceField(
+        Assignment.objects.none(), required=False, empty_label="All assignments"
+    )
     section = forms.ChoiceField(required=False)
 
     def __init__(self, course: Course, data: Any) -> None:

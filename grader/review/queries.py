@@ -23,9 +23,10 @@ def refusal(variant: Variant) -> str:
 
 def ask(variant: Variant, text: str) -> Query:
     with work_of(variant.enrollment_id):
-        if reason := refusal(variant):
+        submission, reason = _last_marked(variant), refusal(variant)
+        if reason or submission is None:
             raise ValidationError(reason)
-        return variant.queries.create(submission=_last_marked(variant), text=_checked("text", text))
+        return variant.queries.create(submission=submission, text=_checked("text", text))
 
 
 def reply(query: Query, text: str, author: User) -> None:

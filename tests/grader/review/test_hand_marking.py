@@ -140,15 +140,24 @@ def test_a_query_is_of_ones_own_mark(student_client, classmate_client, question,
     assert not Query.objects.exists()
 
 
-@pytest.mark.parametrize(("decision", "is_held"), [("cleared", False), ("upheld", True)])
-def test_deciding_a_flag(assistant_client, question, student, classmate, queue, decision, is_held):
-    submission = make_submission(question, student, RIGHT)
-    Flag.objects.create(submission=submission, other=variant_for(question, classmate))
+@pytest.mark.parametrize(("decision", "earned"), [("cleared", 8), ("upheld", 0)])
+def test_deciding_a_flag(assistant_client, assignment, student, classmate, queue, decision, earned):
+    """The copied syndromes are wrong, and the other two steps follow from them."""
+    sent = {"q": 16, "modulus": "x^4+x+1", "t": 2}
+    steps = {"syndromes": 1, "locator": 1, "positions": 1}
+    question = make_question(
+        assignment,
+        make_template("bch.decode", given=sent | {"received": "110000000000000"}, steps=steps),
+        points=12,
+    )
+    variant_for(question, student)
+    question.template = make_template("bch.decode", given=sent | {"received": "000100000100000"}, steps=steps)
+    submission = make_submission(question, student, variant_for(question, classmate).sheet.key)
+    assert points(student) == 0
     assert f"{desk(submission)}?list=flags" in assistant_client.get(queue).text
     assert "Student 02" in assistant_client.get(desk(submission)).text
     send(assistant_client, desk(submission), "flag", flag_decision=decision)
-    submission.refresh_from_db()
-    assert (submission.flag.decision, submission.current.is_held) == (decision, is_held)
+    assert (Flag.objects.get().decision, points(student)) == (decision, earned)
     assert "Nothing is waiting" in assistant_client.get(queue).text
 
 
