@@ -1,7 +1,6 @@
 """From the locator to the codeword: the steps that every algebraic decoder ends with."""
 
 from collections.abc import Iterator, Sequence
-from itertools import permutations
 from random import Random
 from typing import Any
 
@@ -26,7 +25,6 @@ DECODING_OPTIONS = {
     "errors": Option("", "The number of errors: as many as can be corrected if empty. More give a failure."),
     "method": Option("peterson", f"One of {', '.join(METHODS)}."),
 }
-_FEW_POSITIONS = 4
 _SEARCHES_FOR_A_FAILURE = 30
 
 
@@ -98,8 +96,15 @@ class Correcting(Evaluating, Locating):
         return len(found) < self.oriented(locator).degree and set(answer) in (set(found), set())
 
     @positions.alternatives("values")
-    def _orders(self, positions: Positions) -> Iterator[Positions]:
-        return permutations(positions) if len(positions) <= _FEW_POSITIONS else iter([positions[::-1]])
+    def _order_of_the_values(self, answer: Any, positions: Positions, values: Elements) -> list[Positions]:
+        if answer is UNDECODABLE or sorted(bare(answer)) != sorted(values):
+            return []
+        left = paired(positions, values)
+        order = []
+        for value in bare(answer):
+            order.append(next(position for position in left if left[position] is value))
+            del left[order[-1]]
+        return [tuple(order)]
 
     @positions.mistake(
         "roots not inverted", "Check whether a root of this locator is an error's locator X or its inverse."
@@ -138,7 +143,9 @@ class Correcting(Evaluating, Locating):
             return (self.code.field.one,) * len(positions)
         if len(positions) > self.code.checks:
             raise ValueError("There are more positions than syndromes.")
-        return Solved.of({row.position: row.value for row in forney(self.code, inverse, evaluator, positions)})
+        return Solved.of(
+            {row.position: row.value for row in forney(self.code, inverse, evaluator, positions)}
+        )
 
     @values.accepts
     def _labelled(self, answer: Elements, positions: Positions, values: Elements) -> bool:

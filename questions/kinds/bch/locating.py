@@ -23,7 +23,6 @@ METHOD_NAMES = {
     "euclid": "Euclid's algorithm",
     "berlekamp-massey": "the Berlekamp–Massey algorithm",
 }
-_FEW_SCALARS = 32
 
 
 def locator_type(kind: SyndromeKind, expanded: bool = False) -> AnswerType[Any]:
@@ -179,11 +178,11 @@ class Locating(SyndromeKind):
         return found is not None and found.degree > 0 and self.oriented(answer).monic() == found.monic()
 
     @locator.alternatives("evaluator")
-    def multiples(self, locator: Poly) -> Iterator[Poly]:
-        """In a large field, just the scalings that a person would choose."""
-        field = self.code.field
-        ends = [end**-1 for end in (locator.coefficient(0), locator.leading) if end]
-        return (locator * factor for factor in (field.elements[2:] if field.q <= _FEW_SCALARS else ends))
+    def rescaled(self, answer: Any, locator: Poly, evaluator: Poly) -> list[Poly]:
+        """The multiple of the locator that the student's evaluator would go with."""
+        if answer is UNDECODABLE or not answer or answer.monic() != evaluator.monic():
+            return []
+        return [locator * (answer.leading / evaluator.leading)]
 
     @locator.mistake(
         "reciprocal locator",

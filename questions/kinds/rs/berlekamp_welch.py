@@ -1,6 +1,5 @@
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import islice, product
 from random import Random
 from typing import Any
 
@@ -23,7 +22,6 @@ from questions.kinds.rs.evaluation import (
 )
 from questions.step import step
 
-_MOST_CHOICES = 256
 _LARGEST_SYSTEM = 16
 
 
@@ -83,13 +81,10 @@ class Decode(InEvaluationCode):
         return 0 <= answer.degree <= self.code.t and self._numerator(answer) is not None
 
     @locator.alternatives("numerator")
-    def _other_locators(self, locator: Poly) -> Iterator[Poly]:
-        field, code = self.code.field, self.code
-        assert self.solved.message is not None
-        wrong = (self.received - code.encode(self.solved.message)).support
-        least = Poly.from_roots(field, (code.points[position] for position in wrong))
-        tops = product(range(field.q), repeat=code.t - least.degree + 1)
-        return (least * Poly(field, each) for each in islice(tops, 1, _MOST_CHOICES))
+    def _locator_of_the_numerator(self, answer: Any, message: Poly) -> list[Poly]:
+        if answer is UNDECODABLE or answer % message or not self._solves_the_equations(answer // message):
+            return []
+        return [answer // message]
 
     @locator.mistake("positions used as points", "The roots of E are evaluation points, not their positions.")
     def _from_positions(self, positions: Sequence[int]) -> Poly:

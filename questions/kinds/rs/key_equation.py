@@ -57,7 +57,7 @@ class KeyEquation(Evaluating):
     def locator(self) -> Poly:
         return self.oriented(locator_of(self.code, self.word.support))
 
-    multiples, reciprocal, unsigned = Locating.multiples, Locating.reciprocal, Locating.unsigned
+    rescaled, reciprocal, unsigned = Locating.rescaled, Locating.reciprocal, Locating.unsigned
 
     @locator.mistake(
         "positions used as elements",
