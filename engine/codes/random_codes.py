@@ -22,9 +22,11 @@ def random_code(field: Field, n: int, k: int, distance: int, rng: Random) -> Lin
     if k and distance > n - k + 1:
         raise ValueError(f"No [{n}, {k}] code has distance {distance}.")
     columns = list(Matrix.identity(field, n - k).rows)
-    for _ in range(k):
+    for made in range(k):
+        # The last column uses each check symbol that the others have not, so that none is always zero.
+        unused = [i for i in range(n - k) if made == k - 1 and not any(each[i] for each in columns[:made])]
         search = ColumnSearch(Matrix.of(field, columns, n - k).transposed())
-        candidates = (_heavy_word(field, n - k, distance - 1, rng) for _ in range(_TRIES))
+        candidates = (_heavy_word(field, n - k, distance - 1, unused, rng) for _ in range(_TRIES))
         column = next(
             (each for each in candidates if distance < 2 or not search.reaches(each, distance - 2)), None
         )
@@ -34,9 +36,10 @@ def random_code(field: Field, n: int, k: int, distance: int, rng: Random) -> Lin
     return LinearCode.checked_by(Matrix.of(field, columns, n - k).transposed())
 
 
-def _heavy_word(field: Field, length: int, least: int, rng: Random) -> Word:
+def _heavy_word(field: Field, length: int, least: int, places: list[int], rng: Random) -> Word:
     word = Word.random(field, length, rng)
-    return word if word.weight >= least else Word.random(field, length, rng, least)
+    word = word if word.weight >= least else Word.random(field, length, rng, least)
+    return word + Word.sparse(field, length, {i: field.one for i in places if not word[i]})
 
 
 def random_self_dual_code(field: Field, n: int, rng: Random) -> LinearCode:

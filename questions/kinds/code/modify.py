@@ -12,7 +12,7 @@ from questions.display.rows import combination, row_reduction
 from questions.display.weights import distance_working, positions
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.linear.base import CodeKind, matrix_options, size_options
+from questions.kinds.linear.base import CodeKind, draw_code, matrix_options, size_options
 from questions.kinds.linear.shared import check_working
 from questions.step import step
 
@@ -52,9 +52,10 @@ class Modify(CodeKind):
 
     @classmethod
     def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
-        drawn = super().draw(options, rng) | {"operation": options.choice("operation", _OPERATIONS)}
+        code = draw_code(options, rng)
+        drawn = cls.present(code, options, rng) | {"operation": options.choice("operation", _OPERATIONS)}
         if drawn["operation"] != "extend":
-            n, first = (drawn.get("generator") or drawn["check"]).width, options.notation.first_position
+            n, first = code.n, options.notation.first_position
             drawn["positions"] = sorted(
                 rng.sample(range(first, first + n), options.integer("places", 1, n - 1))
             )
