@@ -63,7 +63,7 @@ class TemplateForm(forms.Form):
     def _add_options(self) -> None:
         for name, option in self.kind.options.items():
             initial = self.base.options.get(name, option.default)
-            self.fields[f"option-{name}"] = text_field(name, option.help.replace("`", ""), initial)
+            self.fields[f"option-{name}"] = text_field(name, re.sub("`(.*?)`", r"“\1”", option.help), initial)
         for name, text in self.base.options.items():
             self.fields.setdefault(f"option-{name}", text_field(name, "This given is fixed.", text))
 
