@@ -1,0 +1,95 @@
+"""Every route states who may use it, and turns everyone else away."""
+
+import pytest
+from django.test import Client
+
+from tests import sample_site
+from tests.grader.factories import client_for
+from tests.security.routes import all_routes, call, parameters_of
+
+STUDENTS, STAFF = {"student", "classmate"}, {"assistant", "instructor"}
+PEOPLE = STUDENTS | STAFF | {"outsider", "administrator"}
+ADMITS = {
+    "public": PEOPLE | {"anonymous"},
+    "signed_in": PEOPLE,
+    "administrator": {"administrator"},
+    "member": STUDENTS | STAFF,
+    "student": STUDENTS,
+    "staff": STAFF,
+    "instructor": {"instructor"},
+}
+# Stated a second time here, so that opening a route to students or to the world takes two decisions.
+OPEN_TO_ALL = {
+    "accounts": "sign_in sign_out join forgot_password",
+    "courses": "home link",
+    "assignments": "typing_guide",
+    "lti": "key_set login launch register",
+    "operations": "healthz readyz",
+}
+OPEN_TO_STUDENTS = {
+    "accounts": "account",
+    "courses": "new",
+    "assignments": "list detail start question draft marking give_up next",
+    "review": "query",
+    "lti": "set_up pick",
+}
+ONE_STUDENTS_OWN = {"variant", "submission", "enrollment"}
+ROUTES = list(all_routes())
+
+
+@pytest.fixture
+def site(db):
+    return sample_site.build()
+
+
+def names(by_app):
+    return {f"{app}:{name}" for app, listed in by_app.items() for name in listed.split()}
+
+
+def is_turned_away(response):
+    to_sign_in = response.status_code == 302 and response.url.startswith("/sign-in/")
+    return (to_sign_in or response.status_code in (401, 403, 404)) and not response.wrote
+
+
+def test_every_route_states_a_rule():
+    assert [route.name for route in ROUTES if route.rule not in ADMITS] == []
+
+
+def test_only_these_routes_are_open_to_visitors_and_students():
+    assert {route.name for route in ROUTES if route.rule == "public"} == names(OPEN_TO_ALL)
+    for_students = {
+        route.name for route in ROUTES if route.rule != "public" and "student" in ADMITS[route.rule]
+    }
+    assert for_students == names(OPEN_TO_STUDENTS)
+
+
+@pytest.mark.parametrize("person", sorted(ADMITS["public"]))
+def test_every_route_keeps_its_rule(site, person):
+    client = Client() if person == "anonymous" else client_for(getattr(site, person))
+    values, wrong = parameters_of(site), []
+    for route in ROUTES:
+        is_anothers = person == "classmate" and route.parameters & ONE_STUDENTS_OWN
+        replies = [call(client, method, route.path(values)) for method in ("GET", "POST")]
+        answered = [reply for reply in replies if reply.status_code != 405]
+        if person not in ADMITS[route.rule] or is_anothers:
+            is_right = all(map(is_turned_away, answered))
+        else:
+            # This shows that the addresses are real, and so that the refusals are not mere misses.
+            is_right = route.rule in ("public", "signed_in") or not all(map(is_turned_away, answered))
+        if not is_right:
+            wrong.append((route.name, route.rule, [reply.status_code for reply in replies]))
+    assert wrong == []
+
+
+def test_an_instructor_cannot_reach_another_courses_rows_through_their_own(site):
+    client = client_for(site.outsider)
+    values = parameters_of(site) | {"course": site.outsider.course.slug}
+    reached = [
+        (method, route.name)
+        for route in ROUTES
+        if {"course"} < route.parameters
+        for method in ("GET", "POST")
+        if (reply := call(client, method, route.path(values))).status_code != 405
+        and not is_turned_away(reply)
+    ]
+    assert reached == []
