@@ -14,18 +14,44 @@ from math_core import LatexError, LatexToMathML
 _FORMULA = re.compile(r"\$\$([^$]+)\$\$|\$([^$]+)\$|\\\((.{1,2000}?)\\\)|\\\[(.{1,2000}?)\\\]", re.DOTALL)
 _LONE_FORMULA = re.compile(r"\$([^$]+)\$")
 _STYLE = re.compile(r' style="([^"]*)"')
-_converter = LatexToMathML(annotation=True)
+_STRUCTURE = re.compile(
+    r"(?P<gap>,\\ |,? ?\\q?quad |\\to | [+=] |\)(?=\())"
+    r"|(?P<opens>\{|\\left\b|\\begin\b)|(?P<closes>\}|\\right\b|\\end\b)|\\."
+)
+_PIECE = 12
+_converter = LatexToMathML()
 
 
 @lru_cache(maxsize=4096)
-def formula_html(latex: str, is_display: bool = False) -> str:
+def formula_html(latex: str, is_display: bool = False, stop: str = "") -> str:
+    """`stop` is the punctuation after it, which must not be left to start a line."""
     try:
-        mathml = _converter.convert_with_local_state(latex, displaystyle=is_display)
+        *parts, last = [_mathml(piece, is_display) for piece in _breakable(latex)]
     except LatexError:
-        return f'<code class="unreadable-formula">{escape(latex)}</code>'
+        return f'<code class="unreadable-formula">{escape(latex)}</code>{stop}'
+    parts.append(f'<span class="formula-end">{last}{stop}</span>' if stop else last)
+    return f'<span class="formula{" formula-display" * is_display}">{"<wbr>".join(parts)}</span>'
+
+
+def _breakable(latex: str) -> list[str]:
+    """Browsers never break MathML, so a long formula is set in pieces, between which a line can end."""
+    pieces, start, depth = [], 0, 0
+    for match in _STRUCTURE.finditer(latex):
+        depth += bool(match["opens"]) - bool(match["closes"])
+        if match["gap"] and not depth and match.end() - start > _PIECE < len(latex) - match.end():
+            pieces.append(latex[start : match.end()])
+            start = match.end()
+    return [*pieces, latex[start:]]
+
+
+def _mathml(latex: str, is_display: bool) -> str:
+    style = r"\displaystyle " * is_display
+    # The empty group keeps the space after an operator that ends a piece.
+    mathml = _converter.convert_with_local_state(f"{style}{latex} {{}}", displaystyle=False)
     # The content security policy forbids style attributes. The stylesheet matches on this one instead.
-    mathml = _STYLE.sub(r' data-style="\1"', mathml)
-    return f'<span class="formula{" formula-display" * is_display}">{mathml}</span>'
+    body = _STYLE.sub(r' data-style="\1"', mathml).removeprefix("<math>").removesuffix("</math>")
+    source = f'<annotation encoding="application/x-tex">{escape(latex)}</annotation>'
+    return f"<math><semantics><mrow>{body}</mrow>{source}</semantics></math>"
 
 
 def markdown_html(text: str) -> str:
@@ -42,16 +68,19 @@ def _read_formula(state: StateInline, silent: bool) -> bool:
     match = _FORMULA.match(state.src, state.pos, state.posMax)
     if match is None or match.lastindex is None:
         return False
+    stop = state.src[match.end() : min(match.end() + 1, state.posMax)]
+    stop = stop if stop in ".,;:?" else ""
     if not silent:
         token = state.push("formula", "", 0)
         token.content = match[match.lastindex]
         token.block = match.lastindex in (1, 4)
-    state.pos = match.end()
+        token.markup = stop
+    state.pos = match.end() + len(stop)
     return True
 
 
 def _write_formula(renderer: Any, tokens: Sequence[Token], index: int, options: Any, env: Any) -> str:
-    return formula_html(tokens[index].content, tokens[index].block)
+    return formula_html(tokens[index].content, tokens[index].block, tokens[index].markup)
 
 
 _markdown = MarkdownIt("commonmark", {"html": False}).enable("table").disable("image")
