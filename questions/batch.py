@@ -11,7 +11,7 @@ from questions.errors import ProblemError
 from questions.marker import Marker
 from questions.notation import SETTINGS, Notation
 from questions.problem import Problem
-from questions.randomiser import Randomiser
+from questions.randomiser import Randomiser, proven
 from questions.reading.clean import is_blank
 from questions.registry import kind_named
 
@@ -38,7 +38,7 @@ def draw_problems(
 def solve_problem(data: Any) -> dict[str, Any]:
     try:
         problem = Problem.from_data(data)
-        answers = problem.answers()
+        answers = proven(problem).answers()
     except ProblemError as error:
         return refusal(data, str(error))
     wording = [*statement.statement(problem), statement.conventions(problem, list(problem.steps))]

@@ -62,7 +62,8 @@ class Recovery:
 
 def peel(check: Matrix, word: Word, erased: Collection[int]) -> list[list[Recovery]]:
     """In each round, every check with exactly one erased bit gives that bit. Erased places hold 0."""
-    rounds, left = [], set(erased)
+    rounds: list[list[Recovery]] = []
+    left = set(erased)
     while True:
         found: dict[int, Recovery] = {}
         for index, row in enumerate(check.words):

@@ -7,6 +7,7 @@ from typing import Any
 
 from questions.answers.base import AnswerType, Mistake, differences
 from questions.errors import Unreadable, quoted
+from questions.limits import MAX_ITEMS
 from questions.notation import Notation
 from questions.reading import pieces
 from questions.reading.pieces import COMMAS, EVERYTHING, ROWS, split
@@ -87,7 +88,10 @@ class ListOf(AnswerType[Sequence[Any]]):
     def _values(self, items: list[str], text: str, notation: Notation) -> tuple[Any, ...]:
         if self.indices and "=" in text:
             items = self._by_label(items)
-        values = tuple(self.item.parse(item, notation) for item in items)
+        if len(items) > MAX_ITEMS:
+            raise Unreadable(f"{quoted(text)} has more than {MAX_ITEMS:,} items.")
+        read = {item: self.item.parse(item, notation) for item in dict.fromkeys(items)}
+        values = tuple(read[item] for item in items)
         if self.length not in (None, len(values)):
             count = f"{len(values)} item{'s' * (len(values) != 1)}"
             raise Unreadable(f"{quoted(text)} has {count}, but this step needs {self.length}.")
@@ -114,6 +118,8 @@ class ListOf(AnswerType[Sequence[Any]]):
         if self.length == 1:
             return self.item.hint(notation)
         count = f"{self.length} items" if self.length else "a list"
+        if "commas" in self.item.hint(notation):
+            return f"{count}, one to a line, each {self.item.hint(notation)}"
         return f"{count} with commas, each {self.item.hint(notation)}"
 
     def conventions(self, notation: Notation) -> Iterable[str]:
@@ -158,7 +164,7 @@ class SetOf(ListOf):
         return (
             form
             if self.item.is_nested
-            else form.replace("a list with commas", "a list in any order", 1) + "; or “none”"
+            else re.sub("^a list(?: with commas)?", "a list in any order", form) + "; or “none”"
         )
 
     def normal(self, value: Sequence[Any]) -> tuple[Any, ...]:

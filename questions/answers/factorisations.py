@@ -26,12 +26,13 @@ class AFactorisation(AnswerType[Sequence[Poly]]):
     def parse(self, text: str, notation: Notation) -> tuple[Poly, ...]:
         algebra = Algebra(self.field, notation)
         items = split(unwrapped(without_heading(text)), COMMAS)
-        if len(items) > 1:
-            found = [factor for item in items for factor in self._product(item, algebra)]
-        else:
-            found = self._product(text, algebra)
-        if sum(factor.degree for factor in found) > 2 * MAX_DEGREE:
-            raise Unreadable(f"The product has a degree above {2 * MAX_DEGREE}.")
+        found: list[Poly] = []
+        size = 0
+        for item in items if len(items) > 1 else [text]:
+            found += (more := self._product(item, algebra))
+            size += sum(max(1, factor.degree) for factor in more)
+            if size > MAX_DEGREE:
+                raise Unreadable(f"The product has a degree above {MAX_DEGREE}.")
         factors = tuple(factor.monic() for factor in found if factor.degree > 0)
         unit = Poly.product(self.field, (Poly.of(self.field, [factor.leading]) for factor in found))
         # A list names the factors up to constants, but a product has to come out right.

@@ -55,7 +55,7 @@ class AReal(AnswerType[Fraction]):
         margin = (
             f"{float(self.tolerance * 100):g}% of its value"
             if self.relative
-            else f"{float(self.tolerance):g}"
+            else self.write(self.tolerance, Writer(notation))
         )
         return f"a fraction or a decimal, right to within {margin}"
 

@@ -81,6 +81,8 @@ class Algebra:
             is_lone_bracket = len(terms) == len(term.factors) == 1 and term.factors[0].exponent is None
             if expanded and (len(degrees) > 1 or (brackets and not is_lone_bracket)):
                 raise Unreadable(f"Multiply out {quoted(self.text)}: that is this step's work.")
+            if brackets and products:
+                raise self._unworked()
             if brackets:
                 product = Poly.monomial(self.field, degree, self._coefficient(summands))
                 products.append(self._product(product, brackets, expanded))
@@ -89,8 +91,7 @@ class Algebra:
         coefficients = [0] * (max(by_degree, default=0) + 1)
         for degree, summands in by_degree.items():
             coefficients[degree] = self._coefficient(summands)
-        if products and len(terms) > 1 and len(products) > 1:
-            raise self._unworked()
+
         return sum(products, Poly(self.field, coefficients))
 
     def _product(self, product: Poly, brackets: list[tuple[list[Term], int]], expanded: bool) -> Poly:

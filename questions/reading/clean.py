@@ -48,6 +48,7 @@ _REWRITES = [
         (r"\(mod [0-9]+\)", ""),
     ]
 ]
+_TOO_LONG = f"The answer is longer than {MAX_ANSWER_CHARACTERS:,} characters."
 _BRACKET = re.compile(r"[][(){}]")
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 _BRACKET_POWER = re.compile(r"[])}] ?\^ ?([0-9]{1,9})")
@@ -55,7 +56,7 @@ _BRACKET_POWER = re.compile(r"[])}] ?\^ ?([0-9]{1,9})")
 
 def clean(text: str) -> str:
     if len(text) > MAX_ANSWER_CHARACTERS:
-        raise Unreadable(f"The answer is longer than {MAX_ANSWER_CHARACTERS:,} characters.")
+        raise Unreadable(_TOO_LONG)
     if _PLAIN.fullmatch(text):
         return " ".join(text.split()).strip(",; ")
     text = _INVISIBLE.sub("", text)
@@ -65,6 +66,9 @@ def clean(text: str) -> str:
     text = _SUPERSCRIPT.sub(r"^(\g<0>)", text)
     text = _SUBSCRIPT.sub(r"_\g<0>", text)
     text = unicodedata.normalize("NFKC", text)
+    # One character can stand for a whole phrase.
+    if len(text) > 3 * MAX_ANSWER_CHARACTERS:
+        raise Unreadable(_TOO_LONG)
     if "\\" in text or "$" in text:
         text = without_latex(text)
     text = _GREEK_NAME.sub(lambda match: GREEK[match[0].lower()], text.translate(_SIGNS))
