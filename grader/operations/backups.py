@@ -124,9 +124,11 @@ def _prepare_schema(migrations: set[Migration]) -> None:
         raise BackupError("This database already has accounts. Restore into a new one.")
     if applied - migrations:
         MigrationExecutor(connection).migrate([(app, None) for app in loader.migrated_apps])
-        applied = set()
-    # A migration that is already applied would be taken as a target to go back to.
-    MigrationExecutor(connection).migrate(sorted(migrations - applied))
+    executor, latest = MigrationExecutor(connection), loader.graph.leaf_nodes()
+    plan = [
+        step for step in executor.migration_plan(latest) if (step[0].app_label, step[0].name) in migrations
+    ]
+    executor.migrate(latest, plan)
 
 
 def _batches(lines: Iterator[Any], tables: dict[str, Any]) -> Iterator[tuple[Any, list[Any]]]:

@@ -7,7 +7,9 @@ from grader.settings.environment import DATA_DIR, DATABASE_URL, DEBUG, LOG_LEVEL
 _database: dict[str, Any]
 if DATABASE_URL:
     _database = env.db_url_config(DATABASE_URL)
-    _database["OPTIONS"] = {"connect_timeout": 5, **_database.get("OPTIONS", {})}
+    # PostgreSQL takes longer to plan our joins than to run them, so each connection prepares its statements.
+    _prepared = {"server_side_binding": True, "prepare_threshold": 2}
+    _database["OPTIONS"] = {"connect_timeout": 5, **_prepared, **_database.get("OPTIONS", {})}
 else:
     _database = {
         "ENGINE": "django.db.backends.sqlite3",
@@ -20,7 +22,7 @@ else:
     }
 DATABASES = {"default": {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True, **_database}}
 
-CELERY_BROKER_URL = REDIS_URL or "memory://"
+CELERY_BROKER_URL = REDIS_URL or "memory://localhost/"
 # A frozen Redis must not hold up a student: publishing gives up at once, and the sweep does the rest.
 CELERY_BROKER_TRANSPORT_OPTIONS = (
     {"socket_timeout": 2, "socket_connect_timeout": 2, "max_retries": 0}

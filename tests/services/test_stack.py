@@ -1,10 +1,14 @@
 """docker-compose.yml, and its commands run as plain processes."""
 
+import gzip
+import json
 import re
 import subprocess
 
 import pytest
+from django.core.management import call_command
 
+from tests import sample_site
 from tests.conftest import wait_until
 from tests.services.processes import ROOT
 from tests.services.stack import COMPOSE, PROGRAMS
@@ -35,3 +39,31 @@ def test_the_health_checks_pass(stack):
     checks = {tuple(COMPOSE[name]["healthcheck"]["test"][1:]) for name in stack.services}
     for check in checks:
         stack.run(*map(stack.localised, check))
+
+
+@pytest.mark.services
+@on_the_stack
+def test_a_sqlite_site_moves_to_postgres_and_is_backed_up_from_there(stack, transactional_db, tmp_path):
+    from_sqlite, from_postgres = tmp_path / "sqlite.gz", tmp_path / "postgres.gz"
+    sample_site.build("β² and “quotes”")
+    call_command("backup", from_sqlite)
+    moved = {"DATABASE_URL": stack.postgres.new_database("moved")}
+    stack.run("coset", "restore", from_sqlite, **moved)
+    stack.run("coset", "backup", from_postgres, **moved)
+
+    before, after = rows_in(from_sqlite), rows_in(from_postgres)
+    assert before["assignments.marking"]
+    assert after == before
+    with stack.postgres.connect("moved") as connection:
+        [(next_id,)] = connection.execute("SELECT nextval('assignments_submission_id_seq')")
+    assert next_id > max(row["id"] for row in before["assignments.submission"])
+
+
+def rows_in(backup):
+    tables = {}
+    for line in map(json.loads, gzip.decompress(backup.read_bytes()).splitlines()[1:]):
+        if isinstance(line, dict):
+            columns, rows = line["columns"], tables.setdefault(line["table"], [])
+        else:
+            rows.append(dict(zip(columns, line, strict=True)))
+    return tables
