@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from datetime import timedelta
+from random import Random
 from typing import Any
 
 from django.db import transaction
@@ -20,7 +21,7 @@ from questions.template import Template, WrittenPart
 
 PASSWORD = "coset-demo"
 EMAILS = {role: f"{role}@example.edu" for role in (Role.INSTRUCTOR, Role.ASSISTANT, Role.STUDENT)}
-CLASS_SIZE = 24
+CLASS_SIZE = 20
 WHY_SYNDROMES_WORK = WrittenPart(
     "Explain why the syndromes depend only on the error, and not on the codeword that was sent.",
     weight=2,
@@ -59,7 +60,7 @@ def _make_course() -> None:
         due_at=today - timedelta(days=7),
         closes_at=today - timedelta(days=5),
     )
-    current = ("bch-encode-double", "bch-decode-double", "factor-binary", "factor-repeated")
+    current = ("bch-encode-double", "bch-decode-double", "factor-binary", "proof-hamming-perfect")
     _assignment(
         course,
         "Sheet 2: BCH codes",
@@ -97,5 +98,8 @@ def _simulated_student(course: Course, number: int) -> Enrollment:
 def _assignment(course: Course, title: str, templates: list[Template], **settings: Any) -> Assignment:
     assignment = building.create_assignment(course, title, is_published=True, **settings)
     for template in templates:
-        building.add_question(assignment, QuestionTemplate.store(template))
+        # A point for each unit of weight keeps every step's points whole.
+        weights = template.weights(template.draw(course.notation, Random()))
+        points = sum(weights.values()) + (template.written.weight if template.written else 0)
+        building.add_question(assignment, QuestionTemplate.store(template), points if points > 2 else 5)
     return assignment

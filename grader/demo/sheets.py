@@ -50,10 +50,7 @@ def simulated(sheet: Sheet, skill: float, rng: Random) -> dict[str, str]:
     if rng.random() < skill:
         return sheet.key
     steps = [field.name for field in sheet.fields]
-    if rng.random() < 0.5:
-        answers = with_named_mistake(sheet, rng)
-    else:
-        answers = with_slip(sheet, rng.choice(steps))
+    answers = with_named_mistake(sheet, rng) if rng.random() < 0.5 else with_slip(sheet, rng.choice(steps))
     if rng.random() > skill + 0.3:
         answers = dict(list(answers.items())[: rng.randint(1, len(steps))])
     return answers or sheet.key

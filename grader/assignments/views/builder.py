@@ -5,11 +5,12 @@ from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
+from grader.accounts.forms import posted, refusals_on
 from grader.assignments import building
 from grader.assignments.forms import DrawsForm, PlacingForm, WeightsForm
 from grader.assignments.models import AssignedQuestion
 from grader.assignments.sittings import full_points
-from grader.assignments.views.finding import find_assignment, find_question, refusal_as_message, refusal_on
+from grader.assignments.views.finding import find_assignment, find_question, refusal_as_message
 from grader.bank import catalogue
 from grader.courses.access import instructor
 from grader.courses.models import Enrollment
@@ -25,10 +26,10 @@ def build(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpResp
     found = find_assignment(viewer, assignment)
     is_locked = building.has_graded_work(found)
     questions = list(found.questions.select_related("template", "pool"))
-    forms = [PlacingForm(question, request.POST or None, is_locked) for question in questions]
-    draws = DrawsForm(found, request.POST or None, is_locked)
+    forms = [PlacingForm(question, posted(request), is_locked) for question in questions]
+    draws = DrawsForm(found, posted(request), is_locked)
     if draws.is_valid() and all(form.is_valid() for form in forms):
-        with refusal_on(draws):
+        with refusals_on(draws):
             placings = [building.Placing(form.question, **form.cleaned_data) for form in forms]
             building.arrange(found, placings, draws.cleaned_data)
             messages.success(request, "The questions are saved.")
@@ -90,9 +91,9 @@ def weights(request: HttpRequest, viewer: Enrollment, question: int) -> HttpResp
             building.remove_question(found)
             messages.success(request, f"“{found.title}” is removed.")
         return back
-    form = WeightsForm(found, request.POST or None)
+    form = WeightsForm(found, posted(request))
     if form.is_valid():
-        with refusal_on(form):
+        with refusals_on(form):
             building.set_weights(found, form.cleaned_data)
             messages.success(request, "The weights are saved.")
             return back

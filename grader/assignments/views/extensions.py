@@ -3,11 +3,12 @@ from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
+from grader.accounts.forms import posted, refusals_on
 from grader.assignments import extensions
 from grader.assignments.forms import ExtensionForm
 from grader.assignments.models import Extension
 from grader.assignments.policy import Terms
-from grader.assignments.views.finding import find_assignment, refusal_on
+from grader.assignments.views.finding import find_assignment
 from grader.courses.access import instructor
 from grader.courses.models import Enrollment
 
@@ -24,9 +25,9 @@ def manage(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRes
                 extensions.withdraw(extension)
                 messages.success(request, f"The extension for {extension.enrollment.name} is withdrawn.")
         return redirect(request.path)
-    form = ExtensionForm(viewer.course, request.POST or None)
+    form = ExtensionForm(viewer.course, posted(request))
     if form.is_valid():
-        with refusal_on(form):
+        with refusals_on(form):
             given = {name: value for name, value in form.cleaned_data.items() if value}
             _report(request, extensions.grant(found, author=viewer.user, **given))
             return redirect(request.path)

@@ -5,7 +5,6 @@ from contextlib import contextmanager
 
 from django.contrib import messages
 from django.core.exceptions import ValidationError
-from django.forms import BaseForm
 from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
 
@@ -37,13 +36,3 @@ def refusal_as_message(request: HttpRequest) -> Iterator[None]:
         yield
     except ValidationError as error:
         messages.error(request, " ".join(error.messages))
-
-
-@contextmanager
-def refusal_on(form: BaseForm) -> Iterator[None]:
-    try:
-        yield
-    except ValidationError as error:
-        by_field = error.message_dict if hasattr(error, "error_dict") else {"": error.messages}
-        for name, problems in by_field.items():
-            form.add_error(name if name in form.fields else None, problems)

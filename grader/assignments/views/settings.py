@@ -7,10 +7,11 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
+from grader.accounts.forms import posted, refusals_on
 from grader.assignments import building
 from grader.assignments.forms import AssignmentForm, ReadyCourseForm
 from grader.assignments.models import Assignment
-from grader.assignments.views.finding import find_assignment, refusal_as_message, refusal_on
+from grader.assignments.views.finding import find_assignment, refusal_as_message
 from grader.courses.access import instructor
 from grader.courses.models import Enrollment
 from questions import library
@@ -28,9 +29,9 @@ def edit(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRespo
 
 
 def _settings(request: HttpRequest, assignment: Assignment) -> HttpResponse:
-    form = AssignmentForm(request.POST or None, instance=copy(assignment))
+    form = AssignmentForm(posted(request), instance=copy(assignment))
     if form.is_valid():
-        with refusal_on(form):
+        with refusals_on(form):
             saved = building.update_assignment(copy(assignment), **form.cleaned_data)
             if assignment.pk is None:
                 return redirect("assignments:add", saved.course.slug, saved.pk)
@@ -67,9 +68,9 @@ def delete(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRes
 def ready(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
     shipped = library.shipped_templates()
     weeks = [(week.title, [shipped[slug] for slug in week.templates]) for week in library.ready_course()]
-    form = ReadyCourseForm(request.POST or None)
+    form = ReadyCourseForm(posted(request))
     if form.is_valid():
-        with refusal_on(form):
+        with refusals_on(form):
             stored = [(title, list(map(QuestionTemplate.store, templates))) for title, templates in weeks]
             building.add_weeks(viewer.course, stored, form.cleaned_data["first_due"])
             messages.success(request, f"{len(weeks)} drafts are ready. Look each over, then publish it.")

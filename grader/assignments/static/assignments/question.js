@@ -71,7 +71,7 @@
     if (!target.closest("#answers")) return;
     target.classList.remove("is-invalid");
     target.removeAttribute("aria-invalid");
-    if (target.closest(".step").querySelector(".verdict")) target.closest(".step").classList.add("is-edited");
+    if (target.closest(".step").querySelector(".verdict-name")) target.closest(".step").classList.add("is-edited");
     stored("setItem", typed());
     say("Saving…");
     saveIn(PAUSE);
