@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from random import Random
 
 from engine.conjugates import subfield
@@ -91,6 +91,7 @@ class VandermondeCode:
         return Word.sparse(self.alphabet, self.n, entries) if self.are_symbols(entries.values()) else None
 
 
+@lru_cache(maxsize=64)
 def counting_code(base: int, field: Field, n: int, first: int, checks: int) -> VandermondeCode:
     """The code whose locators are the elements numbered 1, 2 … n."""
     if n >= field.q:

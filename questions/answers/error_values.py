@@ -79,6 +79,8 @@ def bare(values: Sequence[Element | Placed]) -> tuple[Element, ...]:
 
 def paired(positions: Sequence[int], values: Sequence[Element | Placed]) -> dict[int, Element]:
     """Labels that are not the positions only number the list. Lists of unequal length raise ValueError."""
+    if not positions and not any(bare(values)):
+        return {}
     labelled = dict(item for item in values if isinstance(item, Placed))
     if labelled and labelled.keys() == set(positions):
         return labelled

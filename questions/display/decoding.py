@@ -19,6 +19,14 @@ def cell(value: object, tex: Writer) -> str:
     return f"${tex(value, 'z')}$"
 
 
+def listed(terms: list[str], most: int = 4) -> str:
+    return r",\ ".join(terms if len(terms) <= most else [*terms[:2], r"\ldots", terms[-1]])
+
+
+def summed(terms: list[str]) -> str:
+    return " + ".join(terms if len(terms) <= 3 else [*terms[:2], r"\cdots", terms[-1]])
+
+
 def word_display(name: str, word: Word, tex: Writer, erasures: Sequence[int] = ()) -> Block:
     """A long word is broken into lines. An erased zero is shown as a question mark."""
     symbols = ["?" if i in erasures and not each else tex(each) for i, each in enumerate(word)]
@@ -71,7 +79,7 @@ def horner_cells(polynomial: Poly, point: Element, tex: Writer) -> list[str]:
     *totals, value = map(point.field, point.field.horner(polynomial.coefficients or (0,), point.value))
     return [
         cell(point, tex),
-        ", ".join(cell(total, tex) for total in totals[-_LONGEST_BOARD:]),
+        f"${listed(list(map(tex, totals)), 8)}$" if totals else "",
         cell(value, tex),
     ]
 

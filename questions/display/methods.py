@@ -13,7 +13,7 @@ from engine.decoders.sugiyama import Sugiyama
 from engine.matrix import Matrix
 from engine.poly import Poly
 from questions.display.blocks import Block, Table
-from questions.display.decoding import cell
+from questions.display.decoding import cell, summed
 from questions.display.division import euclid_table
 from questions.display.rows import row_reduction
 from questions.writing import Writer
@@ -161,10 +161,10 @@ def locator_working(decoding: Decoding, names: Names, is_direct: bool, tex: Writ
 def _system_working(decoding: Decoding, names: Names, tex: Writer) -> Iterator[Block]:
     count, sign = decoding.attempt.count, "-" * (decoding.modified.field.p > 2)
     unknowns = [rf"\Lambda_{{{i}}}{tex.power('z', i)}" for i in range(1, count + 1)]
-    yield rf"The coefficients of $1 + {_sum(unknowns)}$ satisfy:"
+    yield rf"The coefficients of $1 + {summed(unknowns)}$ satisfy:"
     for j in range(count) if count <= 3 else (0, count - 1):
         terms = [rf"{names.term(j + i)} \Lambda_{{{count - i}}}" for i in range(count)]
-        yield f"$${_sum(terms)} = {sign}{names.term(j + count)}$$"
+        yield f"$${summed(terms)} = {sign}{names.term(j + count)}$$"
         if count > 3 and not j:
             yield r"$$\vdots$$"
     if 1 < count <= _LARGEST_MATRIX:
@@ -172,10 +172,6 @@ def _system_working(decoding: Decoding, names: Names, tex: Writer) -> Iterator[B
         yield from reduction_working(equations(decoding.modified, count), tex)
     if decoding.attempt.locator is None:
         yield "This system is singular."
-
-
-def _sum(terms: list[str]) -> str:
-    return " + ".join(terms if len(terms) <= 3 else [terms[0], r"\cdots", terms[-1]])
 
 
 def reduction_working(matrix: Matrix, tex: Writer) -> Iterator[Block]:

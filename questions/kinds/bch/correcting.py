@@ -16,6 +16,7 @@ from questions.display import decoding as display
 from questions.display.blocks import Block
 from questions.given import Given
 from questions.kind import Option
+from questions.kinds.bch.design import refuse_long_words
 from questions.kinds.bch.locating import METHOD_NAMES, Locating
 from questions.kinds.bch.syndromes import Elements, Evaluating
 from questions.step import step
@@ -25,11 +26,19 @@ DECODING_OPTIONS = {
     "errors": Option("", "The number of errors: as many as can be corrected if empty. More give a failure."),
     "method": Option("peterson", f"One of {', '.join(METHODS)}."),
 }
+_MOST_ERRORS = 63
 _SEARCHES_FOR_A_FAILURE = 30
+
+
+def refuse_large(code: VandermondeCode) -> None:
+    refuse_long_words(code)
+    if code.t > _MOST_ERRORS:
+        raise ValueError(f"A code to decode can correct at most {_MOST_ERRORS} errors, not {code.t}.")
 
 
 def draw_received(code: VandermondeCode, options: Given, rng: Random, erasures: Positions = ()) -> Word:
     """A codeword with errors. Past the bound, one on which the method runs its full course and then fails."""
+    refuse_large(code)
     capacity = (code.checks - len(erasures)) // 2
     intact = [position for position in range(code.n) if position not in erasures]
     count, method = (
@@ -49,6 +58,10 @@ def draw_received(code: VandermondeCode, options: Given, rng: Random, erasures: 
 
 class Correcting(Evaluating, Locating):
     """Correct `word`, or give up."""
+
+    def read_method(self, given: Given) -> None:
+        refuse_large(self.code)
+        self.method = given.choice("method", list(METHODS))
 
     def instruction(self) -> str:
         method = f" by {METHOD_NAMES[self.method]}" * self.asks_locator
@@ -148,12 +161,8 @@ class Correcting(Evaluating, Locating):
         )
 
     @values.accepts
-    def _labelled(self, answer: Elements, positions: Positions, values: Elements) -> bool:
+    def _same_error(self, answer: Elements, positions: Positions, values: Elements) -> bool:
         return paired(positions, answer) == paired(positions, values)
-
-    @values.accepts
-    def _no_error(self, answer: Elements, positions: Positions) -> bool:
-        return not positions and bare(answer) == (self.code.field.zero,)
 
     @values.accepts
     def _by_equations(self, answer: Elements, syndromes: Elements, positions: Positions) -> bool:

@@ -5,7 +5,6 @@ from typing import Any
 
 from engine.codes.bch import BCHCode
 from engine.codes.vandermonde import VandermondeCode, counting_code
-from engine.decoders.algebraic import METHODS
 from engine.field import Field
 from engine.word import Word
 from questions.answers import AWord, OrUndecodable
@@ -36,7 +35,7 @@ class Decode(Correcting):
     def __init__(self, given: Given) -> None:
         super().__init__(given)
         self.code = _read_code(given, given.field())
-        self.method = given.choice("method", list(METHODS))
+        self.read_method(given)
         self.word = design.read_word(given, "received", self.code, self.code.n)
 
     @classmethod
@@ -47,7 +46,6 @@ class Decode(Correcting):
     def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
         field = options.draw_field(rng)
         code = _read_code(options, field)
-        design.refuse_long_words(code)
         received = draw_received(code, options, rng)
         names = [*design.BCH_OPTIONS, "method", "columns"]
         return design.design_of(options, field, names) | {"received": received}
@@ -122,6 +120,8 @@ def _read_code(given: Given, field: Field) -> VandermondeCode:
     else:
         n = given.integer("length", 2, default=field.q - 1)
         code = counting_code(field.p, field, n, 1, design.designed_distance(given) - 1)
+        if code.n > 255 or code.t > 16:
+            raise ValueError("With counting columns, the length can be at most 255 and t at most 16.")
     if not code.t:
         raise ValueError("To correct an error, the designed distance must be at least 3.")
     return code

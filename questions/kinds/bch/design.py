@@ -10,6 +10,7 @@ from engine.conjugates import subfield_sizes
 from engine.field import Element, Field
 from engine.word import Word
 from questions.answers import AnElement, AWord
+from questions.display.decoding import listed
 from questions.display.powers import field_phrase
 from questions.given import Given
 from questions.kind import Option
@@ -106,10 +107,6 @@ def design_of(options: Given, field: Field, names: Iterable[str]) -> dict[str, A
 def root_name(code: BCHCode, tex: Writer) -> str:
     symbol = tex.notation.symbol
     return symbol if code.root is code.field.root or code.field.m == 1 else "δ" if symbol == "γ" else "γ"
-
-
-def listed(terms: list[str]) -> str:
-    return r",\ ".join(terms if len(terms) <= 4 else [*terms[:2], r"\ldots", terms[-1]])
 
 
 def code_sentences(code: BCHCode, tex: Writer, states_length: bool = True) -> str:

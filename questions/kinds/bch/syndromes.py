@@ -14,9 +14,9 @@ from questions.answers import AnswerType, APolynomial
 from questions.answers.elements import OTHER_TABLE, other_fields
 from questions.answers.syndromes import Syndromes, syndromes_of
 from questions.display.blocks import Block
-from questions.display.decoding import syndrome_working
+from questions.display.decoding import listed, summed, syndrome_working
 from questions.kind import Kind
-from questions.kinds.bch.design import listed, root_name
+from questions.kinds.bch.design import root_name
 from questions.step import step
 
 Elements = Sequence[Element]
@@ -125,12 +125,11 @@ class Evaluating(SyndromeKind):
 
     def _evaluator_prompt(self) -> str:
         terms = [f"S_{{{j}}}" + self.tex.power("z", i) * (i > 0) for i, j in enumerate(self.code.exponents)]
-        series = " + ".join(terms if len(terms) <= 3 else [*terms[:2], r"\cdots", terms[-1]])
         own = r"your $\sigma(z)$ with its coefficients reversed" if self.is_direct else "your locator"
         return (
             "Find the evaluator "
             rf"$\Omega(z) = \Lambda(z) S(z) \bmod {self.tex.power('z', self.code.checks)}$, "
-            rf"where $S(z) = {series}$ and $\Lambda(z)$ is {own}."
+            rf"where $S(z) = {summed(terms)}$ and $\Lambda(z)$ is {own}."
         )
 
     @step(

@@ -7,9 +7,9 @@ from engine.boolean import Cube, Monomial
 from engine.codes.reed_muller import ReedMullerCode
 from engine.word import Word
 from questions.display.blocks import Table
+from questions.display.decoding import listed
 from questions.given import Given
 from questions.kind import Kind, Option
-from questions.kinds.bch.design import listed
 from questions.notation import Notation
 
 MOST_VARIABLES = 8

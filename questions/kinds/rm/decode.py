@@ -9,7 +9,7 @@ from engine.matrix import Matrix
 from engine.word import Word
 from questions.answers import UNDECODABLE, AWord, ListOf, OrUndecodable
 from questions.display.blocks import Block, Table
-from questions.display.decoding import word_display
+from questions.display.decoding import listed, word_display
 from questions.given import Given
 from questions.kind import Option
 from questions.kinds.rm import base
@@ -55,7 +55,7 @@ class Decode(base.InReedMullerCode):
         return winners is not None and not winners.weight
 
     def _votes_prompt(self) -> str:
-        names = base.listed([base.monomial_tex(monomial) for monomial in self.top])
+        names = listed([base.monomial_tex(monomial) for monomial in self.top])
         group = "two places that differ only in that variable"
         if self.code.r > 1:
             group = f"{2**self.code.r} places that differ only in that monomial's variables"

@@ -7,7 +7,7 @@ from engine.fields import GF
 from engine.word import Word
 from questions.answers import ACount, AFormula, AWord, Formula
 from questions.display.blocks import Block, Table
-from questions.display.decoding import word_display
+from questions.display.decoding import listed, word_display
 from questions.given import Given
 from questions.kind import Kind, Option
 from questions.kinds.rm import base
@@ -36,7 +36,7 @@ class NormalForm(Kind):
         return {"values": Word.random(GF(2), 2 ** options.integer("m", 1, base.MOST_VARIABLES), rng)}
 
     def wording(self) -> Iterator[Block]:
-        names = base.listed([f"v_{i}" for i in range(1, self.cube.m + 1)])
+        names = listed([f"v_{i}" for i in range(1, self.cube.m + 1)])
         yield f"A Boolean function $f$ of ${names}$ has this truth table:"
         yield word_display("f", self.values, self.tex)
         yield base.places_sentence(self.cube)

@@ -4,7 +4,6 @@ from random import Random
 from typing import Any
 
 from engine.codes.bch import BCHCode
-from engine.decoders.algebraic import METHODS
 from questions.answers import APosition, SetOf
 from questions.answers.erasures import AnErasedWord
 from questions.display.blocks import Block
@@ -44,7 +43,7 @@ class Decode(Correcting):
                 raise ValueError(f"received has {len(self.word)} symbols, but the length is {self.code.n}.")
         else:
             self.code, self.word = design.read_shortened(given, field, "received")
-        self.method = given.choice("method", list(METHODS))
+        self.read_method(given)
         if "erasures" in given:
             self.erasures = tuple(
                 sorted({*self.erasures, *given.read("erasures", SetOf(APosition(self.code.n)))})
@@ -56,7 +55,6 @@ class Decode(Correcting):
     def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
         field = options.draw_field(rng)
         code = design.read_reed_solomon(options, field)
-        design.refuse_long_words(code)
         erasures = sorted(rng.sample(range(code.n), options.integer("erasures", 0, code.checks)))
         received = draw_received(code, options, rng, erasures)
         positions = [position + options.notation.first_position for position in erasures]

@@ -4,7 +4,6 @@ from random import Random
 from typing import Any
 
 from engine.codes.vandermonde import VandermondeCode, counting_code
-from engine.decoders.algebraic import METHODS
 from engine.fields import GF
 from questions.display.blocks import Block
 from questions.display.decoding import check_matrix_formula, word_display
@@ -31,7 +30,7 @@ class Decode(Correcting):
     def __init__(self, given: Given) -> None:
         super().__init__(given)
         self.code = _read_code(given)
-        self.method = given.choice("method", list(METHODS))
+        self.read_method(given)
         self.word = design.read_word(given, "received", self.code, self.code.n)
 
     @classmethod
@@ -59,6 +58,4 @@ def _read_code(given: Given) -> VandermondeCode:
     if field.m > 1:
         raise ValueError(f"q must be a prime, and {field.q} is not.")
     n = given.integer("n", 2, default=field.q - 1)
-    code = counting_code(field.q, field, n, 0, design.designed_distance(given) - 1)
-    design.refuse_long_words(code)
-    return code
+    return counting_code(field.q, field, n, 0, design.designed_distance(given) - 1)

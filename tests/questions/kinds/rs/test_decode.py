@@ -72,6 +72,13 @@ def test_every_scale_order_and_labelling_is_right(answers):
     assert set(verdicts(POSED, **answers).values()) == {"correct"}
 
 
+@pytest.mark.parametrize("values", ["none", "0"])
+def test_a_word_with_no_errors(values):
+    posed = problem("vandermonde.decode", q=7, n=6, t=2, received="104664")
+    found = verdicts(posed, locator="1", evaluator="0", positions="none", values=values, codeword="104664")
+    assert set(found.values()) == {"correct"}
+
+
 def test_labels_outweigh_the_order():
     assert verdicts(POSED, positions="3, 4", values="e4 = 74, e3 = 122")["values"] == "incorrect"
 
@@ -158,6 +165,7 @@ def test_named_mistakes(answers, name):
         ("rs.decode", {"q": 7, "t": 1, "received": "1234561"}, "at most 6"),
         ("rs.decode", {"q": 7, "t": 2, "received": "1234"}, "length 4"),
         ("rs.decode", {"q": 7, "t": 1, "received": "???456"}, "at most 2 erasures"),
+        ("rs.decode", {"q": 929, "t": 64, "received": "x"}, "at most 63 errors"),
         ("vandermonde.decode", {"q": 8, "n": 6, "t": 1, "received": "123456"}, "prime"),
         ("vandermonde.decode", {"q": 7, "n": 7, "t": 1, "received": "1234560"}, "only 6"),
     ],
