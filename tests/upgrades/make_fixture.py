@@ -1,4 +1,4 @@
-"""At each release, run `python -m tests.upgrades.make_fixture` and commit what it writes. Keep older fixtures."""
+"""At each release, run `python -m tests.upgrades.make_fixture` and commit its files. Keep the older ones."""
 
 import json
 import os
