@@ -28,7 +28,7 @@ def test_an_instructor_builds_and_publishes(instructor_client):
     made = Assignment.objects.get()
     assert (made.due_at, made.late_credit) == (datetime(2030, 7, 1, 16, tzinfo=UTC), 0.25)
     assert (
-        "Added" in instructor_client.post(url("add", made), {"template": "factor-binary"}, follow=True).text
+        "is added" in instructor_client.post(url("add", made), {"template": "factor-binary"}, follow=True).text
     )
     question = made.questions.get()
     instructor_client.post(url("build", made), {f"{question.pk}-position": 1, f"{question.pk}-points": 4})
