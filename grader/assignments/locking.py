@@ -1,16 +1,26 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 
 from django.db import connection, transaction
 
 from grader.courses.models import Enrollment
 
+_held: ContextVar[int | None] = ContextVar("held", default=None)
+
 
 @contextmanager
 def work_of(enrollment_id: int) -> Iterator[None]:
-    """A transaction in which nobody else changes this student's tries, marks or grades."""
+    """A transaction in which nobody else changes this student's tries, marks or grades. It may be nested."""
+    if _held.get() == enrollment_id:
+        yield
+        return
     with transaction.atomic():
         # SQLite's immediate transactions already take turns.
         if connection.features.has_select_for_update:
             list(Enrollment.objects.filter(pk=enrollment_id).select_for_update(no_key=True).values("pk"))
-        yield
+        token = _held.set(enrollment_id)
+        try:
+            yield
+        finally:
+            _held.reset(token)

@@ -33,11 +33,11 @@ class Terms:
     @property
     def due_at(self) -> datetime | None:
         due = self.assignment.due_at or self.assignment.closes_at
-        return due and latest(due, self.extension and self.extension.due_at)
+        return due and latest(due, self.extension.due_at if self.extension else None)
 
     @property
     def closes_at(self) -> datetime | None:
-        extended = self.extension and self.extension.closes_at
+        extended = self.extension.closes_at if self.extension else None
         return self.due_at and latest(self.due_at, self.assignment.closes_at, extended)
 
     @property
@@ -110,7 +110,8 @@ class Terms:
 def terms_for(assignment: Assignment, enrollment: Enrollment) -> Terms:
     theirs = {"assignment": assignment, "enrollment": enrollment}
     sitting = Sitting.objects.filter(**theirs).first() if assignment.time_limit else None
-    return Terms(assignment, Extension.objects.filter(**theirs).first(), sitting and sitting.started_at)
+    started_at = sitting.started_at if sitting else None
+    return Terms(assignment, Extension.objects.filter(**theirs).first(), started_at)
 
 
 @dataclass

@@ -11,7 +11,7 @@ from django.utils import timezone
 
 from grader.assignments.locking import work_of
 from grader.assignments.models import Counted, Submission, UnreadAnswer, Variant
-from grader.assignments.policy import Standing, standing_of
+from grader.assignments.policy import Standing, terms_for
 from grader.assignments.sittings import questions_for
 from grader.assignments.tasks import mark_submission
 from grader.assignments.text import storable
@@ -26,10 +26,14 @@ MOST_SUBMISSIONS = 500
 MOST_UNREAD = 20
 
 
-def asked_fields(variant: Variant) -> list[Field]:
+def asked_steps(variant: Variant) -> list[str]:
     sheet = variant.sheet
-    final_only = variant.question.assignment.final_only
-    return [field for field in sheet.fields if not final_only or field.name == sheet.final_step]
+    return [sheet.final_step] if variant.question.assignment.final_only else list(sheet.weights)
+
+
+def asked_fields(variant: Variant) -> list[Field]:
+    asked = asked_steps(variant)
+    return [field for field in variant.sheet.fields if field.name in asked]
 
 
 def submit(
@@ -51,11 +55,12 @@ def submit(
     digest = _read(variant, answers, written)
 
     with work_of(variant.enrollment_id):
-        shown = variant.problem_digest
-        variant.refresh_from_db(fields=["revealed_at", "problem_digest"])
-        if variant.problem_digest != shown:
+        stored = Variant.objects.values_list("revealed_at", "problem_digest")
+        variant.revealed_at, problem_digest = stored.get(pk=variant.pk)
+        if problem_digest != variant.problem_digest:
             raise ValidationError("This question has been given new numbers. Reload it.", code="conflict")
-        standing = standing_of(variant, received_at)
+        terms = terms_for(variant.question.assignment, variant.enrollment)
+        standing = Standing(terms, variant, list(variant.submissions.all()), received_at)
         if earlier := _repeated(standing, digest, key):
             return earlier
         if standing.refusal:
@@ -81,7 +86,7 @@ def _check_request(variant: Variant, answers: dict[str, str], written: str, key:
         raise ValidationError("Only the course's current students can submit.", code="closed")
     if question.pool_id and question not in questions_for(question.assignment, enrollment):
         raise ValidationError("This question is not one of those drawn for you.", code="closed")
-    asked = [field.name for field in asked_fields(variant)]
+    asked = asked_steps(variant)
     if unknown := [step for step in answers if step not in asked]:
         raise ValidationError({step: f"No such step is asked. Give {', '.join(asked)}." for step in unknown})
     if written and question.template.template.written is None:

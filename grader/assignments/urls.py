@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from grader.assignments.views import builder, extensions, home, question, results, settings
 
@@ -14,7 +14,7 @@ assignment_routes = [
     path("questions/add/", builder.add, name="add"),
     path("extensions/", extensions.manage, name="extensions"),
 ]
-course_routes = [
+course_routes: list[URLPattern | URLResolver] = [
     path("", home.index, name="list"),
     path("assignments/new/", settings.create, name="create"),
     path("assignments/ready/", settings.ready, name="ready"),

@@ -51,7 +51,7 @@ def replace(variant: Variant) -> bool:
     problem = _draw(variant.question, variant.enrollment, met)
     if problem.digest in met:
         return False
-    blank = {"draft": {}, "draft_written": "", "draft_saved_at": None, "revealed_at": None}
+    blank: dict[str, Any] = {"draft": {}, "draft_written": "", "draft_saved_at": None, "revealed_at": None}
     unanswered = Variant.objects.filter(pk=variant.pk, submissions=None)
     return bool(
         unanswered.update(**_stored_form(variant.question, problem), **blank, created_at=timezone.now())

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from django.contrib import messages
 from django.core.exceptions import ValidationError
-from django.http import HttpRequest
+from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
 from grader.assignments.models import AssignedQuestion, Assignment, Variant
@@ -24,8 +24,18 @@ def find_question(viewer: Enrollment, pk: int) -> AssignedQuestion:
 
 
 def find_own_variant(viewer: Enrollment, pk: int) -> Variant:
+    return _own_variant(viewer, pk=pk)
+
+
+def find_newest_variant(viewer: Enrollment, question: int) -> Variant:
+    return _own_variant(viewer, question=question)
+
+
+def _own_variant(viewer: Enrollment, **which: int) -> Variant:
     variants = viewer.variants.select_related("question__assignment", "question__template")
-    variant = get_object_or_404(variants, pk=pk, question__assignment__is_published=True)
+    variant = variants.filter(**which).order_by("-round").first()
+    if variant is None or not variant.question.assignment.is_published:
+        raise Http404
     variant.question.assignment.course = viewer.course
     return variant
 

@@ -19,7 +19,12 @@ from grader.assignments.policy import standing_of, terms_for
 from grader.assignments.presenting import reading_of
 from grader.assignments.sittings import questions_for
 from grader.assignments.submitting import submit
-from grader.assignments.views.finding import find_own_variant, find_question, refusal_as_message
+from grader.assignments.views.finding import (
+    find_newest_variant,
+    find_own_variant,
+    find_question,
+    refusal_as_message,
+)
 from grader.assignments.views.question_page import work_context
 from grader.assignments.views.typed import is_for, keeps_draft_when_signed_out, typed_in
 from grader.courses.access import student
@@ -33,6 +38,21 @@ STALE_PAGE = "That page showed an earlier variant, so nothing was submitted. Thi
 @require_http_methods(["GET", "HEAD", "POST"])
 def page(request: HttpRequest, viewer: Enrollment, question: int) -> HttpResponse:
     now = timezone.now()
+    if request.method != "POST":
+        return _show(request, viewer, question, now, {})
+    try:
+        return _hand_in(request, find_newest_variant(viewer, question), now)
+    except ValidationError as error:
+        by_step = hasattr(error, "error_dict")
+        refused: dict[str, Any] = (
+            {"errors": error.message_dict} if by_step else {"refusal": error.messages[0]}
+        )
+        return _show(request, viewer, question, now, refused)
+
+
+def _show(
+    request: HttpRequest, viewer: Enrollment, question: int, now: datetime, refused: dict[str, Any]
+) -> HttpResponse:
     asked = find_question(viewer, question)
     terms = terms_for(asked.assignment, viewer)
     if not terms.is_open(now):
@@ -45,19 +65,11 @@ def page(request: HttpRequest, viewer: Enrollment, question: int) -> HttpRespons
     try:
         variant = variants.variant_for(asked, viewer)
     except ValidationError as error:
-        messages.error(request, " ".join(error.messages))
+        messages.error(request, error.messages[0])
         return redirect(asked.assignment)
-
-    refused: dict[str, Any] = {}
-    if request.method == "POST":
-        try:
-            return _hand_in(request, variant, now)
-        except ValidationError as error:
-            by_step = hasattr(error, "error_dict")
-            refused = {"errors": error.message_dict} if by_step else {"refusal": " ".join(error.messages)}
     context = work_context(standing_of(variant, now, terms), request.GET.get("try", ""))
-    place = siblings.index(asked)
-    context |= {"siblings": siblings, "place": place + 1, "following": siblings[place + 1 : place + 2]}
+    place = siblings.index(asked) + 1
+    context |= {"siblings": siblings, "place": place, "following": siblings[place : place + 1]}
     return render(request, "assignments/question.html", context | refused, status=422 if refused else 200)
 
 

@@ -10,7 +10,8 @@ from django.views.decorators.http import require_POST
 from grader.accounts.forms import posted, refusals_on
 from grader.assignments import building
 from grader.assignments.forms import AssignmentForm, ReadyCourseForm
-from grader.assignments.models import Assignment
+from grader.assignments.models import Assignment, Variant
+from grader.assignments.policy import Terms
 from grader.assignments.views.finding import find_assignment, refusal_as_message
 from grader.courses.access import instructor
 from grader.courses.models import Enrollment
@@ -36,8 +37,19 @@ def _settings(request: HttpRequest, assignment: Assignment) -> HttpResponse:
             if assignment.pk is None:
                 return redirect("assignments:add", saved.course.slug, saved.pk)
             messages.success(request, "The settings are saved.")
+            _warn_of_solutions_seen(request, assignment, saved)
             return redirect(saved)
     return render(request, "assignments/settings.html", {"assignment": assignment, "form": form})
+
+
+def _warn_of_solutions_seen(request: HttpRequest, before: Assignment, after: Assignment) -> None:
+    if (Terms(before).closes_at, before.tries) == (Terms(after).closes_at, after.tries) or after.is_practice:
+        return
+    seen = Variant.objects.filter(question__assignment=after, revealed_at__isnull=False)
+    if count := seen.values("enrollment").distinct().count():
+        messages.warning(
+            request, f"Questions stay closed to whoever has seen their solution: {count} so far."
+        )
 
 
 @instructor

@@ -11,7 +11,7 @@ from django.http.response import HttpResponseBase
 
 from grader.assignments.drafts import save_draft
 from grader.assignments.models import Variant
-from grader.assignments.submitting import asked_fields
+from grader.assignments.submitting import asked_steps
 from grader.assignments.text import storable
 from grader.courses.access import View
 
@@ -25,8 +25,7 @@ class Typed:
 
 
 def typed_in(request: HttpRequest, variant: Variant) -> Typed:
-    names = [field.name for field in asked_fields(variant)]
-    answers = {name: storable(request.POST.get(f"step-{name}", "")) for name in names}
+    answers = {name: storable(request.POST.get(f"step-{name}", "")) for name in asked_steps(variant)}
     return Typed(answers, storable(request.POST.get("written", "")))
 
 

@@ -28,7 +28,8 @@ def test_an_instructor_builds_and_publishes(instructor_client):
     made = Assignment.objects.get()
     assert (made.due_at, made.late_credit) == (datetime(2030, 7, 1, 16, tzinfo=UTC), 0.25)
     assert (
-        "is added" in instructor_client.post(url("add", made), {"template": "factor-binary"}, follow=True).text
+        "is added"
+        in instructor_client.post(url("add", made), {"template": "factor-binary"}, follow=True).text
     )
     question = made.questions.get()
     instructor_client.post(url("build", made), {f"{question.pk}-position": 1, f"{question.pk}-points": 4})
@@ -49,6 +50,11 @@ def test_settings_that_score_stay_put_once_work_is_in(instructor_client, assignm
     instructor_client.post(url("edit", assignment), SETTINGS)
     assignment.refresh_from_db()
     assert (assignment.title, assignment.late_credit, assignment.follow_through) == ("Sheet 1", 0.5, 1)
+
+
+def test_reopening_warns_of_solutions_already_seen(instructor_client, assignment, variant):
+    change(variant, revealed_at=variant.created_at)
+    assert "1 so far" in instructor_client.post(url("edit", assignment), SETTINGS, follow=True).text
 
 
 def test_the_builder_makes_pools_and_warns_of_few_variants(instructor_client, assignment, question):

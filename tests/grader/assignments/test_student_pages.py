@@ -154,7 +154,7 @@ def test_the_busy_paths_make_few_queries(student_client, question, variant, djan
         student_client.get(url("question", question))
     with django_assert_max_num_queries(5):
         student_client.post(url("draft", variant), form(variant, HALF))
-    with django_assert_max_num_queries(14):
+    with django_assert_max_num_queries(11):
         student_client.post(url("question", question), form(variant, HALF))
     with django_assert_max_num_queries(4):
         student_client.get(url("marking", variant))

@@ -100,6 +100,11 @@
     if (detail.xhr.status === 401 && form()) document.getElementById("signed-out").hidden = false;
   });
 
+  // A narrow screen has no room for the power table beside the steps, so it waits at the foot, folded.
+  const table = document.querySelector(".reference");
+  table?.classList.add("is-docked");
+  if (table && matchMedia("(max-width: 991.98px)").matches) table.open = false;
+
   document.getElementById("refused")?.focus();
   const kept = form() && stored("getItem");
   if (kept) {
