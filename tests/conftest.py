@@ -30,3 +30,14 @@ def worker(transactional_db):
             broker.default_channel.queue_purge(queue)
     with workers():
         yield
+
+
+@pytest.fixture(scope="session")
+def stack(tmp_path_factory):
+    """The distributed stack. Put its tests in xdist_group("stack"), so that they share one."""
+    from tests.services.processes import services_are_installed
+    from tests.services.stack import Distributed
+
+    require(services_are_installed(), "PostgreSQL and Redis are not installed.")
+    with Distributed(tmp_path_factory.mktemp("stack")) as running:
+        yield running

@@ -34,11 +34,12 @@ class Site:
         self.services = {}
         self._running = ExitStack()
 
-    def run(self, program, *arguments, **variables):
+    def run(self, program, *arguments, typed="", **variables):
         done = subprocess.run(
             [PROGRAMS / program, *map(str, arguments)],
             env={**self.environment, **variables},
             cwd=self.directory,
+            input=typed,
             capture_output=True,
             text=True,
         )
