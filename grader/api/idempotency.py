@@ -1,0 +1,45 @@
+"""Doing a request once, however often it is sent."""
+
+import base64
+import hashlib
+import json
+from collections.abc import Callable
+from typing import Any
+
+from cryptography.fernet import Fernet
+from django.core.exceptions import ValidationError
+from django.db import transaction
+from rest_framework.request import Request
+from rest_framework.utils.encoders import JSONEncoder
+
+from grader.api.authentication import Caller
+
+HEADER = "Idempotency-Key"
+LONGEST_KEY = 200
+
+
+def key_of(request: Request) -> str:
+    key = request.headers.get(HEADER, "").strip()
+    if len(key) > LONGEST_KEY or not key.isprintable():
+        raise ValidationError({HEADER: f"Give up to {LONGEST_KEY} printable characters."})
+    return key
+
+
+def once(request: Request, caller: Caller, act: Callable[[], Any]) -> Any:
+    """The change and its receipt are stored together, and a second request waits for the first."""
+    if not (key := key_of(request)):
+        return act()
+    asked = json.dumps([request.path, caller.viewer.pk, request.data], sort_keys=True)
+    digest = hashlib.sha256(asked.encode()).hexdigest()
+    # A reply may hold a new token or a sign-in link, so only the caller's own secret opens it.
+    seal = Fernet(base64.urlsafe_b64encode(hashlib.sha256(f"receipt {caller.secret}".encode()).digest()))
+    with transaction.atomic():
+        receipt, is_new = caller.token.receipts.get_or_create(key=key, defaults={"request_digest": digest})
+        if receipt.request_digest != digest:
+            raise ValidationError("This key was already used for a different request.", code="conflict")
+        if not is_new:
+            return json.loads(seal.decrypt(receipt.sealed_reply))
+        reply = act()
+        sealed = seal.encrypt(json.dumps(reply, cls=JSONEncoder).encode()).decode()
+        caller.token.receipts.filter(key=key).update(sealed_reply=sealed)
+        return reply

@@ -1,0 +1,26 @@
+from typing import Any
+
+from django.db.models.signals import post_save
+from django.dispatch import receiver
+
+from grader.api import webhooks
+from grader.assignments.models import Grade
+from grader.assignments.signals import grade_changed
+from grader.courses.models import Enrollment
+
+
+@receiver(grade_changed)
+def announce_changed_grade(grade: Grade, **_: Any) -> None:
+    webhooks.announce(grade)
+
+
+@receiver(post_save, sender=Enrollment)
+def end_what_a_role_gave(
+    instance: Enrollment, created: bool, raw: bool, update_fields: Any, **_: Any
+) -> None:
+    """Deleted and not just refused, so that giving the role back does not revive a token."""
+    if created or raw or (update_fields and not {"role", "is_active"} & update_fields):
+        return
+    instance.tokens.exclude(role=instance.role if instance.is_active else "").delete()
+    if not (instance.is_active and instance.is_instructor):
+        instance.course.webhooks.filter(author=instance.user_id).update(is_paused=True)

@@ -1,0 +1,38 @@
+"""An order of changes in which a reader cannot miss one.
+
+A grade's own `changed_at` is set before its transaction commits, so a slow commit can land behind a time that
+a reader has already passed. Stamps are given to committed changes only, one reader at a time.
+"""
+
+from datetime import datetime
+
+from django.db import transaction
+from django.db.models import F, Max, Q
+from django.utils import timezone
+
+from grader.api.models import EPOCH, MICROSECOND, GradeStamp
+from grader.assignments.models import Grade
+from grader.courses.enrolling import lock
+from grader.courses.models import Course
+
+
+def place_of(moment: datetime) -> int:
+    return (moment - EPOCH) // MICROSECOND
+
+
+def stamp_changes(course: Course) -> None:
+    grades = Grade.objects.filter(assignment__course=course)
+    unstamped = grades.filter(Q(stamp=None) | ~Q(stamp__covers=F("changed_at"))).order_by("changed_at")
+    if not unstamped.exists():
+        return
+    with transaction.atomic():
+        lock(course)
+        last = grades.aggregate(last=Max("stamp__place"))["last"] or 0
+        first = max(last + 1, place_of(timezone.now()))
+        stamps = [
+            GradeStamp(grade_id=pk, covers=changed_at, place=place)
+            for place, (pk, changed_at) in enumerate(unstamped.values_list("pk", "changed_at"), start=first)
+        ]
+        GradeStamp.objects.bulk_create(
+            stamps, 500, update_conflicts=True, update_fields=["covers", "place"], unique_fields=["grade"]
+        )

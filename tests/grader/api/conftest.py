@@ -1,0 +1,23 @@
+import pytest
+
+from tests import sample_site
+from tests.grader.api.factories import Api, add_api_rows
+from tests.grader.assignments.conftest import assignment, question, variant  # noqa: F401
+
+
+@pytest.fixture
+def teaching(instructor):
+    return Api(instructor)
+
+
+@pytest.fixture
+def studying(student):
+    return Api(student)
+
+
+@pytest.fixture
+def site(db):
+    site = sample_site.build()
+    if not hasattr(site, "webhook"):
+        add_api_rows(site)
+    return site

@@ -1,0 +1,146 @@
+"""Every operation, as everyone."""
+
+import pytest
+from django.db import transaction
+
+from grader.api.urls import router
+from grader.courses import enrolling
+from grader.courses.models import Role
+from tests.grader.api.factories import Api
+from tests.grader.factories import client_for
+
+# Stated a second time here, so that opening an operation takes two decisions.
+FOR_EVERYONE = {
+    f"{name}.{action}"
+    for name in "courses enrollments assignments questions variants submissions grades queries".split()  # noqa: SIM905
+    for action in ("list", "retrieve")
+} | {"variants.solution"}
+FOR_STUDENTS = {
+    *("assignments.start", "submissions.create", "queries.create"),
+    *("variants.create", "variants.draft", "variants.give_up", "variants.next"),
+}
+FOR_STAFF = {
+    *(
+        f"{name}.{action}"
+        for name in ("kinds", "templates", "flags", "regrades")
+        for action in ("list", "retrieve")
+    ),
+    *("submissions.markings", "submissions.override", "submissions.hand_mark", "submissions.retry"),
+    *("queries.reply", "flags.decide", "regrades.outcomes", "draw.create", "solve.create", "mark.create"),
+}
+STATELESS = {"draw.create", "solve.create", "mark.create"}
+ONE_STUDENTS_OWN = ("enrollments", "variants", "submissions", "grades", "queries")
+
+
+def operations(site):
+    ids = {
+        "courses": site.course.slug,
+        "kinds": "bch.decode",
+        "templates": site.entry.key,
+        "enrollments": site.student.pk,
+        "extensions": site.student.extensions.get().pk,
+        "grades": site.student.grades.get().pk,
+        "queries": site.query.pk,
+        "deliveries": site.delivery.pk,
+    }
+    for route in router.urls:
+        view = route.callback
+        name = view.initkwargs["basename"]
+        path = str(route.pattern)
+        if has_id := "<" in path:
+            pk = ids.get(name) or getattr(site, name[:-1]).pk
+            path = f"{name}/{pk}{path.partition('>')[2]}"
+        for method, action in list(view.actions.items()):
+            if method != "head":
+                yield f"{name}.{action}", method.upper(), path, has_id
+
+
+def status_of(api, method, path, body=None):
+    with transaction.atomic():
+        response = api.send(method, path, body)
+        transaction.set_rollback(True)
+    is_unreleased = b"solution is not open" in response.content
+    return 200 if is_unreleased else response.status_code
+
+
+def test_each_role_reaches_its_operations_and_no_others(site):
+    every = {name for name, *_ in operations(site)}
+    for api, expected in [
+        (Api(site.student), FOR_EVERYONE | FOR_STUDENTS),
+        (Api(site.instructor, act_for=site.student.pk), FOR_EVERYONE | FOR_STUDENTS),
+        (Api(site.assistant), FOR_EVERYONE | FOR_STAFF),
+        (Api(site.instructor), every - FOR_STUDENTS),
+    ]:
+        statuses = {name: status_of(api, method, path) for name, method, path, _ in operations(site)}
+        assert {name for name, status in statuses.items() if status != 403} == expected
+        assert not {401, 404, 405} & set(statuses.values())
+
+
+def test_neither_a_visitor_nor_a_session_gets_in(site, client):
+    for browser in (client, client_for(site.instructor)):
+        replies = [browser.generic(method, f"/api/v1/{path}") for _, method, path, _ in operations(site)]
+        assert {(reply.status_code, reply["WWW-Authenticate"]) for reply in replies} == {(401, "Bearer")}
+
+
+def test_a_reading_token_changes_nothing(site):
+    for owner in (site.instructor, site.student):
+        api = Api(owner, can_write=False)
+        for name, method, path, _ in operations(site):
+            if method != "GET" and name not in STATELESS:
+                assert status_of(api, method, path) == 403, name
+    assert Api(site.assistant, can_write=False).post("draw/", {"kind": "cyclic.factor"})["problems"]
+
+
+BODIES = {
+    "courses.copy": {"title": "Copy"},
+    "assignments.arrangement": {"questions": []},
+    "submissions.override": {"step": "locator", "credit": 1, "reason": "Why not"},
+    "queries.reply": {"reply": "No"},
+    "flags.decide": {"decision": "cleared"},
+}
+
+
+def test_other_peoples_rows_are_not_there(site):
+    outsider, classmate = Api(site.outsider), Api(site.classmate)
+    for name, method, path, has_id in operations(site):
+        if has_id and name != "kinds.retrieve":
+            assert status_of(outsider, method, path, BODIES.get(name)) in (403, 404), name
+        if has_id and name.startswith(ONE_STUDENTS_OWN):
+            assert status_of(classmate, method, path, BODIES.get(name)) in (403, 404), name
+        if name.endswith(".list") and not name.startswith(("courses", "enrollments", "kinds", "templates")):
+            assert outsider.all(path) == [], name
+    assert outsider.all("templates/?source=own") == outsider.all("templates/?source=shared") == []
+    assert [each["id"] for each in classmate.all("enrollments/")] == [site.classmate.pk]
+    for name in ONE_STUDENTS_OWN[1:]:
+        assert {each["enrollment"] for each in classmate.all(f"{name}/")} <= {site.classmate.pk}
+    assert classmate.faults("submissions/", {"variant": site.variant.pk, "written": "Mine"}) == {"variant"}
+    assert classmate.faults("queries/", {"variant": site.variant.pk, "text": "Why?"}) == {"variant"}
+    assert outsider.faults("regrades/", {"assignment": site.assignment.pk, "reason": "None"}) == {
+        "assignment"
+    }
+    assert classmate.get(f"courses/{site.course.slug}/")["join_code"] is None
+
+
+def test_only_an_instructor_acts_and_only_for_their_own_students(site):
+    for owner in (site.assistant, site.classmate):
+        Api(owner, act_for=site.student.pk).get("grades/", 403)
+    for owner, other in [(site.outsider, site.student), (site.instructor, site.assistant)]:
+        assert "Act-For" in Api(owner, act_for=other.pk).get("grades/", 400)["error"]["fields"]
+    [own] = Api(site.instructor, act_for=f"external:{site.student.external_id}").all("enrollments/")
+    assert own["id"] == site.student.pk
+
+
+@pytest.mark.parametrize("change", [{"is_active": False}, {"role": Role.INSTRUCTOR}, {"role": Role.STUDENT}])
+def test_a_token_ends_with_its_owners_role_and_does_not_come_back(instructor, assistant, change):
+    api = Api(assistant)
+    enrolling.update(assistant, section="B")
+    api.get("courses/")
+    enrolling.update(assistant, **change)
+    enrolling.update(assistant, is_active=True, role=Role.ASSISTANT)
+    api.get("courses/", 401)
+
+
+def test_a_students_token_ends_with_their_password(student, studying):
+    student.user.set_password("the real owner's choice")
+    student.user.save()
+    studying.get("courses/", 401)
