@@ -1,4 +1,4 @@
-from typing import Any
+from typing import Any, cast
 
 from django import forms
 
@@ -113,8 +113,14 @@ class WeightsForm(forms.Form):
             )
 
 
+class StudentField(forms.ModelChoiceField):
+    def label_from_instance(self, obj: Any) -> str:
+        detail = obj.student_id or obj.contact
+        return f"{obj.name} ({detail})" if detail else obj.name
+
+
 class ExtensionForm(forms.Form):
-    enrollment = forms.ModelChoiceField(Enrollment.objects.none(), label="Student")
+    enrollment = StudentField(Enrollment.objects.none(), label="Student", empty_label="Choose a student")
     days = forms.IntegerField(
         required=False,
         min_value=1,
@@ -128,15 +134,9 @@ class ExtensionForm(forms.Form):
     extra_tries = forms.IntegerField(required=False, min_value=0, help_text="For each question.")
     reason = forms.CharField(required=False, max_length=500, help_text="Only staff see this.")
 
-    def __init__(self, course: Course, data: Any, **options: Any) -> None:
-        super().__init__(data, **options)
-        self.fields["enrollment"] = StudentField(course.enrollments.students(), label="Student")
-
-
-class StudentField(forms.ModelChoiceField):
-    def label_from_instance(self, obj: Any) -> str:
-        detail = obj.student_id or obj.contact
-        return f"{obj.name} ({detail})" if detail else obj.name
+    def __init__(self, course: Course, data: Any) -> None:
+        super().__init__(data)
+        cast(StudentField, self.fields["enrollment"]).queryset = course.enrollments.students()
 
 
 class ReadyCourseForm(forms.Form):

@@ -60,7 +60,8 @@ def work_context(standing: Standing, number: str = "") -> dict[str, Any]:
         marking.submission = submission
 
     answers, written = variant.draft, variant.draft_written
-    if submission and not (is_editing and _draft_is_newer(standing)):
+    has_draft = _has_unsent_draft(standing)
+    if submission and not (is_editing and has_draft):
         answers, written = submission.answers, submission.written
     context = {
         "variant": variant,
@@ -75,6 +76,7 @@ def work_context(standing: Standing, number: str = "") -> dict[str, Any]:
         "shown": shown,
         "marking": marking,
         "is_editing": is_editing,
+        "has_draft": has_draft,
         "rows": rows_of(variant, answers, marking),
         "written": written,
         "written_part": variant.question.template.template.written,
@@ -84,7 +86,7 @@ def work_context(standing: Standing, number: str = "") -> dict[str, Any]:
         "stamp": stamp_of(variant),
         "draft_pass": draft_pass(variant),
     }
-    if not is_editing and submission and _draft_is_newer(standing):
+    if not is_editing and submission and has_draft:
         context["unsent"] = [row for row in rows_of(variant, variant.draft) if row.text]
     if shows_solution:
         context["solution"] = variant.sheet.solution
@@ -93,8 +95,11 @@ def work_context(standing: Standing, number: str = "") -> dict[str, Any]:
     return context
 
 
-def _draft_is_newer(standing: Standing) -> bool:
-    variant, last = standing.variant, standing.submissions[-1]
+def _has_unsent_draft(standing: Standing) -> bool:
+    variant = standing.variant
+    if not standing.submissions:
+        return bool(variant.draft or variant.draft_written)
+    last = standing.submissions[-1]
     typed = {step: text for step, text in variant.draft.items() if text.strip()}
     differs = (typed, variant.draft_written.strip()) != (last.answers, last.written)
     return differs and variant.draft_saved_at is not None and variant.draft_saved_at > last.received_at

@@ -5,6 +5,7 @@ from datetime import timedelta
 from functools import wraps
 from typing import Any
 
+from django.contrib import messages
 from django.core.signing import BadSignature, TimestampSigner
 from django.http import HttpRequest
 from django.http.response import HttpResponseBase
@@ -62,6 +63,8 @@ def _save_by_pass(request: HttpRequest) -> None:
     if variant is not None and stamp_of(variant) == stamp:
         typed = typed_in(request, variant)
         save_draft(variant, typed.answers, typed.written)
+        if "HX-Request" not in request.headers:
+            messages.warning(request, "Your answers are saved, but not submitted. Sign in, then submit them.")
 
 
 def _signer() -> TimestampSigner:

@@ -58,8 +58,9 @@ def test_the_preview_treats_right_and_wrong_alike(student_client, variant):
 @pytest.mark.parametrize("is_genuine", [True, False])
 def test_a_post_after_the_login_expired_keeps_the_draft(question, variant, is_genuine):
     token = draft_pass(variant) + ("" if is_genuine else "x")
-    response = Client().post(url("question", question), form(variant, HALF, draft_pass=token))
-    assert response.url.startswith("/sign-in/")
+    response = Client().post(url("question", question), form(variant, HALF, draft_pass=token), follow=True)
+    assert response.request["PATH_INFO"] == "/sign-in/"
+    assert ("saved, but not submitted" in response.text) == is_genuine
     assert Variant.objects.get().draft == (HALF if is_genuine else {})
     assert not Submission.objects.exists()
 
@@ -126,6 +127,12 @@ def test_a_student_reaches_only_their_own_published_work(classmate_client, assig
     change(assignment, is_published=False)
     assert classmate_client.get(url("question", question)).status_code == 404
     assert assignment.title not in classmate_client.get(url("list")).text
+
+
+@pytest.mark.parametrize("name", ["question", "marking", "draft", "detail"])
+def test_an_id_too_large_for_the_database_is_not_found(student_client, name):
+    address = url(name, Variant(pk=10**30))
+    assert {student_client.get(address).status_code, student_client.post(address).status_code} <= {404, 405}
 
 
 def test_practice_shows_its_solution_and_moves_on(student_client, assignment, student):
