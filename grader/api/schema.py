@@ -39,7 +39,7 @@ class AutoSchema(openapi.AutoSchema):
     def get_summary(self) -> str:
         return inspect.cleandoc(self._handler.__doc__).partition("\n\n")[0].rstrip(".")
 
-    def get_description(self) -> str:
+    def get_description(self) -> str:  # type: ignore[override]
         details = inspect.cleandoc(self._handler.__doc__).partition("\n\n")[2]
         return f"For {self._contract.rule.audience}. {details}".strip()
 
