@@ -25,7 +25,14 @@ ENCODINGS = {
     "big5": "Chinese (traditional)",
     "cp949": "Korean",
 }
+CASED = {"cp1251", "koi8_r", "cp1253"}
 LATIN = {"cp1252", "mac_roman", "cp850", "cp1250", "iso8859_2", "cp1254", "cp1257"}
+# The accented letters of a language. A word that needs two of these was probably read in the wrong encoding.
+ALPHABETS = (
+    *("àâæçéèêëîïôœùûüÿ", "áàâãçéêíóôõú", "áéíñóúü", "àçèéíïìòóùúü", "äöüßé", "åäæéöø", "áðéíóúýæö"),
+    *("áäčďéěíĺľňóôŕřšťúůýž", "ąćęłńóśźż", "áéíóöőúüű", "čćđšž", "ăâîşţ", "âçğıîöşûü"),
+    *("ąčęėįšųūž", "āčēģīķļņšūž", "äõöüšž"),
+)
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
 MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -81,18 +88,28 @@ def _guess(data: bytes) -> str:
     """A few names are too little for statistics, so first keep the encodings that spell them as words."""
     from charset_normalizer import from_bytes
 
-    odd_words = {name: _count_odd_words(text) for name in ENCODINGS if (text := _as(data, name))}
-    fewest = min(odd_words.values())
-    likely = [name for name, count in odd_words.items() if count == fewest]
+    words = {name: _accented_words(text) for name in ENCODINGS if (text := _as(data, name))}
+    oddness = {name: sum(map(_oddness, found)) for name, found in words.items()}
+    likely = [name for name in words if oddness[name] == min(oddness.values())]
     if any(name in LATIN for name in likely):
         return likely[0]
+    # Almost any bytes spell Chinese, but few give Greek or Cyrillic words their capitals by chance.
+    capitalised = [name for name in likely if name in CASED and all(map(str.istitle, words[name]))]
+    likely = capitalised or likely
     best = from_bytes(data, cp_isolation=likely).best()
     return best.encoding if best and best.encoding in likely else likely[0]
 
 
-def _count_odd_words(text: str) -> int:
-    words = set(re.findall(r"[A-Za-z\x80-\U0010ffff]+", re.sub("[\xa0\u3000’–—]", " ", text)))
-    return sum(not _is_like_a_name(word) for word in words if not word.isascii())
+def _accented_words(text: str) -> set[str]:
+    words = re.findall(r"[A-Za-z\x80-\U0010ffff]+", re.sub("[\xa0\u3000’–—]", " ", text))
+    return {word for word in words if not word.isascii()}
+
+
+def _oddness(word: str) -> int:
+    if not _is_like_a_name(word):
+        return 2
+    accents = set(re.findall("[\xdf-\u017f]", word.lower().removeprefix("þ")))
+    return 0 if any(accents <= set(alphabet) for alphabet in ALPHABETS) else 1
 
 
 def _is_like_a_name(word: str) -> bool:

@@ -17,10 +17,16 @@ MOST_PROBLEMS = 20
 MOST_TITLE_ROWS = 50
 LONGEST = {"email": 254, "name": 200, "student_id": 100, "section": 100}
 STAFF_ROLES = re.compile(r"teach|instructor|assistant|\bta\b|tutor|lecturer|manager|designer|observer", re.I)
+HAS_LEFT = re.compile(r"withdr|drop|wait ?list|suspend|inactive|cancel", re.I)
 NAMED_ADDRESS = re.compile(r"(?P<name>[^<>@]*)<(?P<email>[^<>]+)>")
+LISTED_ADDRESS = re.compile(
+    r'(?:(?:"([^"\n]{0,200})"|([^<>@;\t\n]{0,200})) *<([^<>\s]+)>|([^<>@;,"\s]+@[^<>@;,"\s]+))[\s;,]*'
+)
 # What Canvas adds to its gradebook, and what reports end with.
 NOT_A_PERSON = re.compile(
-    r"points possible|student, test|test student|(grand )?(total|count|average)\b.*|\d+ students|```\w*", re.I
+    r"points possible|student, test|test student|\d+ (students|rows|records)\b.*|page \d.*|```\w*|[-=:+ ]+"
+    r"|((grand )?total|count|average|(report )?(generated|printed|exported)|end of)\b.*",
+    re.I,
 )
 
 
@@ -44,8 +50,10 @@ def read_file(data: bytes, encoding: str = "") -> Roster:
         raise ValidationError("The file is larger than 4 MB. Remove the columns that are not needed.")
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise ValidationError("This is an old or password-protected workbook. Save it as xlsx or CSV.")
+    if re.match(rb"%PDF|(\xef\xbb\xbf)?\s*<(!doctype|html|table|\?xml)", data, re.I):
+        raise ValidationError("This is a web page or a PDF. Open it, copy its table, and paste the rows.")
     if data.startswith(b"PK\x03\x04"):
-        return _read_table(_only_roster(tables.from_workbook(data)))
+        return _read_table(_unpacked(_only_roster(tables.from_workbook(data))))
     text, guess = decode(data, encoding)
     roster = read_text(text)
     if guess:
@@ -61,17 +69,23 @@ def read_text(text: str) -> Roster:
         raise ValidationError("The file is not text. Save it as CSV or xlsx.")
     if addresses := _address_list(text):
         return _read_table(addresses)
-    return _read_table(max(tables.from_text(text), key=_likelihood))
+    return _read_table(_unpacked(max(tables.from_text(text), key=_likelihood)))
+
+
+def _unpacked(table: Table) -> Table:
+    """Excel puts each whole line in one cell when a file's separator is not that of its own language."""
+    if not table or any(any(row[1:]) for row in table.values()):
+        return table
+    lines = (table.get(number, [""])[0] for number in range(1, max(table) + 1))
+    return max([table, *tables.from_text("\n".join(lines))], key=_likelihood)
 
 
 def _address_list(text: str) -> Table | None:
     """Addresses as a mail program gives them: `Name <address>; address`, on one line or many."""
-    entry = r'(?:(?:"([^"\n]{0,200})"|([^<>@;\t\n]{0,200})) *<([^<>\s]+)>|([^<>@;,"\s]+@[^<>@;,"\s]+))'
     table: Table = {}
-    position, separators = 0, re.compile(r"[\s;,]*")
-    text = text.strip("\ufeff")
-    while (position := separators.match(text, position).end()) < len(text):  # type: ignore[union-attr]
-        found = re.compile(entry).match(text, position)
+    text, position = text.strip("\ufeff;, \t\r\n"), 0
+    while position < len(text):
+        found = LISTED_ADDRESS.match(text, position)
         if not found or len(table) > tables.MOST_ROWS:
             return None
         table[len(table) + 1] = [tables.clean(found[3] or found[4]), tables.clean(found[1] or found[2] or "")]
@@ -80,7 +94,7 @@ def _address_list(text: str) -> Table | None:
 
 
 def _only_roster(sheets: dict[str, Table]) -> Table:
-    rosters = {name: table for name, table in sheets.items() if _likelihood(table)[1]}
+    rosters = {name: table for name, table in sheets.items() if _likelihood(_unpacked(table))[1]}
     if len(rosters) > 1:
         names = " and ".join(f"“{name}”" for name in rosters)
         raise ValidationError(
@@ -117,12 +131,16 @@ def _read_table(table: Table) -> Roster:
             person = _person(cells)
             if _is_new(number, person, seen):
                 roster.people.append(person)
+            if HAS_LEFT.search(cells.get("status", "")):
+                roster.notes.append(f"Row {number} is included, though its status is “{cells['status']}”.")
         except ValidationError as problem:
             problems.append(f"Row {number}: {problem.messages[0]}")
     if len(problems) > MOST_PROBLEMS:
         problems[MOST_PROBLEMS:] = [f"And {len(problems) - MOST_PROBLEMS} more rows."]
     if problems or not roster.people:
         raise ValidationError(problems or "No students were found.")
+    if len(headings) > len(columns) and not any(person.name for person in roster.people):
+        roster.notes.append("No names were found. If a column holds them, head it “Name”.")
     return roster
 
 
@@ -185,7 +203,9 @@ def _person(cells: dict[str, str]) -> Person:
             f"“{email[:80]}” is not an email address." if email else "it has no email address."
         )
     name = _name(cells) or (named["name"].strip('" ') if named else "")
-    person = Person(email, name, cells.get("student_id", ""), cells.get("section", ""))
+    # Brightspace puts # before an ID, and Moodle has words for an empty cell.
+    section = re.sub("^No groups$", "", cells.get("section", ""))
+    person = Person(email, name, cells.get("student_id", "").removeprefix("#"), section)
     if re.fullmatch(r"\d[.,]\d+E\+\d+", person.student_id, re.I):
         raise ValidationError(f"a spreadsheet has rounded the ID to {person.student_id}. Format IDs as text.")
     for key, value in vars(person).items():
@@ -199,7 +219,7 @@ def _person(cells: dict[str, str]) -> Person:
 def _name(cells: dict[str, str]) -> str:
     first, last, whole = (cells.get(key, "") for key in ("first", "last", "name"))
     if first and last:
-        return f"{first} {last}"
+        return " ".join(filter(None, (first, cells.get("particle"), last)))
     if (first or last) and whole and (first or last) not in whole:
         # "Name" beside "Surname" is a given name, and beside "Vorname" a surname.
         return f"{first} {whole}" if first else f"{whole} {last}"

@@ -40,6 +40,15 @@ def from_text(text: str) -> Iterator[Table]:
             raise ValidationError(
                 f"Row {rows.line_num} is too long. Is a quotation mark left open?"
             ) from None
+    if not any(separator in text for separator in SEPARATORS):
+        yield _spaced(text)
+
+
+def _spaced(text: str) -> Table:
+    """Columns that are set apart by spaces. An empty cell would shift the rest, so every row must be full."""
+    padded = re.sub(r"(?<!\S)[^\s@]+@\S+", r" \g<0> ", text)
+    table = _table(re.split(" {2,}", line.strip()) for line in padded.splitlines())
+    return table if len(set(map(len, table.values()))) == 1 else {}
 
 
 def _whole(rows: Iterable[list[str]]) -> Iterator[list[str]]:

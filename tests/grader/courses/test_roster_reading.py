@@ -49,7 +49,12 @@ def test_any_encoding_and_separator(encoding, separator):
     [
         ("Élève Müller", "mac_roman"),
         ("Słuchacz Żółć", "cp1250"),
+        ("Příliš Žluťoučký", "cp1250"),
+        ("Dobrý Přítel", "cp1250"),
+        ("Öğrenci Çalışkan", "cp1254"),
+        ("Søndag Århus", "cp1252"),
         ("Студент Первый", "cp1251"),
+        ("Один Ученик", "cp1251"),
         ("学生 さくら", "cp932"),
     ],
 )
@@ -75,6 +80,23 @@ def test_the_encoding_can_be_given():
         PLAIN.replace("007", '="007"').replace("010", "'010").replace("a@", "\xa0mailto:A@"),
         PLAIN.replace("\n", "\r"),
         PLAIN + PLAIN,
+        PLAIN + "\nGenerated on 1 September\nPage 1 of 1",
+        PLAIN.replace(",", "   "),
+        PLAIN.replace(",", " | ").replace("Section\n", "Section\n--- | --- | --- | ---\n"),
+        PLAIN.replace("Email,Name,Student ID", "Student's e-mail,Your name,OrgDefinedId").replace(
+            ",0", ",#0"
+        ),
+        "".join(f'"{line}"\n' for line in PLAIN.splitlines()),
+        pytest.param(workbook(Class=[[line] for line in PLAIN.splitlines()]), id="whole lines in cells"),
+        *(
+            "\n".join([headings, *MOODLE.splitlines()[1:]])
+            for headings in (
+                "Vorname,Nachname,ID-Nummer,E-Mail-Adresse,Gruppen",
+                "Prénom,Nom de famille,Numéro d’identification,Adresse de courriel,Groupes",
+                "Nombre,Apellido(s),Número de ID,Dirección de correo,Grupos",
+                "Nome,Cognome,Matricola,Indirizzo email,Gruppo",
+            )
+        ),
         MOODLE.replace("First name", "Name").replace("Last name", "Surname"),
     ],
 )
@@ -92,6 +114,7 @@ def test_a_workbook_keeps_the_zeros_that_it_shows():
     [
         'Student One <a@example.edu>; "Student Two" <b@example.edu>',
         "Student One\ta@example.edu\nStudent Two\tb@example.edu",
+        "Student One a@example.edu\nStudent Two b@example.edu",
     ],
 )
 def test_pasted_lists_need_no_headings(text):
@@ -102,6 +125,19 @@ def test_bare_addresses_may_share_a_line():
     assert [person[0] for person in read("a@example.edu\nb@example.edu, c@example.edu")] == [
         f"{letter}@example.edu" for letter in "abc"
     ]
+
+
+def test_what_the_reader_should_check_is_noted():
+    assert read_file(
+        b"Email,Pupil,Status\na@example.edu,One,Enrolled\nb@example.edu,Two,Withdrawn"
+    ).notes == [
+        "Row 3 is included, though its status is “Withdrawn”.",
+        "No names were found. If a column holds them, head it “Name”.",
+    ]
+
+
+def test_canvas_s_own_number_is_not_taken_for_the_student_id():
+    assert read("Email,Student ID,Student SIS ID\na@example.edu,501,007")[0][2] == "007"
 
 
 def test_staff_in_an_export_are_not_made_students():
@@ -125,6 +161,8 @@ def test_staff_in_an_export_are_not_made_students():
         ("a@example.edu,Student,007", "Row 1: no column is headed"),
         ("Name,ID\nStudent One,007", "Row 1: head the column"),
         (PLAIN.encode() + b"c@example.edu,\xff", "Row 4: a character is not UTF-8"),
+        ("Email  ID  Section\na@example.edu      A", "Row 1: no column is headed"),
+        ("<html><table><tr><td>a@example.edu", "web page"),
         ("Email,Name\n", "No students"),
         ("", "nothing to import"),
         (b"\x89PNG\0\0\0\rIHDR", "not text"),
