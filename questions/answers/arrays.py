@@ -1,5 +1,6 @@
 """Tables with a row for each coset, in any order and with any valid leaders."""
 
+import re
 from abc import abstractmethod
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -16,6 +17,8 @@ from questions.reading.pieces import EVERYTHING, ROWS, split, unwrapped
 from questions.writing import Writer
 
 Rows = Sequence[Sequence[Word]]
+# A label, or a line of column headings. Letters up to f could be symbols.
+_HEADING = re.compile(r"^(?=[a-f ]*[g-z])[a-z ,|\t]+[=\n]\s*", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -26,7 +29,7 @@ class ACosetTable(AnswerType[Rows]):
     widget = "area"
 
     def parse(self, text: str, notation: Notation) -> Rows:
-        lines = split(unwrapped(text), ROWS)
+        lines = split(unwrapped(_HEADING.sub("", text)), ROWS)
         if not lines:
             raise Unreadable("The table has no rows.")
         return tuple(self._row(unwrapped(line).replace("=", " "), notation) for line in lines)
@@ -59,7 +62,7 @@ class ACosetTable(AnswerType[Rows]):
         return (
             ""
             if field.m == 1 and field.q <= 10
-            else ", and each word in brackets with commas between its symbols"
+            else ", and each word in brackets, its symbols separated by commas"
         )
 
     def conventions(self, notation: Notation) -> Iterable[str]:
@@ -80,6 +83,14 @@ class ACosetTable(AnswerType[Rows]):
 
 
 class AStandardArray(ACosetTable):
+    def parse(self, text: str, notation: Notation) -> Rows:
+        rows = super().parse(text, notation)
+        # Pasting can leave every word of the space on one line, or each on its own.
+        size = self.check.field.q**self.check.width
+        if 0 < self.check.rank < self.check.width and len(rows) in (1, size) and sum(map(len, rows)) == size:
+            raise Unreadable("The rows of the array cannot be told apart.")
+        return rows
+
     def _row(self, line: str, notation: Notation) -> tuple[Word, ...]:
         word = AWord(self.check.field, self.check.width)
         return tuple(word.parse(piece, notation) for piece in split(line, EVERYTHING) or [line])
@@ -92,7 +103,7 @@ class AStandardArray(ACosetTable):
         return [row for row in value if len(row) == size and list(row) == [row[0] + word for word in top]]
 
     def hint(self, notation: Notation) -> str:
-        return f"one row of the array to a line, with spaces between words{self._bracket_hint()}"
+        return f"the array, one row to a line, with spaces between words{self._bracket_hint()}"
 
 
 class ASyndromeTable(ACosetTable):
@@ -110,4 +121,4 @@ class ASyndromeTable(ACosetTable):
         return [row for row in value if self.check @ row[0] == row[1]]
 
     def hint(self, notation: Notation) -> str:
-        return f"a line for each coset, with its leader, a space and its syndrome{self._bracket_hint()}"
+        return f"one line for each coset: its leader, a space, then its syndrome{self._bracket_hint()}"

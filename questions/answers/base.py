@@ -46,6 +46,10 @@ class AnswerType(ABC, Generic[T]):
     def hint(self, notation: Notation) -> str:
         """The expected form, as a phrase that can follow "Type"."""
 
+    def plural_hint(self, notation: Notation) -> str:
+        """The same for the items of a list, as a phrase that can follow their number."""
+        return f"values (each {self.hint(notation)})"
+
     @abstractmethod
     def spoiled(self, value: T) -> T:
         """The value after one small slip."""
@@ -120,7 +124,7 @@ class OrUndecodable(AnswerType[Any]):
         return writer.words(UNDECODABLE.value) if value is UNDECODABLE else self.inner.write(value, writer)
 
     def hint(self, notation: Notation) -> str:
-        return f"{self.inner.hint(notation)}; or “undecodable”"
+        return f"{self.inner.hint(notation)}. If the decoder gives up, type “undecodable”"
 
     def spoiled(self, value: Any) -> Any:
         return value if value is UNDECODABLE else self.inner.spoiled(value)

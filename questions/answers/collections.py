@@ -17,10 +17,24 @@ OUT_OF_ORDER = Mistake(
     "list reversed", "These are in reverse order. Check which one the question asks for first."
 )
 
+# The words of "errors at positions 3 and 5" and of "x = 1 or x = 2".
+_WORDING = re.compile(
+    r"\b(?:(?:errors? )?(?:at|in) |(?:position|place|root)s? (?=[^\s=])|or(?= \w ?=))", re.IGNORECASE
+)
+
 
 def share(right: int, given: int, wanted: int) -> float:
     """Partial credit. Each item beyond the number wanted cancels a right one, so padding never pays."""
     return max(0, right - max(0, given - wanted)) / max(1, wanted)
+
+
+def _place(item: str, count: int, notation: Notation) -> int | None:
+    """Where a labelled item belongs. In a table of syndromes, the label may be the unit vector."""
+    label, equals, _ = item.partition("=")
+    digits = re.sub(r"[][(), ]", "", label)
+    if equals and len(digits) == count > 2 and digits.strip("0") == "1":
+        return (digits[::-1] if notation.reverses_words else digits).index("1")
+    return pieces.label_number(item)
 
 
 @dataclass(frozen=True)
@@ -40,7 +54,10 @@ class ListOf(AnswerType[Sequence[Any]]):
         return "line" if self.item.is_atomic and (self.length or 0) < 12 else "area"
 
     def parse(self, text: str, notation: Notation) -> tuple[Any, ...]:
-        text = self._inside(pieces.without_heading(text))
+        if not self.item.is_nested:
+            text = pieces.unchained(text)
+        text = pieces.without_heading(text)
+        text = self._inside(pieces.untransposed(text) if self.item.is_atomic else text)
         if pieces.means_empty(text) and not self.length:
             return ()
         readings, errors = [], []
@@ -49,13 +66,21 @@ class ListOf(AnswerType[Sequence[Any]]):
                 readings.append(self._values(items, text, notation))
             except Unreadable as error:
                 errors.append(error)
-            if readings and (self.item.is_atomic or COMMAS.search(pieces.masked(text))):
+            if readings and self._is_plainly_cut(text):
                 break
         if len(readings) > 1 or (readings and self._is_ungrouped(readings[0], text)):
-            raise Unreadable(f"{quoted(text)} could be one item or several.")
+            raise Unreadable(
+                f"{quoted(text)} could be one item or several. Use commas or brackets to show which."
+            )
         if not readings:
             raise errors[0]
         return readings[0]
+
+    def _is_plainly_cut(self, text: str) -> bool:
+        """Not so "2 α" or "α -1", unless the number of items is known. Nobody writes α as "1 α"."""
+        if self.item.is_atomic and (self.length or "=" in text or text[:2] in ("0 ", "1 ")):
+            return True
+        return bool(COMMAS.search(pieces.masked(text)))
 
     def _is_ungrouped(self, values: tuple[Any, ...], text: str) -> bool:
         """With no brackets, 3, 5 could be one group of two or two groups of one."""
@@ -87,7 +112,7 @@ class ListOf(AnswerType[Sequence[Any]]):
 
     def _values(self, items: list[str], text: str, notation: Notation) -> tuple[Any, ...]:
         if self.indices and "=" in text:
-            items = self._by_label(items)
+            items = self._by_label(items, notation)
         if len(items) > MAX_ITEMS:
             raise Unreadable(f"{quoted(text)} has more than {MAX_ITEMS:,} items.")
         read = {item: self.item.parse(item, notation) for item in dict.fromkeys(items)}
@@ -97,8 +122,10 @@ class ListOf(AnswerType[Sequence[Any]]):
             raise Unreadable(f"{quoted(text)} has {count}, but this step needs {self.length}.")
         return values
 
-    def _by_label(self, items: list[str]) -> list[str]:
-        numbered = {number: item for item in items if (number := pieces.label_number(item)) is not None}
+    def _by_label(self, items: list[str], notation: Notation) -> list[str]:
+        numbered = {
+            number: item for item in items if (number := _place(item, len(items), notation)) is not None
+        }
         return [numbered[number] for number in sorted(numbered)] if len(numbered) == len(items) else items
 
     def write(self, value: Sequence[Any], writer: Writer) -> str:
@@ -111,16 +138,19 @@ class ListOf(AnswerType[Sequence[Any]]):
         return writer.braced(item) if isinstance(self.item, SetOf) else f"({item})"
 
     def hint(self, notation: Notation) -> str:
-        if isinstance(self.item, ListOf):
-            brackets = "{…}, {…}" if isinstance(self.item, SetOf) else "(…), (…)"
-            size = f" of {self.item.length}" if self.item.length else ""
-            return f"groups{size} in brackets, as {brackets}, each entry {self.item.item.hint(notation)}"
-        if self.length == 1:
+        if self.length == 1 and not self.item.is_nested:
             return self.item.hint(notation)
-        count = f"{self.length} items" if self.length else "a list"
+        items = self.item.plural_hint(notation)
+        items = f"{self.length} {items}" if self.length else items
+        if self.item.is_nested:
+            return items
         if "commas" in self.item.hint(notation):
-            return f"{count}, one to a line, each {self.item.hint(notation)}"
-        return f"{count} with commas, each {self.item.hint(notation)}"
+            return f"{items}, one word to a line, with spaces between symbols"
+        return f"{items}, separated by commas"
+
+    def plural_hint(self, notation: Notation) -> str:
+        count = f"{self.length} " if self.length else ""
+        return f"groups of {count}{self.item.plural_hint(notation)}, each group in brackets"
 
     def conventions(self, notation: Notation) -> Iterable[str]:
         return self.item.conventions(notation)
@@ -157,15 +187,24 @@ class SetOf(ListOf):
     """Items in any order. The value is a tuple in the student's order, which a later step may go by."""
 
     def parse(self, text: str, notation: Notation) -> tuple[Any, ...]:
+        text = _WORDING.sub(" ", text).strip()
+        if "=" in text and self.item.is_atomic and self._is_chain(text, notation):
+            raise Unreadable(f"Put commas between the items of {quoted(text)}.")
         return tuple({self.item.normal(item): item for item in super().parse(text, notation)}.values())
 
+    def _is_chain(self, text: str, notation: Notation) -> bool:
+        """Cleaning makes α → α^2 → α^4 look like working, of which only the end would be read."""
+        try:
+            last = pieces.sides(pieces.unwrapped(text))[-2:]
+            return len({self.item.normal(self.item.parse(side, notation)) for side in last}) > 1
+        except Unreadable:
+            return False
+
     def hint(self, notation: Notation) -> str:
-        form = super().hint(notation)
-        return (
-            form
-            if self.item.is_nested
-            else re.sub("^a list(?: with commas)?", "a list in any order", form) + "; or “none”"
-        )
+        return super().hint(notation) + ("" if self.item.is_nested else ", in any order, or “none”")
+
+    def plural_hint(self, notation: Notation) -> str:
+        return f"sets of {self.item.plural_hint(notation)}, each set in braces {{ }}"
 
     def normal(self, value: Sequence[Any]) -> tuple[Any, ...]:
         return tuple(sorted(set(super().normal(value))))

@@ -19,16 +19,21 @@ OTHER_TABLE = Mistake(
 )
 
 
-def element_hint(field: Field, notation: Notation, style: str = "") -> str:
+def element_hints(field: Field, notation: Notation, style: str = "") -> tuple[str, str]:
+    """How to type one element, and several. An example would sometimes be the answer, so there is none."""
     symbol = notation.symbol
-    return {
-        "power": f"0, 1 or a power of {symbol}, written like {symbol}^2",
-        "polynomial": f"a polynomial in {symbol} of degree below {field.m}",
-        "integer": f"a number from 0 to {field.q - 1}",
-        "hex": f"a hexadecimal number from 0 to {field.q - 1:X}",
-        "bits": f"a string of {field.m} digits",
-        "letters": "0, 1, a or b",
-    }[style or element_style(field, notation)]
+    style = style or element_style(field, notation)
+    if field.q == 2:
+        return "0 or 1", "bits"
+    if forms := {"power": f"0, 1 or a power {symbol}^k", "letters": "0, 1, a or b"}.get(style):
+        return forms, f"elements ({forms})"
+    noun, detail = {
+        "polynomial": ("polynomial", f"in {symbol} of degree below {field.m}"),
+        "integer": ("number", f"from 0 to {field.q - 1}"),
+        "hex": ("hexadecimal number", f"from 0 to {field.q - 1:X}"),
+        "bits": ("string", f"of {field.m} {'bits' if field.p == 2 else 'digits'}"),
+    }[style]
+    return f"a {noun} {detail}", f"{noun}s {detail}"
 
 
 def element_conventions(field: Field, notation: Notation) -> Iterable[str]:
@@ -52,7 +57,8 @@ class AnElement(AnswerType[Element]):
     is_atomic = True
 
     def parse(self, text: str, notation: Notation) -> Element:
-        return Algebra(self.field, notation).element(result(text), self.reduced)
+        text = result(text).removesuffix(f" mod {self.field.p}")
+        return Algebra(self.field, notation).element(text, self.reduced)
 
     def unpack(self, pieces: list[str], notation: Notation, length: int) -> list[str]:
         # In a field written as powers, "10" is more likely the integer than two elements.
@@ -63,7 +69,10 @@ class AnElement(AnswerType[Element]):
         return writer.element(value, self._style(writer.notation))
 
     def hint(self, notation: Notation) -> str:
-        return element_hint(self.field, notation, self._style(notation))
+        return element_hints(self.field, notation, self._style(notation))[0]
+
+    def plural_hint(self, notation: Notation) -> str:
+        return element_hints(self.field, notation, self._style(notation))[1]
 
     def conventions(self, notation: Notation) -> Iterable[str]:
         return element_conventions(self.field, notation)

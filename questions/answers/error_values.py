@@ -60,7 +60,7 @@ class ErrorValues(ListOf):
         return str(item.value) if is_digit else writer.element(item)
 
     def hint(self, notation: Notation) -> str:
-        return super().hint(notation).replace("a list,", "a list (or “none”),", 1)
+        return super().hint(notation) + ("" if self.length else ", or “none”")
 
     def overlap(self, value: Sequence[Any], expected: Sequence[Any]) -> float:
         if isinstance(expected, Solved) and value and isinstance(value[0], Placed):

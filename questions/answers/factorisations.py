@@ -1,3 +1,4 @@
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -12,9 +13,11 @@ from questions.errors import Unreadable, quoted
 from questions.limits import MAX_DEGREE
 from questions.notation import Notation
 from questions.reading.algebra import Algebra
-from questions.reading.pieces import COMMAS, sides, split, unwrapped, without_heading
+from questions.reading.pieces import COMMAS, SPACES, sides, split, unwrapped, without_heading
 from questions.reading.syntax import Factor, Term
 from questions.writing import Writer
+
+_PRODUCT = re.compile(r"\) ?[*^(]")
 
 
 @dataclass(frozen=True)
@@ -26,6 +29,8 @@ class AFactorisation(AnswerType[Sequence[Poly]]):
     def parse(self, text: str, notation: Notation) -> tuple[Poly, ...]:
         algebra = Algebra(self.field, notation)
         items = split(unwrapped(without_heading(text)), COMMAS)
+        if len(items) == 1 and not re.search(r"[(\[{]", items[0]) and len(split(items[0], SPACES)) > 1:
+            raise Unreadable(f"{quoted(text)} could be one factor or several. Put each in brackets.")
         found: list[Poly] = []
         size = 0
         for item in items if len(items) > 1 else [text]:
@@ -42,7 +47,7 @@ class AFactorisation(AnswerType[Sequence[Poly]]):
     def _product(self, text: str, algebra: Algebra) -> list[Poly]:
         *before, last = sides(text)
         # In "(x+1)(x^2+x+1) = x^3-1" the work is on the left.
-        if before and "(" not in last and before[-1].count("(") > 1:
+        if before and "(" not in unwrapped(last) and _PRODUCT.search(before[-1]):
             last = before[-1]
         if not algebra.has_variable(last):
             return [APolynomial(self.field).parse(last, algebra.notation)]
@@ -69,7 +74,7 @@ class AFactorisation(AnswerType[Sequence[Poly]]):
         return "".join(writer.power(f"({writer(factor)})", times) for factor, times in Counter(value).items())
 
     def hint(self, notation: Notation) -> str:
-        return "a product of factors in brackets, as (…)(…)^2, or a list of them with commas"
+        return "a product with each factor in brackets, and ^ for a repeated factor"
 
     def conventions(self, notation: Notation) -> Iterable[str]:
         return element_conventions(self.field, notation)

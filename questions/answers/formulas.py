@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import groupby
 
 from engine.field import Field
 from questions.answers.base import AnswerType
@@ -74,7 +75,21 @@ class AFormula(AnswerType[Formula]):
         return " + ".join(terms) or "0"
 
     def hint(self, notation: Notation) -> str:
-        return f"a sum of products, each written like {self.variables[0]}{self.variables[-1]}"
+        return f"a sum of products of {self._names}"
+
+    def plural_hint(self, notation: Notation) -> str:
+        return f"sums of products of {self._names}"
+
+    @property
+    def _names(self) -> str:
+        """The first and last variable of each letter: a0 … a3 and b0 … b3."""
+        runs = (
+            list(names)
+            for _, names in groupby(
+                sorted(self.variables, key=lambda name: name[0]), key=lambda name: name[0]
+            )
+        )
+        return " and ".join(" … ".join(dict.fromkeys((run[0], run[-1]))) for run in runs)
 
     def normal(self, value: Formula) -> tuple[tuple[Monomial, int], ...]:
         terms = ((tuple(sorted(monomial)), factor) for monomial, factor in dict(value).items() if factor)

@@ -1,18 +1,40 @@
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 from engine.field import Field
 from engine.matrix import Matrix
 from questions.answers.base import AnswerType, Mistake, differences
-from questions.answers.elements import element_hint
+from questions.answers.elements import element_hints
 from questions.answers.words import AWord, read_symbols
 from questions.errors import Unreadable, quoted
 from questions.notation import Notation
 from questions.reading.algebra import Algebra
-from questions.reading.pieces import EVERYTHING, ROWS, is_wrapped, means_empty, result, split, unwrapped
+from questions.reading.numerals import unpacked
+from questions.reading.pieces import (
+    EVERYTHING,
+    ROWS,
+    is_wrapped,
+    means_empty,
+    result,
+    split,
+    untransposed,
+    unwrapped,
+)
 from questions.writing import Writer
 
 MIRRORED = Mistake("rows reversed", "Each row is written backwards. Check which end this course starts from.")
+
+
+def _grid(text: str) -> tuple[str, bool]:
+    """The entries without their labels, and whether they are marked as a transpose."""
+    lines = split(unwrapped(text), ROWS)
+    if len(lines) > 1 and all(re.match(r"[^\W\d][\w ]*=", line) for line in lines):
+        return "\n".join(map(result, lines)), False
+    entries = result(text)
+    has_mark = is_wrapped(bare := untransposed(entries)) and bare != entries
+    has_label = bool(re.fullmatch(r"\w+\^[Tt] ?=[^=]*", text))
+    return unwrapped(bare if has_mark else entries), has_mark != has_label
 
 
 @dataclass(frozen=True)
@@ -24,20 +46,21 @@ class AMatrix(AnswerType[Matrix]):
     widget = "area"
 
     def parse(self, text: str, notation: Notation) -> Matrix:
-        text = unwrapped(result(text))
+        text, is_transposed = _grid(text)
+        by_columns = notation.uses_columns != is_transposed
         if self.width and (text == "0" or means_empty(text)):
             return Matrix(self.field, (), self.width)
         algebra = Algebra(self.field, notation)
-        width = None if notation.uses_columns else self.width
-        lines = self._lines(text, width)
-        if notation.polynomial_words and self.width and algebra.has_variable(text):
+        width = None if by_columns else self.width
+        lines = self._lines(text, width, notation)
+        if notation.polynomial_words and self.width and not is_transposed and algebra.has_variable(text):
             words = [AWord(self.field, self.width).parse(line, notation) for line in lines]
             return Matrix.of(self.field, (word.symbols for word in words))
         rows = [read_symbols(line, algebra, width) for line in lines]
         for line, row in zip(lines, rows, strict=True):
             if len(row) != len(rows[0]):
                 raise Unreadable(f"The row {quoted(line)} is not as long as the first row.")
-        if notation.uses_columns:
+        if by_columns:
             rows = list(zip(*rows, strict=True))
             if self.width not in (None, len(lines)):
                 raise Unreadable(
@@ -47,7 +70,7 @@ class AMatrix(AnswerType[Matrix]):
             raise Unreadable("Each entry is on a line of its own. Put a whole row on each line.")
         return Matrix.of(self.field, (row[::-1] if notation.reverses_words else row for row in rows))
 
-    def _lines(self, text: str, width: int | None) -> list[str]:
+    def _lines(self, text: str, width: int | None, notation: Notation) -> list[str]:
         lines = split(text, ROWS)
         if not lines:
             raise Unreadable("The matrix has no rows.")
@@ -56,20 +79,21 @@ class AMatrix(AnswerType[Matrix]):
             is_wrapped(piece) and len(split(piece[1:-1], EVERYTHING)) > 1 for piece in pieces
         ):
             return pieces
-        lengths = {len(piece) if piece.isdigit() else 0 for piece in pieces}
-        is_packed = self.field.m == 1 and self.field.q <= 10 and len(lengths) == 1 and min(lengths) > 1
-        return pieces if len(lines) == 1 and is_packed and width in (None, *lengths) else lines
+        lengths = {len(unpacked([piece], self.field, notation, None)) for piece in set(pieces)}
+        if lengths == {1} and len(pieces) == len(lines) and ";" in text and "\n" in text:
+            # A European spreadsheet puts semicolons between cells.
+            return text.split("\n")
+        is_packed = len(lengths) == 1 and min(lengths) > 1 and width in (None, *lengths)
+        return pieces if len(lines) == 1 and is_packed else lines
 
     def write(self, value: Matrix, writer: Writer) -> str:
         return writer.code_matrix(value)
 
     def hint(self, notation: Notation) -> str:
-        entries = (
-            ""
-            if self.field.q == 2
-            else f", with spaces between entries, each {element_hint(self.field, notation)}"
-        )
-        return f"a matrix, one row to a line or with ; between rows{entries}"
+        if self.field.q == 2:
+            return "a matrix of bits, one row to a line"
+        entries = element_hints(self.field, notation)[1]
+        return f"a matrix of {entries}, one row to a line, with spaces between entries"
 
     def conventions(self, notation: Notation) -> Iterable[str]:
         yield from AWord(self.field).conventions(notation)

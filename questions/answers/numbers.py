@@ -16,6 +16,7 @@ _SPELT = "zero one two three four five six seven eight nine ten eleven twelve"
 _NUMBER_WORDS = {word: number for number, word in enumerate(_SPELT.split())} | {"none": 0, "no": 0}
 _UNIT = re.compile(r" (?:errors?|bits?|symbols?|(?:code)?words?|codes?|cosets?|elements?)$", re.IGNORECASE)
 _INTEGER = re.compile(r"[-+]?(?:[0-9]+|[1-9][0-9]{0,2}(?:,[0-9]{3})+)")
+_SPACED_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:\s[0-9]{3})+")
 _POWER = re.compile(r"([0-9]{1,9}) ?\^ ?([0-9]{1,9})")
 _FRACTION = re.compile(r"\(?(-?[0-9]+)\)? ?/ ?\(?([0-9]+)\)?")
 _DECIMAL = re.compile(r"-?[0-9]*\.[0-9]+")
@@ -32,6 +33,11 @@ class ACount(AnswerType[int]):
 
     large: bool = False
     is_atomic = True
+
+    def read(self, text: str, notation: Notation) -> int:
+        # Only outside a list can the space in 4 897 be one between thousands.
+        is_grouped = self.large and _SPACED_THOUSANDS.fullmatch(text)
+        return super().read("".join(text.split()) if is_grouped else text, notation)
 
     def parse(self, text: str, notation: Notation) -> int:
         text = _UNIT.sub("", unwrapped(result(text)))
@@ -54,7 +60,10 @@ class ACount(AnswerType[int]):
         return str(value)
 
     def hint(self, notation: Notation) -> str:
-        return "a whole number, or one power such as 11^3" if self.large else "a whole number"
+        return "a whole number, or one power written with ^" if self.large else "a whole number"
+
+    def plural_hint(self, notation: Notation) -> str:
+        return "whole numbers"
 
     def spoiled(self, value: int) -> int:
         return value + 1
@@ -89,6 +98,9 @@ class APosition(AnswerType[int]):
     def hint(self, notation: Notation) -> str:
         return f"a position from {notation.first_position} to {notation.first_position + self.length - 1}"
 
+    def plural_hint(self, notation: Notation) -> str:
+        return self.hint(notation).replace("a position", "positions")
+
     def conventions(self, notation: Notation) -> Iterable[str]:
         end = "the low-degree end" if notation.polynomial_words else "the left"
         yield f"Positions are counted from {notation.first_position}, starting at {end}."
@@ -106,6 +118,9 @@ class AFraction(AnswerType[Fraction]):
     is_atomic = True
 
     def parse(self, text: str, notation: Notation) -> Fraction:
+        # Cleaning has turned the colon of the ratio 4:7 into an equals sign.
+        if re.search(r"(?:^|=) ?[0-9]+ ?= ?[0-9]+$", text):
+            raise Unreadable("A ratio is written with / here, not with a colon.")
         # Of "4/7 ≈ 0.571", the exact side is the answer.
         exact = [side for side in text.split("=") if _FRACTION.fullmatch(side.strip())]
         last = unwrapped(result(text))
@@ -127,7 +142,7 @@ class AFraction(AnswerType[Fraction]):
         return str(value)
 
     def hint(self, notation: Notation) -> str:
-        return "an exact fraction, such as 12/23"
+        return "an exact fraction, written with /"
 
     def spoiled(self, value: Fraction) -> Fraction:
         return Fraction(value.numerator + 1, value.denominator)

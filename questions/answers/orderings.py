@@ -32,7 +32,7 @@ class AnOrdering(AnswerType[Sequence[str]]):
         return writer.words(", ".join(value))
 
     def hint(self, notation: Notation) -> str:
-        return "the letters of the lines that you need, in order, with commas between them"
+        return "the letters of the lines that you need, in order, separated by commas"
 
     def choices(self) -> Sequence[tuple[str, str]]:
         return sorted(self.lines.items())

@@ -11,7 +11,7 @@ from questions.limits import MAX_DEGREE
 from questions.notation import Notation
 from questions.reading.algebra import Algebra
 from questions.reading.numerals import unpacked
-from questions.reading.pieces import EVERYTHING, sides, split, unwrapped
+from questions.reading.pieces import EVERYTHING, sides, split, untransposed, unwrapped
 from questions.writing import Writer
 
 REVERSED = Mistake(
@@ -31,7 +31,7 @@ class APolynomial(AnswerType[Poly]):
 
     def parse(self, text: str, notation: Notation) -> Poly:
         algebra = Algebra(self.field, notation)
-        text = unwrapped(self._expression(text, algebra))
+        text = unwrapped(untransposed(self._expression(text, algebra)).removesuffix(f" mod {self.field.p}"))
         if algebra.has_variable(text):
             return algebra.polynomial(text, self.expanded)
         pieces = split(text, EVERYTHING)
@@ -45,21 +45,37 @@ class APolynomial(AnswerType[Poly]):
     def _expression(self, text: str, algebra: Algebra) -> str:
         *before, last = sides(text)
         is_equation = before and re.search("[-+]", before[-1]) and algebra.has_variable(before[-1])
-        if not (self.up_to_scalar and is_equation) or algebra.has_variable(last):
+        if not is_equation:
             return last
-        if last != "0":
-            raise Unreadable(f"Bring every term of {quoted(text)} to one side.")
-        return before[-1]
+        # In "x + 1 = g" the g is a label, not a variable.
+        if last.isalpha() and algebra.has_variable(last) and last not in before[-1]:
+            raise Unreadable(f"Put the label first in {quoted(text)}, and the polynomial last.")
+        if algebra.has_variable(last):
+            return last
+        if self.up_to_scalar:
+            if last != "0":
+                raise Unreadable(f"Bring every term of {quoted(text)} to one side.")
+            return before[-1]
+        if last == "0" and self._is_worked_out(before[-1], algebra.notation):
+            raise Unreadable(
+                f"{quoted(text)} could mean the polynomial or 0. Give only the one that you mean."
+            )
+        return last
+
+    def _is_worked_out(self, text: str, notation: Notation) -> bool:
+        try:
+            return bool(Algebra(self.field, notation).polynomial(text, expanded=True))
+        except Unreadable:
+            return False
 
     def write(self, value: Poly, writer: Writer) -> str:
         return writer.polynomial(value, self.letter)
 
     def hint(self, notation: Notation) -> str:
-        writer = Writer(notation)
-        sample = writer.polynomial(
-            Poly(self.field, (0, min(self.field.p, self.field.q - 1), 0, 0, 0, 0, 0, 1)), self.letter
-        )
-        return f"a polynomial{', multiplied out,' if self.expanded else ''} in the style of {sample}"
+        return f"a polynomial in {self.letter}{', multiplied out' * self.expanded}, with ^ for powers"
+
+    def plural_hint(self, notation: Notation) -> str:
+        return f"polynomials in {self.letter}{' (multiplied out)' * self.expanded}"
 
     def conventions(self, notation: Notation) -> Iterable[str]:
         return element_conventions(self.field, notation)

@@ -1,6 +1,7 @@
 """Numbers that may be rounded, such as a probability or an entropy."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Context, Decimal
 from fractions import Fraction
@@ -8,7 +9,7 @@ from fractions import Fraction
 from questions.answers.base import AnswerType
 from questions.errors import Unreadable, quoted
 from questions.notation import Notation
-from questions.reading.pieces import result, unwrapped
+from questions.reading.pieces import sides, unwrapped
 from questions.writing import Writer
 
 _UNIT = re.compile(r" ?(?:bits?|digits?|symbols?)(?:(?: per |/)\w+)?$|\.\.\.$", re.IGNORECASE)
@@ -30,7 +31,19 @@ class AReal(AnswerType[Fraction]):
     is_atomic = True
 
     def parse(self, text: str, notation: Notation) -> Fraction:
-        text = _UNIT.sub("", unwrapped(result(text)))
+        *before, last = sides(text)
+        value = self._number(last)
+        # Of "1/81 ≈ 0.01", the side that has not been rounded is the answer.
+        if before and (rounded := re.match(r"[0-9]+\.([0-9]+)(?: ?bits?\b.*)?$", last)):
+            with suppress(Unreadable):
+                if abs((exact := self._number(before[-1])) - value) <= Fraction(
+                    5, 10 ** (len(rounded[1]) + 1)
+                ):
+                    return exact
+        return value
+
+    def _number(self, text: str) -> Fraction:
+        text = _UNIT.sub("", unwrapped(text))
         if parts := _FRACTION.fullmatch(text):
             return Fraction(int(parts[1]), int(parts[2]))
         number = _DECIMAL.fullmatch(text.replace(",", ".") if _DECIMAL_COMMA.fullmatch(text) else text)
@@ -57,7 +70,7 @@ class AReal(AnswerType[Fraction]):
             if self.relative
             else self.write(self.tolerance, Writer(notation))
         )
-        return f"a fraction or a decimal, right to within {margin}"
+        return f"a fraction or a decimal, accurate to within {margin}"
 
     def same(self, value: Fraction, other: Fraction) -> bool:
         return abs(value - other) <= self.tolerance * (abs(other) if self.relative else 1)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from questions.answers.base import AnswerType
 from questions.errors import Unreadable, quoted
 from questions.notation import Notation
-from questions.reading.pieces import result
+from questions.reading.pieces import result, unwrapped
 from questions.writing import Writer
 
 _LONGEST = 64
@@ -18,7 +18,7 @@ class AString(AnswerType[str]):
     is_atomic = True
 
     def parse(self, text: str, notation: Notation) -> str:
-        digits = result(text).strip("'")
+        digits = unwrapped(result(text)).strip("'")
         if not re.fullmatch(f"[0-{self.q - 1}]{{1,{_LONGEST}}}", digits):
             raise Unreadable(f"{quoted(digits)} is not a string of up to {_LONGEST} digits below {self.q}.")
         return digits
@@ -28,6 +28,9 @@ class AString(AnswerType[str]):
 
     def hint(self, notation: Notation) -> str:
         return "a string of bits" if self.q == 2 else f"a string of digits from 0 to {self.q - 1}"
+
+    def plural_hint(self, notation: Notation) -> str:
+        return self.hint(notation).replace("a string", "strings")
 
     def spoiled(self, value: str) -> str:
         return value + "0"

@@ -27,6 +27,9 @@ class AMetric(AnswerType[int | None]):
     def hint(self, notation: Notation) -> str:
         return "a whole number, or x where no path reaches the state"
 
+    def plural_hint(self, notation: Notation) -> str:
+        return "whole numbers (x where no path reaches the state)"
+
     def spoiled(self, value: int | None) -> int:
         return (value or 0) + 1
 

@@ -9,10 +9,11 @@ from questions.answers.collections import ListOf, share
 from questions.answers.numbers import ACount
 from questions.errors import Unreadable, quoted
 from questions.notation import Notation
-from questions.reading.pieces import COMMAS, label_number, result, split, unwrapped
+from questions.reading.pieces import COMMAS, labelled, result, split, unchained, untransposed, unwrapped
 from questions.writing import Writer
 
 _COUNT = ACount(large=True)
+_BARE_WEIGHT = re.compile(r"(?:^|(?<=[,;\n])) ?([0-9]+ ?=)")
 _POWER = re.compile(r"\*? ?([A-Za-z])(?: ?\^ ?([0-9]{1,4}))? ?")
 _TERM = re.compile(rf"([0-9]*) ?((?:{_POWER.pattern}){{0,2}})")
 
@@ -26,12 +27,12 @@ class AWeightDistribution(AnswerType[Sequence[int]]):
     may_stop: bool = False
 
     def parse(self, text: str, notation: Notation) -> tuple[int, ...]:
-        items = split(unwrapped(text), COMMAS)
-        labels = [label_number(item) for item in items]
-        if len(items) > 1 and None not in labels:
-            counts = (_COUNT.parse(item, notation) for item in items)
-            return self._gathered(zip(labels, counts, strict=True), text)
-        if len(items) == 1 and re.search("[+A-Za-z]|^[0-9]+$", polynomial := unwrapped(result(text))):
+        # A program prints its tally as {0: 1, 3: 7}.
+        text = unchained(_BARE_WEIGHT.sub(r"A\1", unwrapped(text)))
+        if pairs := labelled(text):
+            return self._gathered(((weight, _COUNT.parse(count, notation)) for weight, count in pairs), text)
+        polynomial = unwrapped(untransposed(result(text))) if len(split(text, COMMAS)) == 1 else ""
+        if re.search("[+A-Za-z]|^[0-9]+$", polynomial):
             terms = (self._term(term.strip(), text, notation) for term in polynomial.split("+"))
             return self._gathered(terms, text)
         listed = ListOf(_COUNT, None if self.may_stop else self.n + 1).parse(text, notation)
@@ -52,8 +53,8 @@ class AWeightDistribution(AnswerType[Sequence[int]]):
             )
         return powers.get(max(letters, default=""), 0), _COUNT.parse(match[1] or "1", notation)
 
-    def _gathered(self, terms: Iterable[tuple[int | None, int]], text: str) -> tuple[int, ...]:
-        counts: dict[int | None, int] = {}
+    def _gathered(self, terms: Iterable[tuple[int, int]], text: str) -> tuple[int, ...]:
+        counts: dict[int, int] = {}
         for weight, count in terms:
             if weight in counts or weight not in range(self.n + 1) or count < 0:
                 raise Unreadable(
@@ -71,9 +72,9 @@ class AWeightDistribution(AnswerType[Sequence[int]]):
 
     def hint(self, notation: Notation) -> str:
         if self.is_enumerator:
-            return "a polynomial, multiplied out, in the style of 1 + 5z + 11z^2"
+            return "a polynomial in z, multiplied out, with ^ for powers"
         count = "" if self.may_stop else f"{self.n + 1} "
-        return f"{count}whole numbers with commas between them, starting at weight 0"
+        return f"{count}whole numbers separated by commas, starting at weight 0"
 
     def conventions(self, notation: Notation) -> Iterable[str]:
         if self.is_enumerator:

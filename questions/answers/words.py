@@ -1,30 +1,30 @@
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 from engine.field import Field
 from engine.word import Word
 from questions.answers.base import AnswerType, Mistake, differences
-from questions.answers.elements import LOST_SIGN, element_conventions, element_hint
+from questions.answers.elements import LOST_SIGN, element_conventions, element_hints
 from questions.errors import Unreadable, quoted
 from questions.limits import MAX_LENGTH
 from questions.notation import Notation
 from questions.reading.algebra import Algebra
 from questions.reading.clean import clean
 from questions.reading.numerals import unpacked
-from questions.reading.pieces import EVERYTHING, result, split, unwrapped
+from questions.reading.pieces import COMMAS, EVERYTHING, labelled, result, split, untransposed, unwrapped
 from questions.writing import Writer
 
 BACKWARDS = Mistake(
     "word reversed", "This word is written backwards. Check which end this course starts from."
 )
 
-_TRANSPOSED = re.compile(r"(?:\^[Tt]|\.?'|\.T)$")
-
 
 def read_symbols(text: str, algebra: Algebra, length: int | None) -> tuple[int, ...]:
     """The symbols of a row, in the order that they were typed."""
     pieces = split(unwrapped(text), EVERYTHING)
+    # With commas between the symbols, the space in "2 α" ends nothing.
+    if length and length != len(pieces) and len(listed := split(unwrapped(text), COMMAS)) == length > 1:
+        pieces = listed
     pieces = unpacked(pieces, algebra.field, algebra.notation, length)
     if not 0 < len(pieces) <= MAX_LENGTH:
         raise Unreadable(f"{quoted(text)} must have from 1 to {MAX_LENGTH} symbols.")
@@ -45,16 +45,15 @@ class AWord(AnswerType[Word]):
     def read(self, text: str, notation: Notation) -> Word:
         # Alone, 0 is the zero word and 1 the polynomial 1. Within a list they would be ambiguous.
         constant = text.rpartition("=")[2].strip()
-        if self.length and (constant == "0" or (constant == "1" and notation.polynomial_words)):
+        is_constant = constant == "0" or (constant == "1" and notation.polynomial_words)
+        if self.length and is_constant and not labelled(clean(text)):
             result(clean(text))
             return Word.sparse(self.field, self.length, {0: self.field(int(constant))})
         return super().read(text, notation)
 
     def parse(self, text: str, notation: Notation) -> Word:
         algebra = Algebra(self.field, notation)
-        text = result(text)
-        if text.endswith(("T", "t", "'")):
-            text = _TRANSPOSED.sub("", text)
+        text = self._listed(text, notation) or untransposed(result(text))
         if not (notation.polynomial_words and algebra.has_variable(text)):
             symbols = read_symbols(text, algebra, self.length)
             return Word(self.field, symbols[::-1] if notation.reverses_words else symbols)
@@ -64,20 +63,30 @@ class AWord(AnswerType[Word]):
             raise Unreadable(f"{quoted(text)} must have degree below {length}.")
         return Word.from_poly(polynomial, length)
 
+    def _listed(self, text: str, notation: Notation) -> str:
+        """`c0 = 1, c1 = 0` as a plain list, in the course's order."""
+        if not (pairs := labelled(text)):
+            return ""
+        ordered = sorted(pairs, reverse=notation.reverses_words)
+        numbers = sorted(number for number, _ in pairs)
+        # Where the highest degree comes first, c0 typed first could be either end.
+        is_clear = pairs == ordered or not notation.reverses_words
+        if not is_clear or numbers != list(range(numbers[0], numbers[0] + len(pairs))):
+            raise Unreadable(f"List the symbols of {quoted(text)} in order, without labels.")
+        return ", ".join(symbol for _, symbol in ordered)
+
     def write(self, value: Word, writer: Writer) -> str:
         return writer.word(value)
 
     def hint(self, notation: Notation) -> str:
-        count = f"{self.length} " if self.length else "the "
-        if self.field.q == 2:
-            form = f"{count}bits"
-        else:
-            form = f"{count}symbols with commas between them, each {element_hint(self.field, notation)}"
+        form = f"{self.length or 'the'} {element_hints(self.field, notation)[1]}"
+        form += ", separated by commas" * (self.field.q > 2)
         if notation.polynomial_words:
-            return (
-                f"{form}, {'high' if notation.high_first else 'low'} degree first, or the word's polynomial"
-            )
+            return f"{form}, {'high' if notation.high_first else 'low'} degree first, or the word as a polynomial"
         return form
+
+    def plural_hint(self, notation: Notation) -> str:
+        return f"words of {f'{self.length} ' if self.length else ''}{element_hints(self.field, notation)[1]}"
 
     def conventions(self, notation: Notation) -> Iterable[str]:
         yield from element_conventions(self.field, notation)

@@ -58,10 +58,8 @@ class Algebra:
         if (power := _POWER.fullmatch(text)) and self._is_symbol(power[1]) and not reduced:
             return self.field.root ** int(power[2])
         if self.has_variable(text):
-            allowed = f"a number from 0 to {self.field.p - 1}" if self.field.m == 1 else None
-            raise Unreadable(
-                f"{quoted(text)} must be {allowed or f'written in terms of {self.notation.symbol}'}."
-            )
+            advice = f" Write it in terms of {self.notation.symbol}." if self.field.m > 1 else ""
+            raise Unreadable(f"{quoted(text)} is not an element of {self.field}.{advice}")
         return self.field.elements[self._coefficient(self._summands(self.parse(text)), reduced)]
 
     def polynomial(self, text: str, expanded: bool) -> Poly:

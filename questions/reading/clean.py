@@ -7,19 +7,23 @@ from questions.errors import Unreadable, quoted
 from questions.limits import MAX_ANSWER_CHARACTERS, MAX_DEGREE, MAX_NESTING
 from questions.notation import GREEK
 from questions.reading.latex import without_latex
+from questions.reading.printouts import without_printing
 
 _PLAIN = re.compile(r"[0-9xzα-ω,;+^ -]*")
 _SUPERSCRIPT = re.compile("[⁰¹²³⁴-⁹⁺⁻ᵀⁿ]+")
 _SUBSCRIPT = re.compile("[₀-₉]+")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2062\u2066-\u2069\ufe00-\ufe0f\ufeff]")
 # A browser copies typeset mathematics as italic letters, with each exponent set apart like a new item.
-_LOST_EXPONENT = re.compile("[\U0001d400-\U0001d7cb]\\s+[0-9]+")
+_LOST_EXPONENT = re.compile("[\U0001d400-\U0001d7cb]\\s+[0-9]+|[2-9]\n[\U0001d400-\U0001d7cb]")
+_BULLET = re.compile(r"(?m)^[ \t]{0,8}[•◦▪][ \t]")
 _SIGNS = str.maketrans(
     dict.fromkeys("−–—‐‑‒―˗➖", "-")
     | dict.fromkeys("·×∗⋅∙•", "*")
     | dict.fromkeys("\r\v\f\x85\u2028\u2029", "\n")
-    | dict.fromkeys("≡≈→⇒↦:", "=")
+    | dict.fromkeys("≡≈→⇒↦⟶⟹∈≔:", "=")
     | dict.fromkeys('"“”`', "")
+    # The pieces from which a PDF builds tall brackets.
+    | dict.fromkeys(map(chr, range(0x239B, 0x23AE)), "")
     | dict.fromkeys("∅Ø", "none")
     | dict.fromkeys("⁄∕÷", "/")
     | dict.fromkeys("&、\u2063", ",")
@@ -32,19 +36,14 @@ _REWRITES = [
         (r"  +", " "),
         (r"[ \t]?\n\s*", "\n"),
         (r"\t[ \t]+", "\t"),
+        (r"(?s)^\s?\*\*(.+)\*\*\.?\s?$", r"\1"),
         (r"\*\*", "^"),
+        (r"(?<=\)) ?\. ?(?=\()", ""),
+        (r"(?i)^\s?(?:the [a-z ]{1,30}?|answer|there) (?:is|are) ", ""),
         (r"\.(?=[*^])", ""),
         (r"[-=]>|==+", "="),
         (r"\^ ?[({] ?(-?) ?([0-9]+|T) ?[)}]", r"^\1\2"),
         (r"_\{(\w+)\}", r"_\1"),
-        # How NumPy, galois, Sage and MATLAB print their values.
-        (r", ?(?:dtype|order) ?= ?[\w.^]+", ""),
-        (r"\(GF\([0-9^]+\), ?", "("),
-        (r", ?GF\([0-9^]+\)\)", ")"),
-        (r"\b(?:(?:np|numpy|galois)\.)?(?:array|[Mm]atrix|vector|GF2?|gf|Poly|u?int[0-9]{1,2})(?=\()", ""),
-        (r"Columns? [0-9]+(?: through [0-9]+)?", ""),
-        (r"\[[-+]{3,}\]", ""),
-        (r"(?<=[0-9])\.0*(?![0-9.eE])", ""),
         (r"\(mod [0-9]+\)", ""),
     ]
 ]
@@ -59,9 +58,9 @@ def clean(text: str) -> str:
         raise Unreadable(_TOO_LONG)
     if _PLAIN.fullmatch(text):
         return " ".join(text.split()).strip(",; ")
-    text = _INVISIBLE.sub("", text)
+    text = _BULLET.sub("", _INVISIBLE.sub("", text))
     if pasted := _LOST_EXPONENT.search(text):
-        raise Unreadable(f"Pasting has lost the exponent or index in {quoted(pasted[0])}. Type it with ^.")
+        raise Unreadable(f"Pasting has broken up {quoted(pasted[0])}. Type it again, with ^ for a power.")
     # NFKC alone would turn x² into x2.
     text = _SUPERSCRIPT.sub(r"^(\g<0>)", text)
     text = _SUBSCRIPT.sub(r"_\g<0>", text)
@@ -76,6 +75,7 @@ def clean(text: str) -> str:
     text = re.sub(r"(?<=[)}])(?=[0-9])", " ", text)
     for pattern, replacement in _REWRITES:
         text = pattern.sub(replacement, text)
+    text = without_printing(text)
     _check_brackets(text)
     text = text.strip(",; \t\n").removeprefix("'")
     return text if text.endswith("..") else text.removesuffix(".").rstrip()

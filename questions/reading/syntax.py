@@ -62,8 +62,8 @@ class _Parser:
         while self.token and (self.token in "*([{" or self.token[0].isalnum()):
             if self.token == "*":
                 self.take()
-            elif self.token[0].isdigit() and isinstance(factors[-1].base, str):
-                # x2 may be a pasted x^2, or 2x.
+            elif self.token[0].isdigit():
+                # x2 may be a pasted x^2, or 2x, and so may (x+1)2.
                 raise Unreadable(
                     f"A sign is missing before the number at {self.place(-1)}. For a power, use ^."
                 )
@@ -100,4 +100,4 @@ class _Parser:
             return Unreadable(f"{quoted(self.text[-20:])} ends too soon.")
         if self.token == "/":
             return Unreadable(f"The division at {self.place()} is not worked out.")
-        return Unreadable(f"I cannot read this from {self.place()} on.")
+        return Unreadable(f"The part that starts {self.place()} cannot be read.")
