@@ -77,7 +77,7 @@
   options: {q: 16, t: 2}
 
 - slug: bch-decode-triple
-  title: Correct three errors in a BCH word
+  title: Correct up to three errors in a BCH word
   kind: bch.decode
   difficulty: hard
   options: {q: 16, t: 3}
@@ -104,7 +104,7 @@
   steps: {syndromes: 2, discrepancies: 2, locator: 2, positions: 2, codeword: 1}
 
 - slug: bch-decode-counting
-  title: Correct two errors, with columns labelled 1 to F
+  title: Decode a BCH word, with columns labelled 1 to F
   kind: bch.decode
   difficulty: medium
   options: {q: 16, t: 2, columns: counting}

@@ -64,7 +64,7 @@
   steps: {syndromes: 2, discrepancies: 2, locator: 2, evaluator: 1, positions: 2, values: 2, codeword: 1}
 
 - slug: rs-decode-erasures
-  title: Correct an error and two erasures
+  title: Correct errors and erasures together
   kind: rs.decode
   difficulty: hard
   options: {q: 8, t: 2, erasures: 2}
@@ -96,13 +96,13 @@
   options: {q: 11, n: 10, t: 1}
 
 - slug: vandermonde-double
-  title: Correct two errors modulo 7
+  title: Correct up to two errors modulo 7
   kind: vandermonde.decode
   difficulty: medium
   options: {q: 7, n: 6, t: 2}
 
 - slug: vandermonde-triple
-  title: Correct three errors modulo 11
+  title: Correct up to three errors modulo 11
   kind: vandermonde.decode
   difficulty: hard
   options: {q: 11, n: 10, t: 3, method: euclid}
@@ -126,7 +126,7 @@
   options: {q: 7, k: 2, n: 4}
 
 - slug: berlekamp-welch-double
-  title: Correct two errors by Berlekamp–Welch
+  title: Correct up to two errors by Berlekamp–Welch
   kind: rs.berlekamp-welch
   difficulty: hard
   options: {q: 7, k: 3, n: 7}

@@ -7,9 +7,11 @@ from operator import mul
 from engine.codes.bch import BCHCode
 from engine.poly import Poly
 from questions.display.blocks import Block, Table
+from questions.display.products import root_product_working
 from questions.writing import Writer
 
 _MOST_PRODUCTS = 16
+_MOST_EXPANSIONS = 4
 
 
 def factors_working(code: BCHCode, root: str, tex: Writer) -> Iterator[Block]:
@@ -26,6 +28,11 @@ def factors_working(code: BCHCode, root: str, tex: Writer) -> Iterator[Block]:
         for coset, polynomial in zip(code.cosets, code.minimal_polynomials, strict=True)
     ]
     yield Table(["Root", "Exponents $j$ of its conjugates", "Minimal polynomial"], rows)
+    for coset in code.cosets if len(code.cosets) <= _MOST_EXPANSIONS else ():
+        # The minimal polynomial of the modulus's own root needs no working.
+        if len(coset) > 1 and not (code.base == code.field.p and code.root ** coset[0] is code.field.root):
+            yield f"Here is that of ${root}^{{{coset[0]}}}$."
+            yield from root_product_working([code.root**exponent for exponent in coset], tex)
 
 
 def product_working(factors: Sequence[Poly], tex: Writer) -> Iterator[Block]:

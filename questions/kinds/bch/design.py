@@ -122,12 +122,13 @@ def code_sentences(code: BCHCode, tex: Writer, states_length: bool = True) -> st
     if code.alphabet is field and code.base < field.q and code.base <= 8:
         over = rf" over the subfield $\mathrm{{GF}}({code.base}) = \{{{tex(code.symbols)}\}}$"
     length = f" of length {code.n}" if states_length else ""
+    extent = "shortened " if code.is_shortened else "" if states_length else "primitive "
     roots = listed([f"{name}^{{{j}}}" if j != 1 else name for j in code.exponents])
     strength = f"to correct {code.t} error{'s' * (code.t != 1)}"
     if code.checks % 2:
         strength = f"to have distance {code.checks + 1}"
     return (
-        f"{text} Let $C$ be the {'shortened ' * code.is_shortened}{adjective}{family} code{over}{length} "
+        f"{text} Let $C$ be the {extent}{adjective}{family} code{over}{length} "
         f"that is designed {strength}: its codewords are the $c(x)$ that vanish at ${roots}$."
     )
 

@@ -134,7 +134,7 @@ class Evaluating(SyndromeKind):
 
     @step(
         "Error evaluator",
-        lambda self: self.answer(APolynomial(self.code.field, expanded=False, letter="z")),
+        lambda self: self.answer(APolynomial(self.code.field, letter="z")),
         _evaluator_prompt,
     )
     def evaluator(self, syndromes: Elements, locator: Poly) -> Poly:
