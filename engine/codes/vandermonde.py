@@ -27,7 +27,7 @@ class VandermondeCode:
         if not 1 <= self.checks < self.n:
             raise ValueError(f"A code of length {self.n} cannot have designed distance {self.checks + 1}.")
 
-    @property
+    @cached_property
     def field(self) -> Field:
         return self.locators.field
 
@@ -40,7 +40,7 @@ class VandermondeCode:
     def symbols(self) -> list[Element]:
         return [self.alphabet(element.value) for element in subfield(self.field, self.base)]
 
-    @property
+    @cached_property
     def n(self) -> int:
         return len(self.locators)
 
@@ -60,6 +60,12 @@ class VandermondeCode:
     def check_matrix(self) -> Matrix:
         power, locators = self.field.power, self.locators.symbols
         return Matrix.of(self.field, ([power(locator, j) for locator in locators] for j in self.exponents))
+
+    @cached_property
+    def inverse_powers(self) -> Matrix:
+        """Row j holds X^-j, for every degree that a locator can have."""
+        power, inverses = self.field.power, self.inverse_locators
+        return Matrix.of(self.field, ([power(each, j) for each in inverses] for j in range(self.checks + 1)))
 
     @cached_property
     def _columns(self) -> Matrix:
@@ -84,11 +90,14 @@ class VandermondeCode:
         return word @ self._columns
 
     def are_symbols(self, elements: Iterable[Element]) -> bool:
-        return all(element**self.base is element for element in elements)
+        return self.base == self.field.q or all(element**self.base is element for element in elements)
 
     def word_with(self, entries: Mapping[int, Element]) -> Word | None:
         """The word with these values and zeros elsewhere, if they are all symbols."""
-        return Word.sparse(self.alphabet, self.n, entries) if self.are_symbols(entries.values()) else None
+        symbols = [0] * self.n
+        for position, entry in entries.items():
+            symbols[position] = entry.value
+        return Word(self.alphabet, tuple(symbols)) if self.are_symbols(entries.values()) else None
 
 
 @lru_cache(maxsize=64)

@@ -1,7 +1,7 @@
 """Decoding errors and erasures in any code with a Vandermonde check matrix, BCH and Reed-Solomon included."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from engine.codes.vandermonde import VandermondeCode
 from engine.decoders.berlekamp_massey import BerlekampMassey, berlekamp_massey
@@ -28,8 +28,7 @@ METHODS: dict[str, Callable[[Word], Attempt]] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class Decoding:
+class Decoding(NamedTuple):
     """The working as far as it went. `error` is None where the decoder gives up.
 
     `attempt` locates the errors alone, from the `modified` syndromes. The rest covers the erasures too.
@@ -39,7 +38,7 @@ class Decoding:
     modified: Word
     attempt: Attempt
     locator: Poly | None = None
-    search: Sequence[list[int]] = ()
+    search: Word | None = None
     positions: tuple[int, ...] = ()
     evaluator: Poly | None = None
     values: Sequence[ForneyRow] = ()

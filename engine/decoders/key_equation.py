@@ -4,7 +4,7 @@ A locator here is always a multiple of the product of (1 - Xz) over the locators
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from engine.codes.vandermonde import VandermondeCode
 from engine.field import Element
@@ -12,8 +12,7 @@ from engine.poly import Poly
 from engine.word import Word
 
 
-@dataclass(frozen=True, slots=True)
-class ForneyRow:
+class ForneyRow(NamedTuple):
     """value = -X^(1 - first) * evaluated / slope, with both taken at `root`, the inverse of X."""
 
     position: int
@@ -39,23 +38,23 @@ def without_erasures(code: VandermondeCode, syndromes: Word, erasures: tuple[int
     return Word.from_poly(product, len(syndromes)).part(len(erasures))
 
 
-def root_search(code: VandermondeCode, locator: Poly) -> list[list[int]]:
-    """Chien's search: for each position, Horner's row for the locator at the inverse of X."""
-    coefficients = locator.coefficients or (0,)
-    return [code.field.horner(coefficients, point) for point in code.inverse_locators]
+def root_search(code: VandermondeCode, locator: Poly) -> Word:
+    """Chien's search: the locator's value at the inverse of X, for every position at once."""
+    return Word.from_poly(locator, code.checks + 1) @ code.inverse_powers
 
 
-def roots_in(rows: list[list[int]]) -> tuple[int, ...]:
-    return tuple(position for position, row in enumerate(rows) if not row[-1])
+def roots_in(search: Word) -> tuple[int, ...]:
+    return tuple([position for position, value in enumerate(search.symbols) if not value])
 
 
 def forney(
     code: VandermondeCode, locator: Poly, evaluator: Poly, positions: Iterable[int]
 ) -> list[ForneyRow]:
-    derivative, rows = locator.derivative(), []
+    field, derivative, rows = code.field, locator.derivative(), []
     for position in positions:
-        root = code.field(code.inverse_locators[position])
+        root = field.elements[code.inverse_locators[position]]
         evaluated, slope = evaluator(root), derivative(root)
-        value = -(root ** (code.first - 1)) * evaluated / slope
+        numerator = field.multiply(field.power(root.value, code.first - 1), evaluated.value)
+        value = field.elements[field.negate(field.divide(numerator, slope.value))]
         rows.append(ForneyRow(position, root, evaluated, slope, value))
     return rows

@@ -19,6 +19,9 @@ class Peterson:
 def peterson(syndromes: Word) -> Peterson:
     size = len(syndromes) // 2
     matrix = Matrix.of(syndromes.field, (syndromes.symbols[i : i + size] for i in range(size)), size)
+    # Full rank is the usual case, and solving for it shows as much without a second reduction.
+    if locator := locator_of_degree(syndromes, size):
+        return Peterson(matrix, size, locator)
     rank = matrix.rank
     return Peterson(matrix, rank, locator_of_degree(syndromes, rank))
 

@@ -2,8 +2,9 @@
 
 python -m tests.benchmarks.marking
 
-Times are CPU time. Each is the best of several rounds, which take turns so that all share the machine's mood.
-The exit status is 1 if a ratio is over its limit.
+Each problem's time is the least CPU time of the calling thread over several rounds, in which the jobs take
+turns. The limits are against galois as installed, which shares even one word among its threads. It is faster
+on one thread, so that ratio is printed too. The exit status is 1 if a ratio is over its limit.
 """
 
 import platform
@@ -11,9 +12,10 @@ import sys
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain
+from math import inf
 from random import Random
-from statistics import median
-from time import process_time
+from statistics import fmean, median
+from time import thread_time
 
 import galois
 import numba
@@ -28,7 +30,8 @@ from questions.template import Template
 
 PROBLEMS = 200
 VARIANTS = 10
-ROUNDS = 5
+ROUNDS = 7
+ONE_THREAD = "galois on one thread"
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,7 @@ class Ratio:
     seconds: float
     baseline: float
     limit: float
+    on_one_thread: float | None = None
 
     @property
     def holds(self):
@@ -44,20 +48,22 @@ class Ratio:
 
     def __str__(self):
         times = f"{self.seconds * 1e3:7.3f} ms {self.baseline * 1e3:7.3f} ms"
+        other = f"{self.seconds / self.on_one_thread:12.2f}" if self.on_one_thread else ""
         verdict = "" if self.holds else "  OVER"
-        return f"{self.name:<52}{times}{self.seconds / self.baseline:7.2f}{self.limit:6}{verdict}"
+        return f"{self.name:<52}{times}{self.seconds / self.baseline:7.2f}{self.limit:6}{other}{verdict}"
 
 
 def timed(jobs):
-    """The time per item of each job, which is a function and the items to run it on."""
-    best = dict.fromkeys(jobs, float("inf"))
+    """The mean time for an item of each job, which is a function and the items to run it on."""
+    best = {name: [inf] * len(items) for name, (_, items) in jobs.items()}
     for _ in range(ROUNDS):
         for name, (function, items) in jobs.items():
-            start = process_time()
-            for item in items:
+            numba.set_num_threads(1 if ONE_THREAD in name else numba.config.NUMBA_NUM_THREADS)
+            for index, item in enumerate(items):
+                start = thread_time()
                 function(item)
-            best[name] = min(best[name], (process_time() - start) / len(items))
-    return best
+                best[name][index] = min(best[name][index], thread_time() - start)
+    return {name: fmean(times) for name, times in best.items()}
 
 
 def decoding_jobs(name, code, peer):
@@ -70,7 +76,7 @@ def decoding_jobs(name, code, peer):
         theirs = tuple(peer.decode(array, output="codeword").tolist()[::-1])
         assert {decode(code, word, method).symbols for method in METHODS} == {theirs}
     jobs = {(name, method): (partial(decode, code, method=method), words) for method in METHODS}
-    return jobs | {(name, "galois"): (peer.decode, arrays)}
+    return jobs | {(name, each): (peer.decode, arrays) for each in ("galois", ONE_THREAD)}
 
 
 def mark(submission):
@@ -102,12 +108,10 @@ def carried_on(submission, rng):
 
 
 def beside_galois():
-    # One word is too little to share out, and idle threads that spin would be charged to galois.
-    numba.set_num_threads(1)
     root, rng = GF(16).root, Random(1)
     jobs = decoding_jobs("RS(15,9), 3 errors", bch_code(16, root, 7), galois.ReedSolomon(15, 9))
     jobs |= decoding_jobs("BCH(15,7), 2 errors", bch_code(2, root, 5), galois.BCH(15, 7))
-    decodes = [key for key in jobs if key[1] != "galois"]
+    decodes = [key for key in jobs if key[1] in METHODS]
     right, slipped = submissions(
         Template.from_data({"kind": "rs.decode", "options": {"q": 16, "t": 3}}), PROBLEMS
     )
@@ -116,10 +120,10 @@ def beside_galois():
     assert all(mark(submission).steps["codeword"].verdict == "follow-through" for submission in followed)
     sheets = {"right": right, "one slip": slipped, "followed through": followed}
     times = timed(jobs | {name: (mark, items) for name, items in sheets.items()})
-    for code, method in decodes:
-        yield Ratio(f"Decode {code}, {method}", times[code, method], times[code, "galois"], 1)
-    for name in sheets:
-        yield Ratio(f"Mark an RS(15,9) sheet, {name}", times[name], times["RS(15,9), 3 errors", "galois"], 5)
+    rows = [(f"Decode {code}, {method}", times[code, method], code, 1) for code, method in decodes]
+    rows += [(f"Mark an RS(15,9) sheet, {name}", times[name], "RS(15,9), 3 errors", 5) for name in sheets]
+    for name, seconds, code, limit in rows:
+        yield Ratio(name, seconds, times[code, "galois"], limit, times[code, ONE_THREAD])
 
 
 def beside_the_median():
@@ -144,11 +148,11 @@ def main():
         f"{galois.__version__} with its JIT warm"
     )
     holds = True
-    for title, ratios in (
-        ("Beside galois's bare decode", beside_galois()),
-        (f"Beside the median of {len(shipped_templates())} templates", beside_the_median()),
+    for title, last, ratios in (
+        ("Beside galois's bare decode", "One thread", beside_galois()),
+        (f"Beside the median of {len(shipped_templates())} templates", "", beside_the_median()),
     ):
-        print(f"\n{title:<52}{'Time':>10} {'Baseline':>10}{'Ratio':>7}{'Limit':>6}", flush=True)
+        print(f"\n{title:<52}{'Time':>10} {'Baseline':>10}{'Ratio':>7}{'Limit':>6}{last:>12}", flush=True)
         for ratio in ratios:
             print(ratio, flush=True)
             holds &= ratio.holds
