@@ -99,3 +99,11 @@ def shift_matrix(polynomial: Poly, n: int) -> Matrix:
     """The rows f(x), x f(x), x^2 f(x) and so on, for as long as they fit in n places."""
     rows = (polynomial.shifted(places).padded(n) for places in range(n - polynomial.degree))
     return Matrix.of(polynomial.field, rows, n)
+
+
+def unit_syndromes(first: Poly, modulus: Poly, n: int) -> tuple[Poly, ...]:
+    """x^i times the first, modulo the modulus, for each i below n."""
+    syndromes = [first % modulus]
+    while len(syndromes) < n:
+        syndromes.append(syndromes[-1].shifted(1) % modulus)
+    return tuple(syndromes)

@@ -135,7 +135,8 @@
   title: The (u, u + v) construction
   kind: linear.plotkin
   difficulty: medium
-  steps: {n: 1, k: 1, first_distance: 1, second_distance: 1, distance: 2}
+  options: {n: [7, 8], distance: 3}
+  steps: {n: 1, k: 1, first_distance: 2, second_distance: 2, distance: 1}
 
 - slug: linear-plotkin-ternary
   title: A ternary (u, u + v) code

@@ -28,14 +28,15 @@ def factoring_working(field: Field, n: int, tex: Writer) -> Iterator[Block]:
     groups = cyclotomic_factors(field, n // times)
     yield (
         rf"Group the roots by their order $d$, which divides {n // times}. Those of order $d$ belong to "
-        rf"$\Phi_d$: divide $x^d - 1$ by the $\Phi_e$ for the smaller divisors $e$ of $d$. Each irreducible "
-        rf"factor of $\Phi_d$ has degree $m$, the least with ${field.q}^m \equiv 1 \pmod d$."
+        r"the cyclotomic polynomial $\Phi_d$, which is $x^d - 1$ divided by $\Phi_e$ for each smaller "
+        r"divisor $e$ of $d$. Its irreducible factors all have degree $m$, the least with "
+        rf"${field.q}^m \equiv 1 \pmod{{d}}$."
     )
     rows = [
         [str(order), f"${tex(Poly.product(field, group))}$", str(group[0].degree), str(len(group))]
         for order, group in groups.items()
     ]
-    yield Table(["$d$", r"$\Phi_d$", "$m$", "Factors"], rows)
+    yield Table(["$d$", r"$\Phi_d$", "$m$", "Number of factors"], rows)
     for order, group in groups.items():
         if len(group) > 1:
             yield from _splitting(order, group, tex)
@@ -50,7 +51,7 @@ def _splitting(order: int, factors: list[Poly], tex: Writer) -> Iterator[Block]:
     yield (
         rf"To split $\Phi_{{{order}}}$, sum $x^i$ over a cyclotomic coset modulo {order}. The sum $s$ has "
         rf"$s^{{{factors[0].field.q}}} \equiv s$, so it is a constant $c$ modulo each irreducible factor. "
-        r"Euclid's algorithm parts them:"
+        r"Euclid's algorithm separates them:"
     )
     rows = [
         [f"${tex(each)}$" if each is not None else "" for each in (*shown, value, part)]

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from engine.conjugates import conjugates
 from engine.field import Element
+from engine.fields import GF
 from engine.poly import Poly
 from questions.display.blocks import Block, Table
 from questions.display.division import WIDEST_BOARD, board_cells
@@ -40,3 +41,6 @@ def root_product_working(roots: Sequence[Element], tex: Writer) -> Iterator[Bloc
     ]
     yield "Multiply in one factor $x - c$ for each conjugate $c$:"
     yield Table(["$c$", "Product so far"], rows, highlighted=[len(rows) - 1])
+    product = Poly.from_roots(field, roots)
+    if max(product.coefficients) < field.p and (plain := tex(product.over(GF(field.p)))) != tex(product):
+        yield f"These coefficients lie in the prime field, so the product is ${plain}$."

@@ -26,14 +26,15 @@ class ErrorProbability(Weights):
     name = "channel.error-probability"
     title = "Error probabilities on a binary symmetric channel"
     topic = "basics"
-    givens = "q (which is 2), generator or check, p, [tolerance (exact by default)]"
+    givens = "q (which is 2), generator or check, p, [tolerance (a number or a percentage; exact by default)]"
     options = (
         {name: option for name, option in size_options("6", "3", "2").items() if name != "modulus"}
         | matrix_options("standard")
         | {
             "p": Option("0.05|0.08|0.1|0.12|0.15", "The chance that a bit is flipped."),
             "tolerance": Option(
-                "0.00001", "How far a probability may be from the true one, or 0 for exact answers."
+                "0.00001",
+                "How far a probability may be from the true one: a number, a percentage of it, or 0.",
             ),
         }
     )
@@ -45,9 +46,14 @@ class ErrorProbability(Weights):
         self.p = given.read("p", AReal())
         if not 0 < 2 * self.p <= 1 or self.p.denominator > _FINEST:
             raise ValueError("p must be above 0 and at most 1/2, with at most six decimal places.")
-        self.chance = AReal(given.read("tolerance", AReal()) if "tolerance" in given else Fraction(0))
+        self.chance = AReal()
+        if "tolerance" in given:
+            self.chance = AReal(given.read("tolerance", AReal()), relative="%" in given.raw("tolerance"))
         if self.chance.tolerance and self.chance.tolerance * _FINEST < 1:
-            raise ValueError("tolerance must be at least 0.000001, or 0 for exact answers.")
+            raise ValueError(
+                "tolerance must be at least 0.000001, or 0 for exact answers. For small probabilities, give a"
+                " percentage, such as 0.01%."
+            )
 
     @classmethod
     def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
@@ -57,15 +63,19 @@ class ErrorProbability(Weights):
 
     def wording(self) -> Iterator[Block]:
         yield from self.the_code()
-        accuracy = f"to within ${self._text(self.chance.tolerance)}$" if self.chance.tolerance else "exactly"
+        tolerance = self.chance.tolerance
+        margin = f"${self._text(tolerance)}$"
+        if self.chance.relative:
+            margin = f"${self._text(100 * tolerance)}$% of its value"
         yield (
             "A codeword is sent over a channel that flips each bit, independently, with probability"
-            f" $p = {self._text(self.p)}$."
-            f" Give probabilities {accuracy}."
+            f" $p = {self._text(self.p)}$. Give each probability"
+            f" {f'to within {margin}' if tolerance else 'exactly'}."
         )
 
     def is_trivial(self) -> bool:
-        return super().is_trivial() or self._chance((0, *self.code.weights[1:])) < 10 * self.chance.tolerance
+        undetected = self._chance((0, *self.code.weights[1:]))
+        return super().is_trivial() or (not self.chance.relative and undetected < 10 * self.chance.tolerance)
 
     @step(
         "Undetected error",

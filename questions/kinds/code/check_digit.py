@@ -1,5 +1,6 @@
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from random import Random
 from typing import Any
 
@@ -15,7 +16,9 @@ from questions.reading.pieces import result
 from questions.step import step
 from questions.writing import Writer
 
-_SCHEMES = {scheme.name.lower(): scheme for scheme in (ISBN_10, EAN_13, EAN_8, UPC_A)}
+_SCHEMES = {scheme.name.lower(): scheme for scheme in (ISBN_10, EAN_13, EAN_8, UPC_A)} | {
+    "isbn-13": replace(EAN_13, name="ISBN-13")
+}
 _DIGITS = "0123456789X"
 
 
@@ -44,7 +47,7 @@ class CheckDigit(Kind):
     topic = "basics"
     givens = "scheme, number (with ? for a missing digit, or else as miscopied)"
     options = {
-        "scheme": Option("isbn-10", "`isbn-10`, `ean-13` (which covers ISBN-13), `ean-8` or `upc-a`."),
+        "scheme": Option("isbn-10", "`isbn-10`, `isbn-13`, `ean-13`, `ean-8` or `upc-a`."),
         "task": Option(
             "missing",
             "`missing` for one lost digit, or `detect` for a copy that passes the check half the time.",
@@ -82,12 +85,10 @@ class CheckDigit(Kind):
 
     def wording(self) -> Iterator[Block]:
         scheme = self.scheme
+        ten = " A last digit of 10 is written X." * (scheme.modulus > 10)
         yield (
             f"In the {scheme.name} scheme, the digits are multiplied by ${self.tex(scheme.weights)}$ from"
-            " the left, and the sum"
-            f" must be a multiple of {scheme.modulus}."
-            + " A last digit of 10 is written X."
-            * (scheme.modulus > 10)
+            f" the left, and the sum must be a multiple of {scheme.modulus}.{ten}"
         )
         number = f"${self.tex.words(self.number)}$"
         yield (

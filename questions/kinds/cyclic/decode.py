@@ -2,12 +2,11 @@ from collections.abc import Iterator, Sequence
 from random import Random
 from typing import Any
 
-from engine.codes.cyclic import CyclicCode, cofactor
-from engine.coset_leaders import leader
+from engine.codes.cyclic import CyclicCode, cofactor, unit_syndromes
+from engine.coset_leaders import leader, leaders
 from engine.factoring import cyclic_modulus
 from engine.matrix import Matrix
 from engine.poly import Poly
-from engine.syndrome_lookup import errors_of_weight, unit_syndromes
 from engine.trapping import Trap
 from engine.word import Word
 from questions.answers import APolynomial, AWord, ListOf
@@ -55,7 +54,9 @@ class Decode(Correcting):
         }
 
     def is_trivial(self) -> bool:
-        return self.received.poly.degree < self.code.redundancy or self.received.weight < 3
+        is_short = self.received.poly.degree < self.code.redundancy or self.received.weight < 3
+        # A lone error among the check symbols is its own remainder, so it needs no table.
+        return is_short or (self.by_remainder and self.code.syndrome(self.received).weight == 1)
 
     def workload(self) -> int:
         return (self.received.poly // self.code.generator if self.by_remainder else self.received).weight
@@ -123,13 +124,12 @@ class Decode(Correcting):
         return leader(*self._system(table, syndrome))
 
     @error.accepts
-    def _as_light(self, answer: Word, table: Sequence[Poly], syndrome: Poly, error: Word) -> bool:
-        check, target = self._system(table, syndrome)
-        return answer.weight == error.weight and check @ answer == target
+    def _any_leader(self, answer: Word, table: Sequence[Poly], syndrome: Poly) -> bool:
+        return answer in self._leaders(table, syndrome)
 
     @error.alternatives()
-    def _other_leaders(self, table: Sequence[Poly], syndrome: Poly, error: Word) -> list[Word]:
-        return errors_of_weight(*self._system(table, syndrome), error.weight)
+    def _leaders(self, table: Sequence[Poly], syndrome: Poly) -> list[Word]:
+        return leaders(*self._system(table, syndrome))
 
     @error.mistake("syndrome taken for the error", "A syndrome only points to the error. Look it up.")
     def _the_syndrome(self, syndrome: Poly) -> Word:

@@ -17,12 +17,12 @@ from questions.step import step
 
 @dataclass(frozen=True, kw_only=True)
 class ADividend(APolynomial):
-    """A slip may change its degree, and still leave a long division to do."""
+    """A slip may change its degree, and still leave most of the long division to do."""
 
-    divisor_degree: int
+    least_degree: int
 
     def is_empty(self, value: Poly) -> bool:
-        return value.degree <= self.divisor_degree
+        return value.degree < self.least_degree
 
 
 class Encoding(Kind):
@@ -42,7 +42,9 @@ class Encoding(Kind):
 
     @step(
         "Shifted message",
-        lambda self: ADividend(self.field, divisor_degree=self.code.redundancy),
+        lambda self: ADividend(
+            self.field, least_degree=self.code.redundancy + 1 + self.message.poly.degree // 2
+        ),
         lambda self: f"Write ${self.tex.power('x', self.code.redundancy)}m(x)$ as a polynomial.",
         when=lambda self: self.is_systematic,
     )

@@ -16,6 +16,12 @@ from questions.limits import MAX_ANSWER_CHARACTERS
 from questions.step import step
 
 
+class SeveralShifts(ABasis):
+    def is_empty(self, value: Matrix) -> bool:
+        """One row may be only a given polynomial, copied."""
+        return value.rank < 2
+
+
 class Matrices(InCyclicCode):
     """Find a cyclic code's dimension, its check polynomial, and its matrices if they are short enough."""
 
@@ -33,6 +39,7 @@ class Matrices(InCyclicCode):
 
     def wording(self) -> Iterator[Block]:
         yield self.introduction(with_dimension=False)
+        yield "Describe $C$ as a linear code."
 
     def fits(self, rows: int) -> bool:
         width = 2 if self.field.q < 10 and self.field.m == 1 else 4 * self.field.m + 2
@@ -69,7 +76,7 @@ class Matrices(InCyclicCode):
 
     @step(
         "Generator matrix",
-        lambda self: ABasis(self.field, self.n),
+        lambda self: SeveralShifts(self.field, self.n),
         "Give a generator matrix for $C$.",
         weight=2,
         when=lambda self: self.fits(self.code.k),
@@ -87,7 +94,7 @@ class Matrices(InCyclicCode):
 
     @step(
         "Check matrix",
-        lambda self: ABasis(self.field, self.n, spare_rows=True),
+        lambda self: SeveralShifts(self.field, self.n, spare_rows=True),
         "Give a check matrix for $C$.",
         weight=2,
         when=lambda self: self.fits(self.code.redundancy),

@@ -2,9 +2,8 @@ from collections.abc import Iterator, Sequence
 from random import Random
 from typing import Any
 
-from engine.codes.cyclic import CyclicCode
+from engine.codes.cyclic import CyclicCode, unit_syndromes
 from engine.poly import Poly
-from engine.syndrome_lookup import unit_syndromes
 from engine.trapping import Trap, is_too_weak, shifted_back, shifted_syndromes, trapped_shift
 from engine.word import Word
 from questions.answers import UNDECODABLE, AnswerType, APolynomial, ListOf, OrUndecodable, Undecodable

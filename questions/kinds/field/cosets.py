@@ -13,6 +13,12 @@ from questions.step import step
 Cosets = Sequence[Sequence[int]]
 
 
+class APartition(SetOf):
+    def overlap(self, value: Cosets, expected: Cosets) -> float:
+        """{0} may be left out, so it counts neither for an answer nor against it."""
+        return super().overlap(*([coset for coset in each if any(coset)] for each in (value, expected)))
+
+
 class WithCosets(Kind):
     """The step that lists the cyclotomic cosets of q modulo n."""
 
@@ -21,7 +27,7 @@ class WithCosets(Kind):
 
     @step(
         "Cyclotomic cosets",
-        SetOf(SetOf(ACount())),
+        APartition(SetOf(ACount())),
         lambda self: (
             f"List the cyclotomic cosets of {self.q} modulo {self.n}. You may leave out $\\{{0\\}}$."
         ),

@@ -1,3 +1,4 @@
+import re
 from collections.abc import Iterator, Sequence
 from random import Random
 from typing import Any
@@ -16,9 +17,19 @@ from questions.answers.residues import (
 )
 from questions.display.blocks import Block
 from questions.display.division import division_working, euclid_table
+from questions.errors import Unreadable, quoted
 from questions.given import Given
 from questions.kinds.field.base import InField, draw_element
+from questions.notation import Notation
+from questions.reading.pieces import result
 from questions.step import step
+
+
+class AnInverse(AResidue):
+    def parse(self, text: str, notation: Notation) -> Element:
+        if re.search(r"\^[ (]*-", result(text)):
+            raise Unreadable(f"{quoted(text)} is not worked out: a negative power only names the inverse.")
+        return super().parse(text, notation)
 
 
 class Inverse(InField):
@@ -45,19 +56,23 @@ class Inverse(InField):
         return {"field": field, "element": draw_element(field, rng)}
 
     def is_trivial(self) -> bool:
-        return self.workload() < min(2, size_of(self.start[0]) - 1) or size_of(self.start[1]) < 1
+        modulus, element = self.start
+        # A lone power of the root is inverted by its exponent, with no division.
+        is_power = self.field.m > 1 and element.weight < 2
+        return is_power or self.workload() < min(2, size_of(modulus) - 1) or size_of(element) < 1
 
     def workload(self) -> int:
         return len(self.chain) - 2
 
     def wording(self) -> Iterator[Block]:
         yield f"Find the inverse of ${residue_latex(self.element, self.tex)}$ in {self.phrase}."
-        start, stop = "that element", "is 1"
+        modulus, element = map(self.tex, self.start)
+        on, stop = "", "1"
         if self.field.m > 1:
-            start, stop = f"that element as a polynomial, with $x$ for ${self.symbol}$", "is a constant"
+            on, stop = f" on polynomials, with $x$ for ${self.symbol}$", "a constant"
         yield (
-            f"Use Euclid's algorithm, from $r_{{-1}} = {self.tex(self.start[0])}$ and $r_0$, which is "
-            f"{start}. Divide, so that $r_{{i-2}} = q_i r_{{i-1}} + r_i$, until a remainder {stop}."
+            f"Use Euclid's algorithm{on}. Start from $r_{{-1}} = {modulus}$ and $r_0 = {element}$, and "
+            f"divide, so that $r_{{i-2}} = q_i r_{{i-1}} + r_i$, until a remainder is {stop}."
         )
 
     def _rows(self, quotients: Sequence[Any]) -> list[EuclidRow]:
@@ -117,7 +132,7 @@ class Inverse(InField):
     @step(
         "Cofactor",
         lambda self: representative_type(self.field),
-        "Work back to $t$, for which $t r_0$ equals that last remainder, modulo $r_{-1}$.",
+        "Work back to find $t$ such that $t r_0$ is the last non-zero remainder, modulo $r_{-1}$.",
         weight=2,
     )
     def cofactor(self, quotients: Sequence[Any]) -> Any:
@@ -126,7 +141,8 @@ class Inverse(InField):
 
     @cofactor.accepts
     def _congruent_or_scaled(self, answer: Any, cofactor: Any) -> bool:
-        return reduced(self.field, answer) in (reduced(self.field, cofactor), self.element**-1)
+        is_reduced = self.field.m == 1 or answer.degree < self.field.m
+        return is_reduced and reduced(self.field, answer) in (reduced(self.field, cofactor), self.element**-1)
 
     @cofactor.mistake("the other cofactor", "Bézout's identity has two cofactors. Take the element's.")
     def _of_the_modulus(self, cofactor: Any) -> Any:
@@ -137,7 +153,7 @@ class Inverse(InField):
         yield r"Carry a column $t_i$, with $t_i r_0 \equiv r_i$ in every row."
         yield euclid_table(*self.start, self._rows(quotients), self.tex)
 
-    @step("Inverse", lambda self: AResidue(self.field), "Give the inverse, as an element of the field.")
+    @step("Inverse", lambda self: AnInverse(self.field), "Give the inverse, as an element of the field.")
     def inverse(self, cofactor: Any, remainders: Sequence[Any]) -> Element:
         value = reduced(self.field, cofactor)
         last = next(each for each in reversed([self.start[1], *remainders]) if each)

@@ -108,11 +108,12 @@ class Root(InField):
         )
         if self.common > 1:
             yield (
-                rf"Divide through by {self.common}: ${degree}e \equiv {log} \pmod{{{order}}}$. There are "
-                f"{self.common} roots, with exponents {order} apart."
+                rf"Divide through by {self.common}: ${degree if degree > 1 else ''}e \equiv {log} "
+                rf"\pmod{{{order}}}$. There are {self.common} roots, with exponents {order} apart."
             )
-        inverse = pow(degree, -1, order)
-        yield (
-            rf"Since ${degree} \cdot {inverse} \equiv 1$, we get $e \equiv {inverse} \cdot {log} \equiv "
-            rf"{exponent} \pmod{{{order}}}$."
-        )
+        if degree > 1:
+            inverse = pow(degree, -1, order)
+            yield (
+                rf"Since ${degree} \cdot {inverse} \equiv 1$, we get $e \equiv {inverse} \cdot {log} \equiv "
+                rf"{exponent} \pmod{{{order}}}$."
+            )

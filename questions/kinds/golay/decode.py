@@ -99,8 +99,7 @@ class Decode(Kind):
     def _search(self, syndrome: Word, second_syndrome: Word) -> Iterator[Block]:
         yield (
             "One half of the error has weight at most 1. So look for a syndrome of weight at most 3, or one"
-            " that is"
-            f" within distance 2 of a {self.vectors.line} $b_i$ of $B$."
+            f" that is within distance 2 of a {self.vectors.line} $b_i$ of $B$."
         )
         pair = {"s": syndrome, "s'": second_syndrome}
         rows = [

@@ -64,8 +64,7 @@ class Construct(OverField):
         q = self.field.q
         yield (
             f"The check matrix has one {self.vectors.place} for each non-zero vector of length {self.r}, up"
-            " to"
-            f" multiples: $n = ({q}^{{{self.r}}} - 1)/({q} - 1) = {n}$."
+            f" to multiples: $n = ({q}^{{{self.r}}} - 1)/({q} - 1) = {n}$."
         )
 
     @step("Dimension", ACount(), "What is its dimension $k$?")

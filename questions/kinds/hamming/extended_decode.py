@@ -1,3 +1,4 @@
+import re
 from collections.abc import Iterator, Sequence
 from random import Random
 from typing import Any
@@ -15,10 +16,27 @@ from questions.given import Given
 from questions.kind import Kind, Option
 from questions.kinds.hamming.decode import AtMostOne
 from questions.kinds.linear.base import random_codeword
+from questions.notation import Notation
+from questions.reading.clean import clean
+from questions.reading.pieces import result
 from questions.step import step
 
 _LARGEST_R = 8
 _LARGEST_SHOWN = 5
+_SEVERAL = re.compile(
+    r"(?:(?:at least |[≥⩾] ?|>= ?)?(?:2|two)(?: or more|\+)?|(?:more than |> ?)(?:1|one))(?: errors?)?",
+    re.IGNORECASE,
+)
+
+
+class AnErrorCount(OrUndecodable):
+    """To find two errors, or at least two, is to give up."""
+
+    def read(self, text: str, notation: Notation) -> Any:
+        return UNDECODABLE if _SEVERAL.fullmatch(result(clean(text))) else super().read(text, notation)
+
+    def spoiled(self, value: Any) -> int:
+        return int(value != 1)
 
 
 class ExtendedDecode(Kind):
@@ -50,8 +68,8 @@ class ExtendedDecode(Kind):
     def wording(self) -> Iterator[Block]:
         yield (
             f"The extended binary Hamming code of length {self.n} has a check matrix $H$ whose"
-            f" {self.vectors.place}s"
-            f" count from 1 to {self.n - 1} and then 0 in binary, top bit first, each followed by a 1."
+            f" {self.vectors.place}s are the numbers 1 to {self.n - 1} and then 0, in binary with the top bit"
+            " first, each followed by a 1."
         )
         if self.r <= _LARGEST_SHOWN:
             yield f"$$H = {self.tex.code_matrix(self.check)}$$"
@@ -78,22 +96,18 @@ class ExtendedDecode(Kind):
 
     @step(
         "Number of errors",
-        OrUndecodable(ACount()),
+        AnErrorCount(ACount()),
         "How many errors are there?",
         effort=lambda count: count == 1,
     )
     def error_count(self, syndrome: Word) -> int | Undecodable:
         return syndrome.symbols[-1] or (UNDECODABLE if syndrome.weight else 0)
 
-    @error_count.accepts
-    def _two(self, answer: int, syndrome: Word) -> bool:
-        return answer == 2 and syndrome.weight > 0 and not syndrome[-1]
-
     @error_count.symptom(
         "parity ignored", "The last bit of the syndrome says whether the number of errors is odd or even."
     )
     def _wrong_parity(self, answer: int, syndrome: Word) -> bool:
-        return answer in (0, 1, 2) and answer % 2 != syndrome.symbols[-1]
+        return answer in (0, 1) and answer != syndrome.symbols[-1]
 
     @error_count.working
     def _parity(self, error_count: int | Undecodable) -> Iterator[Block]:
@@ -128,8 +142,7 @@ class ExtendedDecode(Kind):
         for j in positions:
             yield (
                 f"The first {self.r} bits spell {self._number(syndrome)}, which is the"
-                f" {self.vectors.place}"
-                f" of $H$ at position {j + self.notation.first_position}."
+                f" {self.vectors.place} of $H$ at position {j + self.notation.first_position}."
             )
 
     @step("Codeword", lambda self: OrUndecodable(AWord(GF(2), self.n)), "Give the decoded codeword.")

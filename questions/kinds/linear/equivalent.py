@@ -1,17 +1,16 @@
 from collections.abc import Iterator, Sequence
-from itertools import permutations
 
+from engine.codes.equivalence import can_search, order_leading_to
 from engine.matrix import Matrix
-from questions.answers import AMatrix, APosition
+from questions.answers import APosition
 from questions.answers.permutations import APermutation
 from questions.display.blocks import Block
 from questions.display.rows import row_reduction
 from questions.display.weights import positions
+from questions.given import Given
 from questions.kinds.linear.base import CodeKind, form_option, size_options
+from questions.kinds.linear.shared import AnEchelonForm
 from questions.step import step
-
-# Up to this length, a standard form with no permutation beside it is tried against all of them.
-_LONGEST_SEARCHED = 6
 
 
 class Equivalent(CodeKind):
@@ -23,12 +22,19 @@ class Equivalent(CodeKind):
     options = size_options("6", "3", "2") | form_option("shuffled")
     matrices = ("generator",)
 
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        if not can_search(self.code):
+            raise ValueError(
+                "The code has too many sets of k positions to check a standard form against. Any length up"
+                " to 16 will do."
+            )
+
     def wording(self) -> Iterator[Block]:
         yield from self.the_code()
         yield (
             f"By {self.vectors.line} operations and a permutation of the {self.vectors.place}s, find a"
-            " generator"
-            f" matrix ${self.vectors.blocks('I', 'A')}$ of an equivalent code."
+            f" generator matrix ${self.vectors.blocks('I', 'A')}$ of an equivalent code."
         )
 
     def is_trivial(self) -> bool:
@@ -56,10 +62,9 @@ class Equivalent(CodeKind):
         return self._is_standard(answer)
 
     @permutation.alternatives()
-    def _every_order(self) -> Iterator[tuple[int, ...]]:
-        return filter(
-            self._is_standard, permutations(range(self.code.n)) if self.code.n <= _LONGEST_SEARCHED else ()
-        )
+    def _leading_to(self, answer: Matrix) -> list[tuple[int, ...]]:
+        order = order_leading_to(self.code, answer)
+        return [order] if order else []
 
     @permutation.symptom(
         "inverse permutation",
@@ -81,7 +86,7 @@ class Equivalent(CodeKind):
 
     @step(
         "Standard form",
-        lambda self: AMatrix(self.field, self.code.n),
+        lambda self: AnEchelonForm(self.field, self.code.n),
         "Give the matrix in standard form that your permutation leads to.",
         weight=3,
     )

@@ -1,12 +1,12 @@
 from collections.abc import Iterator
 
 from engine.matrix import Matrix
-from questions.answers import ABasis, AMatrix
+from questions.answers import ABasis
 from questions.answers.elements import LOST_SIGN
 from questions.display.blocks import Block
 from questions.display.rows import row_reduction, turned
 from questions.kinds.linear.base import CodeKind, matrix_options, size_options
-from questions.kinds.linear.shared import check_working
+from questions.kinds.linear.shared import AnEchelonForm, check_working
 from questions.step import step
 
 
@@ -29,21 +29,16 @@ class Matrices(CodeKind):
 
     @step(
         "Standard generator",
-        lambda self: AMatrix(self.field, self.code.n),
+        lambda self: AnEchelonForm(self.field, self.code.n),
         lambda self: (
             f"Give the generator matrix of $C$ that is in reduced {self.vectors.line} echelon form. Do not"
-            f" permute the positions. It has the form ${self.vectors.blocks('I', 'A')}$ if any generator of"
-            " $C$ has."
+            f" permute the positions. This is ${self.vectors.blocks('I', 'A')}$ if the pivots come first."
         ),
         weight=2,
         effort=lambda matrix: matrix.rank,
     )
     def standard_generator(self) -> Matrix:
         return self.code.generator
-
-    @standard_generator.accepts
-    def _with_zero_rows(self, answer: Matrix) -> bool:
-        return tuple(filter(any, answer.rows)) == self.code.generator.rows
 
     @standard_generator.symptom(
         "not fully reduced",

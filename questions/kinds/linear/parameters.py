@@ -4,7 +4,8 @@ from fractions import Fraction
 from engine.enumeration import span
 from engine.matrix import Matrix
 from engine.word import Word
-from questions.answers import ACount, AFraction, AWord, SetOf
+from questions.answers import ACount, AFraction, AWord
+from questions.answers.known_sets import SetBeyond
 from questions.display.blocks import Block, Table
 from questions.display.weights import distance_working
 from questions.kinds.linear.base import MOST_LISTED, CodeKind, matrix_options, size_options
@@ -49,7 +50,9 @@ class Size(CodeKind):
 
     @step(
         "Codewords",
-        lambda self: SetOf(AWord(self.field, self.code.n)),
+        lambda self: SetBeyond(
+            AWord(self.field, self.code.n), obvious=(Word.zero(self.field, self.code.n), *self.matrix.words)
+        ),
         "List all the codewords.",
         weight=2,
         when=lambda self: self.code.size <= MOST_LISTED,

@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Sequence
 
 from engine.matrix import Matrix
-from questions.answers import ACount, Mistake
+from questions.answers import ACount, AMatrix, Mistake
 from questions.answers.weights import AWeightDistribution
 from questions.display.blocks import Block
 from questions.display.rows import row_reduction
 from questions.display.weights import positions, weights_working
 from questions.kind import Kind
 from questions.kinds.linear.base import CodeKind
+from questions.notation import Notation
 from questions.step import step
 
 ZERO_LEFT_OUT = Mistake(
@@ -29,6 +30,14 @@ AS_IF_BINARY = Mistake(
     "ball counted as if binary",
     "Each place in error can hold any of the other symbols, so choosing the places is not enough.",
 )
+
+
+class AnEchelonForm(AMatrix):
+    """The zero rows that dependent rows reduce to may be kept or dropped."""
+
+    def parse(self, text: str, notation: Notation) -> Matrix:
+        matrix = super().parse(text, notation)
+        return Matrix.of(self.field, filter(any, matrix.rows), matrix.width)
 
 
 def rank_working(kind: CodeKind) -> Iterator[Block]:

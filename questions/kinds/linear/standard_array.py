@@ -70,8 +70,7 @@ class StandardArray(CosetCount):
         lambda self: self.form,
         lambda self: (
             "Give the array. Put the codewords in the first row, zero first. Start each other row with a"
-            " coset"
-            " leader, and under each codeword put its sum with that leader."
+            " coset leader, and under each codeword put its sum with that leader."
             if self.is_array
             else "Give a leader and its syndrome for every coset, the code itself included."
         ),

@@ -81,7 +81,11 @@ class Divide(InField):
 
     @step("Remainder", lambda self: APolynomial(self.field), "Give the remainder $r(x)$.")
     def remainder(self, quotient: Poly) -> Poly:
-        return self.dividend - quotient * self.divisor
+        left = self.dividend - quotient * self.divisor
+        # Stopping one step early leaves the divisor's degree. Any more, and there was no division.
+        if left.degree > self.divisor.degree:
+            raise ValueError("This quotient leaves too much to be a remainder.")
+        return left
 
     @remainder.working
     def _last_line(self, remainder: Poly) -> Iterator[Block]:

@@ -54,3 +54,9 @@ def test_mistakes():
 def test_refusals(change, cause):
     with pytest.raises(ProblemError, match=cause):
         problem("channel.error-probability", **REPETITION | change)
+
+
+@pytest.mark.parametrize(("answer", "verdict"), [("1.005e-9", "correct"), ("1.02e-9", "incorrect")])
+def test_a_percentage_tolerance_suits_a_tiny_probability(answer, verdict):
+    posed = problem("channel.error-probability", **REPETITION | {"p": "0.001", "tolerance": "1%"})
+    assert verdicts(posed, undetected_error=answer) == {"undetected_error": verdict}

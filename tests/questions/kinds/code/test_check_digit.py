@@ -44,3 +44,7 @@ def test_mistakes_and_follow_through():
 def test_refusals(number):
     with pytest.raises(ProblemError, match="10 digits"):
         problem("code.check-digit", scheme="isbn-10", number=number)
+
+
+def test_a_published_isbn_13():
+    assert problem("code.check-digit", scheme="ISBN-13", number="978-0-306-40615-?").answers()["digit"] == "7"

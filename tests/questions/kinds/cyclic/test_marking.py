@@ -119,3 +119,17 @@ def test_evenly_spread_errors_are_never_trapped():
 def test_a_problem_that_is_not_valid_is_refused(kind, given, cause):
     with pytest.raises(ProblemError, match=cause):
         problem(f"cyclic.{kind}", **given)
+
+
+@pytest.mark.parametrize(("rows", "verdict"), [("x^3+x+1", "incorrect"), ("1101000; 0110100", "partial")])
+def test_the_generator_alone_is_no_part_of_a_matrix(rows, verdict):
+    assert verdicts(problem("cyclic.matrices", **HAMMING), generator_matrix=rows) == {
+        "generator_matrix": verdict
+    }
+
+
+def test_a_dividend_that_leaves_little_to_divide_is_not_followed():
+    found = verdicts(
+        problem("cyclic.encode", **MESSAGE), information="x^4", remainder="x^2+x", codeword="0110100"
+    )
+    assert set(found.values()) == {"incorrect"}

@@ -146,3 +146,14 @@ def test_a_problem_that_is_not_valid_is_refused(kind, given, cause):
 )
 def test_answers_that_take_no_work_earn_nothing(kind, given, answers):
     assert set(verdicts(problem(f"field.{kind}", **GF16, **given), **answers).values()) == {"incorrect"}
+
+
+def test_the_laws_of_exponents_do_not_replace_euclid():
+    posed = problem("field.inverse", **GF16, element="α^2")
+    assert verdicts(posed, cofactor="x^13", inverse="α^-2") == {"cofactor": "incorrect", "inverse": "invalid"}
+    assert posed.kind.is_trivial()
+
+
+@pytest.mark.parametrize("cosets", ["{1, 2, 4}", "{0}, {1, 2, 4}"])
+def test_the_zero_coset_does_not_change_partial_credit(cosets):
+    assert marks(problem("field.cosets", q=2, n=7), cosets=cosets)["cosets"]["credit"] == 0.5

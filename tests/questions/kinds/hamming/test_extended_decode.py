@@ -1,3 +1,6 @@
+import pytest
+
+from questions.batch import mark_problem
 from tests.questions.kinds.linear import oracle
 from tests.questions.kinds.linear.oracle import mistake, rows, typed
 from tests.questions.sheets import problem, verdicts
@@ -31,3 +34,12 @@ def test_mistakes():
         mistake(problem("hamming.extended-decode", r=3, received="10000000"), positions="3")
         == "bits read backwards"
     )
+
+
+@pytest.mark.parametrize("count", ["2", "two errors", "at least 2", "2 or more", "≥ 2", "more than one"])
+def test_finding_two_errors_is_giving_up(count):
+    def score(received):
+        given, answers = {"r": 3, "received": received}, {"syndrome": "0110", "error_count": count}
+        return mark_problem({"kind": "hamming.extended-decode", "given": given, "answers": answers})["score"]
+
+    assert (score("11000000"), score("10000000")) == (1, 0)

@@ -1,5 +1,6 @@
 import pytest
 
+from questions.errors import ProblemError
 from tests.questions.kinds.linear import oracle
 from tests.questions.kinds.linear.oracle import mistake, rows, samples
 from tests.questions.sheets import problem, verdicts
@@ -32,3 +33,19 @@ def test_other_permutations(text, verdict):
 def test_the_inverse_permutation_is_named():
     posed = problem("linear.equivalent", q=2, generator="0110; 0011")
     assert mistake(posed, permutation="3, 0, 1, 2") == "inverse permutation"
+
+
+def test_a_long_code_needs_no_permutation_beside_its_standard_form():
+    posed = problem("linear.equivalent", q=2, generator="111100000; 000111111")
+    assert verdicts(posed, standard_generator="101010101; 010111011") == {"standard_generator": "incorrect"}
+    assert verdicts(posed, standard_generator="101000110; 010111011") == {"standard_generator": "correct"}
+
+
+def test_a_dependent_row_may_stay_as_zeros():
+    posed = problem("linear.equivalent", q=2, generator="1101; 0011; 1110")
+    assert verdicts(posed, standard_generator="1011; 0101; 0000") == {"standard_generator": "correct"}
+
+
+def test_a_code_too_long_to_search_is_refused():
+    with pytest.raises(ProblemError, match="too many sets"):
+        problem("linear.equivalent", q=2, generator="; ".join(f"{1 << i:030b}" for i in range(15)))

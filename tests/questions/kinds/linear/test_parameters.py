@@ -52,3 +52,9 @@ def test_mistakes():
 def test_refusals(given, cause):
     with pytest.raises(ProblemError, match=cause):
         problem("linear.parameters", q=2, **given)
+
+
+def test_the_given_rows_are_no_part_of_listing_the_codewords():
+    posed = problem("linear.parameters", q=2, generator="10110; 01011")
+    assert verdicts(posed, codewords="00000, 10110, 01011") == {"codewords": "incorrect"}
+    assert verdicts(posed, codewords="10110, 01011, 11101") == {"codewords": "partial"}

@@ -57,3 +57,8 @@ def test_a_divisor_taken_as_monic_is_named():
 def test_division_by_zero_is_refused():
     with pytest.raises(ProblemError, match="must not be zero"):
         problem("poly.divide", q=2, dividend="x", divisor="0")
+
+
+def test_a_guessed_quotient_leaves_no_remainder_to_follow():
+    posed = problem("poly.divide", q=2, dividend="x^6+x^3+1", divisor="x^2+x+1")
+    assert set(verdicts(posed, quotient="x^4+1", remainder="x^5+x^4+x^3+x^2+x").values()) == {"incorrect"}
