@@ -23,10 +23,6 @@ def create(course: Course, template: Template, author: User | None) -> Entry:
     return store(Entry(course=course), checked(course, template), author)
 
 
-def copy(course: Course, template: Template, author: User | None) -> Entry:
-    return create(course, replace(template, title=f"{template.title[: LONGEST_TITLE - 7]} (copy)"), author)
-
-
 def revise(entry: Entry, template: Template, author: User | None) -> Entry:
     return store(entry, checked(entry.course, template), author)
 

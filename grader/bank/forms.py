@@ -3,8 +3,9 @@ from typing import Any
 
 from django import forms
 from django.core.exceptions import ValidationError
+from django.db.models import Exists, OuterRef, Q
 
-from grader.assignments.models import Assignment
+from grader.assignments.models import Assignment, Submission
 from grader.bank.catalogue import SOURCES
 from grader.courses.models import Course
 from questions.registry import all_kinds
@@ -14,7 +15,7 @@ MOST_BYTES = 1_000_000
 
 
 class SearchForm(forms.Form):
-    search = forms.CharField(label="Words", required=False, widget=forms.SearchInput)
+    search = forms.CharField(label="Keywords", required=False, widget=forms.SearchInput)
     topic = forms.ChoiceField(required=False, choices={"": "Any topic", **TOPICS})
     difficulty = forms.ChoiceField(required=False, choices={"": "Any difficulty", **DIFFICULTIES})
     source = forms.ChoiceField(label="From", required=False, choices={"": "Anywhere", **SOURCES})
@@ -65,5 +66,6 @@ class AssignForm(forms.Form):
 
     def __init__(self, course: Course, data: Any = None) -> None:
         super().__init__(data)
-        self.assignments = course.assignments.all()
+        submitted_to = Submission.objects.filter(variant__question__assignment=OuterRef("pk"))
+        self.assignments = course.assignments.filter(Q(is_practice=True) | ~Exists(submitted_to))
         self.fields["assignment"].queryset = self.assignments  # type: ignore[attr-defined]

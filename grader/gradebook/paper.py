@@ -13,7 +13,7 @@ from grader.courses.models import Enrollment
 from questions.errors import ProblemError
 from questions.notation import Notation
 from questions.problem import digest_of
-from questions.sheet import Field, Sheet
+from questions.sheet import Field, Sheet, Solved
 
 
 @dataclass(frozen=True)
@@ -23,8 +23,29 @@ class Item:
 
     @property
     def fields(self) -> list[Field]:
-        only = self.sheet.final_step if self.question.assignment.final_only else None
-        return [field for field in self.sheet.fields if only in (None, field.name)]
+        return [field for field in self.sheet.fields if field.name in self._weights]
+
+    @property
+    def key(self) -> list[tuple[Solved, float]]:
+        """The answer to each step that is asked, and its points."""
+        solved = {step.name: step for step in self.sheet.solution}
+        return [(solved[name], self._points_for(weight)) for name, weight in self._weights.items()]
+
+    @property
+    def written_points(self) -> float:
+        return self._points_for(self._written_weight)
+
+    @property
+    def _written_weight(self) -> float:
+        return self.sheet.template.written.weight if self.sheet.template.written else 0
+
+    @property
+    def _weights(self) -> dict[str, float]:
+        weights, last = self.sheet.weights, self.sheet.final_step
+        return {last: weights[last] or 1} if self.question.assignment.final_only else weights
+
+    def _points_for(self, weight: float) -> float:
+        return self.question.points * weight / (sum(self._weights.values()) + self._written_weight or 1)
 
 
 @dataclass(frozen=True)

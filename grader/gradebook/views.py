@@ -14,6 +14,8 @@ from grader.gradebook import layouts
 from grader.gradebook.book import Book
 from grader.gradebook.insight import study
 from grader.gradebook.paper import copy_for, spare_copies
+from grader.gradebook.record import entries_of
+from grader.review.worklists import WORKLISTS
 
 ROWS_TO_A_PAGE = 50
 COPIES_TO_A_BATCH = 40
@@ -41,8 +43,16 @@ def grades(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
         "means": book.means(students),
         "page": page,
         "narrowing": narrowing,
+        "waiting": sum(worklist.find(viewer.course).count() for worklist in WORKLISTS.values()),
     }
     return render(request, "gradebook/grades.html", context)
+
+
+@staff
+def student(request: HttpRequest, viewer: Enrollment, enrollment: int) -> HttpResponse:
+    found = get_object_or_404(viewer.course.enrollments, pk=enrollment)
+    [row] = Book(viewer.course).rows([found])
+    return render(request, "gradebook/student.html", {"row": row, "entries": entries_of(row)})
 
 
 @staff
@@ -55,11 +65,9 @@ def export(request: HttpRequest, viewer: Enrollment) -> HttpResponseBase:
     title = f"{viewer.course.slug} grades"
     if layout == "xlsx":
         return xlsx_download(title, rows)
-    return (
-        csv_download(title, rows)
-        if layout == "csv"
-        else csv_download(f"{title} for {layout}", rows, for_excel=False)
-    )
+    if layout == "csv":
+        return csv_download(title, rows)
+    return csv_download(f"{title} for {layout}", rows, for_excel=False)
 
 
 @staff

@@ -12,10 +12,10 @@ from grader.assignments.models import AssignedQuestion, Assignment, Counted
 
 QUESTION_FIELDS = ("points", "weights", "is_dropped")
 LABELS = {
-    "late_credit": "Credit for late work",
-    "counted": "Which try counts",
-    "follow_through": "Credit for follow-through",
-    "final_only": "Mark the final answer only",
+    "late_credit": "Late work earns",
+    "counted": "What counts",
+    "follow_through": "Follow-through earns",
+    "final_only": "Final answer only",
 }
 
 

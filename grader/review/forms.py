@@ -49,7 +49,7 @@ class OverrideForm(forms.Form):
 
     def __init__(self, steps: list[tuple[str, str]], data: Any = None) -> None:
         super().__init__(data, prefix="override")
-        self.fields["step"].choices = steps  # type: ignore[attr-defined]
+        self.fields["step"].choices = [("", "Choose a step"), *steps]  # type: ignore[attr-defined]
 
 
 class WrittenForm(forms.Form):

@@ -41,7 +41,7 @@ def test_from_a_new_course_to_a_student_in_it(live_server, new_page, administrat
     press(theirs, "Save password and continue")
     expect(theirs.get_by_role("link", name="Algebraic Codes")).to_be_visible()
 
-    press(page, "Accounts", "link")
+    press(page, "Admin", "link")
     assert_accessible(page)
     press(page, "Sign out")
     assert_accessible(page)

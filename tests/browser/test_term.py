@@ -61,7 +61,7 @@ def import_roster(staff, student):
 
 def author(staff):
     follow(staff, "Question bank")
-    staff.get_by_label("Words").fill("factor")
+    staff.get_by_label("Keywords").fill("factor")
     press(staff, "Search")
     staff.locator("summary").first.click()
     check(staff, "Worked solution")

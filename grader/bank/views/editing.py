@@ -5,7 +5,7 @@ from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
-from grader.bank import authoring, samples
+from grader.bank import authoring, catalogue, samples
 from grader.bank.editor import TemplateForm
 from grader.bank.forms import KindForm
 from grader.bank.models import Entry
@@ -21,6 +21,14 @@ def new(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
     if not choice.is_valid():
         return render(request, "bank/new.html", {"form": choice})
     return _editor(request, viewer, replace(Template.from_data(choice.cleaned_data), slug=""), None)
+
+
+@instructor
+def copy(request: HttpRequest, viewer: Enrollment, template: str) -> HttpResponse:
+    """The copy is stored only when it is saved."""
+    original = catalogue.find(viewer.course, template).template
+    title = f"{original.title[: authoring.LONGEST_TITLE - len(' (copy)')]} (copy)"
+    return _editor(request, viewer, replace(original, title=title), None)
 
 
 @instructor

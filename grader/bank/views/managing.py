@@ -37,17 +37,6 @@ def _reported(request: HttpRequest, success: str) -> Iterator[None]:
 
 @instructor
 @require_POST
-def copy(request: HttpRequest, viewer: Enrollment, template: str) -> HttpResponse:
-    original = catalogue.find(viewer.course, template).template
-    with _reported(request, "This copy is your course's own."):
-        return redirect(
-            "bank:edit", viewer.course.slug, authoring.copy(viewer.course, original, viewer.user).key
-        )
-    return redirect("bank:detail", viewer.course.slug, template)
-
-
-@instructor
-@require_POST
 def share(request: HttpRequest, viewer: Enrollment, template: str) -> HttpResponse:
     is_shared = request.POST.get("shared") == "yes"
     authoring.share(own_entry(viewer, template), is_shared)
@@ -78,7 +67,7 @@ def assign(request: HttpRequest, viewer: Enrollment, template: str) -> HttpRespo
     listing, form = catalogue.find(viewer.course, template), AssignForm(viewer.course, request.POST)
     with _reported(request, "It is added to the assignment."):
         if not form.is_valid():
-            raise ValidationError("Choose one of this course's assignments.")
+            raise ValidationError("Choose an assignment to which no work has been handed in.")
         add_question(form.cleaned_data["assignment"], listing.version())
     return redirect("bank:detail", viewer.course.slug, template)
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from django import forms, template
 from django.http import HttpRequest
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 from django.utils.safestring import SafeString
 
 from grader.courses.models import Enrollment, Role
@@ -22,6 +22,12 @@ COURSE_TABS = [
     ("API", "api:tokens", {Role.INSTRUCTOR}),
     ("Settings", "courses:settings", {Role.INSTRUCTOR}),
 ]
+ADMINISTRATION_TABS = {
+    "Accounts": "accounts:instructors",
+    "Platforms": "lti:platforms",
+    "Student data": "operations:privacy",
+    "Status": "operations:status",
+}
 
 
 @dataclass(frozen=True)
@@ -33,15 +39,20 @@ class Tab:
 
 @register.simple_tag
 def course_tabs(request: HttpRequest, viewer: Enrollment) -> list[Tab]:
-    urls = {}
-    for label, route, roles in COURSE_TABS:
-        if viewer.role in roles:
-            try:
-                urls[label] = reverse(route, args=[viewer.course.slug])
-            except NoReverseMatch:
-                continue
-    above = [url for url in urls.values() if request.path.startswith(url)]
-    current = max(above, key=len, default=viewer.course.get_absolute_url())
+    slug = viewer.course.slug
+    urls = {label: reverse(route, args=[slug]) for label, route, roles in COURSE_TABS if viewer.role in roles}
+    return _tabs(request, urls)
+
+
+@register.simple_tag
+def administration_tabs(request: HttpRequest) -> list[Tab]:
+    """Empty except on an administrator's pages."""
+    tabs = _tabs(request, {label: reverse(route) for label, route in ADMINISTRATION_TABS.items()})
+    return tabs if any(tab.is_current for tab in tabs) else []
+
+
+def _tabs(request: HttpRequest, urls: dict[str, str]) -> list[Tab]:
+    current = max((url for url in urls.values() if request.path.startswith(url)), key=len, default="")
     return [Tab(label, url, url == current) for label, url in urls.items()]
 
 

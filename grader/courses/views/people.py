@@ -37,6 +37,7 @@ def roster(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
         "counts": everyone.aggregate(**{name: Count("pk", filter=test) for name, test in GROUPS.items()}),
         "waiting": everyone.waiting().count(),
         "narrowing": narrowing,
+        "site": links.site_of(request),
         "page": Paginator(narrowing.apply(everyone.filter(GROUPS[group])).by_name(), 50).get_page(
             request.GET.get("page")
         ),
@@ -63,6 +64,8 @@ def person(request: HttpRequest, viewer: Enrollment, enrollment: int) -> HttpRes
     theirs = get_object_or_404(viewer.course.enrollments, pk=enrollment)
     form = PersonForm(posted(request), initial=vars(theirs) | {"name": theirs.user.name})
     form.fields["name"].disabled = not enrolling.may_rename(theirs)
+    if form.fields["name"].disabled:
+        form.fields["name"].help_text = "Only its owner can change this name."
     if form.is_valid():
         with refusals_on(form), transaction.atomic():
             if not form.fields["name"].disabled:

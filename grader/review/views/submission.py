@@ -1,11 +1,13 @@
 from django.contrib import messages
 from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 
 from grader.assignments.marking import with_context
 from grader.assignments.models import Submission, Variant
+from grader.assignments.policy import terms_for
 from grader.courses.access import staff, student
 from grader.courses.models import Enrollment
 from grader.review import queries
@@ -35,8 +37,16 @@ def review_submission(request: HttpRequest, viewer: Enrollment, submission: int)
             return redirect(
                 _next_in_queue(request, viewer, found) if action == finishing else request.get_full_path()
             )
+    if finishing in desk.forms and not action:
+        # So that a long queue can be marked from the keyboard, and on a phone with no scrolling.
+        for field in desk.forms[finishing].visible_fields()[:1]:
+            field.field.widget.attrs["autofocus"] = field.widget_type != "radioselect"
     variant = found.variant
+    terms = terms_for(variant.question.assignment, variant.enrollment)
     context = {
+        "is_late": terms.is_late(found.received_at),
+        "late_credit": terms.credit_at(found.received_at),
+        "waiting": _waiting(request, viewer).count() if finishing else None,
         "desk": desk,
         "submission": found,
         "variant": variant,
@@ -70,9 +80,12 @@ def query_mark(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpRe
     return render(request, "review/query.html", context)
 
 
+def _waiting(request: HttpRequest, viewer: Enrollment) -> QuerySet[Submission]:
+    return QueueFilter(viewer.course, request.GET).narrow(WORKLISTS[request.GET["list"]].find(viewer.course))
+
+
 def _next_in_queue(request: HttpRequest, viewer: Enrollment, done: Submission) -> str:
     course = viewer.course
-    waiting = QueueFilter(course, request.GET).narrow(WORKLISTS[request.GET["list"]].find(course))
-    if following := waiting.filter(pk__gt=done.pk).first():
+    if following := _waiting(request, viewer).filter(pk__gt=done.pk).first():
         return f"{reverse('review:override', args=[course.slug, following.pk])}?{request.GET.urlencode()}"
     return f"{reverse('review:queue', args=[course.slug])}?{request.GET.urlencode()}"

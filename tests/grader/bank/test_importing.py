@@ -25,8 +25,8 @@ def test_an_export_imports_into_another_course(instructor_client, course, outsid
     assert outsider.course.bank_entries.get().current == entry.current
 
 
-def test_exporting_everything_repeats_no_slug(instructor_client):
-    instructor_client.post(url("copy", next(iter(shipped_templates()))))
+def test_exporting_everything_repeats_no_slug(instructor_client, course):
+    make_entry(course, slug=next(iter(shipped_templates())))
     slugs = {
         item["slug"] for item in yaml.load(instructor_client.get(url("export-all")).text, yaml.BaseLoader)
     }

@@ -5,7 +5,7 @@ from grader.assignments.variants import variant_for
 from grader.bank import authoring
 from grader.bank.models import Entry
 from questions.library import shipped_templates
-from tests.grader.assignments.factories import make_assignment
+from tests.grader.assignments.factories import make_assignment, make_question, make_submission
 from tests.grader.bank.conftest import make_entry, url
 from tests.grader.bank.pages import filled
 from tests.grader.review.conftest import RIGHT, SEVEN
@@ -45,8 +45,10 @@ def test_trying_it_marks_and_stores_nothing(assistant_client, course):
 
 def test_copies_have_slugs_of_their_own(instructor_client):
     slug, original = next(iter(shipped_templates().items()))
+    unsaved = filled(instructor_client.get(url("copy", slug)))
+    assert not Entry.objects.exists()
     for _ in range(2):
-        assert instructor_client.post(url("copy", slug)).url.endswith("/edit/")
+        instructor_client.post(url("copy", slug), unsaved | {"action": "save"})
     copies = [entry.current.template for entry in Entry.objects.order_by("pk")]
     assert [copy.slug for copy in copies] == [slug, f"{slug}-2"]
     assert copies[0].title == f"{original.title} (copy)"
@@ -68,6 +70,12 @@ def test_an_assignment_keeps_its_version_until_it_is_updated(instructor_client, 
     assert "more than the words has changed" in instructor_client.post(update, follow=True).text
     instructor_client.post(url("delete", entry.key))
     assert (Entry.objects.count(), assignment.questions.get().title) == (0, "Reworded")
+
+
+def test_an_assignment_with_work_handed_in_is_not_offered(instructor_client, course, student, entry):
+    begun, fresh = make_assignment(course), make_assignment(course)
+    make_submission(make_question(begun), student)
+    assert list(instructor_client.get(url("detail", entry.key)).context["form"].assignments) == [fresh]
 
 
 def test_restoring_a_version(instructor_client, entry):

@@ -4,7 +4,7 @@ import io
 import pytest
 from openpyxl import load_workbook
 
-from grader.assignments.models import Grade
+from grader.assignments.models import Grade, Submission, Variant
 from grader.courses import creating, enrolling
 from grader.gradebook import book
 from tests.grader.assignments.factories import hours, make_assignment, make_question, make_submission
@@ -53,6 +53,24 @@ def test_every_page_and_export_shows_the_same_points(late_sheet, assistant_clien
         "3.75",
         "",
     ]
+
+
+def test_a_students_record_has_their_total_and_links_to_their_sheets(late_sheet, student, assistant_client):
+    enrolling.drop(student)
+    page = assistant_client.get(f"{PAGE}{student.pk}/").text
+    for shown in ("3.75 / 12.5", "3.75 / 7.5", "Late", f"/variants/{Variant.objects.get().pk}/"):
+        assert shown in page
+
+
+def test_a_record_is_for_the_courses_staff(student, student_client, outsider, assistant_client):
+    assert student_client.get(f"{PAGE}{student.pk}/").status_code == 403
+    assert assistant_client.get(f"{PAGE}{outsider.pk}/").status_code == 404
+
+
+def test_work_that_waits_for_staff_is_pointed_out(late_sheet, assistant_client):
+    assert "may still change" not in assistant_client.get(PAGE).text
+    Submission.objects.update(status=Submission.Status.SET_ASIDE)
+    assert "1 item is waiting" in assistant_client.get(PAGE).text
 
 
 def test_an_lms_gets_the_same_share_when_a_students_maximum_differs(late_sheet, assistant_client):

@@ -2,6 +2,7 @@ import pytest
 
 from grader.assignments.models import Variant
 from grader.assignments.variants import variant_for
+from grader.gradebook.paper import copy_for
 from tests.grader.assignments.factories import make_assignment, make_question, make_template
 
 
@@ -31,6 +32,19 @@ def test_each_student_has_their_own_variant_and_a_matching_key(question, printed
         assert sheet.statement_html in questions.text
         assert sheet.solution[0].answer_html in key.text
         assert sheet.solution[0].answer_html not in questions.text
+
+
+@pytest.mark.parametrize(
+    ("final_only", "steps", "written"),
+    [(False, [("factors", 6), ("code_count", 2)], 4), (True, [("code_count", 4)], 8)],
+)
+def test_the_key_has_the_steps_that_are_asked_with_their_points(course, student, final_only, steps, written):
+    assignment = make_assignment(course, final_only=final_only)
+    template = make_template(steps={"factors": 3, "code_count": 1}, written={"prompt": "Why?", "weight": 2})
+    make_question(assignment, template, points=12)
+    [item] = copy_for(assignment, student).items
+    assert [(step.name, points) for step, points in item.key] == steps
+    assert item.written_points == written
 
 
 def test_spare_copies_differ_and_are_drawn_again_for_their_key(printed):

@@ -105,7 +105,7 @@ def test_a_change_of_late_credit(assignment, question, instructor, student):
     make_submission(question, student, RIGHT)
     applied = regrade(assignment, instructor, never_lower=False, settings={"late_credit": 0.75})
     assert outcomes(applied) == [(6, 9, "up")]
-    assert applied.summary == ["Credit for late work: from 50% to 75%"]
+    assert applied.summary == ["Late work earns: from 50% to 75%"]
 
 
 def test_a_mended_marker_is_run_and_unchanged_markings_are_left(
