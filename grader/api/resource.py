@@ -8,6 +8,7 @@ from typing import Any, cast
 from django.core.exceptions import ValidationError
 from django.db.models import F, QuerySet
 from django.shortcuts import get_object_or_404
+from django.utils import timezone
 from rest_framework.exceptions import PermissionDenied
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
@@ -55,6 +56,11 @@ class Resource(ViewSet):
         view = super().as_view(*args, **options)
         view.access_rule = "token"  # type: ignore[attr-defined]
         return view
+
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        # Before the token is looked up and counted, which may wait for the database.
+        self.received_at = timezone.now()
+        super().initial(request, *args, **kwargs)
 
     @property
     def caller(self) -> Caller:

@@ -7,7 +7,7 @@ a reader has already passed. Stamps are given to committed changes only, one rea
 from datetime import datetime
 
 from django.db import transaction
-from django.db.models import F, Max, Q
+from django.db.models import F, Max, Q, QuerySet
 from django.utils import timezone
 
 from grader.api.models import EPOCH, MICROSECOND, GradeStamp
@@ -20,14 +20,14 @@ def place_of(moment: datetime) -> int:
     return (moment - EPOCH) // MICROSECOND
 
 
-def stamp_changes(course: Course) -> None:
-    grades = Grade.objects.filter(assignment__course=course)
+def stamp_changes(course: Course, grades: QuerySet[Grade]) -> None:
+    """Stamp those of the course's grades that are about to be read."""
     unstamped = grades.filter(Q(stamp=None) | ~Q(stamp__covers=F("changed_at"))).order_by("changed_at")
     if not unstamped.exists():
         return
     with transaction.atomic():
         lock(course)
-        last = grades.aggregate(last=Max("stamp__place"))["last"] or 0
+        last = GradeStamp.objects.aggregate(last=Max("place"))["last"] or 0
         first = max(last + 1, place_of(timezone.now()))
         stamps = [
             GradeStamp(grade_id=pk, covers=changed_at, place=place)

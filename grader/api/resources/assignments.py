@@ -15,6 +15,8 @@ from grader.api.shapes import Filters, Id, Moment, Number, RowShape, Shape, text
 from grader.assignments import building, sittings
 from grader.assignments.models import Assignment
 from grader.assignments.policy import terms_for
+from questions import library
+from questions.models import QuestionTemplate
 
 
 class AssignmentSettings(RowShape):
@@ -73,6 +75,14 @@ class Arrangement(Shape):
     draws = serializers.DictField(child=serializers.IntegerField(), required=False, help_text="By pool.")
 
 
+class ReadyCourse(Shape):
+    first_due = Moment()
+
+
+class Drafts(Shape):
+    assignments = AssignmentSerializer(many=True)
+
+
 class AssignmentFilters(Filters):
     is_published = serializers.BooleanField()
     is_practice = serializers.BooleanField()
@@ -103,6 +113,17 @@ class Assignments(Resource):
             with within("questions", index):
                 add_question(assignment, **choice)
         return _published(assignment, is_published)
+
+    @action(["POST"], detail=False)
+    @operation(INSTRUCTOR, ReadyCourse, Drafts, 201)
+    def ready(self, body: dict[str, Any]) -> Any:
+        """Add the ready-made course, as drafts a week apart."""
+        shipped = library.shipped_templates()
+        weeks = [
+            (week.title, [QuestionTemplate.store(shipped[slug]) for slug in week.templates])
+            for week in library.ready_course()
+        ]
+        return {"assignments": building.add_weeks(self.course, weeks, body["first_due"])}
 
     @operation(MEMBER, gives=AssignmentSerializer)
     def retrieve(self) -> Assignment:

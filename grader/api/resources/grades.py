@@ -29,10 +29,9 @@ class GradeFilters(WorkFilters):
 
 class Grades(Resource):
     def rows(self) -> QuerySet[Grade]:
-        stamp_changes(self.course)
-        grades = self.own(Grade.objects.filter(stamp__isnull=False)).select_related(
-            "assignment", "enrollment", "stamp"
-        )
+        grades = self.own(Grade.objects.all())
+        stamp_changes(self.course, grades)
+        grades = grades.filter(stamp__isnull=False).select_related("assignment", "enrollment", "stamp")
         if self.viewer.is_staff:
             return grades
         return grades.filter(pk__in=[grade.pk for grade in grades if is_released(grade)])

@@ -2,7 +2,6 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
-from django.utils import timezone
 from rest_framework import serializers
 from rest_framework.decorators import action
 
@@ -57,7 +56,7 @@ class Submissions(Resource):
         Poll the address in `Location` until `status` is no longer `pending`.
         Answers that cannot be read are refused, and use no try.
         """
-        now, key = timezone.now(), idempotency.key_of(self.request)
+        now, key = self.received_at, idempotency.key_of(self.request)
         variant = named(
             reach.variants(self.viewer, questions__variants=body["variant"]), "variant", body["variant"]
         )

@@ -3,6 +3,7 @@ from typing import Any
 
 from django.db import transaction
 from rest_framework import serializers
+from rest_framework.decorators import action
 from rest_framework.exceptions import PermissionDenied
 
 from grader.api.resource import INSTRUCTOR, STAFF, Resource, listing, operation
@@ -91,6 +92,17 @@ class Templates(Resource):
     def destroy(self) -> None:
         """Delete one of the course's own templates."""
         self._own_entry().delete()
+
+    @action(["GET"], detail=True)
+    @listing(INSTRUCTOR, TemplateSerializer)
+    def versions(self, filters: dict[str, Any]) -> Any:
+        """List the versions of one of the course's own templates, oldest first.
+
+        To restore one, send it back as a change.
+        """
+        entry = self._own_entry()
+        revisions = entry.revisions.select_related("version").order_by("pk")
+        return [Listing(entry.key, revision.version.template, "own", entry) for revision in revisions]
 
     def _own_entry(self) -> Entry:
         found = catalogue.find(self.course, self.kwargs["key"])

@@ -23,7 +23,7 @@ from grader.assignments.drafts import save_draft
 from grader.assignments.models import Variant
 from grader.assignments.policy import standing_of, terms_for
 from grader.assignments.presenting import reading_of
-from grader.assignments.submitting import asked_fields
+from grader.assignments.submitting import asked_steps
 from grader.assignments.views.typed import stamp_of
 from questions.sheet import Reading
 
@@ -36,7 +36,7 @@ class VariantFilters(WorkFilters):
 def checked_answers(variant: Variant, body: dict[str, Any]) -> dict[str, str]:
     if body.get("stamp") and body["stamp"] != stamp_of(variant):
         raise ValidationError("This question has been given new numbers. Read it again.", code="conflict")
-    answers, asked = body.get("answers", {}), [field.name for field in asked_fields(variant)]
+    answers, asked = body.get("answers", {}), asked_steps(variant)
     if unknown := [step for step in answers if step not in asked]:
         raise ValidationError({f"answers.{step}": f"The steps are {', '.join(asked)}." for step in unknown})
     return answers

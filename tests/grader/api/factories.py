@@ -62,4 +62,4 @@ def add_api_rows(site):
     site.webhook = site.course.webhooks.create(url="https://hooks.invalid/grades", is_paused=True)
     webhooks.announce(site.student.grades.get())
     site.delivery = site.webhook.deliveries.last()
-    stamp_changes(site.course)
+    stamp_changes(site.course, site.student.grades.all())

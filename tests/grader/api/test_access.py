@@ -121,6 +121,20 @@ def test_other_peoples_rows_are_not_there(site):
     assert classmate.get(f"courses/{site.course.slug}/")["join_code"] is None
 
 
+def test_no_reply_to_a_student_holds_the_answer(site):
+    def found_by(api):
+        replies = [api.send(method, path).text for _, method, path, _ in operations(site) if method == "GET"]
+        return {name for name, secret in secrets.items() if any(secret in reply for reply in replies)}
+
+    secrets = {
+        "codeword": site.variant.sheet.key["codeword"],
+        "givens": '"given"',
+        "digest": site.variant.solution_digest,
+    }
+    assert found_by(Api(site.instructor)) == {"codeword", "givens"}
+    assert found_by(Api(site.student)) == found_by(Api(site.instructor, act_for=site.student.pk)) == set()
+
+
 def test_only_an_instructor_acts_and_only_for_their_own_students(site):
     for owner in (site.assistant, site.classmate):
         Api(owner, act_for=site.student.pk).get("grades/", 403)

@@ -28,7 +28,9 @@ def test_the_schema_is_valid_with_no_warnings_and_needs_no_login(client, tmp_pat
     assert client.get("/api/v1/schema/").text.startswith("openapi: 3.1")
     paths = client.get("/api/v1/schema/?format=json").json()["paths"]
     reference = client.get("/api/v1/").text
-    assert "/api/v1/submissions/" in paths and all(path in reference for path in paths)
+    assert "/api/v1/submissions/" in paths and all(
+        f">{path.removeprefix('/api/v1/')}<" in reference for path in paths
+    )
 
 
 def test_the_documented_script_runs_against_a_live_server(live_server, worker, teaching, monkeypatch, capsys):

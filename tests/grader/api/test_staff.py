@@ -5,6 +5,7 @@ from django.test.utils import CaptureQueriesContext
 
 from grader.assignments.models import Flag
 from grader.review.batches import run_batch
+from questions import library
 from tests.grader.api.factories import Api
 from tests.grader.assignments.conftest import HALF, RIGHT, change, seven
 from tests.grader.assignments.factories import WRITTEN, make_question, make_submission
@@ -85,11 +86,21 @@ def test_a_question_keeps_its_version_of_a_template_until_told(teaching):
     assert teaching.get(path)["title"] == "Old"
     changed = teaching.patch(path, {"template": template["key"], "points": 3, "weights": {"factors": 7}})
     assert (changed["title"], changed["points"], changed["weights"]["factors"]) == ("New", 3, 7)
+    old, _ = teaching.all(f"templates/{template['key']}/versions/")
+    assert teaching.patch(f"templates/{template['key']}/", old)["title"] == "Old"
     for each in (path, f"templates/{template['key']}/", f"assignments/{assignment['id']}/"):
         teaching.call("DELETE", each, status=204)
         teaching.get(each, 404)
     shipped = teaching.get("templates/?source=shipped&limit=1")["results"][0]
     teaching.call("DELETE", f"templates/{shipped['key']}/", status=403)
+
+
+def test_the_ready_made_course_is_added_as_weekly_drafts(teaching, monkeypatch):
+    two_weeks = library.ready_course()[:2]
+    monkeypatch.setattr(library, "ready_course", lambda: two_weeks)
+    drafts = teaching.post("assignments/ready/", {"first_due": "2030-01-07T17:00:00Z"})["assignments"]
+    assert [each["due_at"] for each in drafts] == ["2030-01-07T17:00:00Z", "2030-01-14T17:00:00Z"]
+    assert all(each["out_of"] and not each["is_published"] for each in drafts)
 
 
 def test_an_assignment_with_a_bad_question_is_not_made(teaching):
