@@ -1,6 +1,7 @@
 """Making and recording markings: the marker's, and those of staff."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
@@ -25,17 +26,11 @@ def with_context() -> QuerySet[Submission]:
 
 def evaluate(submission: Submission, *, is_held: bool | None = None) -> Marking:
     """Mark by today's rules, keeping overrides and hand marks. Nothing is saved."""
-    assignment = submission.variant.question.assignment
     if is_held is None:
         is_held = follow_through_is_held(submission)
-    result = submission.variant.sheet.mark(
-        submission.answers,
-        follow_through=0.0 if is_held else assignment.follow_through,
-        final_only=assignment.final_only,
-    )
     marking = Marking(
         submission=submission,
-        steps=result.to_data()["steps"],
+        steps=_marked_steps(submission, is_held),
         is_held=is_held,
         source=Source.REGRADE if submission.current_id else Source.MARKER,
     )
@@ -94,6 +89,17 @@ def override(submission: Submission, step: str, credit: float, author: User | No
         return record(_scored(marking))
 
 
+def remove_override(submission: Submission, step: str, author: User | None, reason: str) -> Marking:
+    """Give a step back the marker's own credit."""
+    with work_of(submission.variant.enrollment_id):
+        marking = _amendment(submission, Source.OVERRIDE, author, reason)
+        if marking.overrides.pop(step, None) is None:
+            raise ValidationError({"step": "This step has no override."})
+        if own := _marked_steps(submission, marking.is_held).get(step):
+            marking.steps[step] = own
+        return record(_scored(marking))
+
+
 def mark_written(
     submission: Submission,
     credit: float,
@@ -139,6 +145,13 @@ def decide_flag(flag: Flag, decision: str, author: User | None, reason: str = ""
             marking = evaluate(submission)
             marking.source, marking.author, marking.reason = Source.FLAG, author, storable(reason).strip()
             record(marking)
+
+
+def _marked_steps(submission: Submission, is_held: bool) -> dict[str, Any]:
+    assignment = submission.variant.question.assignment
+    follow_through = 0.0 if is_held else assignment.follow_through
+    result = submission.variant.sheet.mark(submission.answers, follow_through, assignment.final_only)
+    return result.to_data()["steps"]
 
 
 def _amendment(submission: Submission, source: str, author: User | None, reason: str) -> Marking:

@@ -1,7 +1,16 @@
-from django.urls import URLPattern, URLResolver, include, path
+from django.urls import URLPattern, URLResolver, include, path, register_converter
+from django.urls.converters import IntConverter
 
 from grader.assignments.views import builder, extensions, home, question, results, settings
 
+
+class IdConverter(IntConverter):
+    """SQLite raises on a longer number in a foreign key's filter, where the page should be not found."""
+
+    regex = "[0-9]{1,18}"
+
+
+register_converter(IdConverter, "id")
 app_name = "assignments"
 
 assignment_routes = [
@@ -19,11 +28,11 @@ course_routes: list[URLPattern | URLResolver] = [
     path("assignments/new/", settings.create, name="create"),
     path("assignments/ready/", settings.ready, name="ready"),
     path("assignments/<int:assignment>/", include(assignment_routes)),
-    path("questions/<int:question>/", question.page, name="question"),
+    path("questions/<id:question>/", question.page, name="question"),
     path("questions/<int:question>/settings/", builder.weights, name="weights"),
     path("variants/<int:variant>/", results.sheet, name="sheet"),
     path("variants/<int:variant>/draft/", question.draft, name="draft"),
-    path("variants/<int:variant>/marking/", question.marking, name="marking"),
+    path("variants/<id:variant>/marking/", question.marking, name="marking"),
     path("variants/<int:variant>/solution/", question.give_up, name="give_up"),
     path("variants/<int:variant>/next/", question.next_variant, name="next"),
 ]

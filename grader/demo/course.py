@@ -10,7 +10,9 @@ from django.utils import timezone
 
 from grader.accounts.models import User
 from grader.assignments import building
+from grader.assignments.building import Placing
 from grader.assignments.models import Assignment, Solutions
+from grader.bank import authoring
 from grader.courses.creating import create_course
 from grader.courses.enrolling import enrol
 from grader.courses.models import Course, Enrollment, Role
@@ -26,6 +28,15 @@ WHY_SYNDROMES_WORK = WrittenPart(
     "Explain why the syndromes depend only on the error, and not on the codeword that was sent.",
     weight=2,
     rubric=(("Shows that a codeword's syndromes are zero", 1), ("Concludes by linearity", 1)),
+)
+
+PINNED = Template.from_data(
+    {
+        "title": "Factor x²³ − 1, and meet the Golay code",
+        "kind": "cyclic.factor",
+        "difficulty": "hard",
+        "given": {"q": "2", "n": "23"},
+    }
 )
 
 
@@ -49,6 +60,8 @@ def _make_course() -> None:
         title="Correct one error, and say why it works",
         written=WHY_SYNDROMES_WORK,
     )
+    with_reason = authoring.create(course, with_reason, instructor).current.template
+    pinned = authoring.create(course, PINNED, instructor).current.template
     today = timezone.localtime(timezone=course.zone).replace(hour=17, minute=0, second=0, microsecond=0)
 
     past = _assignment(
@@ -70,6 +83,17 @@ def _make_course() -> None:
         closes_at=today + timedelta(days=365),
         solutions=Solutions.FINISHED,
     )
+    quiz = _assignment(
+        course,
+        "Quiz: one try, against the clock",
+        [shipped["inverse-prime"], shipped["factor-repeated"], shipped["factor-gf4"], pinned],
+        time_limit=20,
+        tries=1,
+        solutions=Solutions.FINISHED,
+    )
+    everyones, *pooled = quiz.questions.all()
+    placings = [Placing(everyones, 1, 5), *(Placing(question, 2, 5, "A") for question in pooled)]
+    building.arrange(quiz, placings, {"A": 1})
     practice = ("inverse-gf16", "cyclic-encode-7", "bch-decode-or-give-up", "rs-decode-euclid")
     _assignment(
         course, "Practice: fields and decoding", [shipped[slug] for slug in practice], is_practice=True

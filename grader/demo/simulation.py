@@ -13,14 +13,17 @@ from grader.assignments.models import AssignedQuestion, Assignment, Submission, 
 from grader.assignments.queueing import mark_pending
 from grader.assignments.submitting import submit
 from grader.assignments.variants import variant_for
+from grader.courses.enrolling import drop
 from grader.courses.models import Enrollment
 from grader.demo import sheets
-from grader.review import queries
+from grader.review import queries, regrading
+from grader.review.batches import run_batch
+from grader.review.models import Regrade
 
 UNREADABLE = ("see my notes", "(x+1)(x^3+x+1", "same as above?")
 REASONS = (
-    ("Every codeword is a multiple of $g(x)$, and the roots of $g$ include $\\alpha$ and $\\alpha^3$. "
-     "So $r(\\alpha^j) = c(\\alpha^j) + e(\\alpha^j) = e(\\alpha^j)$.", (1, 1), "Clear and complete."),
+    ("Every codeword is a multiple of $g(x)$, and $\\alpha$ is a root of $g$. "
+     "So $r(\\alpha) = c(\\alpha) + e(\\alpha) = e(\\alpha)$.", (1, 1), "Clear and complete."),
     ("A codeword has syndrome zero, so only the error is left.", (0, 1), "Say why its syndrome is zero."),
 )  # fmt: skip
 
@@ -44,6 +47,9 @@ class Simulation:
         queries.ask(self.slip(doubter), "I think my syndromes are right. Could you look again?")
         self.copy(copier)
         self.mark_some_written_parts()
+        self.override_a_step(others[0])
+        drop(others[-1])
+        self.regrade()
 
     def work(self, student: Enrollment, start: datetime) -> None:
         skill = self.rng.uniform(0.1, 0.85)
@@ -94,6 +100,24 @@ class Simulation:
         for submission in list(waiting)[4:]:
             rubric, comment = marks[submission.written]
             marking.mark_written(submission, sum(rubric) / len(rubric), self.marker, comment, rubric)
+
+    def override_a_step(self, student: Enrollment) -> None:
+        submission = variant_for(self.decoding, student).submissions.exclude(current=None).latest("number")
+        marking.override(
+            submission, "syndromes", 1, self.marker, "Simulated: checked against the paper copy."
+        )
+
+    def regrade(self) -> None:
+        reason = "Simulated: the notice of the deadline went out late."
+        regrade = regrading.propose(self.assignment, self.marker, reason, {"late_credit": 0.75})
+        _finish(regrade)
+        regrading.apply(regrade, self.marker, never_lower=False)
+        _finish(regrade)
+
+
+def _finish(regrade: Regrade) -> None:
+    while run_batch(regrade.pk):
+        pass
 
 
 def _has_written_part(question: AssignedQuestion) -> bool:

@@ -11,10 +11,11 @@ from uuid import uuid4
 
 from playwright.sync_api import expect
 
+from questions.library import shipped_templates
 from tests.browser.conftest import sign_in
 from tests.grader.factories import PASSWORD
 
-TITLE = "Correct two errors in a BCH word"
+TITLE = shipped_templates()["bch-decode-double"].title
 MARKING = 60_000
 POWERS = [1, 2, 4, 8, 3, 6, 12, 11, 5, 10, 7, 14, 15, 13, 9]  # of a root of x^4 + x + 1
 
@@ -132,6 +133,6 @@ def run_flow(new_page, site, instructor_email, password=PASSWORD):
 
     instructor.goto(scores)
     expect(instructor.get_by_role("row", name="Student 01")).to_contain_text("9 / 9")
-    instructor.get_by_role("row", name="Student 02").get_by_role("link", name="8").click()
+    instructor.get_by_role("row", name="Student 02").get_by_role("link", name="8", exact=True).click()
     expect_follow_through(instructor)
     return instructor, slipping

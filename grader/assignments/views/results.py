@@ -50,7 +50,7 @@ def class_results(request: HttpRequest, viewer: Enrollment, assignment: Assignme
         "questions": questions,
         "out_of": full_points(questions),
         "class_size": students.count(),
-        "summary": assignment.grades.filter(enrollment__is_active=True).aggregate(
+        "summary": assignment.grades.filter(enrollment__in=students).aggregate(
             students=Count("pk"), mean=Avg("points")
         ),
         "narrowing": narrowing,

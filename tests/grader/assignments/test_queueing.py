@@ -50,7 +50,7 @@ def test_a_task_overtaken_by_its_twin_changes_nothing(variant, monkeypatch):
 
 
 def test_a_crash_is_set_aside_uses_no_try_and_can_be_retried(question, student, variant, monkeypatch, caplog):
-    monkeypatch.setattr(Sheet, "mark", lambda _, answers, **__: int(answers["factors"]))
+    monkeypatch.setattr(Sheet, "mark", lambda _, answers, *__: int(answers["factors"]))
     submission = make_submission(question, student, RIGHT)
     assert (submission.status, submission.failure) == ("set-aside", "The marker raised ValueError.")
     assert not Marking.objects.exists() and not Grade.objects.exists()

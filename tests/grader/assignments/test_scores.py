@@ -95,6 +95,16 @@ def test_an_override_survives_a_regrade_even_one_evaluated_before_it(question, s
     assert [each.source for each in submission.markings.all()] == ["marker", "override", "regrade"]
 
 
+def test_removing_an_override_restores_the_markers_credit_for_that_step_alone(question, student):
+    submission = make_submission(question, student, HALF)
+    marking.override(submission, "factors", 0, None, "In error.")
+    marking.override(submission, "cosets", 1, None, "Shown on paper.")
+    marking.remove_override(submission, "factors", None, "The wrong sheet.")
+    assert points() == 7.5
+    with pytest.raises(ValidationError, match="no override"):
+        marking.remove_override(submission, "factors", None, "Again.")
+
+
 def test_a_hand_mark_follows_the_same_text_into_later_tries(course, assignment, student, assistant):
     question = make_question(assignment, seven(written=WRITTEN), points=6)
     first = make_submission(question, student, HALF, written="Each coset gives a factor.")

@@ -131,7 +131,7 @@ def test_a_student_reaches_only_their_own_published_work(classmate_client, assig
 
 @pytest.mark.parametrize("name", ["question", "marking", "draft", "detail"])
 def test_an_id_too_large_for_the_database_is_not_found(student_client, name):
-    address = url(name, Variant(pk=10**30))
+    address = url(name, Variant(pk=7)).replace("7", "9" * 30)
     assert {student_client.get(address).status_code, student_client.post(address).status_code} <= {404, 405}
 
 

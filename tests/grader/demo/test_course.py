@@ -1,8 +1,9 @@
 from grader.assignments.marking import awaiting_hand_marking
 from grader.assignments.models import Flag, Grade, Marking, Submission, UnreadAnswer
+from grader.assignments.sittings import questions_for
 from grader.courses.models import Course, Enrollment
 from grader.demo.course import load_demo
-from grader.review.models import Query
+from grader.review.models import Query, Regrade
 from tests.grader.factories import client_for
 
 
@@ -19,6 +20,7 @@ def test_the_demo_loads_once_and_has_something_for_every_page(db):
     assert not Submission.objects.exclude(status="marked").exists()
     for rows in (Flag.objects, Query.objects, UnreadAnswer.objects, awaiting_hand_marking(course)):
         assert rows.exists()
+    assert Regrade.objects.get().status == Regrade.Status.APPLIED
     assert course.enrollments.filter(is_simulated=False).count() == len(logins)
 
     _, email, password = logins[-1]
@@ -26,5 +28,6 @@ def test_the_demo_loads_once_and_has_something_for_every_page(db):
     assert student.user.check_password(password)
     client = client_for(student)
     for assignment in course.assignments.all():
-        for question in assignment.questions.all():
+        client.post(f"{assignment.get_absolute_url()}start/")
+        for question in questions_for(assignment, student):
             assert client.get(f"/courses/demo/questions/{question.pk}/").status_code == 200
