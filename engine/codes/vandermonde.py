@@ -100,9 +100,12 @@ class VandermondeCode:
         return Word(self.alphabet, tuple(symbols)) if self.are_symbols(entries.values()) else None
 
 
-@lru_cache(maxsize=64)
+# Equal codes share their matrices.
+vandermonde_code = lru_cache(maxsize=64)(VandermondeCode)
+
+
 def counting_code(base: int, field: Field, n: int, first: int, checks: int) -> VandermondeCode:
     """The code whose locators are the elements numbered 1, 2 … n."""
     if n >= field.q:
         raise ValueError(f"{field} has only {field.q - 1} non-zero elements to label {n} places.")
-    return VandermondeCode(base, Word(field, tuple(range(1, n + 1))), first, checks)
+    return vandermonde_code(base, Word(field, tuple(range(1, n + 1))), first, checks)

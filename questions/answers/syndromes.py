@@ -35,6 +35,8 @@ class Syndromes(ListOf):
         return Word.of(value[0].field, value)
 
     def in_short(self, syndromes: Sequence[Element] | Word) -> tuple[Element, ...]:
+        if len(syndromes) == len(self.indices):
+            return tuple(syndromes)
         return tuple(syndromes[j - self.exponents[0]] for j in self.indices)
 
     def normal(self, value: Sequence[Element]) -> tuple[Element, ...]:

@@ -80,11 +80,16 @@ class _AShortenedWord(AWord):
     """As many symbols as are listed. A polynomial shows no length, so it fills all the places."""
 
     def parse(self, text: str, notation: Notation) -> Word:
-        text = result(text)
-        is_full = Algebra(self.field, notation).has_variable(text) or (
-            text.isdigit() and len(text) == self.length
-        )
-        return AWord(self.field, self.length if is_full else None).parse(text, notation)
+        word = AWord(self.field).parse(text, notation)
+        if len(word) == self.length:
+            return word
+        is_polynomial = Algebra(self.field, notation).has_variable(result(text))
+        return super().parse(text, notation) if is_polynomial else word
+
+    def read(self, text: str, notation: Notation) -> Word:
+        if text.isdigit() and len(text) == self.length:
+            return AWord(self.field, self.length).read(text, notation)
+        return super().read(text, notation)
 
 
 def read_shortened(given: Given, field: Field, name: str, is_message: bool = False) -> tuple[BCHCode, Word]:

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from engine.codes.bch import BCHCode
-from engine.codes.vandermonde import VandermondeCode
+from engine.codes.vandermonde import VandermondeCode, vandermonde_code
 from engine.decoders.key_equation import evaluator_of
 from engine.field import Element, Field
 from engine.poly import Poly
@@ -89,31 +89,30 @@ class SyndromeKind(Kind):
 
     @syndromes.mistake("wrong first syndrome", "Check which power the first syndrome is taken at.")
     def _from_another_root(self) -> Elements:
-        shift = 1 if self.code.first == 0 else -self.code.first
-        return self._power_sums(self.code.locators, [j + shift for j in self.syndrome_type.indices])
+        return self._misread(self.code.locators, int(self.code.first == 0))
 
     @syndromes.mistake("consecutive syndromes", "The even syndromes are squares. Check which are asked for.")
-    def _consecutive(self) -> Elements:
-        return list(self.code.syndromes(self.word))[: len(self.syndrome_type.indices)]
+    def _consecutive(self, syndromes: Elements) -> Elements:
+        return list(self.syndrome_type.in_full(syndromes))[: len(syndromes)]
 
     @syndromes.symptom(*OTHER_TABLE)
     def _from_another_table(self, answer: Elements) -> bool:
-        field, indices = self.code.field, self.syndrome_type.indices
+        field = self.code.field
         if self.code.base != field.p or not field.root.is_primitive:
             return False
         for other in other_fields(field):
             locators = Word.of(other, (other.root**locator.log for locator in self.code.locators))
-            sums = [
-                field.root**each.log if each else field.zero for each in self._power_sums(locators, indices)
-            ]
-            if self.syndrome_type.same(answer, sums):
+            sums = self._misread(locators, self.code.first)
+            if self.syndrome_type.same(
+                answer, [field.root**each.log if each else field.zero for each in sums]
+            ):
                 return True
         return False
 
-    def _power_sums(self, locators: Word, exponents: Sequence[int]) -> Elements:
-        field = locators.field
-        rows = ([field.power(locator, j) for locator in locators.symbols] for j in exponents)
-        return [field(field.dot(row, self.word.symbols)) for row in rows]
+    def _misread(self, locators: Word, first: int) -> Elements:
+        """The syndromes in another code."""
+        code = vandermonde_code(self.code.base, locators, first, self.code.checks)
+        return self.syndrome_type.in_short(code.syndromes(self.word))
 
     @syndromes.working
     def _sums(self) -> Iterator[Block]:
