@@ -4,7 +4,8 @@ python -m tests.benchmarks.marking
 
 Each problem's time is the least CPU time of the calling thread over several rounds, in which the jobs take
 turns. The limits are against galois as installed, which shares even one word among its threads. It is faster
-on one thread, so that ratio is printed too. The exit status is 1 if a ratio is over its limit.
+on one thread, so that ratio is printed too. Run this on an idle machine: on a busy one galois gets only one
+thread anyway. The exit status is 1 if a ratio is over its limit.
 """
 
 import platform
