@@ -45,7 +45,7 @@ def load(source: str | bytes) -> list[Any]:
         documents = _parsed(text)
     except yaml.MarkedYAMLError as error:
         line = f"Line {error.problem_mark.line + 1}: " if error.problem_mark else ""
-        raise ProblemError(f"This is not valid YAML or JSON. {line}{error.problem}.") from None
+        raise ProblemError(f"This is not valid YAML or JSON. {line}{error.problem}.{_advice(text)}") from None
     except (yaml.YAMLError, RecursionError):
         raise ProblemError("This is not YAML or JSON text.") from None
     if not documents:
@@ -94,6 +94,17 @@ def _parsed(text: str) -> list[Any]:
         return [json.loads(text, parse_int=str, parse_float=str, parse_constant=str)]
     except json.JSONDecodeError:
         return [document for document in yaml.load_all(text, _Loader) if document != ""]
+
+
+def _advice(text: str) -> str:
+    """Causes that cannot be seen in an editor, and that the parser does not name."""
+    for pattern, advice in [
+        (r"^ *\t", "is indented with a tab. Use spaces"),
+        (r"^[ -]*(?:\w+:)?\u00a0", "has a no-break space. Type an ordinary one"),
+    ]:
+        if found := re.search(pattern, text, re.MULTILINE):
+            return f" Line {len(text[: found.end()].splitlines())} {advice}."
+    return ""
 
 
 def _decoded(source: bytes) -> str:

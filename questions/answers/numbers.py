@@ -17,6 +17,7 @@ _NUMBER_WORDS = {word: number for number, word in enumerate(_SPELT.split())} | {
 _UNIT = re.compile(r" (?:errors?|bits?|symbols?|(?:code)?words?|codes?|cosets?|elements?)$", re.IGNORECASE)
 _INTEGER = re.compile(r"[-+]?(?:[0-9]+|[1-9][0-9]{0,2}(?:,[0-9]{3})+)")
 _SPACED_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:\s[0-9]{3})+")
+_RESIDUE = re.compile(r"([0-9]{1,9}) mod(?:ulo)? ([0-9]{1,9})")
 _POWER = re.compile(r"([0-9]{1,9}) ?\^ ?([0-9]{1,9})")
 _FRACTION = re.compile(r"\(?(-?[0-9]+)\)? ?/ ?\(?([0-9]+)\)?")
 _DECIMAL = re.compile(r"-?[0-9]*\.[0-9]+")
@@ -41,6 +42,8 @@ class ACount(AnswerType[int]):
 
     def parse(self, text: str, notation: Notation) -> int:
         text = _UNIT.sub("", unwrapped(result(text)))
+        if (residue := _RESIDUE.fullmatch(text)) and int(residue[1]) < int(residue[2]):
+            text = residue[1]
         digits = MAX_DIGITS if self.large else 4
         too_large = Unreadable(f"{quoted(text)} is too large for this step.")
         if text.lower() in _NUMBER_WORDS:

@@ -1,10 +1,11 @@
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 
-from engine.field import Field
+from engine.field import Element, Field
 from engine.word import Word
 from questions.answers.base import AnswerType, Mistake, differences
-from questions.answers.elements import LOST_SIGN, element_conventions, element_hints
+from questions.answers.elements import LOST_SIGN, AnElement, element_conventions, element_hints
 from questions.errors import Unreadable, quoted
 from questions.limits import MAX_LENGTH
 from questions.notation import Notation
@@ -43,13 +44,20 @@ class AWord(AnswerType[Word]):
     length: int | None = None
 
     def read(self, text: str, notation: Notation) -> Word:
-        # Alone, 0 is the zero word and 1 the polynomial 1. Within a list they would be ambiguous.
-        constant = text.rpartition("=")[2].strip()
-        is_constant = constant == "0" or (constant == "1" and notation.polynomial_words)
-        if self.length and is_constant and not labelled(clean(text)):
-            result(clean(text))
-            return Word.sparse(self.field, self.length, {0: self.field(int(constant))})
-        return super().read(text, notation)
+        try:
+            return super().read(text, notation)
+        except Unreadable:
+            if self.length and (constant := self._constant(text, notation)) is not None:
+                return Word.sparse(self.field, self.length, {0: constant})
+            raise
+
+    def _constant(self, text: str, notation: Notation) -> Element | None:
+        """Alone, 0 is the zero word and an element a constant polynomial. In a list they would be unclear."""
+        with suppress(Unreadable):
+            if len(split(result(clean(text)), EVERYTHING)) == 1:
+                constant = AnElement(self.field).read(text, notation)
+                return constant if notation.polynomial_words or not constant else None
+        return None
 
     def parse(self, text: str, notation: Notation) -> Word:
         algebra = Algebra(self.field, notation)
@@ -82,7 +90,8 @@ class AWord(AnswerType[Word]):
         form = f"{self.length or 'the'} {element_hints(self.field, notation)[1]}"
         form += ", separated by commas" * (self.field.q > 2)
         if notation.polynomial_words:
-            return f"{form}, {'high' if notation.high_first else 'low'} degree first, or the word as a polynomial"
+            end = "high" if notation.high_first else "low"
+            return f"{form}, {end} degree first, or the word as a polynomial"
         return form
 
     def plural_hint(self, notation: Notation) -> str:

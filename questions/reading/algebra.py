@@ -71,7 +71,7 @@ class Algebra:
 
     def sum(self, terms: list[Term], expanded: bool) -> Poly:
         by_degree: dict[int, list[_Summand]] = defaultdict(list)
-        products = []
+        products: list[Poly] = []
         for term in terms:
             summands, degrees, brackets = self._term(term)
             if (degree := sum(degrees)) > MAX_DEGREE:
@@ -176,6 +176,8 @@ class Algebra:
                 f"{quoted(self.text)} uses {letter}, but the root here is {self.notation.symbol}."
             )
         if self.variable not in ("", letter.lower()):
+            if self.notation.symbol in (self.variable, letter):
+                raise Unreadable(f"The coefficients of {quoted(self.text)} must lie in {self.field}.")
             raise Unreadable(f"{quoted(self.text)} uses both {self.variable} and {letter}. Use one variable.")
         self.variable = letter.lower()
 

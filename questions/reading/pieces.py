@@ -63,7 +63,7 @@ def sides(text: str) -> list[str]:
         raise Unreadable(f"Nothing follows the = in {quoted(text)}.")
     if any(_REASON.search(part) for part in parts[:-1]):
         raise Unreadable(f"Leave the reason out of {quoted(text)}, and give the answer alone.")
-    if any(_starts_another(part, parts[0]) for part in parts[1:-1]):
+    if any(_starts_another(part, parts[0]) for part in parts[1:-1] if not part.isalnum()):
         raise Unreadable(f"{quoted(text)} holds more than one answer.")
     return parts
 

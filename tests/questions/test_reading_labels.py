@@ -22,7 +22,8 @@ from questions.answers import (
 from questions.answers.arrays import AStandardArray
 from questions.answers.reals import AReal
 from questions.answers.weights import AWeightDistribution
-from questions.errors import Unreadable
+from questions.documents import load
+from questions.errors import ProblemError, Unreadable
 from questions.notation import Notation
 from questions.writing import Writer
 
@@ -48,6 +49,8 @@ SAME = [
     (WORD, LOW, "110", "c = GF(2) array. \n \nArray elements = \n \n   1   1   0"),
     (WORD, LOW, "110", "array([1, 1, 0],\n      dtype=uint8)"),
     (AWord(GF(9), 2), Notation(elements="polynomial"), "2α, α + 2", "2 a, a -1"),
+    (AWord(GF(7), 3), LOW, "500", "e(x) = 5"),
+    (ACount(), LOW, "11", "11 mod 15"),
     (MATRIX, LOW, "101; 011", "g1 = 101\ng2 = 011"),
     (MATRIX, LOW, "101; 011", "1;0;1\r\n0;1;1"),
     (MATRIX, LOW, "101; 011", "G =\n Columns 1 through 2\n\n 1 0\n 0 1\n\n Column 3\n\n 1\n 1\n"),
@@ -92,6 +95,8 @@ REFUSED = [
     (ACount(), LOW, "1 because d = 3", "reason"),
     (ACount(), LOW, "d = 3 so t = 1", "more than one"),
     (ACount(), LOW, "n = 7\nk = 4", "more than one"),
+    (ACount(), LOW, "26 mod 15", "worked out"),
+    (POLYNOMIAL, LOW, "x^4 + αx^3 + 1", "lie in GF(2)"),
     (AFraction(), LOW, "4:7", "ratio"),
     (POLYNOMIAL, LOW, "m(x) = x^4 + x + 1 = 0", "the polynomial or 0"),
     (POLYNOMIAL, LOW, "x^3 + x + 1 = g", "label first"),
@@ -116,3 +121,15 @@ def test_what_could_be_misread_is_refused(answer_type, notation, text, message):
     with pytest.raises(Unreadable) as refusal:
         answer_type.read(text, notation)
     assert message in str(refusal.value)
+
+
+@pytest.mark.parametrize(
+    ("source", "cause"),
+    [
+        ("given:\n\tq: 2\n", "Line 2 is indented with a tab"),
+        ("id:\u00a0a\nkind: b\n", "Line 1 has a no-break"),
+    ],
+)
+def test_an_unseen_fault_in_a_file_is_named(source, cause):
+    with pytest.raises(ProblemError, match=cause):
+        load(source)
