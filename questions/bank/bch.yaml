@@ -71,7 +71,7 @@
   options: {q: 16, t: 1}
 
 - slug: bch-decode-double
-  title: Correct two errors in a BCH word
+  title: Correct up to two errors in a BCH word
   kind: bch.decode
   difficulty: medium
   options: {q: 16, t: 2}
