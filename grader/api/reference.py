@@ -1,5 +1,6 @@
 """The schema, and the same laid out for people. It is drawn on the server, so it needs no script."""
 
+import threading
 from functools import cache
 from typing import Any
 
@@ -15,11 +16,14 @@ from grader.courses.access import public
 from questions.display.markup import markdown_html
 
 Node = dict[str, Any]
+_generating = threading.Lock()
 
 
 @cache
 def _document() -> Node:
-    return SchemaGenerator().get_schema(public=True)
+    # drf-spectacular sets up its extensions on first use, and fails if two threads do so at once.
+    with _generating:
+        return SchemaGenerator().get_schema(public=True)
 
 
 @cache
