@@ -17,6 +17,7 @@ from grader.operations.models import TaskFailure
 from grader.review import queries, regrading
 from grader.review.batches import run_batch
 from questions.template import Template
+from tests.grader.api.factories import add_api_rows
 from tests.grader.assignments.factories import (
     half_answers,
     hours,
@@ -34,6 +35,7 @@ def build(text="Sample"):
     site = SimpleNamespace(text=text, course=make_course(text, slug="coding", term=text[:60], time_zone="Europe/London"))
     for add in (_people, _assignment, _work, _platform):
         add(site, text)
+    add_api_rows(site)
     WrongCode.objects.create(guesser="0" * 64)
     TaskFailure.objects.create(task="grader.operations.tasks.tidy", error="OperationalError")
     record_heartbeat("marking")

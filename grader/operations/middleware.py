@@ -10,6 +10,7 @@ from django.conf import settings
 from django.core.exceptions import MiddlewareNotUsed
 from django.http import HttpRequest, HttpResponse
 
+from grader.api import errors
 from grader.operations.logs import route_of
 
 Handler = Callable[[HttpRequest], HttpResponse]
@@ -47,15 +48,19 @@ def request_limits(get_response: Handler) -> Handler:
     def handle(request: HttpRequest) -> HttpResponse:
         length = str(request.META.get("CONTENT_LENGTH") or "0")
         if not length.isdecimal() or len(length) > 20:
-            return _refusal(400, "The request's length is not a number.")
+            return _refusal(request, 400, "The request's length is not a number.")
         if int(length) > settings.MAX_BODY_BYTES:
-            return _refusal(413, f"That is too large. The limit is {settings.MAX_BODY_BYTES >> 20} MB.")
+            return _refusal(
+                request, 413, f"That is too large. The limit is {settings.MAX_BODY_BYTES >> 20} MB."
+            )
         if "\0" in request.path or "%00" in request.META.get("QUERY_STRING", ""):
-            return _refusal(400, "An address cannot hold a NUL character.")
+            return _refusal(request, 400, "An address cannot hold a NUL character.")
         return get_response(request)
 
     return handle
 
 
-def _refusal(status: int, reason: str) -> HttpResponse:
+def _refusal(request: HttpRequest, status: int, reason: str) -> HttpResponse:
+    if request.path.startswith("/api/"):
+        return errors.refusal(status, reason)
     return HttpResponse(reason, status=status, content_type="text/plain; charset=utf-8")

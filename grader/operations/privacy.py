@@ -14,6 +14,7 @@ from django.utils import timezone
 from grader.accounts.models import User
 from grader.assignments.models import Assignment, Feedback, Variant
 from grader.assignments.policy import standing_of
+from grader.assignments.revealing import feedback_for
 from grader.courses.models import Role
 
 # Ways to sign in, which a copy must not hand on.
@@ -25,6 +26,8 @@ MARKS = {
     "assignments.Marking": "submission__variant__question__assignment",
     "assignments.Flag": "submission__variant__question__assignment",
     "assignments.Grade": "assignment",
+    "api.Delivery": "grade__assignment",
+    "api.GradeStamp": "grade__assignment",
     "lti.Delivery": "column__assignment",
     "review.Outcome": "regrade__assignment",
 }
@@ -36,7 +39,7 @@ def export_person(user: User) -> bytes:
     variants = Variant.objects.filter(enrollment__user=user)
     standings = {v.pk: standing_of(v) for v in variants.select_related("question__assignment", "enrollment")}
     withheld = {
-        s.terms.assignment for s in standings.values() if s.submissions and s.feedback != Feedback.STEPS
+        s.terms.assignment for s in standings.values() if s.submissions and feedback_for(s) != Feedback.STEPS
     }
     tables: dict[str, dict[Any, dict[str, Any]]] = defaultdict(dict)
     for row in _with_dependants(User.objects.filter(pk=user.pk), withheld):

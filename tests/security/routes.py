@@ -6,6 +6,24 @@ from dataclasses import dataclass
 from django.db import connection, transaction
 from django.urls import URLResolver, get_resolver
 
+from grader.api import tokens
+from grader.courses.models import Enrollment
+from tests.grader.factories import client_for
+
+ROWS = [
+    "assignment",
+    "question",
+    "variant",
+    "submission",
+    "query",
+    "flag",
+    "regrade",
+    "platform",
+    "context",
+    "webhook",
+    "delivery",
+]
+
 
 @dataclass(frozen=True)
 class Route:
@@ -21,6 +39,13 @@ class Route:
     def parameters(self):
         return set(re.findall(r"<(?:\w+:)?(\w+)>", self.pattern))
 
+    @property
+    def methods(self):
+        """A REST route lists its own."""
+        return [
+            method.upper() for method in getattr(self.view, "actions", ["get", "post"]) if method != "head"
+        ]
+
     def path(self, values):
         return re.sub(r"<(?:\w+:)?(\w+)>", lambda match: str(values[match[1]]), self.pattern)
 
@@ -32,15 +57,29 @@ def all_routes(patterns=None, prefix="/", namespace=""):
             inner = f"{namespace}{entry.namespace}:" if entry.namespace else namespace
             yield from all_routes(entry.url_patterns, pattern, inner)
         else:
-            yield Route(f"{namespace}{entry.name}", pattern, entry.callback)
+            yield Route(f"{namespace}{entry.name}", _name_rest_id(pattern), entry.callback)
+
+
+def _name_rest_id(pattern):
+    """Call the id in /api/v1/queries/<pk>/ `query`, as a page's route would."""
+
+    def named(match):
+        return f"{match[1]}/<{re.sub('s$', '', re.sub('ies$', 'y', match[1]))}>"
+
+    return re.sub(r"(?<=^/api/v1/)(\w+)/<[^>]+>", named, pattern)
+
+
+def signed_in(person):
+    """A client with the person's session and, if they are in a course, a token too."""
+    client = client_for(person)
+    if isinstance(person, Enrollment):
+        client.defaults["HTTP_AUTHORIZATION"] = f"Bearer {tokens.issue(person, 'Walk', can_write=True)}"
+    return client
 
 
 def parameters_of(site):
     """A real value for every parameter. Whatever belongs to someone belongs to `site.student`."""
-    rows = {
-        name: getattr(site, name).pk
-        for name in ["assignment", "question", "variant", "submission", "regrade", "platform", "context"]
-    }
+    rows = {name: getattr(site, name).pk for name in ROWS}
     return rows | {
         "course": site.course.slug,
         "enrollment": site.student.pk,
@@ -49,6 +88,9 @@ def parameters_of(site):
         "revision": site.entry.revisions.get().pk,
         "launch": site.launch.state,
         "link": site.registration.pk,
+        "extension": site.student.extensions.values_list("pk", flat=True).first(),
+        "grade": site.student.grades.get().pk,
+        "kind": "bch.decode",
         "token": "unknown",
     }
 
@@ -62,10 +104,11 @@ def call(client, method, path, data=None):
         return execute(sql, *rest)
 
     with transaction.atomic(), connection.execute_wrapper(watch):
-        response = getattr(client, method.lower())(path, data)
+        as_json = {"content_type": "application/json"} if path.startswith("/api/") and method != "GET" else {}
+        response = getattr(client, method.lower())(path, data or {}, **as_json)
         response.body = response.getvalue().decode(errors="replace")
         transaction.set_rollback(True)
     client.cookies.clear()
     client.cookies.update(cookies)
-    response.wrote = wrote - {"django_session"}
+    response.wrote = wrote - {"django_session", "api_usage", "api_token"}
     return response

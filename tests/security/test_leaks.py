@@ -10,8 +10,7 @@ from grader.assignments.models import Assignment
 from grader.assignments.variants import variant_for
 from tests import sample_site
 from tests.grader.assignments.factories import hours, make_assignment, make_question, make_template
-from tests.grader.factories import client_for
-from tests.security.routes import all_routes, call, parameters_of
+from tests.security.routes import all_routes, call, parameters_of, signed_in
 
 
 def squeezed(text):
@@ -31,18 +30,23 @@ def everything_sent_to(site, **parameters):
     steps = list(site.variant.sheet.key)
     stamp = {"variant": f"{site.variant.pk}-{site.variant.created_at:%Y%m%d%H%M%S%f}"}
     sheets = [{}, dict.fromkeys(steps, "(("), {"codeword": "1" * 30 + "0", "positions": "0"}]
-    client, values = client_for(site.student), parameters_of(site) | parameters
+    client, values = signed_in(site.student), parameters_of(site) | parameters
+    forms = [stamp | {f"step-{step}": text for step, text in sheet.items()} for sheet in sheets]
+    bodies = [
+        {"variant": values["variant"], "question": values["question"], "answers": sheet} for sheet in sheets
+    ]
     for route in all_routes():
         path = route.path(values)
         replies = [call(client, "GET", path, {"solutions": 1, "key": 1})]
-        if replies[0].status_code not in (403, 404) and route.parameters & {
-            "assignment",
-            "question",
-            "variant",
-        }:
-            replies.append(call(client, "GET", path, {"try": 1}))
-            forms = [stamp | {f"step-{step}": text for step, text in sheet.items()} for sheet in sheets]
-            replies += [call(client, "POST", path, form) for form in forms]
+        if route.rule == "token":
+            changes = [method for method in route.methods if method != "GET"]
+            if replies[0].status_code != 403:
+                replies += [call(client, method, path, body) for method in changes for body in bodies]
+        elif replies[0].status_code not in (403, 404) and route.parameters & {"question", "variant"}:
+            replies += [
+                call(client, "GET", path, {"try": 1}),
+                *(call(client, "POST", path, f) for f in forms),
+            ]
         for reply in replies:
             yield SimpleNamespace(route=route.name, text=f"{reply.headers} {reply.body}")
 
@@ -84,7 +88,7 @@ def test_nothing_leaks_early(site, rules):
 def test_the_same_search_finds_the_solution_once_it_is_due(site):
     site.assignment.extensions.all().delete()
     Assignment.objects.filter(pk=site.assignment.pk).update(due_at=hours(-1))
-    assert {("assignments:question", "codeword"), ("assignments:question", "working of syndromes")} <= leaks(
+    assert {("assignments:question", "working of syndromes"), ("api:variants-solution", "codeword")} <= leaks(
         site
     )
 
@@ -94,7 +98,7 @@ def test_practice_on_the_very_same_problem_gives_nothing_away(site):
     for field in ("problem", "problem_digest", "solution_digest"):
         setattr(twin, field, getattr(site.variant, field))
     twin.save()
-    client_for(site.student).post(f"/courses/coding/variants/{twin.pk}/solution/")
+    signed_in(site.student).post(f"/courses/coding/variants/{twin.pk}/solution/")
     assert (
         leaks(site, assignment=site.practice.assignment_id, question=site.practice.pk, variant=twin.pk)
         == set()

@@ -39,7 +39,7 @@ def site(db):
 @pytest.mark.parametrize("person", ["student", "instructor", "administrator"])
 def test_hostile_text_is_inert_on_every_page(site, person):
     client, values, showing = client_for(getattr(site, person)), parameters_of(site), 0
-    for route in all_routes():
+    for route in (route for route in all_routes() if route.rule != "token"):
         for query in ({}, {"q": HOSTILE, "page": HOSTILE, "section": HOSTILE}):
             page = call(client, "GET", route.path(values), query)
             if name := page.get("Content-Disposition"):
