@@ -40,11 +40,14 @@ class Encoding(Kind):
         rows = self.code.information(self.message) // self.code.generator
         return rows.weight if self.is_systematic else self.message.weight
 
+    def _least_dividend(self) -> int:
+        """The degree that leaves half the division, or as much as reading the message backwards would."""
+        degree = min(self.message.poly.degree // 2 + 1, self.message.reversed().poly.degree)
+        return self.code.redundancy + max(1, degree)
+
     @step(
         "Shifted message",
-        lambda self: ADividend(
-            self.field, least_degree=self.code.redundancy + 1 + self.message.poly.degree // 2
-        ),
+        lambda self: ADividend(self.field, least_degree=self._least_dividend()),
         lambda self: f"Write ${self.tex.power('x', self.code.redundancy)}m(x)$ as a polynomial.",
         when=lambda self: self.is_systematic,
     )

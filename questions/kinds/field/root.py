@@ -63,7 +63,8 @@ class Root(InField):
         return self.field
 
     def is_trivial(self) -> bool:
-        return self.log % self.degree == 0
+        """No congruence is needed, or a number in the question happens to solve it."""
+        return self.log % self.degree == 0 or any(map(self._is_a_root, (self.log, self.degree)))
 
     def wording(self) -> Iterator[Block]:
         base = "" if self.is_root else f", with the primitive element ${self.letter} = {self._base()}$"

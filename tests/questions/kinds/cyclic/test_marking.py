@@ -133,3 +133,8 @@ def test_a_dividend_that_leaves_little_to_divide_is_not_followed():
         problem("cyclic.encode", **MESSAGE), information="x^4", remainder="x^2+x", codeword="0110100"
     )
     assert set(found.values()) == {"incorrect"}
+
+
+def test_a_message_read_backwards_is_followed_though_it_is_shorter():
+    posed = problem("cyclic.encode", **SPARSE)
+    assert verdicts(posed, information="x^4+x^3", remainder="x^2+1")["remainder"] == FOLLOWS

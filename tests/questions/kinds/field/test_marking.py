@@ -157,3 +157,8 @@ def test_the_laws_of_exponents_do_not_replace_euclid():
 @pytest.mark.parametrize("cosets", ["{1, 2, 4}", "{0}, {1, 2, 4}"])
 def test_the_zero_coset_does_not_change_partial_credit(cosets):
     assert marks(problem("field.cosets", q=2, n=7), cosets=cosets)["cosets"]["credit"] == 0.5
+
+
+def test_an_element_that_is_its_own_root_is_trivial():
+    assert problem("field.root", **GF16, element="α^5", degree=4).kind.is_trivial()
+    assert not problem("field.root", **GF16, element="α^7", degree=4).kind.is_trivial()
