@@ -19,7 +19,7 @@ COURSE_TABS = [
     ("Gradebook", "gradebook:grades", STAFF),
     ("People", "courses:roster", STAFF),
     ("LMS", "lti:course", {Role.INSTRUCTOR}),
-    ("API", "api:tokens", {Role.INSTRUCTOR}),
+    ("API", "api:tokens", set(Role)),
     ("Settings", "courses:settings", {Role.INSTRUCTOR}),
 ]
 ADMINISTRATION_TABS = {

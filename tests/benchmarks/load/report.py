@@ -1,3 +1,4 @@
+import os
 import statistics
 from pathlib import Path
 
@@ -28,3 +29,10 @@ def peak_megabytes(service):
     """The highest resident size that any of a service's processes has had."""
     lines = [line for pid in service.pids() for line in Path(f"/proc/{pid}/status").read_text().splitlines()]
     return max(int(line.split()[1]) for line in lines if line.startswith("VmHWM")) * 1024 / 1e6
+
+
+def cpu_seconds(service):
+    ticks = [
+        Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[11:15] for pid in service.pids()
+    ]
+    return sum(int(count) for counts in ticks for count in counts) / os.sysconf("SC_CLK_TCK")

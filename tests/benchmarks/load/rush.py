@@ -5,7 +5,7 @@ import threading
 import time
 from collections import defaultdict
 
-from tests.benchmarks.load.report import TEMPLATE, figure, peak_megabytes, percentile_95
+from tests.benchmarks.load.report import TEMPLATE, cpu_seconds, figure, peak_megabytes, percentile_95
 from tests.services.stream import moment
 from tests.services.visitor import Visitor, as_fields
 
@@ -75,13 +75,21 @@ def spread(students, seconds, action):
     return errors
 
 
+def cpu_used(site):
+    stores = {name: getattr(site, name) for name in ("postgres", "redis") if hasattr(site, name)}
+    servers = {name: cpu_seconds(service) for name, service in (site.services | stores).items()}
+    return servers | {"the load generator": time.process_time()}
+
+
 def rush(site, count, minute):
     cohort, timings = site.call("enrol", "rush", count, TEMPLATE), defaultdict(list)
     students = [Student(site, cohort, session, timings) for session in cohort["sessions"]]
     errors = spread(students, minute, Student.open)
     for student, key in zip(students, site.call("answer_keys", cohort["question"]), strict=True):
         student.key = key
+    before = cpu_used(site)
     errors += spread(students, minute, lambda student: student.answer(typing_pause=minute / 60))
+    after = cpu_used(site)
 
     marked_at = {variant: moment(when).timestamp() for variant, when in site.query(MARKED_AT)}
     waits = [
@@ -101,3 +109,5 @@ def rush(site, count, minute):
     figure("95th percentile: submit to the verdict on the page", 1000 * percentile_95(seen), "ms")
     for name, service in site.services.items():
         figure(f"largest {name} process", peak_megabytes(service), "MB", under=150)
+    for name in before:
+        figure(f"CPU for each student who answers: {name}", 1000 * (after[name] - before[name]) / count, "ms")
