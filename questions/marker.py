@@ -181,22 +181,22 @@ class Marker:
         if value is UNDECODABLE:
             return None
         for path in [self.sound, self.own] if self._slips_behind(step) else [self.sound]:
-            for hook in step.hooked("mistake", "symptom"):
-                outcome = path.test(hook.function, value)
-                if (
-                    outcome
-                    if hook.role == "symptom"
-                    else outcome is not None and answer_type.same(value, outcome)
-                ):
-                    return hook.mistake
             try:
                 expected = path.implied(step.name)
             except DEAD_ENDS:
                 break
-            if not answer_type.same(value, expected):
-                for mistake, wrong in answer_type.mistakes(expected, self.problem.notation):
-                    if answer_type.same(value, wrong):
-                        return mistake
+            # A mistake that would change nothing explains nothing.
+            if answer_type.same(value, expected):
+                break
+            for hook in step.hooked("mistake", "symptom"):
+                outcome = path.test(hook.function, value)
+                if hook.role == "mistake":
+                    outcome = outcome is not None and answer_type.same(value, outcome)
+                if outcome:
+                    return hook.mistake
+            for mistake, wrong in answer_type.mistakes(expected, self.problem.notation):
+                if answer_type.same(value, wrong):
+                    return mistake
         return None
 
 

@@ -103,3 +103,8 @@ def test_answers_equal_in_value_share_a_digest(sheet):
 def test_a_problem_is_the_same_in_any_notation(posed):
     respelt = GIVEN | {"modulus": "0x19", "received": GIVEN["received"][::-1], "method": "peterson"}
     assert problem("bch.decode", {"order": "high-first"}, **respelt).digest == posed.digest
+
+
+def test_a_mistake_that_would_change_nothing_is_not_named():
+    posed = problem("linear.decode", q=2, check="1110; 0110; 0100", received="1011")
+    assert marks(posed, error="1011", codeword="0000")["codeword"]["mistake"] is None
