@@ -3,6 +3,7 @@
 import re
 from datetime import timedelta
 
+from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
 from django.utils import timezone
@@ -45,18 +46,19 @@ def sign_up(code: str, name: str, email: str, password: str, address: str) -> En
             user.save()
             return enrolling.enrol(course, user)
     except IntegrityError:
-        advice = (
-            "Sign in instead. If you have no password yet, use your invitation link or ask for a new one."
-        )
-        raise ValidationError({"email": f"This address already has an account. {advice}"}) from None
+        if User.objects.get(email=user.email).has_usable_password():
+            raise ValidationError(
+                {"email": "This address already has an account. Sign in instead."}
+            ) from None
+        advice = "Choose a password with the link from your instructor"
+        advice += ", or ask for a reset on the sign-in page." if settings.EMAIL_IS_CONFIGURED else "."
+        raise ValidationError({"email": f"You are on a roster already. {advice}"}) from None
 
 
 def _course_with(code: str, guesser: str, limit: int) -> Course:
     guesser = salted_hmac("join code", guesser, algorithm="sha256").hexdigest()
-    if (
-        WrongCode.objects.filter(guesser=guesser, guessed_at__gt=timezone.now() - GUESS_WINDOW).count()
-        >= limit
-    ):
+    recent = WrongCode.objects.filter(guesser=guesser, guessed_at__gt=timezone.now() - GUESS_WINDOW)
+    if recent.count() >= limit:
         raise ValidationError({"code": "Too many wrong codes. Wait a quarter of an hour, then try again."})
     course = Course.objects.filter(join_code=re.sub(r"[\W_]", "", code).upper()).first()
     if course is None:

@@ -14,7 +14,7 @@ from grader.assignments.building import step_labels
 from grader.assignments.locking import work_of
 from grader.assignments.models import Flag, Marking, Submission
 from grader.review import queries
-from grader.review.forms import FlagForm, OverrideForm, ReplyForm, WrittenForm
+from grader.review.forms import FlagForm, OverrideForm, RemovalForm, ReplyForm, WrittenForm
 from questions.sheet import Sheet
 
 logger = logging.getLogger(__name__)
@@ -49,6 +49,8 @@ class Desk:
             labels = step_labels(self.variant.question)
             steps = [(name, label) for name, label in labels.items() if name in current.steps]
             offered["override"] = OverrideForm(steps, sent.get("override"))
+            if overridden := [(name, label) for name, label in steps if name in current.overrides]:
+                offered["removal"] = RemovalForm(overridden, sent.get("removal"))
             if self.written:
                 offered["written"] = WrittenForm(self.written, current, sent.get("written"))
         if self.flag:
@@ -69,6 +71,9 @@ class Desk:
         if isinstance(form, OverrideForm):
             marking.override(self.submission, values["step"], values["credit"], author, values["reason"])
             return "The step is overridden."
+        if isinstance(form, RemovalForm):
+            marking.remove_override(self.submission, values["step"], author, values["reason"])
+            return "The step has the marker's credit again."
         if isinstance(form, FlagForm) and self.flag:
             marking.decide_flag(self.flag, values["decision"], author, values["reason"])
             return "Your decision is saved."

@@ -6,6 +6,7 @@ from django.db.models import QuerySet
 from grader.assignments.forms import PercentField
 from grader.assignments.models import Assignment, Flag, Marking, Submission
 from grader.courses.models import Course
+from grader.courses.narrowing import Narrowing
 from grader.review.queries import LONGEST
 from questions.template import WrittenPart
 
@@ -25,8 +26,7 @@ class QueueFilter(forms.Form):
 
     def __init__(self, course: Course, data: Any) -> None:
         super().__init__(data)
-        sections = course.enrollments.exclude(section="").values_list("section", flat=True)
-        choices = [("", "All sections"), *((name, name) for name in sections.order_by("section").distinct())]
+        choices = [("", "All sections"), *((name, name) for name in Narrowing(course).sections())]
         self.fields["assignment"].queryset = course.assignments.all()  # type: ignore[attr-defined]
         self.fields["section"].choices = choices  # type: ignore[attr-defined]
         self.has_sections = len(choices) > 1
@@ -50,6 +50,15 @@ class OverrideForm(forms.Form):
     def __init__(self, steps: list[tuple[str, str]], data: Any = None) -> None:
         super().__init__(data, prefix="override")
         self.fields["step"].choices = [("", "Choose a step"), *steps]  # type: ignore[attr-defined]
+
+
+class RemovalForm(forms.Form):
+    step = forms.ChoiceField(label="Overridden step")
+    reason = text_box("Note for the record", required=False, rows=2)
+
+    def __init__(self, steps: list[tuple[str, str]], data: Any = None) -> None:
+        super().__init__(data, prefix="removal")
+        self.fields["step"].choices = steps  # type: ignore[attr-defined]
 
 
 class WrittenForm(forms.Form):

@@ -30,23 +30,34 @@ def _set_aside(course: Course) -> QuerySet[Submission]:
 @dataclass(frozen=True)
 class Worklist:
     label: str
-    action: str
+    button: str
     about: str
     find: Callable[[Course], QuerySet[Submission]]
+    # The desk's action that takes a submission off the list.
+    finished_by: str
 
 
 WORKLISTS = {
     "written": Worklist(
-        "Written parts", "Mark", "A written part earns nothing until it is marked.", awaiting_hand_marking
+        "Written parts",
+        "Mark",
+        "A written part earns nothing until it is marked.",
+        awaiting_hand_marking,
+        "written",
     ),
-    "queries": Worklist("Queries", "Reply", "Students' questions about their marks.", _queried),
+    "queries": Worklist("Queries", "Reply", "Students' questions about their marks.", _queried, "reply"),
     "flags": Worklist(
         "Possible copies",
         "Decide",
         "Each is exactly the solution of a classmate's variant. Follow-through is held until you decide.",
         _flagged,
+        "flag",
     ),
     "set-aside": Worklist(
-        "Set aside", "Open", "The marker failed on these. They used no try, and have no mark yet.", _set_aside
+        "Set aside",
+        "Open",
+        "The marker failed on these. They used no try, and have no mark yet.",
+        _set_aside,
+        "retry",
     ),
 }

@@ -23,3 +23,6 @@ document.querySelectorAll("select[data-local-zone]").forEach((select) => {
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
   if ([...select.options].some((option) => option.value === zone)) select.value = zone;
 });
+
+// On a long form, the field that was refused may be far below the top of the page.
+document.querySelector(".field .is-invalid")?.focus();

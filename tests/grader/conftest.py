@@ -45,7 +45,7 @@ def administrator(db):
 
 def _client_fixture(person):
     @pytest.fixture(name=f"{person}_client")
-    def signed_in_client(request):
+    def signed_in_client(request, db):
         return client_for(request.getfixturevalue(person))
 
     return signed_in_client

@@ -9,6 +9,7 @@ from django.utils.http import content_disposition_header
 
 from grader.bank import catalogue, samples
 from grader.bank.forms import AssignForm, SearchForm
+from grader.bank.history import history_of
 from grader.bank.uses import uses_of
 from grader.courses.access import staff
 from grader.courses.models import Enrollment
@@ -39,11 +40,10 @@ def detail(request: HttpRequest, viewer: Enrollment, template: str) -> HttpRespo
     pool_size = None
     with suppress(ProblemError):
         pool_size = listing.template.pool_size(course.notation)
-    revisions = listing.entry.revisions if listing.entry and listing.is_editable else None
     details = {
         "pool_size": pool_size,
         "uses": uses_of(course, listing),
-        "revisions": revisions and revisions.select_related("author", "version")[:20],
+        "history": history_of(listing.entry) if listing.entry and listing.is_editable else [],
         "form": AssignForm(course),
     }
     return render(request, "bank/detail.html", context | details)

@@ -1,10 +1,10 @@
 from dataclasses import replace
 
 from django.contrib import messages
-from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
+from grader.accounts.forms import posted, refusals_on
 from grader.bank import authoring, catalogue, samples
 from grader.bank.editor import TemplateForm
 from grader.bank.forms import KindForm
@@ -39,7 +39,7 @@ def edit(request: HttpRequest, viewer: Enrollment, template: str) -> HttpRespons
 
 def _editor(request: HttpRequest, viewer: Enrollment, base: Template, entry: Entry | None) -> HttpResponse:
     course, action = viewer.course, request.POST.get("action")
-    form = TemplateForm(course, base, request.POST if request.method == "POST" else None)
+    form = TemplateForm(course, base, posted(request))
     seed = samples.new_seed() if action == "another" else samples.seed_in(request.POST)
     sample = form.sample(seed)
     if action == "pin" and sample.sheet:
@@ -47,14 +47,11 @@ def _editor(request: HttpRequest, viewer: Enrollment, base: Template, entry: Ent
     elif action == "save" and form.is_valid() and sample.error:
         form.add_error(None, sample.error)
     elif action == "save" and form.is_valid():
-        try:
+        with refusals_on(form):
             if entry:
                 authoring.revise(entry, form.template, viewer.user)
             else:
                 entry = authoring.create(course, form.template, viewer.user)
-        except ValidationError as error:
-            form.add_error(None, error)
-        else:
             messages.success(request, "The template is saved.")
             return redirect("bank:detail", course.slug, entry.key)
     page = "bank/_live_sample.html" if request.headers.get("HX-Request") else "bank/edit.html"

@@ -9,6 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
+from grader.accounts.forms import posted, refusals_on
 from grader.assignments.building import add_question
 from grader.bank import authoring, catalogue, uses
 from grader.bank.forms import AssignForm, ImportForm
@@ -83,15 +84,11 @@ def update_use(request: HttpRequest, viewer: Enrollment, template: str, question
 
 @instructor
 def import_file(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
-    form = ImportForm(request.POST, request.FILES) if request.method == "POST" else ImportForm()
+    form = ImportForm(posted(request), request.FILES or None)
     if form.is_valid():
-        try:
+        with refusals_on(form):
             outcomes = import_templates(viewer.course, form.cleaned_data["source"], viewer.user)
-        except ValidationError as error:
-            form.add_error(None, error)
-        else:
-            messages.success(
-                request, f"Templates: {', '.join(f'{n} {what}' for what, n in outcomes.items())}."
-            )
+            counts = ", ".join(f"{count} {outcome}" for outcome, count in outcomes.items())
+            messages.success(request, f"Templates: {counts}.")
             return redirect("bank:list", viewer.course.slug)
     return render(request, "bank/import.html", {"form": form})

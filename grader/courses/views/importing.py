@@ -35,8 +35,10 @@ def import_roster(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
 
 def _preview(request: HttpRequest, course: Course, roster: reading.Roster) -> HttpResponse:
     changes = [(change, change.outcome) for change in importing.plan(course, roster.people)]
+    listed = {change.enrollment for change, _ in changes}
     context = {
         "notes": roster.notes,
+        "unlisted": [student for student in course.enrollments.students() if student not in listed],
         "counts": Counter(outcome for _, outcome in changes).items(),
         "changes": sorted(changes, key=lambda pair: pair[1] == Outcome.UNCHANGED)[:MOST_PREVIEWED],
         "total": len(changes),

@@ -6,6 +6,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
+from grader.accounts.forms import posted, refusals_on
 from grader.courses.access import instructor, staff
 from grader.courses.models import Enrollment
 from grader.review import regrading
@@ -19,21 +20,16 @@ PAGE_SIZE = 50
 @instructor
 def propose(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpResponse:
     found = get_object_or_404(viewer.course.assignments, pk=assignment)
-    rules = Rules.stored(found.pk)
+    rules, reason = Rules.stored(found.pk), ""
     preview = found.regrades.filter(status__in=Regrade.UNAPPLIED).first()
-    if preview and "adjust" in request.GET:
-        rules.change(preview.settings_changed, preview.questions_changed)
-    form = RegradeForm(rules if request.method == "GET" else Rules.stored(found.pk), request.POST or None)
-    if preview and "adjust" in request.GET:
-        form.initial["reason"] = preview.reason
+    if preview and "adjust" in request.GET and request.method == "GET":
+        rules, reason = rules.change(preview.settings_changed, preview.questions_changed), preview.reason
+    form = RegradeForm(rules, posted(request))
+    form.initial["reason"] = reason
     if form.is_valid():
-        reason = form.cleaned_data["reason"]
-        try:
-            return redirect(
-                regrading.propose(found, viewer.user, reason, form.changed_settings, form.changed_questions)
-            )
-        except ValidationError as error:
-            form.add_error(None, error.messages)
+        with refusals_on(form):
+            changes = form.changed_settings, form.changed_questions
+            return redirect(regrading.propose(found, viewer.user, form.cleaned_data["reason"], *changes))
     history = found.regrades.exclude(status=Regrade.Status.DISCARDED)
     context = {"assignment": found, "form": form, "history": history.select_related("author", "applied_by")}
     return render(request, "review/regrade.html", context)

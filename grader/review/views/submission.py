@@ -1,10 +1,10 @@
 from django.contrib import messages
-from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 
+from grader.accounts.forms import posted, refusals_on
 from grader.assignments.marking import with_context
 from grader.assignments.models import Submission, Variant
 from grader.assignments.policy import terms_for
@@ -15,9 +15,6 @@ from grader.review.desk import Desk
 from grader.review.forms import QueryForm, QueueFilter
 from grader.review.worklists import WORKLISTS
 
-# The action that takes a submission off each list of the queue.
-FINISHING = {"written": "written", "queries": "reply", "flags": "flag", "set-aside": "retry"}
-
 
 @staff
 def review_submission(request: HttpRequest, viewer: Enrollment, submission: int) -> HttpResponse:
@@ -25,22 +22,18 @@ def review_submission(request: HttpRequest, viewer: Enrollment, submission: int)
         with_context(), pk=submission, variant__question__assignment__course=viewer.course
     )
     desk, action = Desk(found, request.POST), request.POST.get("action", "")
-    finishing = FINISHING.get(request.GET.get("list", ""))
+    worklist = WORKLISTS.get(request.GET.get("list", ""))
+    finishing = worklist.finished_by if worklist else None
     if action and action not in desk.forms:
         messages.error(request, "That no longer applies to this submission.")
     elif action and desk.forms[action].is_valid():
-        try:
+        with refusals_on(desk.forms[action]):
             messages.success(request, desk.act(action, viewer.user))
-        except ValidationError as error:
-            desk.forms[action].add_error(None, error.messages)
-        else:
-            return redirect(
-                _next_in_queue(request, viewer, found) if action == finishing else request.get_full_path()
-            )
-    if finishing in desk.forms and not action:
+            moves_on = action == finishing
+            return redirect(_next_in_queue(request, viewer, found) if moves_on else request.get_full_path())
+    elif not action and finishing in ("written", "reply") and finishing in desk.forms:
         # So that a long queue can be marked from the keyboard, and on a phone with no scrolling.
-        for field in desk.forms[finishing].visible_fields()[:1]:
-            field.field.widget.attrs["autofocus"] = field.widget_type != "radioselect"
+        desk.forms[finishing].visible_fields()[0].field.widget.attrs["autofocus"] = True
     variant = found.variant
     terms = terms_for(variant.question.assignment, variant.enrollment)
     context = {
@@ -62,13 +55,10 @@ def review_submission(request: HttpRequest, viewer: Enrollment, submission: int)
 @student
 def query_mark(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpResponse:
     own = get_object_or_404(Variant, pk=variant, enrollment=viewer, question__assignment__is_published=True)
-    form = QueryForm(request.POST or None)
+    form = QueryForm(posted(request))
     if form.is_valid():
-        try:
+        with refusals_on(form):
             queries.ask(own, form.cleaned_data["text"])
-        except ValidationError as error:
-            form.add_error(None, error.messages)
-        else:
             messages.success(request, "Your query is sent. The reply will appear here.")
             return redirect(request.path)
     context = {

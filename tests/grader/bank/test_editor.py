@@ -72,10 +72,10 @@ def test_a_new_template_with_every_part(submit):
 
 
 def test_the_live_sample_follows_the_form_and_saves_nothing(submit):
-    typed = {"wording": "**Take** <script>{{ n }}", "option-n": "21"}
+    typed = {"wording": "**Take** <script>{{ n }}", "option-n": "11", "option-q": "2|3"}
     sample = submit(NEW + "cyclic.factor", typed, "update", headers={"HX-Request": "true"}).text
     assert "<strong>Take</strong> &lt;script&gt;" in sample
-    assert "<mn>21</mn>" in sample
+    assert "<mn>11</mn>" in sample
     assert "no placeholder for q." in sample
     assert not Entry.objects.exists()
 

@@ -24,6 +24,12 @@ def test_a_template_shows_a_sample_its_solution_and_a_small_pool(assistant_clien
     assert "There are 3 different problems" in page
 
 
+def test_faults_in_the_wording_are_pointed_out_after_saving(assistant_client, course):
+    page = assistant_client.get(url("detail", make_entry(course, wording="Factor $x^{n$.").key)).text
+    assert "“x^{n” cannot be typeset" in page
+    assert "no placeholder for n." in page
+
+
 def test_samples_are_fresh_and_a_seed_brings_one_back(assistant_client, entry):
     def sample(**query):
         return assistant_client.get(url("detail", entry.key), query, headers={"HX-Request": "true"}).text
@@ -81,6 +87,7 @@ def test_an_assignment_with_work_handed_in_is_not_offered(instructor_client, cou
 def test_restoring_a_version(instructor_client, entry):
     first = entry.revisions.get()
     edit(instructor_client, entry, title="Second thoughts")
+    assert "who changed the title<" in instructor_client.get(url("detail", entry.key)).text
     instructor_client.post(url("restore", entry.key, first.pk))
     assert (Entry.objects.get().current, entry.revisions.count()) == (first.version, 3)
 

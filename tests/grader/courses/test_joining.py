@@ -27,7 +27,7 @@ def test_a_refused_sign_up_makes_no_account(client, course, details):
 
 def test_the_code_cannot_claim_an_account_from_the_roster(client, course):
     user = enrolling.enrol_by_email(course, "new@example.edu").user
-    assert "already has an account" in sign_up(client, course.join_code, email="NEW@example.edu").text
+    assert "the link from your instructor" in sign_up(client, course.join_code, email="NEW@example.edu").text
     user.refresh_from_db()
     assert not user.has_usable_password()
 

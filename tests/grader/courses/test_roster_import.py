@@ -33,6 +33,10 @@ def test_nothing_changes_until_the_preview_is_confirmed(course, instructor_clien
     ]
 
 
+def test_the_preview_names_students_whom_the_roster_leaves_out(instructor_client, student, classmate):
+    assert instructor_client.post(PAGE, {"text": student.user.email}).context["unlisted"] == [classmate]
+
+
 def test_every_bad_row_is_reported_and_the_text_is_kept(instructor_client):
     page = instructor_client.post(PAGE, {"text": ROSTER + "c@,C\nd@,D"}).text
     assert all(text in page for text in ("Row 4:", "Row 5:", "a@example.edu,Student A"))

@@ -99,6 +99,17 @@ def test_two_markers_do_not_overwrite_each_other_unawares(
     assert points(student) == 6
 
 
+def test_removing_an_override_gives_back_the_markers_credit(assistant_client, question, student):
+    url = desk(make_submission(question, student, COSETS))
+    send(
+        assistant_client, url, "override", override_step="cosets", override_credit="0", override_reason="Slip"
+    )
+    assert points(student) == 0
+    send(assistant_client, url, "removal")
+    assert points(student) == 4
+    assert "Remove an override" not in assistant_client.get(url).text
+
+
 def test_an_override_needs_a_reason_and_is_recorded(assistant_client, question, student):
     url = desk(make_submission(question, student, COSETS))
     send(assistant_client, url, "override", override_step="factors", override_credit="50")
