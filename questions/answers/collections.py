@@ -107,7 +107,10 @@ class ListOf(AnswerType[Sequence[Any]]):
         else:
             by_rows = split(text, ROWS)
             spaced = re.sub(r"\)\(", ") (", text) if self.item.is_nested else text
-            cuts = [by_rows] * (len(by_rows) > 1) + [by_commas, split(spaced, EVERYTHING), [text]]
+            by_spaces = split(spaced, EVERYTHING)
+            is_grouped = self.item.is_nested and len(by_rows) == 1 and all(map(pieces.is_wrapped, by_spaces))
+            cuts = [by_rows] * (len(by_rows) > 1) + [by_commas, by_spaces, [text]]
+            cuts = [by_spaces] if is_grouped else cuts
         return (cut for index, cut in enumerate(cuts) if cut not in cuts[:index])
 
     def _values(self, items: list[str], text: str, notation: Notation) -> tuple[Any, ...]:

@@ -44,6 +44,8 @@ class APolynomial(AnswerType[Poly]):
 
     def _expression(self, text: str, algebra: Algebra) -> str:
         *before, last = sides(text)
+        if self.up_to_scalar and "0" in before[1:]:
+            raise Unreadable(f"Give the polynomial alone, without what follows = 0 in {quoted(text)}.")
         is_equation = before and re.search("[-+]", before[-1]) and algebra.has_variable(before[-1])
         if not is_equation:
             return last

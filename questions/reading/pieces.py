@@ -19,6 +19,8 @@ _INDEXED = r"([^\W\d_])_?[(\[]?[0-9]+[)\]]?(?:\(\w\))?"
 _CHAIN = re.compile(rf"\b{_INDEXED} ?= ?\1_?[0-9]+ ?=")
 _REASON = re.compile(r"\s(?:since|because|where)\b|[0-9),] as ", re.IGNORECASE)
 _NEXT_STATEMENT = re.compile(r"[,;]|\b(?:or|and|so|hence|thus|then|therefore)\b|[^-+*\s]\s?\n[^-+*]")
+# The middles of "n = 7 k = 4" and "q(x) = x + 1 r(x) = 1". Other letters may be the variable or the root.
+_NEXT_LABEL = re.compile(r"^[0-9]+ [c-vC-V]$|[-+ ][0-9]{1,4} \w\(\w\)$")
 
 
 def masked(text: str) -> str:
@@ -72,7 +74,8 @@ def _starts_another(side: str, label: str) -> bool:
     """Whether what is between two equals signs is a value and then the next label, as in `c0 = 1 c1 = 0`."""
     *before, last = split(side, SPACES) or [""]
     own, other = re.fullmatch(_INDEXED, label), re.fullmatch(_INDEXED, last)
-    return bool(_NEXT_STATEMENT.search(masked(side)) or (before and own and other and own[1] == other[1]))
+    is_sibling = before and own and other and own[1] == other[1]
+    return bool(is_sibling or _NEXT_LABEL.search(side) or _NEXT_STATEMENT.search(masked(side)))
 
 
 def result(text: str) -> str:
