@@ -36,6 +36,7 @@ class NewEnrollment(EnrollmentChange):
 
 
 class EnrollmentSerializer(EnrollmentChange):
+    name = text(source="user.name")
     email = serializers.CharField(source="contact", allow_blank=True)
     is_admitted = serializers.BooleanField(
         help_text="False until an invitation is taken up, or once dropped."
