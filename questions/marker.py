@@ -142,10 +142,10 @@ class Marker:
         return not self._repeats_question(value) and not self._is_less_effort(step, value)
 
     def _is_less_effort(self, step: Step, value: Any) -> bool:
-        expected = self.sound.implied(step.name)
-        if step.effort is None or value is UNDECODABLE or expected is UNDECODABLE:
+        if step.effort is None or value is UNDECODABLE:
             return False
-        return step.effort(value) < step.effort(expected)
+        expected = self.sound.implied(step.name)
+        return expected is not UNDECODABLE and step.effort(value) < step.effort(expected)
 
     def _is_idle(self, name: str, value: Any) -> bool:
         # A given element may have been copied into a box that reads it as something else.

@@ -35,9 +35,11 @@ class Path:
 
     def implied(self, name: str) -> Any:
         """What the earlier values lead to. Once a decoder has given up, so has every step after it."""
+        if name in self._implied:
+            return self._implied[name]
         if self.key and not self.strays_before(name):
-            return self.key.implied(name)
-        if name not in self._implied:
+            self._implied[name] = self.key.implied(name)
+        else:
             solve = self.steps[name].solve
             values = [self.value(need) for need in parameters(solve)]
             gave_up = any(value is UNDECODABLE for value in values)
@@ -94,9 +96,12 @@ class Path:
     def test(self, function: Callable[..., Any], answer: Any = None) -> Any:
         """As `call`, but None where the hook has nothing to work on, or the answer leads it to a dead end."""
         try:
-            if any(need != "answer" and self.value(need) is UNDECODABLE for need in parameters(function)):
-                return None
-            return self.call(function, answer)
+            values = []
+            for need in parameters(function):
+                values.append(answer if need == "answer" else self.value(need))
+                if values[-1] is UNDECODABLE and need != "answer":
+                    return None
+            return function(self.kind, *values)
         except DEAD_ENDS:
             return None
 
