@@ -1,7 +1,7 @@
 import pytest
 
 from tests import sample_site
-from tests.grader.api.factories import Api, add_api_rows
+from tests.grader.api.factories import Api
 from tests.grader.assignments.conftest import assignment, question, variant  # noqa: F401
 
 
@@ -17,7 +17,4 @@ def studying(student):
 
 @pytest.fixture
 def site(db):
-    site = sample_site.build()
-    if not hasattr(site, "webhook"):
-        add_api_rows(site)
-    return site
+    return sample_site.build()
