@@ -1,0 +1,39 @@
+from concurrent.futures import ThreadPoolExecutor
+
+from django.db import connection
+
+from grader.compiled import compiled
+from grader.courses.models import Enrollment
+
+
+def places(slug, user):
+    return Enrollment.objects.filter(user=user, is_active=True, role="student", course__slug=slug).select_related("course")
+
+
+def test_it_gives_the_querysets_rows_for_each_calls_own_arguments(student, classmate, instructor, django_assert_num_queries):
+    fetch = compiled(places)
+    for slug in ("coding", "another", "' OR ''='"):
+        for user in (student.user_id, classmate.user_id, instructor.user_id, 0, 10**30):
+            assert fetch(slug, user) == list(places(slug, user))
+    with django_assert_num_queries(1):
+        assert fetch("coding", student.user_id)[0].course.created_at == student.course.created_at
+
+
+def test_rows_are_never_kept(student):
+    sections = compiled(lambda pk: Enrollment.objects.filter(pk=pk).values_list("section", flat=True))
+    assert sections(student.pk) == [""]
+    Enrollment.objects.update(section="B")
+    assert sections(student.pk) == ["B"]
+
+
+def test_threads_get_their_own_rows(transactional_db, student, classmate):
+    fetch = compiled(places)
+
+    def always_own(person):
+        try:
+            return all(fetch("coding", person.user_id) == [person] for _ in range(100))
+        finally:
+            connection.close()
+
+    with ThreadPoolExecutor(4) as pool:
+        assert all(pool.map(always_own, [student, classmate] * 2))
