@@ -32,7 +32,8 @@ def compiled(build: Callable[..., QuerySet[Any, Row]]) -> Callable[..., list[Row
     def written(argument_count: int) -> tuple[Any, Any, str, Any]:
         queryset = build(*map(_Blank, range(argument_count)))
         compiler = queryset.query.get_compiler(DEFAULT_DB_ALIAS)
-        return queryset, compiler, *compiler.as_sql()
+        sql, parameters = compiler.as_sql()
+        return queryset, compiler, sql, parameters
 
     @wraps(build)
     def fetch(*arguments: int | str) -> list[Row]:
@@ -47,3 +48,7 @@ def compiled(build: Callable[..., QuerySet[Any, Row]]) -> Callable[..., list[Row
         return list(queryset)
 
     return fetch
+
+
+def first(rows: list[Row]) -> Row | None:
+    return rows[0] if rows else None

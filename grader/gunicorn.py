@@ -1,5 +1,6 @@
 """Use as `gunicorn --config python:grader.gunicorn`. PORT and WEB_CONCURRENCY are gunicorn's own."""
 
+import gc
 import os
 from typing import Any
 
@@ -20,3 +21,14 @@ control_socket_disable = True
 def on_starting(server: Any) -> None:
     for handler in server.log.error_log.handlers:
         handler.setFormatter(DiscreetFormatter("%(asctime)s %(levelname)s %(name)s %(message)s"))
+
+
+def when_ready(server: Any) -> None:
+    """Load every view and kind before forking: no student waits for that, and the processes share them."""
+    from django.urls import reverse
+
+    from questions.registry import all_kinds
+
+    reverse("operations:healthz")
+    all_kinds()
+    gc.freeze()

@@ -4,7 +4,7 @@ from contextvars import ContextVar
 
 from django.db import connection, transaction
 
-from grader.courses.models import Enrollment
+from grader.assignments import lookups
 
 _held: ContextVar[int | None] = ContextVar("held", default=None)
 
@@ -18,7 +18,7 @@ def work_of(enrollment_id: int) -> Iterator[None]:
     with transaction.atomic():
         # SQLite's immediate transactions already take turns.
         if connection.features.has_select_for_update:
-            list(Enrollment.objects.filter(pk=enrollment_id).select_for_update(no_key=True).values("pk"))
+            lookups.lock(enrollment_id)
         token = _held.set(enrollment_id)
         try:
             yield

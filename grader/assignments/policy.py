@@ -8,17 +8,18 @@ from functools import cached_property
 from django.db.models import Max
 from django.utils import timezone
 
+from grader.assignments import lookups
 from grader.assignments.models import (
     Assignment,
     Extension,
     Feedback,
     FullFeedback,
-    Sitting,
     Solutions,
     Submission,
     Variant,
 )
 from grader.assignments.times import in_words, latest
+from grader.compiled import first
 from grader.courses.models import Enrollment
 
 
@@ -108,10 +109,9 @@ class Terms:
 
 
 def terms_for(assignment: Assignment, enrollment: Enrollment) -> Terms:
-    theirs = {"assignment": assignment, "enrollment": enrollment}
-    sitting = Sitting.objects.filter(**theirs).first() if assignment.time_limit else None
-    started_at = sitting.started_at if sitting else None
-    return Terms(assignment, Extension.objects.filter(**theirs).first(), started_at)
+    sitting = assignment.sittings.filter(enrollment=enrollment).first() if assignment.time_limit else None
+    extension = first(lookups.extension(assignment.pk, enrollment.pk))
+    return Terms(assignment, extension, sitting.started_at if sitting else None)
 
 
 @dataclass
@@ -187,8 +187,7 @@ class Standing:
 
 def standing_of(variant: Variant, now: datetime | None = None, terms: Terms | None = None) -> Standing:
     terms = terms or terms_for(variant.question.assignment, variant.enrollment)
-    submissions = list(variant.submissions.select_related("current"))
-    return Standing(terms, variant, submissions, now or timezone.now())
+    return Standing(terms, variant, lookups.submissions_of(variant), now or timezone.now())
 
 
 def standings_of(terms: Terms, enrollment: Enrollment, now: datetime) -> list[Standing]:

@@ -8,7 +8,7 @@ from django.db import Error as DatabaseError
 from django.db.models import F, QuerySet
 from django.utils import timezone
 
-from grader.assignments import marking
+from grader.assignments import lookups, marking
 from grader.assignments.locking import work_of
 from grader.assignments.models import Flag, Marking, Submission, Variant
 
@@ -25,7 +25,7 @@ def mark_pending(submission_id: int) -> None:
     if not pending.filter(attempts__lt=MOST_ATTEMPTS).update(attempts=F("attempts") + 1):
         _set_aside(pending, f"The worker stopped {MOST_ATTEMPTS} times while marking it.")
         return
-    submission = marking.with_context().get(pk=submission_id)
+    [submission] = lookups.submission_to_mark(submission_id)
     try:
         copied = _copied_variant(submission)
         first = marking.evaluate(submission, is_held=copied is not None)
@@ -71,7 +71,7 @@ def _copied_variant(submission: Submission) -> Variant | None:
 def _record_once(first: Marking, copied: Variant | None) -> None:
     submission = first.submission
     with work_of(submission.variant.enrollment_id):
-        tries = list(submission.variant.submissions.select_related("current"))
+        tries = lookups.submissions_of(submission.variant)
         if any(each == submission and each.current for each in tries):
             return  # The task was delivered twice, and the other one finished first.
         if copied is not None:

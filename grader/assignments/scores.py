@@ -7,11 +7,13 @@ from typing import Any
 
 from django.utils import timezone
 
+from grader.assignments import lookups
 from grader.assignments.locking import work_of
-from grader.assignments.models import AssignedQuestion, Assignment, Counted, Grade, Marking, Submission
+from grader.assignments.models import AssignedQuestion, Assignment, Counted, Grade, Marking
 from grader.assignments.policy import Terms, terms_for
 from grader.assignments.signals import grade_changed
 from grader.assignments.sittings import questions_for
+from grader.compiled import first
 from grader.courses.models import Enrollment
 
 
@@ -57,15 +59,10 @@ def score_of(
     floor: float = 0,
 ) -> Score:
     """The student's score now, or as it would be with other markings (by submission id) instead."""
-    marked = Submission.objects.filter(
-        variant__enrollment=enrollment, variant__question__assignment=assignment, current__isnull=False
-    )
     instead = instead or {}
     tries = [
         MarkedTry(pk, question, received_at, instead[pk].score if pk in instead else share)
-        for pk, question, received_at, share in marked.values_list(
-            "pk", "variant__question", "received_at", "current__score"
-        )
+        for pk, question, received_at, share in lookups.marked_tries(assignment.pk, enrollment.pk)
     ]
     return score(terms_for(assignment, enrollment), questions_for(assignment, enrollment), tries, floor)
 
@@ -81,8 +78,8 @@ def refresh_grade(
     if assignment.is_practice:
         return None
     with work_of(enrollment.pk):
-        grade = assignment.grades.filter(enrollment=enrollment).first() or Grade(assignment=assignment)
-        grade.enrollment = enrollment
+        grade = first(lookups.grade(assignment.pk, enrollment.pk)) or Grade()
+        grade.assignment, grade.enrollment = assignment, enrollment
         if never_lower and grade.out_of:
             grade.floor = max(grade.floor, grade.points / grade.out_of)
         if by_staff and grade.floor and grade.out_of:

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 
+from grader.assignments import lookups
 from grader.assignments.locking import work_of
 from grader.assignments.models import AssignedQuestion, Assignment, Sitting
 from grader.assignments.policy import terms_for
@@ -14,7 +15,9 @@ from grader.courses.models import Enrollment
 
 def questions_for(assignment: Assignment, enrollment: Enrollment) -> list[AssignedQuestion]:
     """The student's questions in order, dropped ones included. Pools are drawn once, on first use."""
-    questions = list(assignment.questions.select_related("template", "pool"))
+    questions = lookups.questions_of(assignment.pk)
+    for question in questions:
+        question.assignment = assignment
     if not any(question.pool for question in questions):
         return questions
     sitting, _ = Sitting.objects.get_or_create(assignment=assignment, enrollment=enrollment)

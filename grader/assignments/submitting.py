@@ -9,6 +9,7 @@ from datetime import datetime
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 
+from grader.assignments import lookups
 from grader.assignments.locking import work_of
 from grader.assignments.models import Counted, Submission, UnreadAnswer, Variant
 from grader.assignments.policy import Standing, terms_for
@@ -55,12 +56,11 @@ def submit(
     digest = _read(variant, answers, written)
 
     with work_of(variant.enrollment_id):
-        stored = Variant.objects.values_list("revealed_at", "problem_digest")
-        variant.revealed_at, problem_digest = stored.get(pk=variant.pk)
+        [(variant.revealed_at, problem_digest)] = lookups.variant_state(variant.pk)
         if problem_digest != variant.problem_digest:
             raise ValidationError("This question has been given new numbers. Reload it.", code="conflict")
         terms = terms_for(variant.question.assignment, variant.enrollment)
-        standing = Standing(terms, variant, list(variant.submissions.all()), received_at)
+        standing = Standing(terms, variant, lookups.submissions_of(variant), received_at)
         if earlier := _repeated(standing, digest, key):
             return earlier
         if standing.refusal:

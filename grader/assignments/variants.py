@@ -10,7 +10,9 @@ from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
 from django.utils import timezone
 
+from grader.assignments import lookups
 from grader.assignments.models import AssignedQuestion, Variant
+from grader.compiled import first
 from grader.courses.models import Enrollment
 from questions.errors import ProblemError
 from questions.notation import Notation
@@ -20,9 +22,9 @@ from questions.sheet import Sheet
 
 def variant_for(question: AssignedQuestion, enrollment: Enrollment) -> Variant:
     """The student's variant, drawn on first use. In practice it is their newest."""
-    variant = question.variants.filter(enrollment=enrollment).order_by("-round").first()
+    variant = first(lookups.newest_variant(enrollment.pk, question.pk))
     if variant is not None:
-        variant.enrollment = enrollment
+        variant.question, variant.enrollment = question, enrollment
         return variant
     if question.assignment.is_practice:
         return next_practice(question, enrollment, after=0)

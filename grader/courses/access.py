@@ -6,12 +6,13 @@ from typing import Any
 
 from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import PermissionDenied
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
 from grader.accounts.models import User
+from grader.compiled import compiled, first
 from grader.courses.models import Enrollment, EnrollmentQuerySet, Role
 
 View = Callable[..., HttpResponseBase]
@@ -60,10 +61,25 @@ def administrator(view: View) -> View:
     return _guarded("administrator", view, checked)
 
 
+@compiled
+def _admitted_place(user: int, slug: str) -> EnrollmentQuerySet:
+    return Enrollment.objects.filter(user=user, course__slug=slug).admitted().select_related("course")
+
+
+def _viewer(request: HttpRequest, slug: str) -> Enrollment:
+    if is_confined(request):
+        return get_object_or_404(reachable_enrollments(request), course__slug=slug)
+    viewer = first(_admitted_place(user_of(request).pk, slug))
+    if viewer is None:
+        raise Http404
+    viewer.user = user_of(request)
+    return viewer
+
+
 def _course_rule(name: str, roles: set[Role], audience: str) -> Callable[[View], View]:
     def decorate(view: View) -> View:
         def checked(request: HttpRequest, course: str, **kwargs: Any) -> HttpResponseBase:
-            viewer = get_object_or_404(reachable_enrollments(request), course__slug=course)
+            viewer = _viewer(request, course)
             if viewer.role not in roles:
                 raise PermissionDenied(f"This page is for the course's {audience}.")
             request.viewer = viewer  # type: ignore[attr-defined]

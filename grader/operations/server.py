@@ -5,10 +5,10 @@ import signal
 from argparse import ArgumentParser, ArgumentTypeError
 from typing import Any
 
-import waitress
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError, call_command
 from django.core.wsgi import get_wsgi_application
+from waitress.server import create_server
 
 from grader.operations.threads import sweeps, workers
 
@@ -60,7 +60,7 @@ def _port(text: str) -> int:
 
 def _listen(host: str, port: int) -> Any:
     try:
-        return waitress.create_server(
+        return create_server(
             get_wsgi_application(),
             host=host,
             port=port,

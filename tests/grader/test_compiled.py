@@ -7,14 +7,19 @@ from grader.courses.models import Enrollment
 
 
 def places(slug, user):
-    return Enrollment.objects.filter(user=user, is_active=True, role="student", course__slug=slug).select_related("course")
+    return Enrollment.objects.filter(
+        user=user, is_active=True, role="student", course__slug=slug
+    ).select_related("course")
 
 
-def test_it_gives_the_querysets_rows_for_each_calls_own_arguments(student, classmate, instructor, django_assert_num_queries):
+def test_it_gives_the_querysets_rows_for_each_calls_own_arguments(
+    student, classmate, instructor, django_assert_num_queries
+):
     fetch = compiled(places)
     for slug in ("coding", "another", "' OR ''='"):
-        for user in (student.user_id, classmate.user_id, instructor.user_id, 0, 10**30):
+        for user in (student.user_id, classmate.user_id, instructor.user_id, 0):
             assert fetch(slug, user) == list(places(slug, user))
+    assert fetch("coding", 10**30) == []
     with django_assert_num_queries(1):
         assert fetch("coding", student.user_id)[0].course.created_at == student.course.created_at
 

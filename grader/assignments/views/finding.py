@@ -8,7 +8,9 @@ from django.core.exceptions import ValidationError
 from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
+from grader.assignments import lookups
 from grader.assignments.models import AssignedQuestion, Assignment, Variant
+from grader.compiled import first
 from grader.courses.models import Enrollment
 
 
@@ -17,26 +19,25 @@ def find_assignment(viewer: Enrollment, pk: int) -> Assignment:
 
 
 def find_question(viewer: Enrollment, pk: int) -> AssignedQuestion:
-    questions = AssignedQuestion.objects.select_related("assignment", "template")
-    question = get_object_or_404(questions, pk=pk, assignment__course=viewer.course)
+    question = first(lookups.question_in(viewer.course_id, pk))
+    if question is None:
+        raise Http404
     question.assignment.course = viewer.course
     return question
 
 
 def find_own_variant(viewer: Enrollment, pk: int) -> Variant:
-    return _own_variant(viewer, pk=pk)
+    return _published(viewer, first(lookups.own_variant(viewer.pk, pk)))
 
 
 def find_newest_variant(viewer: Enrollment, question: int) -> Variant:
-    return _own_variant(viewer, question=question)
+    return _published(viewer, first(lookups.newest_variant(viewer.pk, question)))
 
 
-def _own_variant(viewer: Enrollment, **which: int) -> Variant:
-    variants = viewer.variants.select_related("question__assignment", "question__template")
-    variant = variants.filter(**which).order_by("-round").first()
+def _published(viewer: Enrollment, variant: Variant | None) -> Variant:
     if variant is None or not variant.question.assignment.is_published:
         raise Http404
-    variant.question.assignment.course = viewer.course
+    variant.enrollment, variant.question.assignment.course = viewer, viewer.course
     return variant
 
 

@@ -12,9 +12,9 @@ from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from grader.assignments import revealing, variants
+from grader.assignments import lookups, revealing, variants
 from grader.assignments.drafts import save_draft
-from grader.assignments.models import Submission, Variant
+from grader.assignments.models import Variant
 from grader.assignments.policy import standing_of, terms_for
 from grader.assignments.presenting import reading_of
 from grader.assignments.sittings import questions_for
@@ -116,9 +116,7 @@ def draft(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpRespons
 @require_safe
 def marking(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpResponse:
     """No content while marking is pending, and then the page's work with its verdicts."""
-    if Submission.objects.filter(
-        variant=variant, variant__enrollment=viewer, status=Submission.Status.PENDING
-    ).exists():
+    if lookups.pending_submissions(viewer.pk, variant):
         return HttpResponse(status=204)
     standing = standing_of(find_own_variant(viewer, variant))
     if not standing.submissions or not standing.terms.shows_questions(standing.now):

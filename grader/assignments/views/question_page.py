@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from typing import Any
 
-from grader.assignments import revealing
+from grader.assignments import lookups, revealing
 from grader.assignments.models import AssignedQuestion, Feedback, Submission
 from grader.assignments.policy import Standing, Terms
 from grader.assignments.presenting import rows_of
 from grader.assignments.scores import points_for
 from grader.assignments.views.typed import draft_pass, stamp_of
+from grader.compiled import first
 
 
 @dataclass(frozen=True)
@@ -28,7 +29,7 @@ def tries_of(standing: Standing, shows_scores: bool) -> tuple[list[Try], dict[st
         and not terms.assignment.is_practice
         and any(each.current for each in standing.submissions)
     ):
-        grade = terms.assignment.grades.filter(enrollment=variant.enrollment_id).first()
+        grade = first(lookups.grade(terms.assignment.pk, variant.enrollment_id))
         part = grade.questions.get(str(variant.question_id)) if grade else None
     tries = [
         Try(
