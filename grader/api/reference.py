@@ -16,6 +16,7 @@ from grader.courses.access import public
 from questions.display.markup import markdown_html
 
 Node = dict[str, Any]
+METHODS = ("get", "post", "put", "patch", "delete")
 _generating = threading.Lock()
 
 
@@ -57,7 +58,8 @@ def missing(request: HttpRequest, token: str) -> HttpResponse:
 def _layout() -> Node:
     groups: dict[str, list[Node]] = {}
     for path, methods in _document()["paths"].items():
-        for method, operation in methods.items():
+        for method in sorted(methods, key=METHODS.index):
+            operation = methods[method]
             groups.setdefault(operation["tags"][0], []).append(_operation(method, path, operation))
     shapes = _document()["components"]["schemas"]
     replies = {name: _fields(shape) for name, shape in shapes.items() if not name.endswith("Request")}
