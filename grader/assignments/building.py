@@ -2,17 +2,20 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from math import isfinite
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.db.models import Max, QuerySet
+from django.db.models import F, Max, QuerySet
+from django.utils import timezone
 
 from grader.assignments.models import AssignedQuestion, Assignment, Pool, Submission, Variant
 from grader.assignments.policy import Terms
-from grader.assignments.tasks import refresh_stale_grades
+from grader.assignments.reopening import gives_time_back
+from grader.assignments.sittings import full_points
+from grader.assignments.tasks import refresh_stale_grades, reopen_questions
 from grader.assignments.text import storable
 from grader.assignments.times import days_later
 from grader.celery import enqueue
@@ -25,6 +28,7 @@ from questions.registry import kind_named
 SCORING_FIELDS = ("late_credit", "counted", "follow_through", "final_only")
 NEEDS_REGRADE = "Students have handed in work, so this changes only through a regrade."
 HEAVIEST = 1000
+LONG_PAST = timedelta(hours=12)
 
 
 @dataclass(frozen=True)
@@ -43,16 +47,20 @@ def create_assignment(course: Course, title: str, **settings: Any) -> Assignment
 
 @transaction.atomic
 def update_assignment(assignment: Assignment, **changes: Any) -> Assignment:
-    before = Assignment.objects.filter(pk=assignment.pk).first()
+    before = Assignment.objects.select_for_update(no_key=True).filter(pk=assignment.pk).first()
+    if before is not None:
+        assignment.refresh_from_db()  # Or saving could undo a regrade that was applied since it was read.
     for name, value in changes.items():
         setattr(assignment, name, storable(value) if isinstance(value, str) else value)
     _validate(assignment, "late_credit", "follow_through")
     if before is not None:
         _check_change(before, assignment)
+        if gives_time_back(before, assignment):
+            assignment.reopened_at = timezone.now()
+            enqueue(reopen_questions)
+        if Terms(before).due_at != Terms(assignment).due_at:
+            _outdate_grades(assignment)
     assignment.save()
-    if before is not None and Terms(before).due_at != Terms(assignment).due_at:
-        assignment.grades.update(is_stale=True)
-        enqueue(refresh_stale_grades)
     return assignment
 
 
@@ -68,6 +76,7 @@ def unpublish(assignment: Assignment) -> None:
     update_assignment(assignment, is_published=False)
 
 
+@transaction.atomic
 def delete_assignment(assignment: Assignment) -> None:
     if has_graded_work(assignment):
         raise ValidationError("Students have handed in work, so it cannot be deleted. Unpublish it instead.")
@@ -78,6 +87,7 @@ def has_graded_work(assignment: Assignment) -> bool:
     return not assignment.is_practice and _submissions(assignment).exists()
 
 
+@transaction.atomic
 def add_question(
     assignment: Assignment,
     template: QuestionTemplate,
@@ -85,13 +95,18 @@ def add_question(
     weights: Mapping[str, float] | None = None,
 ) -> AssignedQuestion:
     if has_graded_work(assignment):
-        raise ValidationError("Students have handed in work. Put further questions in a new assignment.")
+        _check_there_is_time(assignment)
     _check_template(assignment.course, template)
     last = assignment.questions.aggregate(last=Max("position"))["last"] or 0
     question = AssignedQuestion(assignment=assignment, template=template, points=points, position=last + 1)
     question.weights = checked_weights(question, weights or {})
     _validate(question, "points")
+    was_out_of = full_points(assignment.questions.select_related("pool"))
     question.save()
+    if question.points:
+        # A floor is a share of the total, and promised no share of the new question.
+        assignment.grades.update(floor=F("floor") * (was_out_of / (was_out_of + question.points)))
+    _outdate_grades(assignment)
     return question
 
 
@@ -179,6 +194,21 @@ def _submissions(assignment: Assignment) -> QuerySet[Submission]:
     return Submission.objects.filter(variant__question__assignment=assignment)
 
 
+def _outdate_grades(assignment: Assignment) -> None:
+    if assignment.grades.update(is_stale=True):
+        enqueue(refresh_stale_grades)
+
+
+def _check_there_is_time(assignment: Assignment) -> None:
+    """A question that is added late raises everyone's total, so everyone must be able to earn it."""
+    if Terms(assignment).is_late(timezone.now()):
+        raise ValidationError("Work is handed in and the due time has passed. Move the due time first.")
+    if assignment.time_limit:
+        raise ValidationError(
+            "Students have started their clocks, and might have no time for it. Put it in a new assignment."
+        )
+
+
 def _validate(row: Assignment | AssignedQuestion, *numbers: str) -> None:
     row.full_clean()
     # Not-a-number passes both a lower and an upper bound.
@@ -199,14 +229,26 @@ def _check_change(before: Assignment, after: Assignment) -> None:
         and Variant.objects.filter(question__assignment=before).exists()
     ):
         raise ValidationError({"is_practice": "Students have their variants already. Make a new assignment."})
+    now = timezone.now()
+    if before.is_published and not Terms(before).is_closed(now) and Terms(after).is_closed(now - LONG_PAST):
+        # A slip in the day, month or year would show the class the solutions, which cannot be undone.
+        field = "closes_at" if after.closes_at else "due_at"
+        raise ValidationError({field: "This is long past. To close the assignment, give the present time."})
     if not has_graded_work(before):
         return
     if changed := [name for name in SCORING_FIELDS if getattr(before, name) != getattr(after, name)]:
         raise ValidationError(dict.fromkeys(changed, NEEDS_REGRADE))
-    was_due, due = Terms(before).due_at, Terms(after).due_at
-    if (
-        due
-        and (was_due is None or due < was_due)
-        and _submissions(before).filter(received_at__gt=due).exists()
-    ):
+    if _makes_work_late(before, after):
         raise ValidationError({"due_at": "Work was handed in after this time, and would become late."})
+
+
+def _makes_work_late(before: Assignment, after: Assignment) -> bool:
+    if (due_at := Terms(after).due_at) is None or due_at == Terms(before).due_at:
+        return False
+    extensions = {extension.enrollment_id: extension for extension in before.extensions.all()}
+    later = _submissions(before).filter(received_at__gt=due_at)
+    return any(
+        Terms(after, extensions.get(student)).is_late(received_at)
+        and not Terms(before, extensions.get(student)).is_late(received_at)
+        for student, received_at in later.values_list("variant__enrollment", "received_at")
+    )

@@ -16,7 +16,8 @@ def copy_assignments(source: Course, target: Course, shift_days: int, **_: Any) 
             name: days_later(getattr(assignment, name), shift_days, source)
             for name in ("opens_at", "due_at", "closes_at")
         }
-        copy = _saved_anew(assignment, course=target, is_published=False, **times)
+        origin = assignment.origin or assignment.pk
+        copy = _saved_anew(assignment, course=target, is_published=False, origin=origin, **times)
         new_pools: dict[int | None, Any] = {pool.pk: pool for pool in pools}
         for pool in pools:
             _saved_anew(pool, assignment=copy)

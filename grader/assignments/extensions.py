@@ -3,13 +3,12 @@
 from datetime import datetime
 
 from django.core.exceptions import ValidationError
-from django.utils import timezone
 
 from grader.accounts.models import User
-from grader.assignments import variants
 from grader.assignments.locking import work_of
 from grader.assignments.models import Assignment, Extension
-from grader.assignments.policy import Terms, terms_for
+from grader.assignments.policy import Terms
+from grader.assignments.reopening import replace_revealed
 from grader.assignments.scores import refresh_grade
 from grader.assignments.text import storable
 from grader.assignments.times import days_later
@@ -47,7 +46,7 @@ def grant(
         extension.full_clean()
         _check_it_adds(extension, days)
         extension.save()
-        _replace_revealed(assignment, enrollment)
+        replace_revealed(assignment, enrollment)
         refresh_grade(assignment, enrollment)
     return extension
 
@@ -75,13 +74,3 @@ def _check_it_adds(extension: Extension, days: int | None) -> None:
         raise ValidationError({"extra_tries": "This assignment has no limit on tries."})
     if not (due_at or closes_at or extension.extra_minutes or extension.extra_tries):
         raise ValidationError("Give a later deadline, extra minutes or extra tries.")
-
-
-def _replace_revealed(assignment: Assignment, enrollment: Enrollment) -> None:
-    """A question whose solution was shown stays closed, unless it is unanswered and can have new numbers."""
-    ends_at = terms_for(assignment, enrollment).ends_at
-    if assignment.is_practice or (ends_at and ends_at < timezone.now()):
-        return
-    theirs = enrollment.variants.filter(question__assignment=assignment)
-    for variant in theirs.filter(revealed_at__isnull=False, submissions=None):
-        variants.replace(variant)

@@ -202,6 +202,8 @@ def standings_of(terms: Terms, enrollment: Enrollment, now: datetime) -> list[St
 def shows_total(terms: Terms, enrollment: Enrollment, now: datetime | None = None) -> bool:
     """Whether the student may see their grade, here or in an LMS. A total gives away the scores in it."""
     now = now or timezone.now()
+    if not terms.is_open(now):
+        return False
     if terms.assignment.feedback != Feedback.NONE or terms.is_closed(now):
         return True
     standings = standings_of(terms, enrollment, now)

@@ -51,4 +51,6 @@ def is_live_elsewhere(variant: Variant) -> bool:
 def _close(variant: Variant) -> None:
     with work_of(variant.enrollment_id):
         variant.revealed_at = timezone.now()
-        Variant.objects.filter(pk=variant.pk, revealed_at=None).update(revealed_at=variant.revealed_at)
+        # If it has just been given new numbers, their solution is not the one that is being shown.
+        shown = Variant.objects.filter(pk=variant.pk, problem_digest=variant.problem_digest)
+        shown.filter(revealed_at=None).update(revealed_at=variant.revealed_at)

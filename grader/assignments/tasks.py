@@ -1,7 +1,7 @@
 from django.utils import timezone
 
-from grader.assignments import queueing
-from grader.assignments.models import Grade, Submission
+from grader.assignments import queueing, reopening
+from grader.assignments.models import Assignment, Grade, Submission
 from grader.assignments.scores import refresh_grade
 from grader.celery import app, enqueue, periodic
 
@@ -25,9 +25,16 @@ def refresh_stale_grades() -> None:
         refresh_grade(grade.assignment, grade.enrollment)
 
 
+@app.task
+def reopen_questions() -> None:
+    for assignment in Assignment.objects.exclude(reopened_at=None):
+        reopening.replace_for_class(assignment)
+
+
 @periodic(15)
-def sweep_stale_grades() -> None:
+def sweep_changed_assignments() -> None:
     refresh_stale_grades()
+    reopen_questions()
 
 
 def retry(submission: Submission) -> None:

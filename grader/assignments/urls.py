@@ -1,7 +1,7 @@
 from django.urls import URLPattern, URLResolver, include, path, register_converter
 from django.urls.converters import IntConverter
 
-from grader.assignments.views import builder, extensions, home, question, results, settings
+from grader.assignments.views import builder, extensions, home, question, results, settings, unsent
 
 
 class IdConverter(IntConverter):
@@ -22,6 +22,7 @@ assignment_routes = [
     path("questions/", builder.build, name="build"),
     path("questions/add/", builder.add, name="add"),
     path("extensions/", extensions.manage, name="extensions"),
+    path("drafts/", unsent.drafts, name="unsent"),
 ]
 course_routes: list[URLPattern | URLResolver] = [
     path("", home.index, name="list"),

@@ -78,7 +78,7 @@ class Grade(models.Model):
     questions = models.JSONField(default=dict)
     floor = models.FloatField(default=0, help_text="The share of out_of that a never-lower regrade promised.")
     submitted_at = models.DateTimeField(null=True, blank=True, help_text="Of the last marked submission.")
-    is_stale = models.BooleanField(default=False, db_index=True, help_text="The due time has moved.")
+    is_stale = models.BooleanField(default=False, db_index=True, help_text="Its assignment has changed.")
     changed_at = models.DateTimeField(default=timezone.now)
 
     class Meta:

@@ -69,6 +69,12 @@ class Assignment(models.Model):
     solutions = models.CharField(max_length=10, choices=Solutions, default=Solutions.CLOSED)
 
     created_at = models.DateTimeField(auto_now_add=True)
+    origin = models.BigIntegerField(
+        null=True, blank=True, help_text="Of a copy: the id of the first in its line, which may be gone."
+    )
+    reopened_at = models.DateTimeField(
+        null=True, blank=True, help_text="Set until those who saw a solution before then have new variants."
+    )
 
     class Meta:
         ordering = [models.F("due_at").asc(nulls_last=True), "id"]

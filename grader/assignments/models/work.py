@@ -2,6 +2,7 @@
 
 from functools import cached_property
 
+from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
@@ -73,6 +74,14 @@ class Submission(models.Model):
     digest = models.CharField(max_length=64)
     received_at = models.DateTimeField(default=timezone.now)
     idempotency_key = models.CharField(max_length=200, blank=True)
+    accepted_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL,
+        models.SET_NULL,
+        null=True,
+        blank=True,
+        related_name="+",
+        help_text="The instructor who handed it in from an unsent draft.",
+    )
 
     uses_try = models.BooleanField(default=True)
     status = models.CharField(max_length=10, choices=Status, default=Status.PENDING)

@@ -5,6 +5,7 @@ from copy import copy
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from grader.accounts.forms import posted, refusals_on
@@ -43,12 +44,15 @@ def _settings(request: HttpRequest, assignment: Assignment) -> HttpResponse:
 
 
 def _warn_of_solutions_seen(request: HttpRequest, before: Assignment, after: Assignment) -> None:
-    if (Terms(before).closes_at, before.tries) == (Terms(after).closes_at, after.tries) or after.is_practice:
+    was, now = ((Terms(each).closes_at, each.tries, each.time_limit) for each in (before, after))
+    if was == now or after.is_practice:
         return
     seen = Variant.objects.filter(question__assignment=after, revealed_at__isnull=False)
     if count := seen.values("enrollment").distinct().count():
         messages.warning(
-            request, f"Questions stay closed to whoever has seen their solution: {count} so far."
+            request,
+            f"Students have seen solutions: {count} so far. Such a question opens again only with new "
+            "numbers, and only if they had submitted nothing to it.",
         )
 
 
@@ -63,6 +67,10 @@ def publish(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRe
         else:
             building.publish(found)
             messages.success(request, "The assignment is published.")
+            if Terms(found).is_closed(timezone.now()):
+                messages.warning(
+                    request, "It has closed already. If its dates are wrong, unpublish it at once."
+                )
     return redirect(found)
 
 

@@ -55,7 +55,6 @@ def test_a_pool_must_be_fair(assignment, pooled, points, draw, message):
         lambda question: building.update_assignment(question.assignment, is_practice=True),
         lambda question: building.set_weights(question, {"factors": 1}),
         lambda question: building.arrange(question.assignment, [Placing(question, 1, 3)], {}),
-        lambda question: building.add_question(question.assignment, question.template),
         lambda question: building.delete_assignment(question.assignment),
         building.remove_question,
     ],

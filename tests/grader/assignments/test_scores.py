@@ -48,7 +48,7 @@ def test_a_later_extension_lifts_the_penalty_until_it_is_withdrawn(overdue, assi
 def test_a_later_due_time_lifts_everyones_penalty(overdue, assignment, question, student):
     make_submission(question, student)
     building.update_assignment(assignment, due_at=hours(1))
-    tasks.sweep_stale_grades()
+    tasks.sweep_changed_assignments()
     assert points() == 10
 
 

@@ -1,0 +1,97 @@
+"""An instructor mends an assignment that students have already opened."""
+
+import pytest
+from django.core.exceptions import ValidationError
+
+from grader.assignments import building, extensions, revealing, sittings, tasks
+from grader.assignments.models import Assignment, Grade, Sitting
+from grader.assignments.policy import standing_of
+from grader.assignments.scores import refresh_grade
+from grader.assignments.variants import variant_for
+from tests.grader.assignments.conftest import HALF, RIGHT, change, seven
+from tests.grader.assignments.factories import half_answers, hours, make_question, make_submission
+from tests.grader.assignments.test_student_pages import url
+
+
+def grade():
+    tasks.sweep_changed_assignments()
+    return Grade.objects.values_list("points", "out_of").get()
+
+
+def test_a_mended_due_time_reopens_with_new_numbers(assignment, student, classmate, student_client):
+    question = make_question(assignment)
+    answered = make_submission(question, classmate, half_answers).variant
+    change(assignment, due_at=hours(-1))
+    assert "solution" in student_client.get(url("question", question)).context
+    assert revealing.reveal(standing_of(answered))
+    seen = variant_for(question, student)
+
+    building.update_assignment(assignment, due_at=hours(24))
+    assert standing_of(variant_for(question, student)).refusal
+    tasks.sweep_changed_assignments()
+    assert make_submission(question, student).variant.problem_digest != seen.problem_digest
+    assert "seen the solution" in standing_of(variant_for(question, classmate)).refusal
+    assert Assignment.objects.get().reopened_at is None
+
+
+def test_a_longer_time_limit_reopens_only_for_those_it_gives_time(assignment, student, classmate):
+    change(assignment, time_limit=10, solutions="finished")
+    question = make_question(assignment)
+    for each, started_at in [(student, hours(-0.5)), (classmate, hours(-3))]:
+        Sitting.objects.create(assignment=assignment, enrollment=each, started_at=started_at)
+        assert revealing.reveal(standing_of(variant_for(question, each)))
+    building.update_assignment(assignment, time_limit=100)
+    tasks.sweep_changed_assignments()
+    assert [variant_for(question, each).revealed_at is None for each in (student, classmate)] == [True, False]
+
+
+def test_a_later_due_time_does_not_undo_giving_up(assignment, student):
+    change(assignment, solutions="finished")
+    question = make_question(assignment)
+    revealing.give_up(variant_for(question, student))
+    building.update_assignment(assignment, due_at=hours(48))
+    tasks.sweep_changed_assignments()
+    assert variant_for(question, student).revealed_at
+
+
+def test_a_slip_in_the_date_does_not_open_the_solutions(assignment, question):
+    with pytest.raises(ValidationError, match="long past"):
+        building.update_assignment(assignment, due_at=hours(-24 * 364))
+    assert building.update_assignment(assignment, due_at=hours(-0.1)).due_at < hours(0)
+
+
+def test_publishing_what_has_closed_warns(instructor_client, assignment, question):
+    change(assignment, is_published=False, due_at=hours(-100))
+    assert "closed already" in instructor_client.post(url("publish", assignment), follow=True).text
+
+
+def test_an_earlier_due_time_is_allowed_where_an_extension_covers_the_work(assignment, question, student):
+    extensions.grant(assignment, student, days=2)
+    make_submission(question, student, RIGHT)
+    building.update_assignment(assignment, due_at=hours(-1), closes_at=hours(5))
+    assert grade() == (10, 10)
+
+
+def test_a_change_made_from_an_old_copy_undoes_no_other(assignment):
+    Assignment.objects.update(late_credit=0.9)
+    building.update_assignment(assignment, title="Renamed")
+    assert Assignment.objects.values_list("title", "late_credit").get() == ("Renamed", 0.9)
+
+
+def test_a_forgotten_question_can_be_added_and_gains_nothing_from_a_floor(assignment, question, student):
+    make_submission(question, student, HALF)
+    Grade.objects.update(floor=0.8)
+    assert refresh_grade(assignment, student).points == 8
+    added = building.add_question(assignment, seven(title="Forgotten"), points=30)
+    assert grade() == (8, 40)
+    make_submission(added, student, RIGHT)
+    assert grade() == (35, 40)
+
+
+@pytest.mark.parametrize("settings", [{"due_at": hours(-1), "closes_at": hours(5)}, {"time_limit": 30}])
+def test_no_question_is_added_that_someone_has_no_time_for(assignment, question, student, settings):
+    change(assignment, **settings)
+    sittings.start(assignment, student)
+    make_submission(question, student)
+    with pytest.raises(ValidationError, match="time"):
+        building.add_question(assignment, question.template)
