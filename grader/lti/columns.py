@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from grader import outbound
 from grader.assignments.models import Assignment
@@ -32,8 +32,8 @@ def line_item(assignment: Assignment) -> dict[str, Any]:
 def assignment_for(context: Context, resource: str, url: str = "") -> Assignment | None:
     """The assignment that a link or line item stands for.
 
-    A copied course still names the old course's assignments. Each stands for the one here with its title,
-    and once that is known, for the same one even if it is renamed.
+    A copied course still names the old course's assignments. Each stands for its copy here, or else
+    for the one with its title, and once that is known, for the same one even if it is renamed.
     """
     number = resource.removeprefix(_PREFIX) if resource.startswith(_PREFIX) else ""
     is_number = number.isascii() and number.isdecimal() and len(number) < 18
@@ -42,7 +42,12 @@ def assignment_for(context: Context, resource: str, url: str = "") -> Assignment
         return named
     if url and (column := _columns_at(context, url).first()):
         return column.assignment
-    alike = list(Assignment.objects.filter(course=context.course_id, title=named.title)) if named else []
+    if not is_number:
+        return None
+    here, origin = Assignment.objects.filter(course=context.course_id), (named and named.origin) or number
+    alike = list(here.filter(Q(origin=origin) | Q(pk=origin)))
+    if named and not alike:
+        alike = list(here.filter(title=named.title))
     return alike[0] if len(alike) == 1 else None
 
 

@@ -46,11 +46,7 @@ def framing(get_response: Handler) -> Handler:
         is_framed = MARKER in request.COOKIES or (is_entry and may_be_framed(request))
         if not is_framed:
             return get_response(request)
-        request.COOKIES = {
-            name.removeprefix(FRAMED): value
-            for name, value in request.COOKIES.items()
-            if name.startswith(OWN)
-        }
+        request.COOKIES = _framed_set(request.COOKIES)
         response = get_response(request)
         _move_cookies(response)
         if may_be_framed(request):
@@ -59,6 +55,12 @@ def framing(get_response: Handler) -> Handler:
         return response
 
     return handle
+
+
+def _framed_set(cookies: dict[str, str]) -> dict[str, str]:
+    framed = {name.removeprefix(FRAMED): value for name, value in cookies.items() if name.startswith(OWN)}
+    # A platform in our own domain lets the ordinary CSRF cookie in, and it is the one that scripts then read.
+    return framed | {name: value for name, value in cookies.items() if name == settings.CSRF_COOKIE_NAME}
 
 
 def _move_cookies(response: HttpResponse) -> None:

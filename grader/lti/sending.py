@@ -87,7 +87,7 @@ def _grade_to_send(column: Column, delivery: Delivery) -> Grade | None:
         return None
     if terms.assignment.is_practice or grade.out_of <= 0:
         reason = "The assignment carries no points."
-    elif not terms.is_open(now) or not shows_total(terms, enrollment, now):
+    elif not shows_total(terms, enrollment, now):
         reason = "The student may not see this grade yet."
     else:
         return grade

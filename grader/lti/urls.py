@@ -19,6 +19,7 @@ urlpatterns = [
     path("lti/platforms/links/<int:link>/withdraw/", platforms.withdraw_link, name="withdraw_link"),
     path("lti/platforms/rotate-keys/", platforms.rotate_keys, name="rotate_keys"),
     path(COURSE, course.overview, name="course"),
+    path(f"{COURSE}doubles/", course.merge_doubles, name="doubles"),
     path(f"{COURSE}retry/", course.retry, name="retry"),
     path(f"{COURSE}<int:context>/roster/", course.sync_roster, name="sync_roster"),
     path(f"{COURSE}<int:context>/unlink/", course.unlink, name="unlink"),

@@ -4,16 +4,18 @@ from collections import Counter, defaultdict
 from typing import Any
 
 from django.contrib import messages
+from django.core.exceptions import ValidationError
 from django.core.paginator import Paginator
 from django.db.models import Count, OuterRef, QuerySet, Subquery
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
+from grader.assignments.merging import merge
 from grader.assignments.models import Assignment, Grade
 from grader.courses.access import instructor
 from grader.courses.models import Course, Enrollment
-from grader.lti import linking, outbox, rosters
+from grader.lti import doubles, linking, outbox, rosters
 from grader.lti.models import Column, Context, Delivery
 
 State = Delivery.State
@@ -32,7 +34,7 @@ def overview(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
         .annotate(points=Subquery(grade.values("points")), out_of=Subquery(grade.values("out_of")))
         .order_by("state", "member__enrollment__user__name", "pk")  # Failures come first.
     )
-    unlinked = course.enrollments.students().filter(is_simulated=False).exclude(lti_members__is_active=True)
+    unlinked = doubles.unlinked_students(course)
     context = {
         "unlinked": {"count": unlinked.count(), "first": unlinked[:10]},
         "links": _links(course, assignments),
@@ -42,6 +44,33 @@ def overview(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
         "code": code,
     }
     return render(request, "lti/course.html", context)
+
+
+@instructor
+def merge_doubles(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
+    found = doubles.doubles_in(viewer.course)
+    if request.method != "POST":
+        page = Paginator(found, 50).get_page(request.GET.get("page"))
+        return render(request, "lti/doubles.html", {"page": page})
+    chosen = set(request.POST.getlist("double"))
+    count = sum(_merge(request, double) for double in found if double.key in chosen)
+    messages.success(request, f"Students merged: {count}.")
+    return redirect(request.path)
+
+
+def _merge(request: HttpRequest, double: doubles.Double) -> bool:
+    try:
+        left = merge(double.local, double.linked)
+    except ValidationError as error:
+        messages.error(request, f"{double.local.name}: {error.messages[0]}")
+        return False
+    if titles := "; ".join(assignment.title for assignment in left):
+        messages.warning(
+            request,
+            f"{double.local.name} answered these from both places: {titles}. The work done through the LMS "
+            "counts. The other is in the gradebook, among the dropped students.",
+        )
+    return True
 
 
 @instructor

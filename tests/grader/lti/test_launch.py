@@ -139,6 +139,15 @@ def test_only_registered_platforms_may_frame_a_launched_session(lms, context, pl
     assert "sessionid" not in visitor.cookies
 
 
+def test_a_frame_in_our_own_domain_takes_the_csrf_cookie_that_scripts_read(lms, context, course):
+    assignment = make_assignment(course, time_limit=10)
+    visitor = Visitor("iframe")
+    visitor.get(f"{lms.tool_url}/sign-in/")
+    visitor.launch(lms.link("student-07"))
+    token = {"csrfmiddlewaretoken": visitor.cookies["csrftoken"]}
+    assert visitor.post(f"{lms.tool_url}{assignment.get_absolute_url()}start/", token).status_code == 200
+
+
 def test_schools_that_share_an_issuer_stay_apart(lms, context, platform):
     other = Platform.objects.create(**platform_details(lms, client_id="client-2"))
     arrive(lms, "person-01")

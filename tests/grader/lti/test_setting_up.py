@@ -5,6 +5,8 @@ import re
 
 import pytest
 
+from grader.assignments import building
+from grader.courses.creating import copy_course
 from grader.lti import linking, vocabulary
 from grader.lti.models import Context, Identity
 from tests.grader.assignments.factories import make_assignment, make_question
@@ -61,6 +63,21 @@ def test_a_copied_course_keeps_its_links(lms, context, course, outsider, visitor
     copy = Context.objects.get(context_id="course-2").course.assignments.get()
     assert copy != original
     assert landed.url == lms.tool_url + copy.get_absolute_url()
+
+
+def test_a_copied_link_follows_the_copy_whatever_the_titles(lms, context, course, instructor):
+    first, second = (make_assignment(course, title=title) for title in ("Week 1", "Week 2"))
+    later = copy_course(course, instructor.user, "Later", "", 364)
+    latest = copy_course(later, instructor.user, "Latest", "", 364)
+    wanted, other = latest.assignments.order_by("pk")
+    building.update_assignment(wanted, title=second.title)
+    building.update_assignment(other, title=first.title)
+    Context.objects.update(course=latest)
+    named = [first.pk, later.assignments.get(title="Week 1").pk]
+    first.delete()
+    for pk in named:
+        landed = arrive(lms, "instructor-07", [TEACHER], custom={"assignment": f"coset-assignment-{pk}"})
+        assert landed.headers["Location"] == wanted.get_absolute_url()
 
 
 def test_deep_linking_adds_assignments(lms, context, course, outsider, visitor):
