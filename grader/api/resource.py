@@ -58,6 +58,8 @@ class Resource(ViewSet):
         return view
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        # After the whole body, which a client can hold back until the solutions are out.
+        request.body  # noqa: B018
         # Before the token is looked up and counted, which may wait for the database.
         self.received_at = timezone.now()
         super().initial(request, *args, **kwargs)

@@ -1,5 +1,8 @@
 """A student's token: doing the work, and seeing no more than the pages show."""
 
+import io
+import json
+
 import pytest
 
 from grader.assignments.queueing import mark_pending
@@ -33,6 +36,20 @@ def test_a_retry_uses_no_second_try_even_after_the_deadline(studying, assignment
     assert studying.post("submissions/", body | {"answers": HALF}, 409, **key)["error"]["code"] == "conflict"
     assert studying.post("submissions/", body | {"answers": HALF}, 409)["error"]["code"] == "closed"
     assert variant.submissions.count() == 1
+
+
+def test_a_body_that_arrives_after_the_deadline_is_late(studying, client, assignment, variant):
+    class HeldBack(io.BytesIO):
+        def read(self, size=-1):
+            change(assignment, due_at=hours(0))
+            return super().read(size)
+
+    body = json.dumps({"variant": variant.pk, "answers": RIGHT})
+    slowly = {"wsgi.input": HeldBack(body.encode())}
+    response = client.post(
+        "/api/v1/submissions/", body, "application/json", headers=studying.headers, **slowly
+    )
+    assert response.json()["error"]["code"] == "closed"
 
 
 def test_bad_answers_are_named_and_use_no_try(studying, variant):
