@@ -1,6 +1,7 @@
 """What students type and paste, type by type."""
 
 from fractions import Fraction
+from itertools import count
 
 import pytest
 
@@ -25,6 +26,7 @@ from questions.answers.reals import AReal
 from questions.errors import Unreadable
 from questions.notation import Notation
 from questions.writing import Writer
+from tests.questions import surroundings
 
 POWERS = Notation(polynomial_words=True)
 INTEGERS = Notation(elements="integer", order="high-first", polynomial_words=True)
@@ -265,13 +267,16 @@ REFUSED = [
         (answer_type, notation, written, text)
         for answer_type, notation, written, texts in SAME
         for text in (written, *texts)
-    ],
+    ]
+    + surroundings.SAME,
 )
 def test_ways_to_type_one_value(answer_type, notation, written, text):
     assert answer_type.write(answer_type.read(text, notation), Writer(notation)) == written
 
 
-@pytest.mark.parametrize(("answer_type", "notation", "text", "message"), REFUSED, ids=range(len(REFUSED)))
+@pytest.mark.parametrize(
+    ("answer_type", "notation", "text", "message"), REFUSED + surroundings.REFUSED, ids=count()
+)
 def test_what_is_unclear_or_unworked_is_refused(answer_type, notation, text, message):
     with pytest.raises(Unreadable) as refusal:
         answer_type.read(text, notation)

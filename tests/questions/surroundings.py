@@ -1,8 +1,6 @@
-"""Labels, working and printouts: what stands around a value must never change it."""
+"""Rows for test_reading.py: labels, working and printouts around a value must never change it."""
 
 from fractions import Fraction
-
-import pytest
 
 from engine.fields import GF
 from engine.matrix import Matrix
@@ -22,10 +20,7 @@ from questions.answers import (
 from questions.answers.arrays import AStandardArray
 from questions.answers.reals import AReal
 from questions.answers.weights import AWeightDistribution
-from questions.documents import load
-from questions.errors import ProblemError, Unreadable
 from questions.notation import Notation
-from questions.writing import Writer
 
 LOW = Notation(polynomial_words=True)
 HIGH = Notation(order="high-first", polynomial_words=True)
@@ -113,27 +108,3 @@ REFUSED = [
     (ARRAY, LOW, "00 11 10 01", "rows"),
     (ARRAY, LOW, "00\n11\n10\n01", "rows"),
 ]
-
-
-@pytest.mark.parametrize(("answer_type", "notation", "written", "text"), SAME, ids=range(len(SAME)))
-def test_the_value_is_found(answer_type, notation, written, text):
-    assert answer_type.write(answer_type.read(text, notation), Writer(notation)) == written
-
-
-@pytest.mark.parametrize(("answer_type", "notation", "text", "message"), REFUSED, ids=range(len(REFUSED)))
-def test_what_could_be_misread_is_refused(answer_type, notation, text, message):
-    with pytest.raises(Unreadable) as refusal:
-        answer_type.read(text, notation)
-    assert message in str(refusal.value)
-
-
-@pytest.mark.parametrize(
-    ("source", "cause"),
-    [
-        ("given:\n\tq: 2\n", "Line 2 is indented with a tab"),
-        ("id:\u00a0a\nkind: b\n", "Line 1 has a no-break"),
-    ],
-)
-def test_an_unseen_fault_in_a_file_is_named(source, cause):
-    with pytest.raises(ProblemError, match=cause):
-        load(source)
