@@ -31,8 +31,10 @@ def compiled(build: Callable[..., QuerySet[Any, Row]]) -> Callable[..., list[Row
     @cache
     def written(argument_count: int) -> tuple[Any, Any, str, Any]:
         queryset = build(*map(_Blank, range(argument_count)))
-        compiler = queryset.query.get_compiler(DEFAULT_DB_ALIAS)
+        compiler: Any = queryset.query.get_compiler(DEFAULT_DB_ALIAS)
         sql, parameters = compiler.as_sql()
+        converters = compiler.get_converters([column for column, *_ in compiler.select])
+        compiler.get_converters = lambda _: converters
         return queryset, compiler, sql, parameters
 
     @wraps(build)
