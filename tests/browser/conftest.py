@@ -38,7 +38,8 @@ def new_page(browser):
     contexts, faults = [], []
 
     def open_page(**options):
-        contexts.append(browser.new_context(**{"viewport": DESKTOP, **options}))
+        # With no transitions or smooth scrolling, a click does not wait for the page to come to rest.
+        contexts.append(browser.new_context(**{"viewport": DESKTOP, "reduced_motion": "reduce", **options}))
         page = contexts[-1].new_page()
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))

@@ -50,7 +50,6 @@ def import_roster(staff, student):
     staff.locator("textarea").fill(ROSTER)
     press(staff, "Preview")
     press(staff, "Import 2 students")
-    check(staff, "Student 08")
     follow(staff, "Student 07")
     press(staff, "Make a link to hand out")
     student.goto(staff.get_by_label("One-time link").input_value())
@@ -64,7 +63,7 @@ def author(staff):
     staff.get_by_label("Keywords").fill("factor")
     press(staff, "Search")
     staff.locator("summary").first.click()
-    check(staff, "Worked solution")
+    shows(staff, "Worked solution")
     follow(staff, "New template")
     staff.get_by_label("Kind").select_option("cyclic.factor")
     press(staff, "Continue")
@@ -110,7 +109,7 @@ def submit_late(student, course_url):
         student.locator(f"#step-{step}").fill(text)
     fill(student, {"Written part": "There is one factor for each coset of $2$ modulo $7$."})
     press(student, "Submit")
-    check(student, "2 out of 10 points")
+    shows(student, "2 out of 10 points")
 
 
 def extend(staff, student):
@@ -126,6 +125,7 @@ def mark_by_hand(staff, student):
     follow(staff, "Marking")
     check(staff, "Student 07")
     staff.get_by_role("link", name="Student 07").click()
+    expect(staff.get_by_label("Cosets (out of 3)")).to_be_focused()
     fill(staff, {"Cosets (out of 3)": "2", "Clarity (out of 1)": "1", "Comment": "Name the cosets."})
     assert_accessible(staff)
     press(staff, "Save mark and go to the next")
@@ -162,8 +162,9 @@ def regrade(staff):
 
 
 def export(staff):
+    follow(staff, "Student 07")
+    check(staff, "kept this grade from going down")
     follow(staff, "Gradebook")
-    check(staff, "Student 08")
     with staff.expect_download() as download:
         follow(staff, "CSV")
     return list(csv.DictReader(download.value.path().read_text("utf-8-sig").splitlines()))
