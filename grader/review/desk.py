@@ -61,6 +61,21 @@ class Desk:
             offered["retry"] = Form(sent.get("retry"))
         return offered
 
+    @property
+    def history(self) -> list[tuple[Marking, str]]:
+        """Each marking, newest first, with what it did."""
+        labels, entries = step_labels(self.variant.question), []
+        before: dict[str, Any] = {}
+        for each in self.submission.markings.select_related("author"):
+            changes = [
+                f"{label} set to {new['credit'] * 100:g}%" if new else f"Override of {label} removed"
+                for step, label in labels.items()
+                if (new := each.overrides.get(step)) != before.get(step)
+            ]
+            entries.append((each, ", ".join(changes) or each.get_source_display()))
+            before = each.overrides
+        return entries[::-1]
+
     def act(self, action: str, author: User) -> str:
         """Carry out a valid form, and say what was done."""
         form = self.forms[action]

@@ -47,7 +47,6 @@ def review_submission(request: HttpRequest, viewer: Enrollment, submission: int)
         "finishing": finishing,
         "grade": variant.enrollment.grades.filter(assignment=variant.question.assignment).first(),
         "tries": variant.submissions.select_related("current"),
-        "history": found.markings.select_related("author").reverse(),
     }
     return render(request, "review/submission.html", context)
 

@@ -107,7 +107,9 @@ def test_removing_an_override_gives_back_the_markers_credit(assistant_client, qu
     assert points(student) == 0
     send(assistant_client, url, "removal")
     assert points(student) == 4
-    assert "Remove an override" not in assistant_client.get(url).text
+    page = assistant_client.get(url).text
+    assert "Override of Cyclotomic cosets removed" in page
+    assert "Remove an override" not in page
 
 
 def test_an_override_needs_a_reason_and_is_recorded(assistant_client, question, student):
@@ -124,7 +126,7 @@ def test_an_override_needs_a_reason_and_is_recorded(assistant_client, question, 
     )
     assert points(student) == 6
     history = assistant_client.get(url).text.partition("History")[2]
-    assert all(words in history for words in ("Overridden", "Assistant 01", "Seen on paper"))
+    assert all(words in history for words in ("Factors set to 50%", "Assistant 01", "Seen on paper"))
 
 
 def test_a_query_and_its_reply(student_client, assistant_client, question, student, queue):
