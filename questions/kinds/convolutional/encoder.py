@@ -6,7 +6,8 @@ from typing import Any
 from engine.codes.convolutional import Bits, ConvolutionalCode
 from engine.fields import GF
 from engine.word import Word
-from questions.answers import APolynomial, AWord, ListOf
+from questions.answers import APolynomial, AWord
+from questions.answers.numbered import Taps
 from questions.answers.trellises import AStatePath
 from questions.display.blocks import Block, Table
 from questions.display.trellis import bit_string
@@ -19,7 +20,7 @@ MAX_MEMORY = 6
 
 def read_code(given: Given) -> tuple[ConvolutionalCode, int]:
     """The code, and the number of zeros that follow a message."""
-    generators = tuple(given.read("generators", ListOf(APolynomial(GF(2), letter="D"))))
+    generators = tuple(given.read("generators", Taps(APolynomial(GF(2), expanded=False, letter="D"))))
     if not 2 <= len(generators) <= 4 or not all(generators):
         raise ValueError("generators must be from 2 to 4 polynomials, none of them zero.")
     code = ConvolutionalCode(generators)
@@ -35,7 +36,9 @@ def joined(blocks: Sequence[Bits]) -> Word:
 class Convolutional(Kind):
     topic = "convolutional"
     options = {
-        "generators": Option("1+D+D^2, 1+D^2", "The generator polynomials, one for each output bit."),
+        "generators": Option(
+            "1+D+D^2, 1+D^2", "A polynomial for each output bit, or octal numbers, as 7, 5."
+        ),
         "length": Option("6", "The number of message bits."),
         "termination": Option("zero-tail", "`zero-tail` returns the register to zero, and `none` does not."),
     }

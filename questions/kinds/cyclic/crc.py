@@ -8,6 +8,7 @@ from engine.fields import GF
 from engine.poly import Poly
 from engine.word import Word
 from questions.answers import APolynomial, AWord, YesOrNo
+from questions.answers.numbered import AGivenPolynomial
 from questions.display.blocks import Block
 from questions.display.division import division_working
 from questions.display.powers import field_phrase
@@ -25,7 +26,9 @@ class Checksum(Kind):
 
     topic = "cyclic"
     options = field_options("2") | {
-        "generator": Option(_GENERATORS, "The generator polynomial."),
+        "generator": Option(
+            _GENERATORS, "The generator polynomial, or a number with its top bit, as 0x11021."
+        ),
         "length": Option("8", "The length of the message."),
     }
     polynomial_words = True
@@ -37,7 +40,7 @@ class Checksum(Kind):
 
     @staticmethod
     def read_generator(given: Given, field: Field) -> Poly:
-        generator = given.read("generator", APolynomial(field, expanded=False))
+        generator = given.read("generator", AGivenPolynomial(field))
         if generator.degree < 1:
             raise ValueError("The generator must have degree 1 or more.")
         return generator

@@ -12,7 +12,8 @@ from engine.factoring import cyclic_modulus
 from engine.field import Element, Field
 from engine.fields import GF
 from engine.poly import Poly
-from questions.answers import AnElement, APolynomial, SetOf
+from questions.answers import AnElement, SetOf
+from questions.answers.numbered import AGivenPolynomial
 from questions.display.blocks import Block, Table
 from questions.display.division import division_working
 from questions.display.factoring import product_latex
@@ -168,14 +169,14 @@ def _root_notation(field: Field, extension: Field, notation: Notation) -> Notati
 
 
 def _extension(given: Given, field: Field) -> Field:
-    modulus = given.read("root_modulus", APolynomial(GF(field.p)))
+    modulus = given.read("root_modulus", AGivenPolynomial(GF(field.p)))
     if modulus.degree < 2 or modulus.degree % field.m or field.p**modulus.degree > MAX_FIELD_SIZE:
         raise ValueError(f"root_modulus must give an extension of {field}, of size {MAX_FIELD_SIZE} at most.")
     return GF(field.p**modulus.degree, modulus.coefficients)
 
 
 def _divisor(given: Given, name: str, field: Field, n: int) -> Poly:
-    polynomial = given.read(name, APolynomial(field, expanded=False))
+    polynomial = given.read(name, AGivenPolynomial(field))
     if not polynomial or cyclic_modulus(field, n) % polynomial:
         raise ValueError(f"{name} does not divide x^{n} - 1 over {field}, so it gives no cyclic code.")
     return polynomial

@@ -67,3 +67,18 @@ def test_metrics_may_be_typed_a_row_to_a_line():
     posed = problem("convolutional.viterbi", generators=STANDARD, received="11 10 11")
     for text in ("2 x 0 x\n3 0 x x\n0 x x x", "(2,-,0,-), (3,0,3,2), (0,3,2,3)"):
         assert verdicts(posed, metrics=text) == {"metrics": "correct"}
+
+
+@pytest.mark.parametrize(
+    ("octal", "polynomials"),
+    [
+        ("7, 5", "1+D+D^2, (1+D)^2"),
+        ("(171, 133)", "1+D+D^2+D^3+D^6, 1+D^2+D^3+D^5+D^6"),
+        ("0o11 0o1", "1001, 0001"),
+    ],
+)
+def test_generators_may_be_given_in_octal(octal, polynomials):
+    first, second = (
+        problem("convolutional.encode", generators=each, message="1011") for each in (octal, polynomials)
+    )
+    assert first.digest == second.digest

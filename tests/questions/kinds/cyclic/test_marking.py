@@ -138,3 +138,18 @@ def test_a_dividend_that_leaves_little_to_divide_is_not_followed():
 def test_a_message_read_backwards_is_followed_though_it_is_shorter():
     posed = problem("cyclic.encode", **SPARSE)
     assert verdicts(posed, information="x^4+x^3", remainder="x^2+1")["remainder"] == FOLLOWS
+
+
+@pytest.mark.parametrize("order", ["low-first", "high-first"])
+@pytest.mark.parametrize(
+    ("kind", "given", "name", "number", "polynomial"),
+    [
+        ("cyclic.crc", {"received": "1011"}, "generator", "0x11021", "x^16+x^12+x^5+1"),
+        ("cyclic.matrices", {"q": 2, "n": 7, "roots": "α"}, "root_modulus", "0b1011", "x^3+x+1"),
+    ],
+)
+def test_a_given_polynomial_may_be_a_number(kind, given, name, number, polynomial, order):
+    first, second = (
+        problem(kind, {"order": order}, **given, **{name: each}) for each in (number, polynomial)
+    )
+    assert first.digest == second.digest
