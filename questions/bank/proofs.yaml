@@ -13,9 +13,9 @@
       - {id: size, after: none, text: 'The four rows are independent, so $\dim C = 4$ and $\dim C^\perp = 8 - 4 = 4$.'}
       - {after: [inside, size], text: 'A subspace with the same dimension as the space that holds it is all of that space, so $C = C^\perp$.'}
     false_lines:
-      - Any two binary words of even weight are orthogonal.
-      - A code and its dual share only the zero word.
-      - Every binary code of rate $1/2$ equals its dual.
+      - Any two binary words of even weight are orthogonal, so the inner product of two rows is $0$.
+      - The inner product is bilinear, so a code and its dual share only the zero word.
+      - Two subspaces of the same dimension are always equal, so $C = C^\perp$.
 
 - slug: proof-hamming-perfect
   title: Hamming codes are perfect
@@ -30,9 +30,9 @@
       - {after: [apart, ball], text: 'So between them the balls hold exactly $q^{n-r} \cdot q^r = q^n$ different words.'}
       - That is the whole space, so each word is within distance 1 of exactly one codeword.
     false_lines:
-      - A ball of radius 1 holds $1 + nq$ words.
-      - Every three columns of the check matrix are independent.
-      - The balls of radius 2 around the codewords do not meet.
+      - A ball of radius 1 holds $1 + nq = q^r$ words.
+      - Every three columns of the check matrix are independent, so the minimum distance is at least 4.
+      - Therefore the balls of radius 2 around the codewords do not meet.
 
 - slug: proof-no-perfect-length-8
   title: No perfect binary code of length 8
@@ -47,9 +47,9 @@
       - {id: sizes, after: none, text: 'The balls of radius 1, 2 and 3 hold $1 + 8 = 9$, $9 + 28 = 37$ and $37 + 56 = 93$ words.'}
       - {after: [power, sizes], text: 'All three sizes are odd and greater than 1, which is a contradiction.'}
     false_lines:
-      - The balls of radius 1, 2 and 3 hold $8$, $28$ and $56$ words.
-      - Every perfect code is linear.
-      - A perfect code has minimum distance $2t$.
+      - The balls of radius 1, 2 and 3 hold $\binom{8}{1} = 8$, $\binom{8}{2} = 28$ and $\binom{8}{3} = 56$ words.
+      - Counting words gives $|C| + V = 2^8$, where $V$ is the size of one ball.
+      - Balls of radius $t$ that do not meet have centres exactly $2t$ apart, which is a contradiction.
 
 - slug: proof-characteristic-prime
   title: The characteristic of a finite field is prime
@@ -59,15 +59,15 @@
     claim: The characteristic of a finite field is a prime.
     lines:
       - The field is finite, so two of the sums $1$, $1 + 1$, $1 + 1 + 1, \dots$ are equal.
-      - Subtracting them shows that some sum of ones is $0$. Let $c$ be the least such number of ones; $c > 1$, since $1 \ne 0$.
+      - Subtracting them shows that some sum of ones is $0$. The characteristic $c$ is the least such number of ones, and $c > 1$ since $1 \ne 0$.
       - Suppose that $c = ab$, with $1 < a, b < c$.
       - By the distributive law, $(a \cdot 1)(b \cdot 1) = c \cdot 1 = 0$.
       - A field has no zero divisors, so $a \cdot 1 = 0$ or $b \cdot 1 = 0$.
       - Either contradicts the choice of $c$ as the least, so $c$ is prime.
     false_lines:
-      - A field with $q$ elements is the ring of integers modulo $q$.
+      - Every field with $q$ elements is the ring of integers modulo $q$, so $q$ is prime.
       - By the distributive law, $a \cdot 1 + b \cdot 1 = c \cdot 1 = 0$.
-      - The characteristic equals the number of elements of the field.
+      - In any finite field the sums of ones run through all the elements, so $c$ is the size of the field.
 
 - slug: proof-frobenius-roots
   title: Every element has one p-th root
@@ -85,8 +85,8 @@
       - So $a^p = b^p$ forces $a - b = 0$, and the map $a \mapsto a^p$ is one-to-one.
       - A one-to-one map of a finite set to itself is onto, so every element is the $p$-th power of exactly one element.
     false_lines:
-      - Every element of a field of characteristic $p$ satisfies $a^p = a$.
-      - The prime $p$ divides $\binom{p}{i}$ for every $i$ from $0$ to $p$.
+      - Every element of every field of characteristic $p$ satisfies $a^p = a$, so $(a + b)^p = a + b = a^p + b^p$.
+      - The prime $p$ divides $\binom{p}{i}$ for every $i$ from $0$ to $p$, since it divides $p!$.
       - The polynomial $x^p - c$ has degree $p$, so it has $p$ different roots.
 
 - slug: proof-size-power-of-two
@@ -102,8 +102,8 @@
       - Each element of $F$ is $c_1 b_1 + \dots + c_n b_n$ for exactly one choice of $c_1, \dots, c_n \in \{0, 1\}$.
       - There are $2^n$ such choices, so $|F| = 2^n$.
     false_lines:
-      - Every non-zero element of $F$ is a sum of ones.
-      - Every element of $F$ satisfies $a^2 = a$.
+      - Being finite, $F$ consists of the sums $1$, $1 + 1$, $1 + 1 + 1$ and so on.
+      - Since $1 + 1 = 0$, every element of $F$ satisfies $a^2 = a$.
       - There are $2n$ such choices, so $|F|$ is even.
 
 - slug: proof-roots-form-field
@@ -119,12 +119,12 @@
       - {id: distinct, text: 'A repeated root would be a root of that derivative too, so $f$ has $q$ distinct roots.'}
       - {id: frobenius, after: none, text: 'Applying $(a \pm b)^p = a^p \pm b^p$ a total of $m$ times gives $(a \pm b)^q = a^q \pm b^q$.'}
       - {id: sums, text: 'It follows that the sum and the difference of two roots are roots.'}
-      - {id: products, after: none, text: 'If $a^q = a$ and $b^q = b \ne 0$, then $(ab)^q = ab$ and $(1/b)^q = 1/b$, so products and inverses of roots are roots.'}
+      - {id: products, after: none, text: 'If $a^q = a$ and $b^q = b$, then $(ab)^q = ab$, and $(1/b)^q = 1/b$ unless $b = 0$, so products and inverses of roots are roots.'}
       - {after: [distinct, sums, products], text: 'The $q$ roots include $0$ and $1$ and are closed under all four operations, so they form a field.'}
     false_lines:
-      - The derivative of $f$ is zero, so $f$ has no repeated root.
-      - The polynomial $f$ is irreducible over $\mathrm{GF}(p)$.
-      - The roots are $0$, $1$, $1 + 1$ and so on, up to the sum of $q - 1$ ones.
+      - Because $p$ divides $q$, the derivative of $f$ is zero, so $f$ has no repeated root.
+      - The polynomial $f$ is irreducible over $\mathrm{GF}(p)$, so its $q$ roots are distinct.
+      - Whatever $m$ is, the sums of $0, 1, \dots, q - 1$ ones are all different, so they are the $q$ roots.
 
 - slug: proof-bch-cyclic
   title: The double-error-correcting BCH code is cyclic
@@ -132,7 +132,7 @@
   difficulty: medium
   given:
     claim: >-
-      Let $\alpha$ have order $n$. The binary code of length $n$ whose check matrix has the rows
+      Let $\alpha \in \mathrm{GF}(2^m)$ have order $n$. The binary code of length $n$ whose check matrix has the rows
       $(\alpha^i)$ and $(\alpha^{3i})$, for $i = 0, \dots, n - 1$, is cyclic.
     lines:
       - {id: word, text: 'Take a codeword with polynomial $c(x)$. The two checks say that $c(\alpha) = c(\alpha^3) = 0$.'}
@@ -142,8 +142,8 @@
       - So the shifted word passes both checks, and the code is cyclic.
     false_lines:
       - Its cyclic shift has the polynomial $s(x) = c(x + 1)$.
-      - In a binary code, $c(\alpha^3) = c(\alpha)^3$ for every word.
-      - Any code with a check matrix is closed under permutations of its positions.
+      - Since $w(\alpha^3) = w(\alpha)^3$ for every binary polynomial $w$, the first check implies the second.
+      - Every linear code is closed under permutations of its positions, so this one is cyclic.
 
 - slug: proof-vandermonde-distance
   title: A Vandermonde check matrix gives distance d
@@ -154,16 +154,16 @@
       Let $a_1, \dots, a_n$ be distinct elements of a field, with $n \ge d$. The code whose check matrix $H$
       has the rows $(a_1^j, \dots, a_n^j)$, for $j = 0, \dots, d - 2$, has minimum distance $d$.
     lines:
-      - {id: square, after: none, text: 'Any $d - 1$ columns of $H$ form a square Vandermonde matrix, whose determinant is a product of differences $a_i - a_k$.'}
+      - {id: square, after: none, text: 'Any $d - 1$ columns of $H$ form a square Vandermonde matrix, whose determinant is a product of differences $a_i - a_k$ with $i \ne k$.'}
       - The $a_i$ are distinct, so that determinant is not zero, and those columns are independent.
       - {id: lower, text: 'A non-zero codeword is a dependence among the columns where it is not zero, so none has weight below $d$.'}
       - {id: many, after: none, text: 'Any $d$ columns lie in a space of dimension $d - 1$, so they are dependent.'}
       - {id: upper, text: 'That dependence is a non-zero codeword of weight at most $d$.'}
       - {after: [lower, upper], text: 'The least non-zero weight, which is the minimum distance of a linear code, is thus exactly $d$.'}
     false_lines:
-      - The minimum distance of a linear code is the rank of its check matrix.
-      - The determinant of a Vandermonde matrix is the product of the $a_i$.
-      - Distinct columns of a matrix are always independent.
+      - The minimum distance of a linear code is the rank of its check matrix, and is thus exactly $d$.
+      - The determinant of a square Vandermonde matrix is the product of the $a_i$, which is never zero.
+      - Distinct columns of a matrix are always independent, so no non-zero codeword has weight below $d$.
 
 - slug: proof-weight-two-leaders
   title: Not every word of weight 2 leads a coset
@@ -179,6 +179,6 @@
       - {id: coset, after: [2], text: 'Their difference $u - v = c$ is a codeword, so they lie in the same coset.'}
       - {after: [weights, coset], text: 'A coset has only one leader, so at least one of these two words of weight 2 is not a leader.'}
     false_lines:
-      - A code of minimum distance 4 corrects every two errors.
-      - Two words of the same weight always lie in the same coset.
-      - Both $u$ and $v$ are codewords.
+      - The minimum distance is 4, so the code corrects every pattern of two errors.
+      - Two words of the same weight always lie in the same coset, so $u$ and $v$ do.
+      - The code is linear and holds $c$, so both $u$ and $v$ are codewords.
