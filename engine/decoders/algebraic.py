@@ -57,7 +57,13 @@ def find_error(
     code: VandermondeCode, syndromes: Word, method: str = "peterson", erasures: tuple[int, ...] = ()
 ) -> Decoding:
     modified = without_erasures(code, syndromes, erasures)
-    attempt = METHODS[method](modified)
+    return finish(code, syndromes, modified, METHODS[method](modified), erasures)
+
+
+def finish(
+    code: VandermondeCode, syndromes: Word, modified: Word, attempt: Attempt, erasures: tuple[int, ...]
+) -> Decoding:
+    """Search for the roots of the attempt's locator, find the values, and check them."""
     if attempt.locator is None or len(erasures) > code.checks:
         return Decoding(syndromes, modified, attempt)
     locator = attempt.locator * locator_of(code, erasures) if erasures else attempt.locator

@@ -26,6 +26,17 @@ def peterson(syndromes: Word) -> Peterson:
     return Peterson(matrix, rank, locator_of_degree(syndromes, rank))
 
 
+def by_determinants(syndromes: Word) -> Peterson:
+    """The method as many books give it: shrink the matrix until it is not singular.
+
+    It differs from taking the rank only where the word cannot be decoded.
+    """
+    attempt = peterson(syndromes)
+    while attempt.locator is None:
+        attempt = Peterson(attempt.matrix, attempt.count - 1, locator_of_degree(syndromes, attempt.count - 1))
+    return attempt
+
+
 def equations(syndromes: Word, count: int) -> Matrix:
     """The augmented matrix of S_j Λ_count + … + S_(j+count-1) Λ_1 = -S_(j+count)."""
     field, sums = syndromes.field, syndromes.symbols

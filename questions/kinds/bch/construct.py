@@ -94,7 +94,7 @@ class Construct(Kind):
     def _product(self, minimal_polynomials: Sequence[Poly]) -> Iterator[Block]:
         return product_working(minimal_polynomials, self.tex)
 
-    @step("Length", ACount(), "What is the length $n$?", weight=0.5)
+    @step("Length", ACount(), "What is the length $n$?", weight=0.5, when=lambda self: not self.states_length)
     def n(self) -> int:
         return self.code.n
 
@@ -104,9 +104,7 @@ class Construct(Kind):
 
     @n.working
     def _order(self, n: int) -> Iterator[Block]:
-        order, root = self.code.root.order, design.root_name(self.code, self.tex)
-        shortening = f" Shortening leaves {n} of them." * self.code.is_shortened
-        yield f"There is a position for each of the {order} powers of ${root}$.{shortening}"
+        yield f"There is a position for each of the {n} powers of ${design.root_name(self.code, self.tex)}$."
 
     @step("Dimension", ACount(), "What is the dimension $k$?")
     def k(self, n: int, generator: Poly) -> int:

@@ -101,7 +101,7 @@ class Correcting(Evaluating, Locating):
 
     @positions.accepts
     def _positions_before_failing(self, answer: Positions, syndromes: Elements) -> bool:
-        return set(answer) in (set(self.failed(syndromes).positions), set())
+        return any(set(answer) in (set(run.positions), set()) for run in self.failures(syndromes))
 
     @positions.accepts
     def _too_few_roots(self, answer: Positions, locator: Poly) -> bool:
@@ -168,19 +168,18 @@ class Correcting(Evaluating, Locating):
     def _by_equations(self, answer: Elements, syndromes: Elements, positions: Positions) -> bool:
         """Without an evaluator, the values come from as many syndromes as there are positions."""
         error, size = Word.sparse(self.code.field, self.code.n, paired(positions, answer)), len(positions)
-        wanted = self.decoding(syndromes).syndromes
-        return 0 < size <= self.code.checks and self.code.syndromes(error).part(0, size) == wanted.part(
-            0, size
-        )
+        wanted = self.decoding(syndromes).syndromes.part(0, size)
+        return 0 < size <= self.code.checks and self.code.syndromes(error).part(0, size) == wanted
 
     @values.accepts
     def _values_before_failing(self, answer: Elements, syndromes: Elements) -> bool:
-        return sorted(bare(answer)) == sorted(row.value for row in self.failed(syndromes).values)
+        return sorted(bare(answer)) in (
+            sorted(row.value for row in run.values) for run in self.failures(syndromes)
+        )
 
     @Evaluating.evaluator.accepts
     def _evaluator_before_failing(self, answer: Poly, syndromes: Elements) -> bool:
-        found = self.failed(syndromes).evaluator
-        return found is not None and bool(answer) and answer.monic() == found.monic()
+        return answer.monic() in (run.evaluator.monic() for run in self.failures(syndromes) if run.evaluator)
 
     @values.symptom("values out of order", "List the values in the same order as your positions.")
     def _reordered(self, answer: Elements, values: Elements) -> bool:

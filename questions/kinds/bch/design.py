@@ -29,35 +29,34 @@ STRENGTH_OPTIONS = {
 ROOT_OPTIONS = STRENGTH_OPTIONS | {
     "first_root": Option("", "The exponent of the first of the consecutive roots. 1 if empty."),
     "primitive": Option("", "The primitive element, if it is not the root of the modulus."),
+    "n": Option("", "The length before any shortening: a divisor of q - 1. q - 1 if empty."),
     "length": Option("", "The length to shorten the code to."),
 }
 BCH_OPTIONS = ROOT_OPTIONS | {
-    "n": Option("", "The length before any shortening: a divisor of q - 1. q - 1 if empty."),
     "alphabet": Option("", "The size of the subfield that the symbols come from. The prime field if empty."),
 }
-ROOT_GIVENS = "field, t or distance, [first_root], [primitive], [length]"
-BCH_GIVENS = f"{ROOT_GIVENS}, [n], [alphabet]"
+ROOT_GIVENS = "field, t or distance, [first_root], [primitive], [n], [length]"
+BCH_GIVENS = f"{ROOT_GIVENS}, [alphabet]"
 
 
 def designed_distance(given: Given) -> int:
     if "distance" in given:
         return given.integer("distance", 2, MAX_DISTANCE)
+    if "t" not in given:
+        raise ValueError("Give t, or the designed distance as distance.")
     return 2 * given.integer("t", 1, MAX_DISTANCE // 2) + 1
 
 
 def read_bch(given: Given, field: Field) -> BCHCode:
-    base, order = given.integer("alphabet", 2, MAX_FIELD_SIZE, field.p), field.q - 1
+    base = given.integer("alphabet", 2, MAX_FIELD_SIZE, field.p)
     if base not in subfield_sizes(field):
         sizes = ", ".join(map(str, subfield_sizes(field)))
         raise ValueError(f"alphabet must be the size of a subfield of {field}: one of {sizes}.")
-    n = given.integer("n", 2, MAX_FIELD_SIZE, order)
-    if order % n:
-        raise ValueError(f"n must divide q - 1, which is {order}. To shorten the code, give its length.")
-    return _code(given, base, _primitive(given, field) ** (order // n), n)
+    return _code(given, field, base)
 
 
 def read_reed_solomon(given: Given, field: Field, length: int | None = None) -> BCHCode:
-    return _code(given, field.q, _primitive(given, field), length or field.q - 1)
+    return _code(given, field, field.q, length)
 
 
 def read_word(given: Given, name: str, code: VandermondeCode, length: int) -> Word:
@@ -94,11 +93,11 @@ class _AShortenedWord(AWord):
 
 def read_shortened(given: Given, field: Field, name: str, is_message: bool = False) -> tuple[BCHCode, Word]:
     """A Reed-Solomon code and a word, which shortens the code by being short unless a length is given."""
-    checks = (designed_distance(given) - 1) * is_message
-    if "length" in given or checks >= field.q - 1:
+    checks, n = (designed_distance(given) - 1) * is_message, _full_length(given, field)
+    if "length" in given or checks >= n:
         code = read_reed_solomon(given, field)
         return code, read_word(given, name, code, code.n - checks)
-    word = given.read(name, _AShortenedWord(field, field.q - 1 - checks))
+    word = given.read(name, _AShortenedWord(field, n - checks))
     code = read_reed_solomon(given, field, len(word) + checks)
     refuse_long_words(code)
     return code, word
@@ -110,16 +109,19 @@ def design_of(options: Given, field: Field, names: Iterable[str]) -> dict[str, A
 
 
 def root_name(code: BCHCode, tex: Writer) -> str:
+    """In a prime field the root is its number: a letter would invite answers in which it is a variable."""
+    if code.field.m == 1:
+        return tex(code.root)
     symbol = tex.notation.symbol
-    return symbol if code.root is code.field.root or code.field.m == 1 else "δ" if symbol == "γ" else "γ"
+    return symbol if code.root is code.field.root else "δ" if symbol == "γ" else "γ"
 
 
 def code_sentences(code: BCHCode, tex: Writer, states_length: bool = True) -> str:
     """Defines the code C by its roots, and says nothing of its generator or dimension."""
     field, name = code.field, root_name(code, tex)
-    text = f"Work in {field_phrase(field, tex)}."
-    if field.m == 1 or code.root is not field.root:
-        nature = "a primitive element" if code.root.is_primitive else f"an element of order {code.root.order}"
+    nature = "a primitive element" if code.root.is_primitive else f"an element of order {code.root.order}"
+    text = f"Work in {field_phrase(field, tex)}" + (f", where ${name}$ is {nature}." if field.m == 1 else ".")
+    if field.m > 1 and code.root is not field.root:
         text += f" Let ${name} = {tex(code.root)}$, {nature}."
     family = "Reed–Solomon" if code.base == field.q else "BCH"
     adjective = {2: "binary ", 3: "ternary "}.get(code.base, "")
@@ -138,11 +140,20 @@ def code_sentences(code: BCHCode, tex: Writer, states_length: bool = True) -> st
     )
 
 
-def _code(given: Given, base: int, root: Element, n: int) -> BCHCode:
+def _code(given: Given, field: Field, base: int, length: int | None = None) -> BCHCode:
+    n = _full_length(given, field)
+    root = _primitive(given, field) ** ((field.q - 1) // n)
     first = given.integer("first_root", 0, MAX_FIELD_SIZE, 1)
-    return bch_code(
-        base, root, designed_distance(given), first, given.integer("length", 2, MAX_FIELD_SIZE, n)
-    )
+    length = given.integer("length", 2, MAX_FIELD_SIZE, length or n)
+    return bch_code(base, root, designed_distance(given), first, length)
+
+
+def _full_length(given: Given, field: Field) -> int:
+    order = field.q - 1
+    n = given.integer("n", 2, MAX_FIELD_SIZE, order)
+    if order % n:
+        raise ValueError(f"n must divide q - 1, which is {order}. To shorten the code, give its length.")
+    return n
 
 
 def _primitive(given: Given, field: Field) -> Element:
@@ -154,5 +165,7 @@ def _primitive(given: Given, field: Field) -> Element:
         return field.root
     element = given.read("primitive", AnElement(field))
     if not element.is_primitive:
-        raise ValueError(f"The element given as primitive does not generate {field}.")
+        raise ValueError(
+            f"The element given as primitive does not generate {field}. For a root of lower order, give n."
+        )
     return element

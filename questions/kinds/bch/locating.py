@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
-from engine.decoders.algebraic import METHODS, Decoding, find_error
+from engine.decoders.algebraic import METHODS, Decoding, find_error, finish
 from engine.decoders.berlekamp_massey import BerlekampMassey, berlekamp_massey
 from engine.decoders.key_equation import locator_of
-from engine.decoders.peterson import locator_of_degree
+from engine.decoders.peterson import by_determinants, locator_of_degree
 from engine.decoders.sugiyama import Sugiyama, cofactor_from
 from engine.division import EuclidRow
 from engine.poly import Poly
@@ -67,11 +67,14 @@ class Locating(SyndromeKind):
             self._decodings[syndromes] = find_error(self.code, in_full, self.method, self.erasures)
         return self._decodings[syndromes]
 
-    def failed(self, syndromes: Elements) -> Decoding:
-        """As `decoding`, but a dead end unless the decoder gives up."""
-        if (decoding := self.decoding(syndromes)).error is not None:
-            raise ValueError("The decoder does not give up.")
-        return decoding
+    def failures(self, syndromes: Elements) -> Iterator[Decoding]:
+        """The runs of the method that end in giving up. There are none if the word can be decoded."""
+        if (run := self.decoding(syndromes)).error is None:
+            yield run
+            if self.method == "peterson" and run.locator is None:
+                yield finish(
+                    self.code, run.syndromes, run.modified, by_determinants(run.modified), self.erasures
+                )
 
     @step(
         "Rank",
@@ -146,7 +149,7 @@ class Locating(SyndromeKind):
 
     @error_count.accepts
     def _count_before_failing(self, answer: int, syndromes: Elements) -> bool:
-        return 0 < answer == self.failed(syndromes).attempt.count
+        return any(0 < answer == run.attempt.count for run in self.failures(syndromes))
 
     @step(
         "Error locator",
@@ -174,8 +177,8 @@ class Locating(SyndromeKind):
 
     @locator.accepts
     def _locator_before_failing(self, answer: Poly, syndromes: Elements) -> bool:
-        found = self.failed(syndromes).locator
-        return found is not None and found.degree > 0 and self.oriented(answer).monic() == found.monic()
+        found = [run.locator.monic() for run in self.failures(syndromes) if run.locator]
+        return answer.degree > 0 and self.oriented(answer).monic() in found
 
     @locator.alternatives("evaluator")
     def rescaled(self, answer: Any, locator: Poly, evaluator: Poly) -> list[Poly]:

@@ -6,11 +6,11 @@ from typing import Any
 from engine.codes import ldpc
 from engine.fields import GF
 from engine.word import Word
-from questions.answers import UNDECODABLE, ACount, AWord, ListOf, Undecodable
+from questions.answers import UNDECODABLE, ACount, AWord, Undecodable
 from questions.display.blocks import Block, Table
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.ldpc.graph import PATTERNS, SparseCode, draw_codeword, graph_options
+from questions.kinds.ldpc.graph import PATTERNS, Digits, SparseCode, draw_codeword, graph_options
 from questions.step import step
 
 Rounds = Sequence[Sequence[int]]
@@ -69,7 +69,7 @@ class FlipBits(SparseCode):
 
     @step(
         "Counts",
-        lambda self: ListOf(ACount(), self.n),
+        lambda self: Digits(ACount(), self.n),
         "In the first round, how many failed checks is each bit in?",
     )
     def counts(self, syndrome: Word) -> list[int]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from random import Random
+from typing import Any
 
 from engine.codes import ldpc
 from engine.fields import GF
@@ -12,6 +13,7 @@ from questions.display.blocks import Block, Figure
 from questions.display.tanner import tanner_graph
 from questions.given import Given
 from questions.kind import Kind, Option
+from questions.notation import Notation
 
 MAX_BITS = 64
 # How many error or erasure patterns to try on one code, for one that takes the rounds asked for.
@@ -38,6 +40,13 @@ def draw_codeword(options: Given, rng: Random) -> tuple[Matrix, Word]:
     return check, Word.random(
         GF(2), basis.height, rng, weight=rng.randint(min(1, basis.height), basis.height)
     ) @ basis
+
+
+class Digits(ListOf):
+    """A list whose items may be run together, as those of a word may."""
+
+    def parse(self, text: str, notation: Notation) -> tuple[Any, ...]:
+        return super().parse(",".join(text) if text.isdigit() else text, notation)
 
 
 class SparseCode(Kind):

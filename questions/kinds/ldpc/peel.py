@@ -7,12 +7,12 @@ from engine.codes import ldpc
 from engine.field import Element
 from engine.fields import GF
 from engine.word import Word
-from questions.answers import UNDECODABLE, AnElement, ListOf, Undecodable
+from questions.answers import UNDECODABLE, AnElement, Undecodable
 from questions.answers.erasures import AnErasedWord
 from questions.display.blocks import Block, Table
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.ldpc.graph import PATTERNS, SparseCode, draw_codeword, graph_options
+from questions.kinds.ldpc.graph import PATTERNS, Digits, SparseCode, draw_codeword, graph_options
 from questions.step import step
 
 Rounds = Sequence[Sequence[int]]
@@ -89,10 +89,19 @@ class Peel(SparseCode):
             else "No check has just one."
         )
 
-    @step("Bits", ListOf(AnElement(GF(2))), "List the bits that you found, from left to right in the word.")
+    @step(
+        "Bits",
+        lambda self: Digits(AnElement(GF(2)), indices=range(self.n)),
+        "List the bits that you found, from left to right in the word.",
+        effort=len,
+    )
     def bits(self) -> list[Element]:
         found = sorted((each.position, each.bit) for found in self._recoveries for each in found)
         return [GF(2)(bit) for _, bit in found]
+
+    @bits.mistake("bits in the order found", "List the bits by their places in the word, not round by round.")
+    def _as_found(self) -> list[Element]:
+        return [GF(2)(each.bit) for found in self._recoveries for each in found]
 
     @bits.working
     def _sums(self) -> Iterator[Block]:

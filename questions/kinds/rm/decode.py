@@ -33,6 +33,7 @@ class Decode(base.InReedMullerCode):
         self.code = base.read_code(given)
         self.received = given.read("received", AWord(GF(2), self.code.n))
         self.top = self.code.cube.monomials(self.code.r)
+        self.vote_labels = range(1, len(self.top) + 1) if self.code.r == 1 else ()
 
     @classmethod
     def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
@@ -66,7 +67,7 @@ class Decode(base.InReedMullerCode):
 
     @step(
         "Votes",
-        lambda self: ListOf(AWord(GF(2), self.code.distance), len(self.top)),
+        lambda self: ListOf(AWord(GF(2), self.code.distance), len(self.top), self.vote_labels),
         _votes_prompt,
         weight=3,
         when=lambda self: self.code.r > 0,

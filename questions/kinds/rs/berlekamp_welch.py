@@ -124,11 +124,16 @@ class Decode(InEvaluationCode):
         wrong = (self.received - self.code.encode(message)).support
         return None if any(locator(self.code.points[position]) for position in wrong) else message * locator
 
-    @step("Numerator", _a_polynomial, "Find the $Q(x)$ that goes with your $E(x)$.", weight=2)
-    def numerator(self, locator: Poly) -> Poly:
-        if locator.degree > self.code.t or (found := self._numerator(locator)) is None:
-            raise ValueError("No Q goes with this E.")
-        return found
+    @step(
+        "Numerator",
+        _a_polynomial,
+        "Find the $Q(x)$ that goes with your $E(x)$.",
+        weight=2,
+        effort=lambda numerator: min(2, numerator.weight),
+    )
+    def numerator(self, locator: Poly) -> Any:
+        found = self._numerator(locator) if locator.degree <= self.code.t else None
+        return UNDECODABLE if found is None else found
 
     @numerator.accepts
     def _numerator_before_failing(self, answer: Poly) -> bool:
@@ -163,6 +168,12 @@ class Decode(InEvaluationCode):
     @positions.accepts
     def _none_found(self, answer: Sequence[int]) -> bool:
         return self.solved.message is None and not answer
+
+    @positions.accepts
+    def _roots_of_a_wrong_locator(self, answer: Sequence[int], locator: Poly) -> bool:
+        """A valid E may have roots to spare, which only the message tells from the errors."""
+        roots = {position for position, point in enumerate(self.code.points) if not locator(point)}
+        return set(answer) == roots and len(roots) == self.code.t and not self._solves_the_equations(locator)
 
     @positions.working
     def _comparison(self, message: Poly, positions: Sequence[int]) -> Iterator[Block]:

@@ -25,7 +25,7 @@ class Huffman(Kind):
     name = "source.huffman"
     title = "Build a Huffman code"
     topic = "source"
-    givens = "probabilities, [q: the size of the code's alphabet, 2 by default]"
+    givens = "probabilities (or whole-number frequencies), [q: the size of the code's alphabet, 2 by default]"
     options = {
         "symbols": Option("6", "The number of source symbols."),
         "q": Option("2", "The size of the code's alphabet."),
@@ -36,6 +36,9 @@ class Huffman(Kind):
         super().__init__(given)
         self.q = given.integer("q", 2, 10, default=2)
         self.probabilities = given.read("probabilities", ListOf(AReal()))
+        if all(count.denominator == 1 and count > 0 for count in self.probabilities):
+            total = sum(self.probabilities)
+            self.probabilities = [count / total for count in self.probabilities]
         if not 2 <= len(self.probabilities) <= _MAX_SYMBOLS:
             raise ValueError(f"There must be from 2 to {_MAX_SYMBOLS} probabilities.")
         if min(self.probabilities) < Fraction(1, 10**9) or sum(self.probabilities) != 1:
@@ -71,6 +74,7 @@ class Huffman(Kind):
         lambda self: TupleOf(AString(self.q), len(self.probabilities), range(1, len(self.probabilities) + 1)),
         "Give the codewords of $s_1$, $s_2$ and so on, in that order.",
         weight=6,
+        effort=lambda code: min(2, len(set(map(len, code)))),
     )
     def code(self) -> list[str]:
         return huffman.huffman_code(self.probabilities, self.q)
@@ -135,6 +139,12 @@ class Huffman(Kind):
     @entropy.mistake("natural logarithms", "The base of the logarithm is the size of the code's alphabet.")
     def _in_nats(self) -> Fraction:
         return Fraction(huffman.entropy(self.probabilities, e))
+
+    @entropy.mistake(
+        "entropy in bits", "This code is not binary, so take logarithms to the size of its alphabet."
+    )
+    def _in_bits(self) -> Fraction:
+        return Fraction(huffman.entropy(self.probabilities, 2))
 
     @entropy.working
     def _surprises(self, entropy: Fraction) -> Iterator[Block]:

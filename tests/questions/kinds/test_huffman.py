@@ -32,7 +32,7 @@ def test_any_optimal_code_is_right(code):
 
 
 def test_a_longer_code_is_wrong_and_is_followed():
-    result = verdicts(source(), code="000 001 010 011 100", mean_length="3", kraft_sum="5/8")
+    result = verdicts(source(), code="00 010 011 100 101", mean_length="2.6", kraft_sum="3/4")
     assert result == {"code": "incorrect", "mean_length": "follow-through", "kraft_sum": "follow-through"}
 
 
@@ -51,3 +51,13 @@ def test_mistakes_are_named(step, text, mistake):
 def test_probabilities_must_add_up():
     with pytest.raises(ProblemError, match="add up"):
         problem("source.huffman", probabilities="0.5, 0.4")
+
+
+def test_frequencies_stand_for_probabilities():
+    posed = problem("source.huffman", probabilities="45, 13, 12, 16, 9, 5")
+    assert verdicts(posed, mean_length="2.24") == {"mean_length": "correct"}
+
+
+def test_words_of_one_length_leave_no_work_to_follow():
+    posed = problem("source.huffman", probabilities="1/2, 1/4, 1/4")
+    assert set(verdicts(posed, code="00, 01, 10", mean_length="2", kraft_sum="3/4").values()) == {"incorrect"}

@@ -74,3 +74,10 @@ def test_slips_are_followed_and_named():
 def test_a_word_that_fits_no_codeword_is_refused():
     with pytest.raises(ProblemError, match="No codeword"):
         problem("ldpc.peel", check=CHECK, received="10000?")
+
+
+def test_peeled_bits_may_be_run_together_or_labelled_but_stopping_early_earns_nothing():
+    posed = problem("ldpc.peel", check="110100; 011010; 101001", received="??1?10")
+    for text in ("101", "c1 = 0, c0 = 1, c3 = 1"):
+        assert verdicts(posed, bits=text) == {"bits": "correct"}
+    assert verdicts(posed, bits="1", codeword="undecodable")["codeword"] == "incorrect"

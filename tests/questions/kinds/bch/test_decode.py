@@ -157,3 +157,10 @@ def test_the_syndromes_of_a_misread_problem_are_recognised(changed, name):
 def test_bad_problems_are_refused(given, cause):
     with pytest.raises(ProblemError, match=cause):
         problem("bch.decode", **FIELD | {"received": "x"} | given)
+
+
+def test_shrinking_the_matrix_until_it_is_not_singular_is_valid_on_the_way_to_giving_up():
+    # One error away from the double-error code's generator, which S5 alone notices.
+    posed = problem("bch.decode", q=16, modulus="x^4+x+1", t=3, received="x^8+x^7+x^6+x^4+1+x^2")
+    answers = {"error_count": "1", "locator": "1 + α^2 z", "positions": "2", "codeword": "undecodable"}
+    assert set(verdicts(posed, **answers).values()) == {"correct"}

@@ -104,3 +104,7 @@ def test_named_mistakes_in_a_family(answers, name):
 def test_a_family_that_cannot_be_listed_is_refused(q, cause):
     with pytest.raises(ProblemError, match=cause):
         problem("bch.family", q=q)
+
+
+def test_a_length_that_the_question_states_is_not_asked_for():
+    assert "n" not in problem("bch.construct", q=16, modulus="x^4+x+1", t=1, length=12).steps

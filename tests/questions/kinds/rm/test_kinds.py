@@ -81,3 +81,8 @@ def test_named_mistakes(posed, answers, name):
 def test_bad_problems_are_refused(kind, given, cause):
     with pytest.raises(ProblemError, match=cause):
         problem(kind, **given)
+
+
+def test_labelled_votes_may_come_in_any_order():
+    posed = problem("rm.decode", r=1, m=3, received="01010111")
+    assert verdicts(posed, votes="v3: 0010\nv2: 0010\nv1: 1110") == {"votes": "correct"}

@@ -91,7 +91,7 @@ def test_the_evaluator_goes_with_the_reversed_direct_locator():
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize("errors", [2, 3])
 def test_a_whole_sheet_follows_from_wrong_syndromes(method, errors):
-    ours, theirs = drawn("rs.decode", 1, method=method), drawn("rs.decode", 2, method=method, errors=errors)
+    ours, theirs = drawn("rs.decode", 1, method=method), drawn("rs.decode", 3, method=method, errors=errors)
     answers = {name: text for name, text in theirs.answers().items() if text != "undecodable"}
     if errors == 2:
         answers["codeword"] = ours.text("codeword", ours.kind.word - theirs.kind.true_error)
@@ -199,3 +199,10 @@ def test_the_key_equation_matches_the_sum_over_the_errors(q):
 def test_positions_used_as_elements():
     posed = problem("rs.key-equation", q=7, t=2, error="001500")
     assert mistake(posed, locator="1 + 2z + 6z^2") == "positions used as elements"
+
+
+def test_the_length_may_be_a_divisor_of_q_minus_one():
+    # 4 has order 5 modulo 11, and (x - 4)(x - 5) = 9 + 2x + x^2.
+    posed = problem("rs.decode", q=11, n=5, t=1, received="9 2 1 0 3")
+    assert posed.answers()["positions"] == "4"
+    assert "α" not in Sheet(Template.from_data({"kind": "rs.decode"}), posed).statement_html

@@ -58,3 +58,10 @@ def test_named_mistakes():
 def test_a_message_of_too_high_a_degree_is_refused():
     with pytest.raises(ProblemError, match="degree below k"):
         problem("rs.evaluation-encode", **CODE, message="x^3")
+
+
+def test_the_roots_of_a_wrong_locator_are_followed_but_spare_roots_and_invented_quotients_are_not():
+    posed = problem("rs.berlekamp-welch", q=7, points="0 1 2 3 4 5", k=2, received="120456")
+    assert verdicts(posed, locator="(x-1)(x-3)", positions="1, 3")["positions"] == "follow-through"
+    assert verdicts(posed, locator="(x-2)(x-3)", positions="2, 3")["positions"] == "incorrect"
+    assert verdicts(posed, locator="x^2", numerator="x^3", message="x")["message"] == "incorrect"
