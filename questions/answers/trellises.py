@@ -7,6 +7,7 @@ from typing import Any
 from questions.answers.base import AnswerType
 from questions.answers.collections import ListOf
 from questions.answers.numbers import ACount
+from questions.errors import Unreadable
 from questions.notation import Notation
 from questions.writing import Writer
 
@@ -35,6 +36,23 @@ class AMetric(AnswerType[int | None]):
 
     def is_empty(self, value: int | None) -> bool:
         return not value
+
+
+@dataclass(frozen=True)
+class PathMetrics(ListOf):
+    """A group of metrics for each block, or a row for each state, as they stand in a trellis."""
+
+    item: ListOf
+
+    def parse(self, text: str, notation: Notation) -> tuple[Any, ...]:
+        try:
+            return super().parse(text, notation)
+        except Unreadable as error:
+            try:
+                rows = ListOf(ListOf(AMetric(), self.length), self.item.length).parse(text, notation)
+            except Unreadable:
+                raise error from None
+        return tuple(zip(*rows, strict=True))
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from engine.codes.convolutional import Metrics
 from engine.fields import GF
 from engine.word import Word
 from questions.answers import AWord, ListOf
-from questions.answers.trellises import AMetric
+from questions.answers.trellises import AMetric, PathMetrics
 from questions.display.blocks import Block, Table
 from questions.display.trellis import bit_string, trellis, trellis_section
 from questions.given import Given
@@ -67,7 +67,7 @@ class DecodeViterbi(Convolutional):
 
     @step(
         "Path metrics",
-        lambda self: ListOf(ListOf(AMetric(), len(self.code.states)), self.length),
+        lambda self: PathMetrics(ListOf(AMetric(), len(self.code.states)), self.length),
         _metrics_prompt,
         weight=4,
     )
@@ -77,6 +77,12 @@ class DecodeViterbi(Convolutional):
     @metrics.accepts
     def _with_whole_tail(self, answer: Sequence[Metrics]) -> bool:
         return list(map(list, answer)) == self.code.path_metrics(self.blocks, 0)
+
+    @metrics.mistake(
+        "a row for each state", "Give a group of metrics for each block, with the states in order."
+    )
+    def _transposed(self, metrics: Sequence[Metrics]) -> list[tuple[int | None, ...]]:
+        return list(zip(*metrics, strict=True))
 
     @metrics.working
     def _comparisons(self) -> Iterator[Block]:

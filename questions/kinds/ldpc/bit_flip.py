@@ -107,7 +107,7 @@ class FlipBits(SparseCode):
             word = ldpc.flipped(word, positions)
         yield Table(["Round", "Word", "Syndrome", "Failed checks on each bit", "Flip"], rows)
 
-    @step("Codeword", SparseCode.codeword_type, "Give the decoded word.", weight=2)
+    @step("Codeword", SparseCode.codeword_type, "Give the decoded word.")
     def codeword(self, flips: Rounds) -> Word | Undecodable:
         word = reduce(ldpc.flipped, flips, self.received)
         return UNDECODABLE if len(flips) >= self.limit and (self.check @ word).weight else word

@@ -130,7 +130,13 @@ class Decode(base.InReedMullerCode):
             "", [("Before", word), *terms, ("Left", stripped(cube, degree, word, winners))]
         )
 
-    @step("Message", lambda self: OrUndecodable(AWord(GF(2), self.code.k)), "Find the message.", weight=2)
+    @step(
+        "Message",
+        lambda self: OrUndecodable(AWord(GF(2), self.code.k)),
+        "Find the message.",
+        weight=2,
+        effort=lambda message: min(1, message.part(1).weight),
+    )
     def message(self, votes: Votes, residue: Word) -> Any:
         winners, lower = self._winners(votes), Word(GF(2), ())
         if self.code.r:

@@ -48,6 +48,7 @@ class Encode(base.InReedMullerCode):
         lambda self: AMatrix(GF(2), self.code.n),
         "Write out the generator matrix, with those truth tables in that order.",
         when=lambda self: self.code.k * self.code.n <= _MOST_ENTRIES,
+        effort=lambda matrix: len({row for row in matrix.words if row.weight > 1}),
     )
     def generator_matrix(self) -> Matrix:
         return self.code.generator

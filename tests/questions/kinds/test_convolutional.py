@@ -82,3 +82,8 @@ def test_generators_may_be_given_in_octal(octal, polynomials):
         problem("convolutional.encode", generators=each, message="1011") for each in (octal, polynomials)
     )
     assert first.digest == second.digest
+
+
+def test_metrics_may_be_typed_a_row_to_a_state():
+    posed = problem("convolutional.viterbi", generators="7, 5", received="11 10 11")
+    assert verdicts(posed, metrics="2 3 0; x 0 x; 0 x x; x x x") == {"metrics": "correct"}

@@ -86,3 +86,10 @@ def test_bad_problems_are_refused(kind, given, cause):
 def test_labelled_votes_may_come_in_any_order():
     posed = problem("rm.decode", r=1, m=3, received="01010111")
     assert verdicts(posed, votes="v3: 0010\nv2: 0010\nv1: 1110") == {"votes": "correct"}
+
+
+def test_an_invented_matrix_or_a_constant_message_leaves_no_work_to_follow():
+    encoding = problem("rm.encode", r=1, m=2, message="111")
+    assert verdicts(encoding, generator_matrix="1111; 1111; 1111", codeword="1111")["codeword"] == "incorrect"
+    decoding = problem("rm.decode", r=1, m=3, received="10101011")
+    assert verdicts(decoding, message="1000", codeword="11111111")["codeword"] == "incorrect"
