@@ -6,7 +6,7 @@ import re
 import traceback
 from typing import Any
 
-from django.core.exceptions import DisallowedHost, ImproperlyConfigured
+from django.core.exceptions import ImproperlyConfigured
 from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest
 
@@ -17,7 +17,6 @@ _QUOTABLE = (
     OperationalError,
     InterfaceError,
     ImproperlyConfigured,
-    DisallowedHost,
 )
 _QUOTABLE_PACKAGES = ("redis", "kombu", "billiard")
 # The web servers follow these words with the path.
@@ -42,7 +41,10 @@ class DiscreetFormatter(logging.Formatter):
         record = copy.copy(record)
         record.exc_text = None
         request = getattr(record, "request", None)
-        if isinstance(request, HttpRequest):
+        if record.name == "django.security.DisallowedHost":
+            record.msg, record.args = "A request named a host other than that of COSET_SITE_URL.", None
+            record.exc_info = None
+        elif isinstance(request, HttpRequest):
             status = getattr(record, "status_code", "")
             record.msg, record.args = f"{request.method} {route_of(request)} {status}", None
         elif record.name == "django.server":

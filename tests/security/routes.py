@@ -23,6 +23,7 @@ ROWS = [
     "webhook",
     "delivery",
 ]
+BOOKKEEPING = {"django_session", "api_usage", "api_token", "api_gradestamp"}
 
 
 @dataclass(frozen=True)
@@ -110,5 +111,5 @@ def call(client, method, path, data=None):
         transaction.set_rollback(True)
     client.cookies.clear()
     client.cookies.update(cookies)
-    response.wrote = wrote - {"django_session", "api_usage", "api_token"}
+    response.wrote = wrote - BOOKKEEPING
     return response

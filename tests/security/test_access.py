@@ -107,3 +107,14 @@ def test_an_instructor_cannot_reach_another_courses_rows_through_their_own(site)
         and not is_turned_away(reply)
     ]
     assert reached == []
+
+
+def test_an_id_too_large_for_the_database_is_not_found(site):
+    values = parameters_of(site)
+    values |= {name: 10**30 for name, value in values.items() if isinstance(value, int)}
+    people = {"student": site.student, "administrator": site.administrator}
+    clients = {rule: signed_in(people.get(rule, site.instructor)) for rule in ADMITS}
+    for route in ROUTES:
+        if any(values[name] == 10**30 for name in route.parameters):
+            replies = [call(clients[route.rule], method, route.path(values)) for method in route.methods]
+            assert all(is_turned_away(reply) for reply in replies if reply.status_code != 405), route.name

@@ -35,7 +35,8 @@ def everything_sent_to(site, **parameters):
     bodies = [
         {"variant": values["variant"], "question": values["question"], "answers": sheet} for sheet in sheets
     ]
-    for route in all_routes():
+    # test_access.py shows that the routes for staff turn a student away.
+    for route in (each for each in all_routes() if each.rule not in ("staff", "instructor", "administrator")):
         path = route.path(values)
         replies = [call(client, "GET", path, {"solutions": 1, "key": 1})]
         if route.rule == "token":

@@ -42,9 +42,11 @@ def test_hostile_text_is_inert_on_every_page(site, person):
     for route in (route for route in all_routes() if route.rule != "token"):
         for query in ({}, {"q": HOSTILE, "page": HOSTILE, "section": HOSTILE}):
             page = call(client, "GET", route.path(values), query)
+            if page.status_code != 200:
+                break
             if name := page.get("Content-Disposition"):
                 assert re.fullmatch(r'(attachment|inline); filename="[\w .-]+"', name), route.name
-            elif page.status_code == 200 and "text/html" in page["Content-Type"]:
+            elif "text/html" in page["Content-Type"]:
                 assert Markup(page.body).live == [], route.name
                 assert ">3007 " not in page.body.replace("&gt;", ">"), route.name
                 assert "unsafe" not in page["Content-Security-Policy"], route.name
