@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import islice
 from random import Random
 from typing import Any, TypeVar
@@ -19,6 +19,15 @@ from questions.notation import Notation
 from questions.writing import Writer
 
 T = TypeVar("T")
+_SHORT = 40
+
+
+def _read(answer_type: AnswerType[Any], text: str, notation: Notation) -> Any:
+    return answer_type.read(text, notation)
+
+
+# Sizes and moduli are the same in every variant.
+_read_once = lru_cache(maxsize=1024)(_read)
 
 
 class Given:
@@ -43,7 +52,9 @@ class Given:
 
     def read(self, name: str, answer_type: AnswerType[T]) -> T:
         try:
-            value = answer_type.read(flattened(self.raw(name)), self.notation)
+            text = flattened(self.raw(name))
+            is_shared = len(text) <= _SHORT and isinstance(answer_type, ACount | APolynomial)
+            value = (_read_once if is_shared else _read)(answer_type, text, self.notation)
         except Unreadable as error:
             raise ProblemError(f"{name}: {error}") from None
         self.values[name] = value

@@ -39,11 +39,16 @@ def masked(text: str) -> str:
 
 
 def split(text: str, separator: re.Pattern[str]) -> list[str]:
+    pieces = _cut(text, separator) if _BRACKET.search(text) else separator.split(text)
+    return [stripped for piece in pieces if (stripped := piece.strip(" \t\n,"))]
+
+
+def _cut(text: str, separator: re.Pattern[str]) -> list[str]:
     pieces, start = [], 0
     for match in separator.finditer(masked(text)):
         pieces.append(text[start : match.start()])
         start = match.end()
-    return [stripped for piece in (*pieces, text[start:]) if (stripped := piece.strip(" \t\n,"))]
+    return [*pieces, text[start:]]
 
 
 def is_wrapped(text: str) -> bool:
