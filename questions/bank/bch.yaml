@@ -1,17 +1,17 @@
 - slug: bch-construct-15
-  title: Construct a binary BCH code of length 15
+  title: Construct a binary BCH code from GF(16)
   kind: bch.construct
   difficulty: easy
   options: {q: 16, modulus: any, t: 2..3}
 
 - slug: bch-construct-31
-  title: Construct a binary BCH code of length 31
+  title: Construct a binary BCH code from GF(32)
   kind: bch.construct
   difficulty: medium
   options: {q: 32, modulus: any, t: 2}
 
 - slug: bch-construct-ternary
-  title: Construct a ternary BCH code of length 26
+  title: Construct a ternary BCH code from GF(27)
   kind: bch.construct
   difficulty: hard
   options: {q: 27, modulus: any, t: 2}

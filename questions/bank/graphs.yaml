@@ -29,13 +29,13 @@
   options: {length: 7, errors: 3, termination: none}
 
 - slug: bit-flip-one-round
-  title: Correct one error by bit flipping
+  title: Bit flipping on nine bits
   kind: ldpc.bit-flip
   difficulty: easy
   options: {n: 9, checks: 6, column_weight: 2, errors: 1, rounds: 1}
 
 - slug: bit-flip-two-rounds
-  title: Correct two errors by bit flipping
+  title: Bit flipping on fifteen bits
   kind: ldpc.bit-flip
   difficulty: medium
 
