@@ -4,17 +4,10 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from grader.api.shapes import Moment, RowShape, Shape
-from grader.assignments.models import Feedback, Grade
-from grader.assignments.policy import shows_total, terms_for
+from grader.assignments.models import Grade
+from grader.assignments.policy import is_released
 
 GRADE_CHANGED = "grade.changed"
-
-
-def is_released(grade: Grade) -> bool:
-    assignment, student = grade.assignment, grade.enrollment
-    if not assignment.is_published:
-        return False
-    return assignment.feedback != Feedback.NONE or shows_total(terms_for(assignment, student), student)
 
 
 class GradePart(Shape):

@@ -1,9 +1,11 @@
 from typing import Any
 
-from django.db.models.signals import post_save
+from django.db.models.signals import post_save, pre_save
 from django.dispatch import receiver
 
+from grader.accounts.models import User
 from grader.api import webhooks
+from grader.api.models import Token, Webhook
 from grader.assignments.models import Grade
 from grader.assignments.signals import grade_changed
 from grader.courses.models import Enrollment
@@ -24,3 +26,17 @@ def end_what_a_role_gave(
     instance.tokens.exclude(role=instance.role if instance.is_active else "").delete()
     if not (instance.is_active and instance.is_instructor):
         instance.course.webhooks.filter(author=instance.user_id).update(is_paused=True)
+
+
+@receiver(pre_save, sender=User)
+def end_what_a_claimant_made(instance: User, raw: bool, update_fields: Any, **_: Any) -> None:
+    """An address's owner takes its account by setting a password. Whoever held it before keeps no way in."""
+    if raw or not instance.email_is_verified or (update_fields and "password" not in update_fields):
+        return
+    if (
+        User.objects.filter(pk=instance.pk, email_is_verified=False)
+        .exclude(password=instance.password)
+        .exists()
+    ):
+        Token.objects.filter(enrollment__user=instance).delete()
+        Webhook.objects.filter(author=instance).update(is_paused=True)

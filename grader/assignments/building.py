@@ -20,10 +20,12 @@ from grader.assignments.text import storable
 from grader.assignments.times import days_later
 from grader.celery import enqueue
 from grader.courses.models import Course
+from questions import library
 from questions.errors import ProblemError
 from questions.models import QuestionTemplate
 from questions.notation import Notation
 from questions.registry import kind_named
+from questions.template import Template
 
 SCORING_FIELDS = ("late_credit", "counted", "follow_through", "final_only")
 NEEDS_REGRADE = "Students have handed in work, so this changes only through a regrade."
@@ -176,17 +178,20 @@ def arrange(assignment: Assignment, placings: Sequence[Placing], draws: Mapping[
     assignment.pools.filter(questions=None).delete()
 
 
+def ready_weeks() -> list[tuple[str, list[Template]]]:
+    shipped = library.shipped_templates()
+    return [(week.title, [shipped[slug] for slug in week.templates]) for week in library.ready_course()]
+
+
 @transaction.atomic
-def add_weeks(
-    course: Course, weeks: Sequence[tuple[str, Sequence[QuestionTemplate]]], first_due: datetime
-) -> list[Assignment]:
+def add_ready_course(course: Course, first_due: datetime) -> list[Assignment]:
     """Draft assignments a week apart, each of which opens a week before it is due."""
     assignments = []
-    for week, (title, templates) in enumerate(weeks):
+    for week, (title, templates) in enumerate(ready_weeks()):
         opens_at, due_at = (days_later(first_due, 7 * each, course) for each in (week - 1, week))
         assignments.append(create_assignment(course, title, opens_at=opens_at, due_at=due_at))
         for template in templates:
-            add_question(assignments[-1], template)
+            add_question(assignments[-1], QuestionTemplate.store(template))
     return assignments
 
 

@@ -14,6 +14,7 @@ from grader.assignments.models import (
     Extension,
     Feedback,
     FullFeedback,
+    Grade,
     Solutions,
     Submission,
     Variant,
@@ -208,3 +209,10 @@ def shows_total(terms: Terms, enrollment: Enrollment, now: datetime | None = Non
         return True
     standings = standings_of(terms, enrollment, now)
     return all(standing.feedback != Feedback.NONE for standing in standings if standing.submissions)
+
+
+def is_released(grade: Grade) -> bool:
+    assignment, student = grade.assignment, grade.enrollment
+    # Only a hidden total depends on the student's own terms, which cost queries.
+    is_hidden = assignment.feedback == Feedback.NONE
+    return shows_total(terms_for(assignment, student) if is_hidden else Terms(assignment), student)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from grader.assignments import lookups
@@ -13,7 +14,7 @@ from grader.assignments.models import AssignedQuestion, Assignment, Counted, Gra
 from grader.assignments.policy import Terms, terms_for
 from grader.assignments.signals import grade_changed
 from grader.assignments.sittings import questions_for
-from grader.compiled import first
+from grader.compiled import compiled, first
 from grader.courses.models import Enrollment
 
 
@@ -78,7 +79,9 @@ def refresh_grade(
     if assignment.is_practice:
         return None
     with work_of(enrollment.pk):
-        grade = first(lookups.grade(assignment.pk, enrollment.pk)) or Grade()
+        grade = first(_locked_grade(assignment.pk, enrollment.pk)) or Grade()
+        # The caller's copy may be older than a change whose `is_stale` is about to be cleared.
+        [assignment] = _assignment(assignment.pk)
         grade.assignment, grade.enrollment = assignment, enrollment
         if never_lower and grade.out_of:
             grade.floor = max(grade.floor, grade.points / grade.out_of)
@@ -98,6 +101,17 @@ def refresh_grade(
         if changed:
             grade_changed.send(Grade, grade=grade)
     return grade
+
+
+@compiled
+def _locked_grade(assignment: int, enrollment: int) -> QuerySet[Grade]:
+    """A change to the assignment touches all its grades, so it comes wholly before or after."""
+    return Grade.objects.filter(assignment=assignment, enrollment=enrollment).select_for_update(no_key=True)
+
+
+@compiled
+def _assignment(pk: int) -> QuerySet[Assignment]:
+    return Assignment.objects.filter(pk=pk).order_by()
 
 
 def _earned(parts: Mapping[str, Mapping[str, Any]]) -> float:

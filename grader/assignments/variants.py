@@ -12,6 +12,7 @@ from django.utils import timezone
 
 from grader.assignments import lookups
 from grader.assignments.models import AssignedQuestion, Variant
+from grader.assignments.policy import terms_for
 from grader.compiled import first
 from grader.courses.models import Enrollment
 from questions.errors import ProblemError
@@ -35,6 +36,8 @@ def next_practice(question: AssignedQuestion, enrollment: Enrollment, after: int
     """The practice variant after this round: new until the pool is spent, and never one set for marks."""
     if not question.assignment.is_practice:
         raise ValidationError("Only practice gives fresh variants.")
+    if after and (refusal := terms_for(question.assignment, enrollment).refusal(timezone.now())):
+        raise ValidationError(refusal, code="closed")
     reserve_for_marks(question, enrollment)
     theirs = enrollment.variants.order_by("-id")
     history = list(theirs.values_list("problem_digest", "question__assignment__is_practice"))

@@ -12,11 +12,9 @@ from grader.api.resource import INSTRUCTOR, MEMBER, STUDENT, Resource, listing, 
 from grader.api.resources import reach
 from grader.api.resources.questions import QuestionChoice, add_question
 from grader.api.shapes import Filters, Id, Moment, Number, RowShape, Shape, text
-from grader.assignments import building, sittings
+from grader.assignments import building, sittings, unsent
 from grader.assignments.models import Assignment
 from grader.assignments.policy import terms_for
-from questions import library
-from questions.models import QuestionTemplate
 
 
 class AssignmentSettings(RowShape):
@@ -83,6 +81,14 @@ class Drafts(Shape):
     assignments = AssignmentSerializer(many=True)
 
 
+class UnsentDraft(Shape):
+    variant = serializers.IntegerField(source="standing.variant.pk")
+    enrollment = serializers.IntegerField(source="standing.variant.enrollment_id")
+    stamp = serializers.CharField(help_text="Send it to `submissions/from-draft/`.")
+    saved_at = Moment()
+    ended_at = Moment(help_text="When the student's time ended.")
+
+
 class AssignmentFilters(Filters):
     is_published = serializers.BooleanField()
     is_practice = serializers.BooleanField()
@@ -118,12 +124,7 @@ class Assignments(Resource):
     @operation(INSTRUCTOR, ReadyCourse, Drafts, 201)
     def ready(self, body: dict[str, Any]) -> Any:
         """Add the ready-made course, as drafts a week apart."""
-        shipped = library.shipped_templates()
-        weeks = [
-            (week.title, [QuestionTemplate.store(shipped[slug]) for slug in week.templates])
-            for week in library.ready_course()
-        ]
-        return {"assignments": building.add_weeks(self.course, weeks, body["first_due"])}
+        return {"assignments": building.add_ready_course(self.course, body["first_due"])}
 
     @operation(MEMBER, gives=AssignmentSerializer)
     def retrieve(self) -> Assignment:
@@ -168,6 +169,12 @@ class Assignments(Resource):
         assignment = self.row()
         sittings.start(assignment, self.viewer)
         return assignment
+
+    @action(["GET"], detail=True, url_path="unsent-drafts")
+    @listing(INSTRUCTOR, UnsentDraft)
+    def unsent_drafts(self, filters: dict[str, Any]) -> Any:
+        """List the drafts that were not submitted when their student's time ended."""
+        return unsent.unsent_in(self.row())
 
 
 def _published(assignment: Assignment, is_published: bool) -> Assignment:

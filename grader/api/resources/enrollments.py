@@ -163,6 +163,10 @@ class Enrollments(Resource):
             known = self.rows().filter(Q(user__email=email) | Q(email__iexact=email)).first()
             if known and external_id and known.external_id:
                 raise ValidationError({"email": "Someone with another external id has this address."})
+            if known and _raises_a_claimant(known, details.get("role", known.role)):
+                raise ValidationError(
+                    {"role": "Nobody has verified that this address is theirs. Change the role by their id."}
+                )
         if known is None:
             return _add(self.course, **details)
         if (name := details.pop("name", "")) and enrolling.may_rename(known):
@@ -170,6 +174,13 @@ class Enrollments(Resource):
         if not external_id:
             details.pop("external_id", None)
         return enrolling.update(known, **details)
+
+
+def _raises_a_claimant(known: Enrollment, role: str) -> bool:
+    """Any student can join under an assistant's address, and wait for a script to promote it."""
+    is_raised = role not in (Role.STUDENT, known.role) and not known.is_instructor
+    is_verified = known.user.email_is_verified and known.contact.lower() == known.user.email
+    return is_raised and known.is_confirmed and not is_verified
 
 
 @transaction.atomic

@@ -3,11 +3,12 @@ from typing import Any
 from django.db.models import QuerySet
 from rest_framework import serializers
 
-from grader.api.grade_shapes import BareGrade, is_released
+from grader.api.grade_shapes import BareGrade
 from grader.api.resource import MEMBER, Resource, listing, operation
 from grader.api.shapes import Filters, Id, Moment
 from grader.api.stamping import place_of, stamp_changes
 from grader.assignments.models import Grade
+from grader.assignments.policy import is_released
 
 
 class GradeSerializer(BareGrade):

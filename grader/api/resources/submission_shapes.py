@@ -22,6 +22,16 @@ class NewOverride(Shape):
     reason = serializers.CharField(max_length=5000, help_text="The student sees it.")
 
 
+class OverrideRemoval(Shape):
+    step = serializers.CharField()
+    reason = text(max_length=5000)
+
+
+class DraftChoice(Shape):
+    variant = Id()
+    stamp = text(help_text="The unsent draft's. If it is sent, a draft that has changed since is refused.")
+
+
 class HandMark(Shape):
     credit = Number(min_value=0, max_value=1, required=False)
     rubric = serializers.ListField(

@@ -6,18 +6,20 @@ from rest_framework import serializers
 from rest_framework.decorators import action
 
 from grader.api import idempotency
-from grader.api.resource import MEMBER, STAFF, STUDENT, Resource, listing, named, operation
+from grader.api.resource import INSTRUCTOR, MEMBER, STAFF, STUDENT, Resource, listing, named, operation
 from grader.api.resources import reach
 from grader.api.resources.submission_shapes import (
+    DraftChoice,
     HandMark,
     MarkingRecord,
     NewOverride,
     NewSubmission,
+    OverrideRemoval,
     SubmissionSerializer,
 )
 from grader.api.resources.variants import checked_answers
 from grader.api.shapes import Filters, Id
-from grader.assignments import marking, tasks
+from grader.assignments import marking, tasks, unsent
 from grader.assignments.models import Submission
 from grader.assignments.submitting import submit
 from grader.review.worklists import WORKLISTS
@@ -73,6 +75,13 @@ class Submissions(Resource):
                 {f"answers.{name}" if name in answers else name: faults for name, faults in by_field}
             ) from None
 
+    @action(["POST"], detail=False, url_path="from-draft")
+    @operation(INSTRUCTOR, DraftChoice, SubmissionSerializer, 202)
+    def from_draft(self, body: dict[str, Any]) -> Submission:
+        """Hand in a draft that was not submitted when its student's time ended."""
+        variant = named(reach.variants(self.viewer), "variant", body["variant"])
+        return unsent.accept(variant, self.viewer.user, body.get("stamp", ""))
+
     @operation(MEMBER, gives=SubmissionSerializer)
     def retrieve(self) -> Submission:
         """Read a submission.
@@ -92,6 +101,13 @@ class Submissions(Resource):
     def override(self, body: dict[str, Any]) -> Submission:
         """Override the credit of one step."""
         marking.override(self.row(), author=self.viewer.user, **body)
+        return self.row()
+
+    @action(["POST"], detail=True, url_path="remove-override")
+    @operation(STAFF, OverrideRemoval, SubmissionSerializer)
+    def remove_override(self, body: dict[str, Any]) -> Submission:
+        """Give an overridden step the marker's credit again."""
+        marking.remove_override(self.row(), body["step"], self.viewer.user, body.get("reason", ""))
         return self.row()
 
     @action(["POST"], detail=True, url_path="hand-mark")

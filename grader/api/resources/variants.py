@@ -2,7 +2,6 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
-from django.utils import timezone
 from rest_framework.decorators import action
 from rest_framework.exceptions import PermissionDenied
 
@@ -21,7 +20,7 @@ from grader.api.shapes import Id
 from grader.assignments import revealing, variants
 from grader.assignments.drafts import save_draft
 from grader.assignments.models import Variant
-from grader.assignments.policy import standing_of, terms_for
+from grader.assignments.policy import standing_of
 from grader.assignments.presenting import reading_of
 from grader.assignments.submitting import asked_steps
 from grader.assignments.views.typed import stamp_of
@@ -107,6 +106,4 @@ class Variants(Resource):
     def next(self) -> Variant:
         """Get the practice variant that follows this one."""
         variant = self.row()
-        if refusal := terms_for(variant.question.assignment, self.viewer).refusal(timezone.now()):
-            raise ValidationError(refusal, code="closed")
         return variants.next_practice(variant.question, self.viewer, after=variant.round)

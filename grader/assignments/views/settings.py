@@ -16,8 +16,6 @@ from grader.assignments.policy import Terms
 from grader.assignments.views.finding import find_assignment, refusal_as_message
 from grader.courses.access import instructor
 from grader.courses.models import Enrollment
-from questions import library
-from questions.models import QuestionTemplate
 
 
 @instructor
@@ -86,13 +84,11 @@ def delete(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRes
 
 @instructor
 def ready(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
-    shipped = library.shipped_templates()
-    weeks = [(week.title, [shipped[slug] for slug in week.templates]) for week in library.ready_course()]
+    weeks = building.ready_weeks()
     form = ReadyCourseForm(posted(request))
     if form.is_valid():
         with refusals_on(form):
-            stored = [(title, list(map(QuestionTemplate.store, templates))) for title, templates in weeks]
-            building.add_weeks(viewer.course, stored, form.cleaned_data["first_due"])
+            building.add_ready_course(viewer.course, form.cleaned_data["first_due"])
             messages.success(request, f"{len(weeks)} drafts are ready. Look each over, then publish it.")
             return redirect(viewer.course)
     return render(request, "assignments/ready.html", {"form": form, "weeks": weeks})

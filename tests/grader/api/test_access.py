@@ -1,12 +1,14 @@
 """Every operation, as everyone."""
 
 import pytest
+from django.contrib.auth.hashers import make_password
 from django.db import transaction
 
 from grader.api.urls import router
-from grader.courses import enrolling
+from grader.courses import enrolling, links
 from grader.courses.models import Role
 from tests.grader.api.factories import Api
+from tests.grader.assignments.conftest import change
 from tests.grader.factories import client_for
 
 # Stated a second time here, so that opening an operation takes two decisions.
@@ -26,6 +28,7 @@ FOR_STAFF = {
         for action in ("list", "retrieve")
     ),
     *("submissions.markings", "submissions.override", "submissions.hand_mark", "submissions.retry"),
+    "submissions.remove_override",
     *("queries.reply", "flags.decide", "regrades.outcomes", "draw.create", "solve.create", "mark.create"),
 }
 STATELESS = {"draw.create", "solve.create", "mark.create"}
@@ -95,6 +98,7 @@ BODIES = {
     "courses.copy": {"title": "Copy"},
     "assignments.arrangement": {"questions": []},
     "submissions.override": {"step": "locator", "credit": 1, "reason": "Why not"},
+    "submissions.remove_override": {"step": "locator"},
     "queries.reply": {"reply": "No"},
     "flags.decide": {"decision": "cleared"},
 }
@@ -158,3 +162,20 @@ def test_a_students_token_ends_with_their_password(student, studying):
     student.user.set_password("the real owner's choice")
     student.user.save()
     studying.get("courses/", 401)
+
+
+def test_a_script_does_not_promote_whoever_claimed_an_address(teaching, student):
+    roster = {"enrollments": [{"email": student.user.email, "role": "assistant"}]}
+    assert teaching.faults("enrollments/bulk/", roster) == {"enrollments.0.role"}
+    change(student.user, email_is_verified=True)
+    assert teaching.post("enrollments/bulk/", roster)["enrollments"][0]["role"] == "assistant"
+
+
+def test_staff_tokens_end_when_the_owner_of_the_address_takes_the_account(assistant):
+    claimant = Api(assistant)
+    links.redeem(links.vouch(assistant.user, ""), make_password("the owner's"))
+    claimant.get("courses/", 401)
+    assistant.user.refresh_from_db()
+    owner = Api(assistant)
+    links.redeem(links.vouch(assistant.user, ""), make_password("the owner's next"))
+    owner.get("courses/")

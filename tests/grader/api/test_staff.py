@@ -8,7 +8,7 @@ from grader.review.batches import run_batch
 from questions import library
 from tests.grader.api.factories import Api
 from tests.grader.assignments.conftest import HALF, RIGHT, change, seven
-from tests.grader.assignments.factories import WRITTEN, make_question, make_submission
+from tests.grader.assignments.factories import WRITTEN, hours, make_question, make_submission
 from tests.grader.factories import enrol
 
 SEVEN = {"kind": "cyclic.factor", "given": {"q": 2, "n": 7}}
@@ -150,6 +150,26 @@ def test_an_assistant_works_through_the_queue(assistant, studying, student, assi
     ]
     change(submission, status="set-aside")
     assert marking.post(f"{path}retry/", status=202)["status"] == "pending"
+
+
+def test_an_override_is_removed(teaching, student, question):
+    path = f"submissions/{make_submission(question, student, HALF).pk}/"
+    assert (
+        teaching.post(f"{path}override/", {"step": "cosets", "credit": 1, "reason": "Seen"})["points"] == 7.5
+    )
+    assert teaching.post(f"{path}remove-override/", {"step": "cosets"})["points"] == 5
+    assert teaching.faults(f"{path}remove-override/", {"step": "cosets"}) == {"step"}
+
+
+def test_an_unsent_draft_is_handed_in(teaching, studying, outsider, assignment, variant):
+    studying.call("PUT", f"variants/{variant.pk}/draft/", {"answers": HALF})
+    change(assignment, due_at=hours(0))
+    [draft] = teaching.all(f"assignments/{assignment.pk}/unsent-drafts/")
+    chosen = {"variant": draft["variant"], "stamp": draft["stamp"]}
+    assert Api(outsider).faults("submissions/from-draft/", chosen) == {"variant"}
+    submission = teaching.post("submissions/from-draft/", chosen, 202)
+    assert (submission["answers"], submission["is_late"]) == (HALF, False)
+    teaching.post("submissions/from-draft/", chosen, 409)
 
 
 def test_a_regrade_is_previewed_and_then_applied(teaching, student, assignment, question):

@@ -127,3 +127,17 @@ def test_practice_gives_fresh_variants(studying, course):
     first = studying.post("variants/", {"question": question.pk})
     second = studying.post(f"variants/{first['id']}/next/")
     assert second["round"] == 2 and second["statement_html"] != first["statement_html"]
+
+
+def test_a_grade_is_hidden_as_on_the_pages_while_the_assignment_is_not_open(
+    studying, student, assignment, question
+):
+    make_submission(question, student)
+    assert len(studying.all("grades/")) == 1
+    change(assignment, opens_at=hours(1))
+    assert not studying.all("grades/")
+
+
+def test_closed_practice_gives_no_fresh_variant(studying, student, course):
+    question = make_question(make_assignment(course, is_practice=True, due_at=hours(-1)))
+    studying.post(f"variants/{variant_for(question, student).pk}/next/", status=409)

@@ -95,3 +95,12 @@ def test_no_question_is_added_that_someone_has_no_time_for(assignment, question,
     make_submission(question, student)
     with pytest.raises(ValidationError, match="time"):
         building.add_question(assignment, question.template)
+
+
+def test_a_worker_that_read_the_old_due_time_stores_the_total_of_the_new_one(assignment, question, student):
+    change(assignment, due_at=hours(-1), closes_at=hours(5))
+    make_submission(question, student, RIGHT)
+    as_read = Assignment.objects.get()
+    building.update_assignment(assignment, due_at=hours(1))
+    refresh_grade(as_read, student)
+    assert grade() == (10, 10)
