@@ -1,5 +1,6 @@
 """The one score function, and the one stored total that comes from it."""
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
@@ -50,7 +51,12 @@ def score(
 
 
 def points_for(terms: Terms, question: AssignedQuestion, received_at: datetime, share: float) -> float:
-    return round(question.points * share * terms.credit_at(received_at), 2)
+    return rounded(question.points * share * terms.credit_at(received_at))
+
+
+def rounded(points: float) -> float:
+    """To two places, with a half going up as it does by hand, even if the float falls just short of it."""
+    return math.floor(points * 100 + 0.5 + 1e-7) / 100
 
 
 def score_of(

@@ -4,9 +4,9 @@ import pytest
 from django.core.exceptions import ValidationError
 
 from grader.assignments import building, extensions, marking, tasks
-from grader.assignments.models import Grade
-from grader.assignments.policy import terms_for
-from grader.assignments.scores import refresh_grade
+from grader.assignments.models import AssignedQuestion, Assignment, Grade
+from grader.assignments.policy import Terms, terms_for
+from grader.assignments.scores import points_for, refresh_grade
 from grader.assignments.signals import grade_changed
 from tests.grader.assignments.conftest import HALF, RIGHT, WRONG, change, seven
 from tests.grader.assignments.factories import WRITTEN, hours, make_question, make_submission
@@ -130,3 +130,9 @@ def test_a_dropped_question_leaves_the_total(assignment, question, student):
     make_question(assignment, seven(title="Dropped"), is_dropped=True)
     make_submission(question, student, HALF)
     assert str(Grade.objects.get()) == "5 / 10"
+
+
+@pytest.mark.parametrize(("exact", "by_hand"), [(5.625, 5.63), (1.005, 1.01), (2.675, 2.68), (0.12499, 0.12)])
+def test_a_half_is_rounded_up(exact, by_hand):
+    question = AssignedQuestion(points=2 * exact)
+    assert points_for(Terms(Assignment()), question, hours(0), 0.5) == by_hand
