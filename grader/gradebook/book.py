@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from django.db.models import Avg
+from django.db.models import Avg, Exists, OuterRef, Q
+from django.utils import timezone
 
 from grader.assignments.models import Assignment, Grade
 from grader.assignments.sittings import full_points
@@ -45,7 +46,10 @@ class Row:
 
 class Book:
     def __init__(self, course: Course) -> None:
-        graded = course.assignments.filter(is_published=True, is_practice=False)
+        is_set = Q(is_published=True) & (Q(opens_at=None) | Q(opens_at__lte=timezone.now()))
+        # Unpublishing an exam, to hide its questions, must not change anyone's total.
+        has_grades = Exists(Grade.objects.filter(assignment=OuterRef("pk")))
+        graded = course.assignments.filter(is_set | has_grades, is_practice=False)
         self.columns = [
             Column(assignment, full_points(assignment.questions.all()))
             for assignment in graded.prefetch_related("questions__pool")

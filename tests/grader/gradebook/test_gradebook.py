@@ -4,6 +4,7 @@ import io
 import pytest
 from openpyxl import load_workbook
 
+from grader.assignments import building
 from grader.assignments.models import Grade, Submission, Variant
 from grader.courses import creating, enrolling
 from grader.gradebook import book
@@ -60,6 +61,13 @@ def test_a_students_record_has_their_total_and_links_to_their_sheets(late_sheet,
     page = assistant_client.get(f"{PAGE}{student.pk}/").text
     for shown in ("3.75 / 12.5", "3.75 / 7.5", "Late", f"/variants/{Variant.objects.get().pk}/"):
         assert shown in page
+
+
+def test_totals_keep_unpublished_grades_and_leave_out_what_has_not_opened(late_sheet, assistant_client):
+    building.unpublish(late_sheet)
+    make_question(make_assignment(late_sheet.course, opens_at=hours(1)))
+    row = assistant_client.get(PAGE).context["rows"][0]
+    assert (row.points, row.out_of) == (3.75, 12.5)
 
 
 def test_a_record_is_for_the_courses_staff(student, student_client, outsider, assistant_client):
