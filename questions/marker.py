@@ -77,33 +77,31 @@ class Marker:
 
     def _judge(self, step: Step, value: Any) -> tuple[Verdict, float, str]:
         name, answer_type = step.name, self.problem.types[step.name]
-        if self.sound.admits(step, answer_type, value):
+        slips = self._slips_behind(step)
+        # Finding nothing is valid working on a word that cannot be decoded, but not where a slip led to it.
+        is_lucky = slips and value == () and self.sound.implied(name) is UNDECODABLE
+        is_correct = not is_lucky and self.sound.admits(step, answer_type, value)
+        try:
+            # Even a correct answer is put to the student's own path, since it may settle a choice there.
+            follows = bool(self.own.held or self.sound.held) and self.own.admits(step, answer_type, value)
+            earns = not is_correct and bool(slips) and self._earns_follow_through(step, value)
+            feedback = ""
+        except DEAD_ENDS:
+            follows, earns, feedback = False, False, _DEAD_END
+        if is_correct:
             return Verdict.CORRECT, 1, ""
-        is_work = not self._is_idle(name, value)
-        credit = answer_type.overlap(value, self.sound.implied(name)) if is_work else 0
-        feedback = ""
-        if slips := self._slips_behind(step):
-            try:
-                follows = self.own.admits(step, answer_type, value)
-                earns = not self._follows_shortcut(step) and self._may_follow(step, value)
-                if follows and earns:
-                    sources = " and ".join(self.problem.steps[slip].label.lower() for slip in slips)
-                    return (
-                        Verdict.FOLLOW_THROUGH,
-                        self.follow_through,
-                        f"This follows correctly from your {sources}.",
-                    )
-                if follows:
-                    self._unearned.add(name)
-                    feedback = _SHORTCUT
-                elif earns and is_work:
-                    credit = max(
-                        credit, self.follow_through * answer_type.overlap(value, self.own.implied(name))
-                    )
-            except DEAD_ENDS:
-                feedback = _DEAD_END
-        if credit > 0:
-            return Verdict.PARTIAL, credit, "Part of this is right."
+        if follows and earns:
+            sources = " and ".join(self.problem.steps[slip].label.lower() for slip in slips)
+            return Verdict.FOLLOW_THROUGH, self.follow_through, f"This follows correctly from your {sources}."
+        if follows and slips:
+            self._unearned.add(name)
+            feedback = _SHORTCUT
+        if not self._is_idle(name, value):
+            credit = answer_type.overlap(value, self.sound.implied(name))
+            if earns:
+                credit = max(credit, self.follow_through * answer_type.overlap(value, self.own.implied(name)))
+            if credit > 0:
+                return Verdict.PARTIAL, credit, "Part of this is right."
         return Verdict.INCORRECT, 0, feedback
 
     def _slips_behind(self, step: Step) -> list[str]:
@@ -134,7 +132,9 @@ class Marker:
             return self._is_idle(step.name, value)
         return self._follows_shortcut(step) or step.name in self._unearned
 
-    def _may_follow(self, step: Step, value: Any) -> bool:
+    def _earns_follow_through(self, step: Step, value: Any) -> bool:
+        if self._follows_shortcut(step):
+            return False
         if value is UNDECODABLE or value == ():
             # Giving up, or finding nothing, counts once, and only after work that was partly right.
             has_given_up = any(earlier is UNDECODABLE for earlier in self.values.values())
@@ -150,7 +150,7 @@ class Marker:
     def _is_idle(self, name: str, value: Any) -> bool:
         # A given element may have been copied into a box that reads it as something else.
         text = self.answers[name].strip()
-        is_copied = isinstance(value, Poly) and text in self._element_texts
+        is_copied = isinstance(value, Poly) and value.degree > 0 and text in self._element_texts
         return is_copied or self.problem.types[name].is_empty(value) or self._repeats_question(value)
 
     def _repeats_question(self, value: Any) -> bool:

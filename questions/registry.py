@@ -27,6 +27,8 @@ def all_kinds() -> list[type[Kind]]:
 
 
 def kind_named(name: str) -> type[Kind]:
+    if not name:
+        raise ProblemError("The kind is missing. Give one such as bch.decode.")
     if name not in _by_name():
         close = get_close_matches(name[:100], _by_name(), n=1)
         raise ProblemError(

@@ -108,3 +108,10 @@ def test_a_problem_is_the_same_in_any_notation(posed):
 def test_a_mistake_that_would_change_nothing_is_not_named():
     posed = problem("linear.decode", q=2, check="1110; 0110; 0100", received="1011")
     assert marks(posed, error="1011", codeword="0000")["codeword"]["mistake"] is None
+
+
+def test_a_zero_syndrome_earns_nothing_on_a_word_that_cannot_be_decoded():
+    posed = problem("rs.decode", q=7, t=2, received="111000")
+    assert verdicts(posed, codeword="undecodable") == {"codeword": "correct"}
+    result = verdicts(posed, syndromes="0, 0, 0, 0", positions="none", values="none")
+    assert set(result.values()) == {"incorrect"}
