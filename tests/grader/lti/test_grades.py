@@ -11,7 +11,9 @@ from grader.assignments.models import Assignment, Grade
 from grader.lti import outbox, sending, tasks
 from grader.lti.models import Column, Context, Delivery, Member
 from tests.conftest import wait_until
+from tests.grader.api.factories import Api
 from tests.grader.assignments.factories import hours, make_assignment, make_question, make_submission
+from tests.grader.factories import client_for
 from tests.grader.lti.conftest import arrive, both_platforms
 from tests.grader.lti.lms_services import TEACHER, Refusal
 
@@ -281,3 +283,18 @@ def test_the_page_is_the_instructors_and_does_not_grow(lms, sheet, context, stud
     assert request.getfixturevalue("outsider_client").post(foreign).status_code == 404
     client.post(unlink)
     assert (Context.objects.count(), Grade.objects.count()) == (0, 3)
+
+
+def test_the_page_the_export_the_api_and_the_platform_show_one_total(lms, sheet, instructor_client):
+    Assignment.objects.update(due_at=hours(-1), closes_at=hours(1), late_credit=0.75)
+    sheet.question.refresh_from_db()
+    sheet.question.assignment.refresh_from_db()
+    submission = sheet.answer()
+    give(submission, 0.75)
+    send()
+    student = submission.variant.enrollment
+    # 10 × 0.75 × 0.75 = 5.625
+    assert lms.scores() == {CELL: (5.63, 10)}
+    assert "5.63" in client_for(student).get(sheet.assignment.get_absolute_url()).text
+    assert b",5.63,5.63,10" in instructor_client.get("/courses/coding/gradebook/export/").getvalue()
+    assert [grade["points"] for grade in Api(student).all("grades/")] == [5.63]
