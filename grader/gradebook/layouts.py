@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from grader.assignments.scores import rounded
 from grader.courses import spreadsheets
 from grader.gradebook.book import Book, Row
 
@@ -48,7 +49,7 @@ def _out_of_the_column(row: Row) -> Iterator[float | None]:
         if cell.points is None or not cell.out_of:
             yield None
         else:
-            yield round(cell.points * cell.column.out_of / cell.out_of, 2)
+            yield rounded(cell.points * cell.column.out_of / cell.out_of)
 
 
 def _titles(book: Book) -> list[str]:

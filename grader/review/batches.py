@@ -1,6 +1,7 @@
 """A regrade's work, a few students at a time. Any batch may be lost, or run twice."""
 
 import logging
+from datetime import timedelta
 
 from django.db import Error as DatabaseError
 from django.db.models import QuerySet
@@ -18,6 +19,8 @@ from grader.review.models import Outcome, Regrade
 logger = logging.getLogger(__name__)
 
 BATCH = 20
+# Until applying has committed, new work is still marked by the old rules.
+TIME_TO_COMMIT = timedelta(minutes=1)
 Direction, Status = Outcome.Direction, Regrade.Status
 
 
@@ -67,7 +70,7 @@ def run_batch(regrade_id: int) -> bool:
 def _earlier_work(regrade: Regrade) -> QuerySet[Submission]:
     return Submission.objects.filter(
         variant__question__assignment=regrade.assignment_id,
-        received_at__lte=regrade.applied_at or regrade.created_at,
+        received_at__lte=regrade.applied_at + TIME_TO_COMMIT if regrade.applied_at else regrade.created_at,
     )
 
 
@@ -110,7 +113,7 @@ def _apply(rules: Rules, outcome: Outcome, regrade: Regrade) -> None:
 
 def _would_fall(rules: Rules, student: Enrollment, earned: scores.Score) -> bool:
     grade = rules.assignment.grades.filter(enrollment=student, out_of__gt=0).first()
-    return grade is not None and earned.points < round(grade.points / grade.out_of * earned.out_of, 2)
+    return grade is not None and earned.points < scores.rounded(grade.points / grade.out_of * earned.out_of)
 
 
 def _marked_again(rules: Rules, outcome: Outcome) -> list[tuple[Submission, Marking]]:

@@ -4,6 +4,8 @@ from django.db.models import Q
 from django.urls import reverse
 from django.utils import timezone
 
+from grader.assignments.scores import rounded
+
 
 class Query(models.Model):
     """A student's question about their mark, and the reply."""
@@ -110,7 +112,7 @@ class Outcome(models.Model):
 
     def direction_of(self, points: float, out_of: float) -> str:
         """Shares are compared, not points, because dropping a question changes what a grade is out of."""
-        was = round(self.old_points / self.old_out_of * out_of, 2) if self.old_out_of else 0
+        was = rounded(self.old_points / self.old_out_of * out_of) if self.old_out_of else 0
         if points == was:
             return self.Direction.SAME
         return self.Direction.UP if points > was else self.Direction.DOWN

@@ -5,7 +5,7 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 
 from grader.assignments import marking
-from grader.assignments.models import Assignment, Marking, Pool
+from grader.assignments.models import Assignment, Marking, Pool, Submission
 from grader.assignments.queueing import mark_pending
 from grader.assignments.scores import refresh_grade
 from grader.review import batches, regrading
@@ -72,6 +72,18 @@ def test_never_lower_holds_before_the_students_batch_has_run(assignment, questio
     refresh_grade(Assignment.objects.get(), student)
     assert points(student) == 12
     assert outcomes(finish(proposed)) == [(12, 12, "kept")]
+
+
+def test_work_marked_by_the_old_rules_as_a_regrade_is_applied_is_regraded(
+    assignment, question, instructor, student
+):
+    proposed = preview(assignment, instructor, questions={question.pk: {"weights": {"cosets": 4}}})
+    submission = make_submission(question, student, COSETS)
+    regrading.apply(proposed, instructor.user, never_lower=False)
+    proposed.outcomes.all().delete()
+    Submission.objects.filter(pk=submission.pk).update(received_at=timezone.now())
+    finish(proposed)
+    assert points(student) == 8
 
 
 def test_never_lower_does_not_shield_a_later_try_of_someone_it_did_not_help(
