@@ -137,6 +137,16 @@ class Standing:
         return any(submission.status == Submission.Status.PENDING for submission in self.submissions)
 
     @property
+    def has_unsent_draft(self) -> bool:
+        variant = self.variant
+        if not self.submissions:
+            return bool(variant.draft or variant.draft_written)
+        last = self.submissions[-1]
+        typed = {step: text for step, text in variant.draft.items() if text.strip()}
+        differs = (typed, variant.draft_written.strip()) != (last.answers, last.written)
+        return differs and variant.draft_saved_at is not None and variant.draft_saved_at > last.received_at
+
+    @property
     def is_revealed(self) -> bool:
         return self.variant.revealed_at is not None and self.variant.revealed_at <= self.now
 

@@ -76,15 +76,8 @@ def _unsent(standing: Standing) -> Unsent | None:
         return None
     if variant.revealed_at and variant.revealed_at <= saved_at:
         return None  # It may be a copy of the solution.
-    typed = (
-        {step: text for step, text in variant.draft.items() if text.strip()},
-        variant.draft_written.strip(),
-    )
-    is_sent = any(
-        each.received_at >= saved_at or (each.answers, each.written) == typed for each in standing.submissions
-    )
     then = Standing(terms, variant, standing.submissions, min(saved_at, ended_at))
-    return None if is_sent or not any(typed) or then.refusal else Unsent(standing, saved_at, ended_at)
+    return Unsent(standing, saved_at, ended_at) if standing.has_unsent_draft and not then.refusal else None
 
 
 def _submit_what_reads(variant: Variant, received_at: datetime) -> Submission:

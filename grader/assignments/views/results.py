@@ -89,6 +89,7 @@ def sheet(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpRespons
         "flag": Flag.objects.filter(submission__variant=found)
         .select_related("other__enrollment__user")
         .last(),
+        "later_draft": rows_of(found, found.draft) if tries and standing.has_unsent_draft else None,
         "unread": found.unread_answers.all(),
         "solution": found.sheet.solution,
         "explanation": found.sheet.explain(submission.answers) if submission and marking else None,

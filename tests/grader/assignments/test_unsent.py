@@ -77,3 +77,12 @@ def test_a_draft_that_changed_since_it_was_listed_is_not_handed_in(instructor, a
     save_draft(ran_out, RIGHT)
     with pytest.raises(ValidationError):
         unsent.accept(ran_out, instructor.user, draft.stamp)
+
+
+def test_staff_can_read_a_draft_that_is_later_than_a_submission(
+    instructor_client, question, student, variant
+):
+    make_submission(question, student, HALF)
+    assert "later draft" not in instructor_client.get(url("sheet", variant)).text
+    save_draft(variant, {"code_count": "31337"})
+    assert "31337" in instructor_client.get(url("sheet", variant)).text

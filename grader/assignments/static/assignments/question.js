@@ -24,7 +24,8 @@
 
   // Signing in again, in another tab, changes the token.
   function refreshToken() {
-    const token = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/);
+    const cookie = (name) => document.cookie.match(`(?:^|; )${name}=([^;]+)`);
+    const token = cookie("csrftoken") ?? cookie("lti_framed_csrftoken");
     if (token) form().elements.csrfmiddlewaretoken.value = token[1];
   }
 
