@@ -87,6 +87,41 @@ class Field:
             return [(a + factor * b) % self.p for a, b in zip(row, other, strict=True)]
         return [self.add(a, exp[log[b] + shift]) for a, b in zip(row, other, strict=True)]
 
+    def combine(self, factors: Sequence[int], rows: Sequence[Sequence[int]], width: int) -> Sequence[int]:
+        """The sum of each row times its factor."""
+        if self._products:
+            packed = 0
+            for factor, row in zip(factors, rows, strict=True):
+                if factor:
+                    packed ^= int.from_bytes(bytes(row).translate(self._products[factor]))
+            return packed.to_bytes(width)
+        total = [0] * width
+        for factor, row in zip(factors, rows, strict=True):
+            if factor:
+                total = self.add_multiple(total, factor, row)
+        return total
+
+    def convolve(self, short: Sequence[int], long: Sequence[int]) -> Sequence[int]:
+        """The coefficients of a product of polynomials, with a spare zero on top."""
+        if self._products:
+            packed, row = 0, bytes(long)
+            for factor in reversed(short):
+                packed = packed << 8 ^ int.from_bytes(row.translate(self._products[factor]), "little")
+            return packed.to_bytes(len(short) + len(long), "little")
+        product = [0] * (len(short) + len(long))
+        for shift, factor in enumerate(short):
+            if factor:
+                window = slice(shift, shift + len(long))
+                product[window] = self.add_multiple(product[window], factor, long)
+        return product
+
+    @cached_property
+    def _products(self) -> list[bytes]:
+        """Where an element fits in a byte and adding is XOR, a whole row is scaled and added in one go."""
+        if self.p > 2 or self.q > 256:
+            return []
+        return [bytes(self.scale(range(self.q), factor)).ljust(256) for factor in range(self.q)]
+
     def dot(self, row: Sequence[int], other: Sequence[int]) -> int:
         total = 0
         for a, b in zip(row, other, strict=True):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from engine.field import Element, Field
 from engine.word import Word
@@ -59,11 +60,7 @@ class Matrix:
 
     def __rmatmul__(self, word: Word) -> Word:
         """The combination of the rows with the word's symbols, as in encoding."""
-        total = [0] * self.width
-        for factor, row in zip(word.symbols, self.rows, strict=True):
-            if factor:
-                total = self.field.add_multiple(total, factor, row)
-        return Word(self.field, tuple(total))
+        return Word(self.field, tuple(self.field.combine(word.symbols, self.rows, self.width)))
 
     def reduced(self) -> Matrix:
         """The reduced row echelon form, without its zero rows."""
@@ -108,20 +105,17 @@ class Matrix:
         return Word(self.field, tuple(row[-1] for row in rows))
 
 
-@dataclass(frozen=True, slots=True)
-class Swap:
+class Swap(NamedTuple):
     row: int
     other: int
 
 
-@dataclass(frozen=True, slots=True)
-class Scale:
+class Scale(NamedTuple):
     row: int
     factor: Element
 
 
-@dataclass(frozen=True, slots=True)
-class Subtract:
+class Subtract(NamedTuple):
     """Take `factor` times the `other` row from `row`."""
 
     row: int

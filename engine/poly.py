@@ -92,12 +92,7 @@ class Poly:
         if isinstance(other, Element):
             return Poly(field, field.scale(self.coefficients, other.value))
         short, long = sorted((self.coefficients, other.coefficients), key=len)
-        product = [0] * (len(short) + len(long))
-        for shift, factor in enumerate(short):
-            if factor:
-                window = slice(shift, shift + len(long))
-                product[window] = field.add_multiple(product[window], factor, long)
-        return Poly(field, product)
+        return Poly(field, field.convolve(short, long))
 
     def __divmod__(self, divisor: Poly) -> tuple[Poly, Poly]:
         if not divisor:
@@ -138,7 +133,7 @@ class Poly:
         return Poly(self.field, self.coefficients[::-1])
 
     def monic(self) -> Poly:
-        return self * self.leading**-1 if self else self
+        return self if self.coefficients[-1:] in ((), (1,)) else self * self.leading**-1
 
     def derivative(self) -> Poly:
         field = self.field

@@ -57,7 +57,7 @@ class Kind(ABC):
                 needs = [place(declared[name]) for name in parameters(step.solve) if name in declared]
                 ancestors = frozenset(name for need in needs for name in (need.name, *need.ancestors))
                 own = tuple(hook for hook in hooks if hook.step == step.name)
-                ordered[step.name] = replace(step, hooks=own, ancestors=ancestors)
+                ordered[step.name] = replace(step, hooks=own, needs=tuple(needs), ancestors=ancestors)
             return ordered[step.name]
 
         for step in declared.values():

@@ -18,7 +18,7 @@ from questions.path import DEAD_ENDS, Path
 from questions.problem import Problem
 from questions.reading.clean import is_blank
 from questions.result import Result, StepMark, Verdict
-from questions.step import Step, parameters
+from questions.step import Step
 
 _SHORTCUT = (
     "It agrees with your earlier work, but that slip removed the work of this step, so it earns no credit."
@@ -107,7 +107,7 @@ class Marker:
     def _slips_behind(self, step: Step) -> list[str]:
         """The nearest earlier answers that this step rests on, and that are not correct."""
         found = []
-        for need in self._needs(step):
+        for need in step.needs:
             if need.name not in self.values:
                 found += self._slips_behind(need)
             elif self.marks[need.name].verdict is not Verdict.CORRECT:
@@ -116,7 +116,7 @@ class Marker:
 
     def _follows_shortcut(self, step: Step) -> bool:
         if step.name not in self._after_shortcut:
-            self._after_shortcut[step.name] = any(map(self._is_shortcut, self._needs(step)))
+            self._after_shortcut[step.name] = any(map(self._is_shortcut, step.needs))
         return self._after_shortcut[step.name]
 
     def _is_shortcut(self, step: Step) -> bool:
@@ -172,9 +172,6 @@ class Marker:
             for name, value in self.values.items()
         )
 
-    def _needs(self, step: Step) -> list[Step]:
-        return [self.own.steps[name] for name in parameters(step.solve) if name in self.own.steps]
-
     def _mistake(self, step: Step, value: Any) -> Mistake | None:
         """The first known mistake that gives this very answer, from the true values or the student's."""
         answer_type = self.problem.types[step.name]
@@ -188,9 +185,9 @@ class Marker:
             # A mistake that would change nothing explains nothing.
             if answer_type.same(value, expected):
                 break
-            for hook in step.hooked("mistake", "symptom"):
+            for hook in step.hooked["mistake"]:
                 outcome = path.test(hook.function, value)
-                if hook.role == "mistake":
+                if not hook.is_symptom:
                     outcome = outcome is not None and answer_type.same(value, outcome)
                 if outcome:
                     return hook.mistake

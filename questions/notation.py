@@ -1,7 +1,8 @@
 """The conventions on which courses disagree."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any, Self
 
 from questions.errors import ProblemError, quoted
@@ -79,6 +80,9 @@ class Notation:
         settings: dict[str, Any] = {key: _checked(key, str(value)) for key, value in (data or {}).items()}
         return cls(**settings)
 
+    def for_words(self, are_polynomials: bool) -> "Notation":
+        return _for_words(self, are_polynomials)
+
     def to_data(self) -> dict[str, str]:
         """The settings that differ from the defaults."""
         return {key: getattr(self, key) for key in SETTINGS if getattr(self, key) != getattr(Notation, key)}
@@ -98,6 +102,12 @@ class Notation:
     @property
     def uses_columns(self) -> bool:
         return self.vectors == "columns"
+
+
+@lru_cache(maxsize=256)
+def _for_words(notation: Notation, are_polynomials: bool) -> Notation:
+    """One object for each notation, since caches that are keyed by it then compare by identity."""
+    return replace(notation, polynomial_words=are_polynomials)
 
 
 def _checked(key: str, value: str) -> str:

@@ -90,7 +90,7 @@ class Path:
         if answer_type.same(value, self.implied(step.name)):
             return True
         return value is not UNDECODABLE and any(
-            self.test(hook.function, value) for hook in step.hooked("accepts")
+            self.test(hook.function, value) for hook in step.hooked["accepts"]
         )
 
     def test(self, function: Callable[..., Any], answer: Any = None) -> Any:
@@ -106,8 +106,7 @@ class Path:
             return None
 
     def _open_choices(self, step: Step, answer: Any) -> Iterator[tuple[str, Any]]:
-        for name in sorted(step.ancestors - self._answered):
-            for hook in self.steps[name].hooked("alternatives"):
-                if step.name in hook.affects or not hook.affects:
-                    for alternative in islice(self.test(hook.function, answer) or (), _MAX_ALTERNATIVES):
-                        yield name, alternative
+        for hook in step.choices:
+            if hook.step not in self._answered:
+                for alternative in islice(self.test(hook.function, answer) or (), _MAX_ALTERNATIVES):
+                    yield hook.step, alternative

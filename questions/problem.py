@@ -3,7 +3,6 @@
 import hashlib
 import json
 from collections.abc import Mapping
-from dataclasses import replace
 from functools import cached_property
 from random import Random
 from typing import Any, Self
@@ -26,7 +25,7 @@ def digest_of(data: Any) -> str:
 
 class Problem:
     def __init__(self, kind: type[Kind], notation: Notation, given: Mapping[str, Any]) -> None:
-        self.notation = replace(notation, polynomial_words=kind.has_polynomial_words(given))
+        self.notation = notation.for_words(kind.has_polynomial_words(given))
         self.given = Given(given, self.notation)
         try:
             self.kind = kind(self.given)

@@ -82,7 +82,7 @@ class Randomiser:
 
     def _any(self, rng: Random) -> Problem:
         pinned = {name: text for name, text in self.options if name not in self.kind.options}
-        notation = replace(self.notation, polynomial_words=self.kind.has_polynomial_words(dict(self.options)))
+        notation = self.notation.for_words(self.kind.has_polynomial_words(dict(self.options)))
         try:
             drawn = self.kind.draw(Given(dict(self.options), notation), rng)
         except (ValueError, ArithmeticError) as error:

@@ -124,7 +124,7 @@ class Sheet:
                     written[name] = text
                     continue
                 # The order or scale of a choice decides what later steps must say.
-                binds = self.problem.steps[name].hooked("alternatives")
+                binds = self.problem.steps[name].hooked["alternatives"]
                 written[name] = self.problem.text(name, value) if binds else self._normal_text(name, value)
         return digest_of(written)
 

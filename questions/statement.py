@@ -45,7 +45,7 @@ def working(path: Path, name: str) -> list[Block]:
     step = path.steps[name]
     if any(path.value(need) is UNDECODABLE for need in parameters(step.solve)):
         return ["The decoder has already given up."]
-    return [block for hook in step.hooked("working") for block in path.call(hook.function)]
+    return [block for hook in step.hooked["working"] for block in path.call(hook.function)]
 
 
 def _filled(wording: str, problem: Problem) -> str:

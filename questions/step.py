@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, TypeVar
 
 from questions.answers import AnswerType, Mistake
 
+_ROLES = ("working", "accepts", "alternatives", "mistake")
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
@@ -26,6 +27,7 @@ class Hook:
     role: str
     function: Callable[..., Any]
     mistake: Mistake | None = None
+    is_symptom: bool = False
     affects: tuple[str, ...] = ()
 
 
@@ -42,10 +44,23 @@ class Step:
     extra: bool
     # Filled in for each kind that has the step.
     hooks: tuple[Hook, ...] = ()
+    needs: tuple[Step, ...] = ()
     ancestors: frozenset[str] = field(default_factory=frozenset)
 
-    def hooked(self, *roles: str) -> list[Hook]:
-        return [hook for hook in self.hooks if hook.role in roles]
+    @cached_property
+    def hooked(self) -> Mapping[str, list[Hook]]:
+        """The hooks of each role, in the order that they were written."""
+        return {role: [hook for hook in self.hooks if hook.role == role] for role in _ROLES}
+
+    @cached_property
+    def choices(self) -> list[Hook]:
+        """The alternatives for earlier steps that can change this one."""
+        hooks = (hook for need in self.needs for hook in need.offered)
+        return [hook for hook in dict.fromkeys(hooks) if self.name in hook.affects or not hook.affects]
+
+    @property
+    def offered(self) -> list[Hook]:
+        return [*(hook for need in self.needs for hook in need.offered), *self.hooked["alternatives"]]
 
     def working(self, function: Function) -> Function:
         """Yields the blocks of the worked solution. It may name this step, for its value."""
@@ -65,7 +80,7 @@ class Step:
 
     def symptom(self, name: str, lesson: str) -> Callable[[Function], Function]:
         """Says whether the wrong `answer` shows this mistake, where the mistake has no one result."""
-        return self._hook("symptom", mistake=Mistake(name, lesson))
+        return self._hook("mistake", mistake=Mistake(name, lesson), is_symptom=True)
 
     def _hook(self, role: str, **details: Any) -> Callable[[Function], Function]:
         def tag(function: Function) -> Function:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from engine.field import Element, Field
@@ -96,7 +97,8 @@ class Writer:
 
     def symbols(self, word: Word) -> list[str]:
         """Each symbol of a word, in the order that the course writes them."""
-        symbols = [self.element(element) for element in word]
+        spelt = spellings(word.field, self)
+        symbols = [spelt[value] for value in word.symbols]
         return symbols[::-1] if self.notation.reverses_words else symbols
 
     def matrix(self, matrix: Matrix) -> str:
@@ -131,3 +133,9 @@ class Writer:
                 )
                 terms.append(shown + self.power(letter, degree))
         return " + ".join(terms) or "0"
+
+
+@lru_cache(maxsize=128)
+def spellings(field: Field, writer: Writer) -> list[str]:
+    """How each element is written, by its integer code."""
+    return [writer.element(element) for element in field]

@@ -39,7 +39,9 @@ def with_named_mistake(sheet: Sheet, rng: Random) -> dict[str, str]:
         of_type = problem.types[step].mistakes(problem.key.value(step), problem.notation)
         mistakes += [(step, value) for _, value in of_type]
         mistakes += [
-            (step, problem.key.test(hook.function)) for hook in problem.steps[step].hooked("mistake")
+            (step, problem.key.test(hook.function))
+            for hook in problem.steps[step].hooked["mistake"]
+            if not hook.is_symptom
         ]
     possible = [(step, value) for step, value in mistakes if value is not None]
     return carried_on(sheet, *rng.choice(possible)) if possible else with_slip(sheet, sheet.final_step)

@@ -71,7 +71,7 @@ class AnswerType(ABC, Generic[T]):
         return value
 
     def same(self, value: T, other: T) -> bool:
-        return bool(self.normal(value) == self.normal(other))
+        return bool(value == other or self.normal(value) == self.normal(other))
 
     def overlap(self, value: T, expected: T) -> float:
         """The partial credit of a value that is not the expected one."""

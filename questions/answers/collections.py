@@ -101,7 +101,8 @@ class ListOf(AnswerType[Sequence[Any]]):
         """The ways to cut the text into items, the likeliest first."""
         by_commas = split(text, COMMAS)
         if self.item.is_atomic:
-            cuts = [by_commas] * (len(by_commas) > 1) + [split(text, EVERYTHING), [text]]
+            by_spaces = split(text, EVERYTHING) if re.search(r"[^,] |[^, \w^]", text) else by_commas
+            cuts = [by_commas] * (len(by_commas) > 1) + [by_spaces, [text]]
             if self.length and len(by_commas) == 1:
                 cuts[0] = self.item.unpack(cuts[0], notation, self.length)
         else:

@@ -7,7 +7,7 @@ from engine.field import Element, Field
 from engine.fields import GF, is_primitive, monic_polynomials
 from questions.answers.base import AnswerType, Mistake
 from questions.notation import Notation
-from questions.reading.algebra import Algebra
+from questions.reading.algebra import Algebra, printed_elements
 from questions.reading.numerals import unpacked
 from questions.reading.pieces import result
 from questions.writing import Writer, element_style
@@ -57,6 +57,8 @@ class AnElement(AnswerType[Element]):
     is_atomic = True
 
     def parse(self, text: str, notation: Notation) -> Element:
+        if not self.reduced and (element := printed_elements(self.field, notation).get(text)) is not None:
+            return element
         text = result(text).removesuffix(f" mod {self.field.p}")
         return Algebra(self.field, notation).element(text, self.reduced)
 

@@ -22,6 +22,9 @@ BACKWARDS = Mistake(
 
 def read_symbols(text: str, algebra: Algebra, length: int | None) -> tuple[int, ...]:
     """The symbols of a row, in the order that they were typed."""
+    pieces = text.split(", ")
+    if 1 < len(pieces) == (length or min(len(pieces), MAX_LENGTH)) and algebra.printed.keys() >= set(pieces):
+        return tuple([algebra.printed[piece].value for piece in pieces])
     pieces = split(unwrapped(text), EVERYTHING)
     # With commas between the symbols, the space in "2 α" ends nothing.
     if length and length != len(pieces) and len(listed := split(unwrapped(text), COMMAS)) == length > 1:

@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from functools import lru_cache
 from typing import NamedTuple
 
 from engine.field import Element, Field
@@ -12,10 +13,11 @@ from questions.notation import Notation
 from questions.reading import syntax
 from questions.reading.numerals import read_numeral
 from questions.reading.syntax import Term
-from questions.writing import element_style
+from questions.writing import Writer, element_style, spellings
 
 _LOOKALIKES = {"α": "a", "β": "b", "γ": "g", "ω": "w", "a": "α", "b": "β", "g": "γ", "w": "ω"}
-_POWER = re.compile(r"(.)\^([0-9]{1,9})")
+_TERM = re.compile(r" ?([^xz ]*) ?(?:([xz])(?:\^([0-9]{1,3}))?)? ?")
+_LETTER = re.compile(r"0[xX][0-9A-Fa-f]+|0b[01]+|\band\b|([^\W\d_])")
 
 
 class _Summand(NamedTuple):
@@ -33,6 +35,15 @@ def with_symbol_spelt(text: str, notation: Notation) -> str:
     return text
 
 
+@lru_cache(maxsize=128)
+def printed_elements(field: Field, notation: Notation) -> dict[str, Element]:
+    """Most elements are typed as we print them, or with a for α, and so need no parsing."""
+    texts = dict(zip(spellings(field, Writer(notation)), field, strict=True))
+    if element_style(field, notation) == "power" and (letter := _LOOKALIKES.get(notation.symbol)):
+        texts |= {text.replace(notation.symbol, letter): element for text, element in texts.items()}
+    return texts
+
+
 class Algebra:
     """Reads expressions over one field, all in the same free letter."""
 
@@ -45,25 +56,42 @@ class Algebra:
         symbol = notation.symbol
         letters = symbol + _LOOKALIKES.get(symbol, "")
         self.digits = {"hex": "abcdefABCDEF", "letters": "bB"}.get(self.style, "")
+        self.printed = printed_elements(field, notation)
         self.symbols = "" if field.m == 1 else letters + letters.upper() + "aA" * (self.style == "letters")
         self.tokens = syntax.HEXADECIMAL if self.style == "hex" else syntax.DECIMAL
 
     def has_variable(self, text: str) -> bool:
-        words = re.findall(r"0[xX][0-9A-Fa-f]+|0b[01]+|\band\b|([^\W\d_])", text)
-        return any(letter and letter not in self.digits and letter not in self.symbols for letter in words)
+        return bool(set(_LETTER.findall(text)).difference([""], self.digits, self.symbols))
 
     def element(self, text: str, reduced: bool = False) -> Element:
+        if text in self.printed and not reduced:
+            return self.printed[text]
         if text.isdigit():
             return self.field.elements[read_numeral(text, self.field, self.notation)]
-        if (power := _POWER.fullmatch(text)) and self._is_symbol(power[1]) and not reduced:
-            return self.field.root ** int(power[2])
         if self.has_variable(text):
             advice = f" Write it in terms of {self.notation.symbol}." if self.field.m > 1 else ""
             raise Unreadable(f"{quoted(text)} is not an element of {self.field}.{advice}")
         return self.field.elements[self._coefficient(self._summands(self.parse(text)), reduced)]
 
     def polynomial(self, text: str, expanded: bool) -> Poly:
-        return self.sum(self.parse(text), expanded)
+        return self._plain_sum(text) or self.sum(self.parse(text), expanded)
+
+    def _plain_sum(self, text: str) -> Poly | None:
+        """The usual answer, with no brackets and one printed element on each power, needs no parsing."""
+        found: dict[int, int] = {}
+        for term in text.split("+"):
+            if not (parts := _TERM.fullmatch(term)):
+                return None
+            coefficient, letter, exponent = parts.groups()
+            element = self.printed.get(coefficient or "1" * bool(letter))
+            degree = int(exponent or bool(letter))
+            if element is None or degree in found or (letter and letter in self.symbols):
+                return None
+            if letter:
+                self.text = text
+                self._claim(letter)
+            found[degree] = element.value
+        return Poly(self.field, [found.get(degree, 0) for degree in range(max(found) + 1)])
 
     def parse(self, text: str) -> list[Term]:
         self.text = text

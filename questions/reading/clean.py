@@ -9,7 +9,7 @@ from questions.notation import GREEK
 from questions.reading.latex import without_latex
 from questions.reading.printouts import without_printing
 
-_PLAIN = re.compile(r"[0-9xzα-ω,;+^ -]*")
+_PLAIN = re.compile(r"[0-9abxzα-ω,;+^ -]*")
 _SUPERSCRIPT = re.compile("[⁰¹²³⁴-⁹⁺⁻ᵀⁿ]+")
 _SUBSCRIPT = re.compile("[₀-₉]+")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2062\u2066-\u2069\ufe00-\ufe0f\ufeff]")

@@ -105,6 +105,8 @@ class Correcting(Evaluating, Locating):
 
     @positions.accepts
     def _too_few_roots(self, answer: Positions, locator: Poly) -> bool:
+        if len(answer) >= self.oriented(locator).degree:
+            return False
         found = self._roots(locator)
         return len(found) < self.oriented(locator).degree and set(answer) in (set(found), set())
 
@@ -150,7 +152,7 @@ class Correcting(Evaluating, Locating):
     )
     def values(self, locator: Poly, evaluator: Poly, positions: Positions) -> Any:
         inverse = self.oriented(locator)
-        if len(positions) < inverse.degree and self._too_few_roots(positions, locator):
+        if self._too_few_roots(positions, locator):
             return UNDECODABLE
         if self.code.base == 2:
             return (self.code.field.one,) * len(positions)
