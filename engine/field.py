@@ -90,10 +90,10 @@ class Field:
     def combine(self, factors: Sequence[int], rows: Sequence[Sequence[int]], width: int) -> Sequence[int]:
         """The sum of each row times its factor."""
         if self._products:
-            packed = 0
+            packed, products, number = 0, self._products, int.from_bytes
             for factor, row in zip(factors, rows, strict=True):
                 if factor:
-                    packed ^= int.from_bytes(bytes(row).translate(self._products[factor]))
+                    packed ^= number(bytes(row).translate(products[factor]))
             return packed.to_bytes(width)
         total = [0] * width
         for factor, row in zip(factors, rows, strict=True):
@@ -128,11 +128,17 @@ class Field:
             total = self.add(total, self._exp[self._log[a] + self._log[b]])
         return total
 
+    def evaluate(self, coefficients: Sequence[int], point: int) -> int:
+        if self.p > 2:
+            return self.horner(coefficients or (0,), point)[-1]
+        exp, log, shift, total = self._exp, self._log, self._log[point], 0
+        for a in reversed(coefficients):
+            total = exp[log[total] + shift] ^ a
+        return total
+
     def horner(self, coefficients: Sequence[int], point: int) -> list[int]:
         """The running totals of Horner's scheme, from the top coefficient down. The last is the value."""
         exp, log, shift, total = self._exp, self._log, self._log[point], 0
-        if self.p == 2:
-            return [total := exp[log[total] + shift] ^ a for a in reversed(coefficients)]
         return [total := self.add(exp[log[total] + shift], a) for a in reversed(coefficients)]
 
     def from_digits(self, digits: Sequence[int]) -> Element:

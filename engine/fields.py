@@ -19,6 +19,8 @@ def GF(q: int, modulus: Sequence[int] | None = None) -> Field:
         return _field(p, (0, 1))
     if modulus is None:
         return _field(p, default_modulus(q).coefficients)
+    if (known := _fields.get((p, tuple(modulus)))) and known.q == q:
+        return known
     polynomial = Poly(GF(p), modulus)
     if polynomial.degree != m:
         raise ValueError(f"The modulus of GF({q}) must have degree {m}.")

@@ -1,6 +1,7 @@
 """The little number theory that finite fields need."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 
 def prime_factors(number: int) -> list[int]:
@@ -16,6 +17,7 @@ def prime_factors(number: int) -> list[int]:
     return [*primes, number] if number > 1 else primes
 
 
+@lru_cache(maxsize=256)
 def prime_power(number: int) -> tuple[int, int]:
     """The pair (p, m) with p prime and p^m equal to the number."""
     primes = prime_factors(number)

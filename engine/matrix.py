@@ -67,7 +67,7 @@ class Matrix:
         rows = list(self.rows)
         for _ in _eliminate(self.field, rows, self.width):
             pass
-        return Matrix.of(self.field, filter(any, rows), self.width)
+        return Matrix(self.field, tuple(filter(any, rows)), self.width)
 
     def reduction(self) -> list[Stage]:
         """Gauss-Jordan elimination as done by hand: a stage for each column that needs work."""
@@ -136,8 +136,12 @@ def _eliminate(field: Field, rows: list[tuple[int, ...]], width: int) -> Iterato
     """Reduce the rows in place, yielding the operations spent on each pivot."""
     top = 0
     for column in range(width):
-        found = next((i for i in range(top, len(rows)) if rows[i][column]), None)
-        if found is None:
+        if top == len(rows):
+            return
+        for found in range(top, len(rows)):
+            if rows[found][column]:
+                break
+        else:
             continue
         operations: list[RowOperation] = []
         if found != top:
@@ -146,10 +150,10 @@ def _eliminate(field: Field, rows: list[tuple[int, ...]], width: int) -> Iterato
         if rows[top][column] != 1:
             inverse = field.divide(1, rows[top][column])
             rows[top] = tuple(field.scale(rows[top], inverse))
-            operations.append(Scale(top, field(inverse)))
+            operations.append(Scale(top, field.elements[inverse]))
         for i, row in enumerate(rows):
             if i != top and row[column]:
                 rows[i] = tuple(field.add_multiple(row, field.negate(row[column]), rows[top]))
-                operations.append(Subtract(i, field(row[column]), top))
+                operations.append(Subtract(i, field.elements[row[column]], top))
         yield operations
         top += 1

@@ -72,7 +72,7 @@ class Poly:
     def __call__(self, point: Element) -> Element:
         """The value at a point of this field, or of an extension where this field is prime."""
         field = point.field
-        return field.elements[field.horner(self.coefficients or (0,), point.value)[-1]]
+        return field.elements[field.evaluate(self.coefficients, point.value)]
 
     def __add__(self, other: Poly) -> Poly:
         return self._plus(1, other)
@@ -137,7 +137,7 @@ class Poly:
 
     def derivative(self) -> Poly:
         field = self.field
-        return Poly(field, [field.multiply(a, i % field.p) for i, a in enumerate(self.coefficients)][1:])
+        return Poly(field, [field.multiply(a, i % field.p) for i, a in enumerate(self.coefficients[1:], 1)])
 
     def gcd(self, other: Poly) -> Poly:
         while other:

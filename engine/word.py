@@ -19,7 +19,7 @@ class Word:
 
     @classmethod
     def of(cls, field: Field, elements: Iterable[Element]) -> Word:
-        return cls(field, tuple(element.value for element in elements))
+        return cls(field, tuple([element.value for element in elements]))
 
     @classmethod
     def zero(cls, field: Field, length: int) -> Word:
@@ -27,7 +27,10 @@ class Word:
 
     @classmethod
     def sparse(cls, field: Field, length: int, entries: Mapping[int, Element]) -> Word:
-        return cls.of(field, (entries.get(position, field.zero) for position in range(length)))
+        symbols = [0] * length
+        for position, entry in entries.items():
+            symbols[position] = entry.value
+        return cls(field, tuple(symbols))
 
     @classmethod
     def from_poly(cls, polynomial: Poly, length: int) -> Word:

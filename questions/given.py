@@ -20,6 +20,7 @@ from questions.writing import Writer
 
 T = TypeVar("T")
 _SHORT = 40
+_WHOLE_NUMBER = ACount(large=True)
 
 
 def _read(answer_type: AnswerType[Any], text: str, notation: Notation) -> Any:
@@ -66,7 +67,7 @@ class Given:
         if name not in self and default is not None:
             self.writers[name] = lambda writer: str(default)
             return default
-        value = self.read(name, ACount(large=True))
+        value = self.read(name, _WHOLE_NUMBER)
         if not low <= value <= high:
             raise ProblemError(f"{name} must be from {low} to {high}, not {quoted(str(value))}.")
         return value

@@ -83,7 +83,8 @@ class Marker:
         is_correct = not is_lucky and self.sound.admits(step, answer_type, value)
         try:
             # Even a correct answer is put to the student's own path, since it may settle a choice there.
-            follows = bool(self.own.held or self.sound.held) and self.own.admits(step, answer_type, value)
+            matters = self.own.has_open_choice(step) if is_correct else slips
+            follows = bool(matters) and self.own.admits(step, answer_type, value)
             earns = not is_correct and bool(slips) and self._earns_follow_through(step, value)
             feedback = ""
         except DEAD_ENDS:
@@ -106,6 +107,8 @@ class Marker:
 
     def _slips_behind(self, step: Step) -> list[str]:
         """The nearest earlier answers that this step rests on, and that are not correct."""
+        if not self.own.strays_before(step.name):
+            return []
         found = []
         for need in step.needs:
             if need.name not in self.values:

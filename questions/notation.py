@@ -80,6 +80,10 @@ class Notation:
         settings: dict[str, Any] = {key: _checked(key, str(value)) for key, value in (data or {}).items()}
         return cls(**settings)
 
+    def __hash__(self) -> int:
+        """Several caches are keyed by a notation, and these settings are the ones that they vary with."""
+        return hash((self.elements, self.symbol))
+
     def for_words(self, are_polynomials: bool) -> "Notation":
         return _for_words(self, are_polynomials)
 

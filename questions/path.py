@@ -29,9 +29,11 @@ class Path:
 
     def value(self, name: str) -> Any:
         """A step's value on this path, or else the given of that name."""
-        if name not in self.steps:
-            return getattr(self.kind, name)
-        return self.held[name] if name in self.held else self.implied(name)
+        if name in self.held:
+            return self.held[name]
+        if name in self._implied:
+            return self._implied[name]
+        return self.implied(name) if name in self.steps else getattr(self.kind, name)
 
     def implied(self, name: str) -> Any:
         """What the earlier values lead to. Once a decoder has given up, so has every step after it."""
@@ -60,11 +62,8 @@ class Path:
         self._answered.add(name)
         if self.strays_before(name) or value != self.key.implied(name):
             self.held[name] = value
-            self._implied = {
-                other: kept
-                for other, kept in self._implied.items()
-                if name not in self.steps[other].ancestors
-            }
+            for later in [other for other in self._implied if name in self.steps[other].ancestors]:
+                del self._implied[later]
 
     def admits(self, step: Step, answer_type: AnswerType[Any], value: Any) -> bool:
         """Whether the value is valid here. If it needs a choice that was left open, that choice is made."""
@@ -89,9 +88,8 @@ class Path:
     def _fits(self, step: Step, answer_type: AnswerType[Any], value: Any) -> bool:
         if answer_type.same(value, self.implied(step.name)):
             return True
-        return value is not UNDECODABLE and any(
-            self.test(hook.function, value) for hook in step.hooked["accepts"]
-        )
+        hooks = step.hooked["accepts"] if value is not UNDECODABLE else []
+        return any(self.test(hook.function, value) for hook in hooks)
 
     def test(self, function: Callable[..., Any], answer: Any = None) -> Any:
         """As `call`, but None where the hook has nothing to work on, or the answer leads it to a dead end."""
@@ -104,6 +102,9 @@ class Path:
             return function(self.kind, *values)
         except DEAD_ENDS:
             return None
+
+    def has_open_choice(self, step: Step) -> bool:
+        return any(hook.step not in self._answered for hook in step.choices)
 
     def _open_choices(self, step: Step, answer: Any) -> Iterator[tuple[str, Any]]:
         for hook in step.choices:

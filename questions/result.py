@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any
+from typing import Any, NamedTuple
 
 
 class Verdict(StrEnum):
@@ -14,8 +14,7 @@ class Verdict(StrEnum):
     BLANK = "blank"
 
 
-@dataclass(frozen=True)
-class StepMark:
+class StepMark(NamedTuple):
     verdict: Verdict
     credit: float
     weight: float
@@ -38,5 +37,5 @@ class Result:
         return sum(mark.credit * mark.weight for mark in self.steps.values()) / total if total else 0.0
 
     def to_data(self) -> dict[str, Any]:
-        steps = {name: vars(mark) | {"verdict": mark.verdict.value} for name, mark in self.steps.items()}
+        steps = {name: mark._asdict() | {"verdict": mark.verdict.value} for name, mark in self.steps.items()}
         return {"score": self.score, "steps": steps}

@@ -84,9 +84,8 @@ class Writer:
         field = polynomial.field
         if field.m > 1 and letter == self.notation.symbol.lower():
             letter = "y"
-        coefficients = [
-            str(value) if value < 2 else self.element(field(value)) for value in polynomial.coefficients
-        ]
+        spelt = spellings(field, self)
+        coefficients = [str(value) if value < 2 else spelt[value] for value in polynomial.coefficients]
         return self._sum(coefficients, letter)
 
     def word(self, word: Word) -> str:

@@ -94,10 +94,7 @@ class VandermondeCode:
 
     def word_with(self, entries: Mapping[int, Element]) -> Word | None:
         """The word with these values and zeros elsewhere, if they are all symbols."""
-        symbols = [0] * self.n
-        for position, entry in entries.items():
-            symbols[position] = entry.value
-        return Word(self.alphabet, tuple(symbols)) if self.are_symbols(entries.values()) else None
+        return Word.sparse(self.alphabet, self.n, entries) if self.are_symbols(entries.values()) else None
 
 
 # Equal codes share their matrices.

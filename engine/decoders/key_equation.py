@@ -27,7 +27,8 @@ def locator_of(code: VandermondeCode, positions: Iterable[int]) -> Poly:
 
 
 def evaluator_of(locator: Poly, syndromes: Word) -> Poly:
-    return (locator * syndromes.poly).truncated(len(syndromes))
+    product = locator.field.convolve(locator.coefficients, syndromes.symbols)
+    return Poly(locator.field, product[: len(syndromes)])
 
 
 def without_erasures(code: VandermondeCode, syndromes: Word, erasures: tuple[int, ...]) -> Word:

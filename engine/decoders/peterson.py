@@ -18,7 +18,7 @@ class Peterson:
 
 def peterson(syndromes: Word) -> Peterson:
     size = len(syndromes) // 2
-    matrix = Matrix.of(syndromes.field, (syndromes.symbols[i : i + size] for i in range(size)), size)
+    matrix = Matrix(syndromes.field, tuple([syndromes.symbols[i : i + size] for i in range(size)]), size)
     # Full rank is the usual case, and solving for it shows as much without a second reduction.
     if locator := locator_of_degree(syndromes, size):
         return Peterson(matrix, size, locator)
@@ -40,8 +40,8 @@ def by_determinants(syndromes: Word) -> Peterson:
 def equations(syndromes: Word, count: int) -> Matrix:
     """The augmented matrix of S_j Λ_count + … + S_(j+count-1) Λ_1 = -S_(j+count)."""
     field, sums = syndromes.field, syndromes.symbols
-    rows = ((*sums[j : j + count], field.negate(sums[j + count])) for j in range(count))
-    return Matrix.of(field, rows, count + 1)
+    rows = [(*sums[j : j + count], field.negate(sums[j + count])) for j in range(count)]
+    return Matrix(field, tuple(rows), count + 1)
 
 
 def locator_of_degree(syndromes: Word, count: int) -> Poly | None:

@@ -100,6 +100,7 @@ class Undecodable(Enum):
 
 UNDECODABLE = Undecodable.UNDECODABLE
 
+_WORD = re.compile(r"[^\W\d]{3}")
 _GIVES_UP = re.compile(
     r"(?:.*= ?)?(?:(?:it|the word) is )?(?:un-?(?:decod|correct)e?able|not (?:decod|correct)able"
     r"|can(?:not|'t| not) (?:be )?(?:decoded?|correct(?:ed)?)|(?:decod(?:ing|er) )?fail(?:s|ed|ure)?"
@@ -115,7 +116,8 @@ class OrUndecodable(AnswerType[Any]):
     inner: AnswerType[Any]
 
     def read(self, text: str, notation: Notation) -> Any:
-        return UNDECODABLE if _GIVES_UP.fullmatch(clean(text)) else self.inner.read(text, notation)
+        gives_up = _WORD.search(text) and _GIVES_UP.fullmatch(clean(text))
+        return UNDECODABLE if gives_up else self.inner.read(text, notation)
 
     def parse(self, text: str, notation: Notation) -> Any:
         return UNDECODABLE if _GIVES_UP.fullmatch(text) else self.inner.parse(text, notation)

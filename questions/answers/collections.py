@@ -211,7 +211,7 @@ class SetOf(ListOf):
         return f"sets of {self.item.plural_hint(notation)}, each set in braces {{ }}"
 
     def normal(self, value: Sequence[Any]) -> tuple[Any, ...]:
-        return tuple(sorted(set(super().normal(value))))
+        return tuple(sorted(set(map(self.item.normal, value))))
 
     def overlap(self, value: Sequence[Any], expected: Sequence[Any]) -> float:
         given, wanted = set(self.normal(value)), set(self.normal(expected))

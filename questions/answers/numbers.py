@@ -18,6 +18,7 @@ _UNIT = re.compile(r" (?:errors?|bits?|symbols?|(?:code)?words?|codes?|cosets?|e
 _INTEGER = re.compile(r"[-+]?(?:[0-9]+|[1-9][0-9]{0,2}(?:,[0-9]{3})+)")
 _SPACED_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:\s[0-9]{3})+")
 _RESIDUE = re.compile(r"([0-9]{1,9}) mod(?:ulo)? ([0-9]{1,9})")
+_ORDINAL = re.compile("([0-9]{1,9})(?:st|nd|rd|th)?")
 _POWER = re.compile(r"([0-9]{1,9}) ?\^ ?([0-9]{1,9})")
 _FRACTION = re.compile(r"\(?(-?[0-9]+)\)? ?/ ?\(?([0-9]+)\)?")
 _DECIMAL = re.compile(r"-?[0-9]*\.[0-9]+")
@@ -88,7 +89,7 @@ class APosition(AnswerType[int]):
     def parse(self, text: str, notation: Notation) -> int:
         first = notation.first_position
         text = unwrapped(result(text))
-        number = re.fullmatch("([0-9]{1,9})(?:st|nd|rd|th)?", text)
+        number = _ORDINAL.fullmatch(text)
         if not number or not first <= int(number[1]) < first + self.length:
             raise Unreadable(
                 f"{quoted(text)} is not a position: they run from {first} to {first + self.length - 1}."

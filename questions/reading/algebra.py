@@ -17,7 +17,7 @@ from questions.writing import Writer, element_style, spellings
 
 _LOOKALIKES = {"α": "a", "β": "b", "γ": "g", "ω": "w", "a": "α", "b": "β", "g": "γ", "w": "ω"}
 _TERM = re.compile(r" ?([^xz ]*) ?(?:([xz])(?:\^([0-9]{1,3}))?)? ?")
-_LETTER = re.compile(r"0[xX][0-9A-Fa-f]+|0b[01]+|\band\b|([^\W\d_])")
+_NOT_A_VARIABLE = re.compile(r"0[xX][0-9A-Fa-f]+|0b[01]+|a(?<!\wa)nd\b")
 
 
 class _Summand(NamedTuple):
@@ -61,7 +61,8 @@ class Algebra:
         self.tokens = syntax.HEXADECIMAL if self.style == "hex" else syntax.DECIMAL
 
     def has_variable(self, text: str) -> bool:
-        return bool(set(_LETTER.findall(text)).difference([""], self.digits, self.symbols))
+        others = set(_NOT_A_VARIABLE.sub("", text)).difference(self.digits, self.symbols)
+        return any(map(str.isalpha, others))
 
     def element(self, text: str, reduced: bool = False) -> Element:
         if text in self.printed and not reduced:

@@ -2,10 +2,9 @@
 
 python -m tests.benchmarks.marking
 
-Each problem's time is the least CPU time of the calling thread over several rounds, in which the jobs take
-turns. The limits are against galois as installed, which shares even one word among its threads. It is faster
-on one thread, so that ratio is printed too. Run this on an idle machine: on a busy one galois gets only one
-thread anyway. The exit status is 1 if a ratio is over its limit.
+Each problem's time is its least over several rounds, in which the jobs take turns. The limits are against
+galois as installed, which shares even one word among its threads. It is faster on one thread, so that ratio
+is printed too. Run this on an idle machine. The exit status is 1 if a ratio is over its limit.
 """
 
 import platform
@@ -16,7 +15,7 @@ from itertools import chain
 from math import inf
 from random import Random
 from statistics import fmean, median
-from time import thread_time
+from time import perf_counter
 
 import galois
 import numba
@@ -31,7 +30,6 @@ from questions.template import Template
 
 PROBLEMS = 200
 VARIANTS = 10
-ROUNDS = 7
 ONE_THREAD = "galois on one thread"
 
 
@@ -54,16 +52,16 @@ class Ratio:
         return f"{self.name:<52}{times}{self.seconds / self.baseline:7.2f}{self.limit:6}{other}{verdict}"
 
 
-def timed(jobs):
+def timed(jobs, rounds=5):
     """The mean time for an item of each job, which is a function and the items to run it on."""
     best = {name: [inf] * len(items) for name, (_, items) in jobs.items()}
-    for _ in range(ROUNDS):
+    for _ in range(rounds):
         for name, (function, items) in jobs.items():
             numba.set_num_threads(1 if ONE_THREAD in name else numba.config.NUMBA_NUM_THREADS)
             for index, item in enumerate(items):
-                start = thread_time()
+                start = perf_counter()
                 function(item)
-                best[name][index] = min(best[name][index], thread_time() - start)
+                best[name][index] = min(best[name][index], perf_counter() - start)
     return {name: fmean(times) for name, times in best.items()}
 
 
@@ -120,7 +118,7 @@ def beside_galois():
     assert all(mark(submission).score == 1 for submission in right)
     assert all(mark(submission).steps["codeword"].verdict == "follow-through" for submission in followed)
     sheets = {"right": right, "one slip": slipped, "followed through": followed}
-    times = timed(jobs | {name: (mark, items) for name, items in sheets.items()})
+    times = timed(jobs | {name: (mark, items) for name, items in sheets.items()}, rounds=25)
     rows = [(f"Decode {code}, {method}", times[code, method], code, 1) for code, method in decodes]
     rows += [(f"Mark an RS(15,9) sheet, {name}", times[name], "RS(15,9), 3 errors", 5) for name in sheets]
     for name, seconds, code, limit in rows:

@@ -97,7 +97,8 @@ class Correcting(Evaluating, Locating):
     def _roots(self, locator: Poly) -> Positions:
         if locator.degree > self.code.checks:
             raise ValueError("The locator's degree is more than the number of syndromes.")
-        return roots_in(root_search(self.code, self.oriented(locator)))
+        run = self.run_with(locator)
+        return run.positions if run else roots_in(root_search(self.code, self.oriented(locator)))
 
     @positions.accepts
     def _positions_before_failing(self, answer: Positions, syndromes: Elements) -> bool:
@@ -158,9 +159,12 @@ class Correcting(Evaluating, Locating):
             return (self.code.field.one,) * len(positions)
         if len(positions) > self.code.checks:
             raise ValueError("There are more positions than syndromes.")
-        return Solved.of(
-            {row.position: row.value for row in forney(self.code, inverse, evaluator, positions)}
-        )
+        run = self.run_with(locator)
+        if run and run.values and (run.evaluator, run.positions) == (evaluator, positions):
+            rows = run.values
+        else:
+            rows = forney(self.code, inverse, evaluator, positions)
+        return Solved.of({row.position: row.value for row in rows})
 
     @values.accepts
     def _same_error(self, answer: Elements, positions: Positions, values: Elements) -> bool:
@@ -175,13 +179,14 @@ class Correcting(Evaluating, Locating):
 
     @values.accepts
     def _values_before_failing(self, answer: Elements, syndromes: Elements) -> bool:
-        return sorted(bare(answer)) in (
-            sorted(row.value for row in run.values) for run in self.failures(syndromes)
-        )
+        found = (sorted(row.value for row in run.values) for run in self.failures(syndromes))
+        return any(values == sorted(bare(answer)) for values in found)
 
     @Evaluating.evaluator.accepts
     def _evaluator_before_failing(self, answer: Poly, syndromes: Elements) -> bool:
-        return answer.monic() in (run.evaluator.monic() for run in self.failures(syndromes) if run.evaluator)
+        return any(
+            run.evaluator and run.evaluator.monic() == answer.monic() for run in self.failures(syndromes)
+        )
 
     @values.symptom("values out of order", "List the values in the same order as your positions.")
     def _reordered(self, answer: Elements, values: Elements) -> bool:

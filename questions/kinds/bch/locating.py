@@ -57,24 +57,33 @@ class Locating(SyndromeKind):
         )
 
     @cached_property
-    def _decodings(self) -> dict[Elements, Decoding]:
-        return {}
+    def _decodings(self) -> list[tuple[Elements, Decoding]]:
+        return []
 
     def decoding(self, syndromes: Elements) -> Decoding:
         """The decoder's run on these syndromes, which may be a student's."""
-        if syndromes not in self._decodings:
-            in_full = self.syndrome_type.in_full(syndromes)
-            self._decodings[syndromes] = find_error(self.code, in_full, self.method, self.erasures)
-        return self._decodings[syndromes]
+        for known, run in self._decodings:
+            if known == syndromes:
+                return run
+        run = find_error(self.code, self.syndrome_type.in_full(syndromes), self.method, self.erasures)
+        self._decodings.append((syndromes, run))
+        return run
 
-    def failures(self, syndromes: Elements) -> Iterator[Decoding]:
+    def run_with(self, locator: Poly) -> Decoding | None:
+        """A run that has met this locator already, and so has done the work that follows from it."""
+        inverse = self.oriented(locator)
+        return next((run for _, run in self._decodings if run.locator == inverse), None)
+
+    def failures(self, syndromes: Elements) -> list[Decoding]:
         """The runs of the method that end in giving up. There are none if the word can be decoded."""
-        if (run := self.decoding(syndromes)).error is None:
-            yield run
-            if self.method == "peterson" and run.locator is None:
-                yield finish(
-                    self.code, run.syndromes, run.modified, by_determinants(run.modified), self.erasures
-                )
+        if (run := self.decoding(syndromes)).error is not None:
+            return []
+        if self.method != "peterson" or run.locator is not None:
+            return [run]
+        return [
+            run,
+            finish(self.code, run.syndromes, run.modified, by_determinants(run.modified), self.erasures),
+        ]
 
     @step(
         "Rank",
@@ -177,8 +186,8 @@ class Locating(SyndromeKind):
 
     @locator.accepts
     def _locator_before_failing(self, answer: Poly, syndromes: Elements) -> bool:
-        found = [run.locator.monic() for run in self.failures(syndromes) if run.locator]
-        return answer.degree > 0 and self.oriented(answer).monic() in found
+        found = (run.locator.monic() for run in self.failures(syndromes) if run.locator)
+        return answer.degree > 0 and any(each == self.oriented(answer).monic() for each in found)
 
     @locator.alternatives("evaluator")
     def rescaled(self, answer: Any, locator: Poly, evaluator: Poly) -> list[Poly]:
