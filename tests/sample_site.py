@@ -32,7 +32,9 @@ PLATFORM = "https://lms.example.edu"
 
 def build(text="Sample"):
     """`text` goes wherever a person can type."""
-    site = SimpleNamespace(text=text, course=make_course(text, slug="coding", term=text[:60], time_zone="Europe/London"))
+    site = SimpleNamespace(
+        text=text, course=make_course(text, slug="coding", term=text[:60], time_zone="Europe/London")
+    )
     for add in (_people, _assignment, _work, _platform):
         add(site, text)
     add_api_rows(site)
@@ -91,7 +93,9 @@ def _work(site, text):
     site.regrade = regrading.propose(site.assignment, author, text, {"follow_through": 0.5})
     while run_batch(site.regrade.pk):
         pass
-    site.practice = make_question(make_assignment(site.course, title=text, is_practice=True), site.entry.current)
+    site.practice = make_question(
+        make_assignment(site.course, title=text, is_practice=True), site.entry.current
+    )
     site.practice_variant = variant_for(site.practice, site.student)
 
 
