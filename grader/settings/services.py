@@ -23,12 +23,16 @@ else:
 DATABASES = {"default": {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True, **_database}}
 
 CELERY_BROKER_URL = REDIS_URL or "memory://localhost/"
-# A frozen Redis must not hold up a student: publishing gives up at once, and the sweep does the rest.
-CELERY_BROKER_TRANSPORT_OPTIONS = (
-    {"socket_timeout": 2, "socket_connect_timeout": 2, "max_retries": 0}
-    if REDIS_URL
-    else {"polling_interval": 0.05}
-)
+_redis_options = {
+    # A frozen Redis must not hold up a student: publishing gives up at once, and the sweep does the rest.
+    "socket_timeout": 2,
+    "socket_connect_timeout": 2,
+    "max_retries": 0,
+    # An acknowledgement that Redis misses keeps its slot, and a worker with no slot left never reconnects.
+    # The sweeps find the tasks of a worker that dies, so Redis need not be told.
+    "ack_emulation": False,
+}
+CELERY_BROKER_TRANSPORT_OPTIONS = _redis_options if REDIS_URL else {"polling_interval": 0.05}
 CELERY_TASK_PUBLISH_RETRY = False
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None

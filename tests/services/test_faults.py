@@ -56,7 +56,10 @@ def kill_the_worker(stack, stream):
 
 
 def stop_redis(stack, stream):
-    stack.redis.kill()
+    # A worker with its hands full is not listening to Redis, so it does not see it go.
+    with in_mid_task(stack):
+        wait_until(lambda: stack.redis.client.llen("marking") >= 2)
+        stack.redis.kill()
     submit_without_redis(stream)
     assert stream.visitor().get("/readyz").text == '{"database": true, "queue": false}'
     stack.redis.start()
