@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from celery import Celery
-from celery.signals import task_prerun
+from celery.signals import celeryd_after_setup, task_prerun
 from django.conf import settings
 from django.db import close_old_connections, transaction
 
@@ -56,6 +56,13 @@ def periodic(seconds: float, queue: str = "background") -> Callable[[Callable[[]
         return task
 
     return schedule
+
+
+@celeryd_after_setup.connect
+def _preload(**_: object) -> None:
+    from grader.preloading import preload  # Not at the top: every command imports this module.
+
+    preload()
 
 
 @task_prerun.connect

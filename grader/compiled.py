@@ -1,12 +1,12 @@
 """Queries whose SQL is written once. On a student's path, Django takes longer to write one than to run it."""
 
-from collections.abc import Callable
-from copy import copy
+from collections.abc import Callable, Sequence
 from functools import cache, wraps
+from operator import itemgetter
 from typing import Any, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connections
-from django.db.models import BigIntegerField, Expression, QuerySet
+from django.db.models import BigIntegerField, Expression, Model, QuerySet, query
 
 Row = TypeVar("Row")
 
@@ -22,34 +22,75 @@ class _Blank(Expression):
         return "%s", [self]
 
 
+class _Select:
+    def __init__(self, queryset: Any) -> None:
+        self.compiler = compiler = queryset.query.get_compiler(DEFAULT_DB_ALIAS)
+        self.sql, self.parameters = compiler.as_sql()
+        self.converters = compiler.get_converters([column for column, *_ in compiler.select])
+        plain: dict[type, Any] = {
+            query.ValuesListIterable: tuple,
+            query.FlatValuesListIterable: itemgetter(0),
+        }
+        self.shape = plain.get(queryset._iterable_class) or _instance_maker(compiler)
+
+    def fetch(self, arguments: Sequence[int | str]) -> list[Any]:
+        filled = [arguments[each.position] if isinstance(each, _Blank) else each for each in self.parameters]
+        with connections[DEFAULT_DB_ALIAS].cursor() as cursor:
+            cursor.execute(self.sql, filled)
+            rows = cursor.fetchall()
+        return [self.shape(row) for row in self.compiler.apply_converters(rows, self.converters)]
+
+
+def _instance_maker(compiler: Any) -> Callable[[list[Any]], Model]:
+    model, own_columns = compiler.klass_info["model"], compiler.klass_info["select_fields"]
+    names = [compiler.select[index][0].target.attname for index in own_columns]
+    # The type stubs are of a later Django, which has one more argument.
+    related = query.get_related_populators(compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS)  # type: ignore[call-arg]
+
+    def make(row: list[Any]) -> Model:
+        instance = model.from_db(DEFAULT_DB_ALIAS, names, row[: len(names)])
+        for each in related:
+            each.populate(row, instance)
+        return instance
+
+    return make
+
+
 def compiled(build: Callable[..., QuerySet[Any, Row]]) -> Callable[..., list[Row]]:
     """Make a function that builds a queryset into one that fetches its rows, afresh on every call.
 
     The function runs only once, so it may do nothing with its arguments (ids or text) but filter on them.
+    Its queryset gives either `values_list` or instances, which may have `select_related` but no annotations.
     """
 
     @cache
-    def written(argument_count: int) -> tuple[Any, Any, str, Any]:
-        queryset = build(*map(_Blank, range(argument_count)))
-        compiler: Any = queryset.query.get_compiler(DEFAULT_DB_ALIAS)
-        sql, parameters = compiler.as_sql()
-        converters = compiler.get_converters([column for column, *_ in compiler.select])
-        compiler.get_converters = lambda _: converters
-        return queryset, compiler, sql, parameters
+    def written(argument_count: int) -> _Select:
+        return _Select(build(*map(_Blank, range(argument_count))))
 
     @wraps(build)
     def fetch(*arguments: int | str) -> list[Row]:
         if any(isinstance(each, int) and abs(each) > BigIntegerField.MAX_BIGINT for each in arguments):
             return []  # An address may hold any number, and SQLite refuses to look for one this large.
-        queryset, compiler, sql, parameters = written(len(arguments))
-        filled = [arguments[each.position] if isinstance(each, _Blank) else each for each in parameters]
-        queryset, compiler = queryset.all(), copy(compiler)
-        compiler.connection = connections[DEFAULT_DB_ALIAS]  # Each thread has its own.
-        compiler.as_sql = lambda: (sql, filled)
-        queryset.query.get_compiler = lambda *_, **__: compiler
-        return list(queryset)
+        return written(len(arguments)).fetch(arguments)
 
     return fetch
+
+
+def save_fields(row: Model, *names: str) -> None:
+    """As `row.save(update_fields=names)`, with no signals."""
+    connection = connections[DEFAULT_DB_ALIAS]
+    sql, fields = _update(type(row), names)
+    values = [field.get_db_prep_save(getattr(row, field.attname), connection) for field in fields]
+    with connection.cursor() as cursor:
+        cursor.execute(sql, [*values, row.pk])
+
+
+@cache
+def _update(model: type[Model], names: tuple[str, ...]) -> tuple[str, list[Any]]:
+    quote = connections[DEFAULT_DB_ALIAS].ops.quote_name
+    fields: list[Any] = [model._meta.get_field(name) for name in names]
+    settings = ", ".join(f"{quote(field.column)} = %s" for field in fields)
+    return f"UPDATE {quote(model._meta.db_table)} SET {settings} WHERE id = %s", fields
 
 
 def first(rows: list[Row]) -> Row | None:

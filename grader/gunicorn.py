@@ -1,10 +1,10 @@
 """Use as `gunicorn --config python:grader.gunicorn`. PORT and WEB_CONCURRENCY are gunicorn's own."""
 
-import gc
 import os
 from typing import Any
 
 from grader.operations.logs import DiscreetFormatter
+from grader.preloading import preload
 
 if not (os.environ.get("DATABASE_URL") and os.environ.get("REDIS_URL")):
     raise SystemExit("Set DATABASE_URL and REDIS_URL, or use `coset serve`, which needs neither.")
@@ -24,11 +24,4 @@ def on_starting(server: Any) -> None:
 
 
 def when_ready(server: Any) -> None:
-    """Load every view and kind before forking: no student waits for that, and the processes share them."""
-    from django.urls import reverse
-
-    from questions.registry import all_kinds
-
-    reverse("operations:healthz")
-    all_kinds()
-    gc.freeze()
+    preload()

@@ -1,6 +1,6 @@
 import hashlib
 import json
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from django.db import models
@@ -28,7 +28,7 @@ class QuestionTemplate(models.Model):
 
     @cached_property
     def template(self) -> Template:
-        return Template.from_data(json.loads(self.document))
+        return _parsed(self.document)
 
     @classmethod
     def store(cls, template: Template) -> "QuestionTemplate":
@@ -39,3 +39,8 @@ class QuestionTemplate(models.Model):
             defaults={"kind": template.kind, "title": template.title.replace("\0", ""), "document": document},
         )
         return version
+
+
+@lru_cache(maxsize=256)
+def _parsed(document: str) -> Template:
+    return Template.from_data(json.loads(document))

@@ -41,6 +41,12 @@ class Reading:
 
 
 @dataclass(frozen=True)
+class Received:
+    digest: str  # The same for answers that are equal in value, and so must be marked alike.
+    errors: dict[str, str]  # Why a step cannot be read.
+
+
+@dataclass(frozen=True)
 class Solved:
     name: str
     label: str
@@ -113,20 +119,19 @@ class Sheet:
             return Reading(error=str(error))
         return Reading(text=self.problem.text(step, value), html=self._html(step, value))
 
-    def digest(self, answers: Mapping[str, str]) -> str:
-        """The same for answers that are equal in value, and so must be marked alike."""
-        written = {}
+    def receive(self, answers: Mapping[str, str]) -> Received:
+        written, errors = {}, {}
         for name in self.weights:
             if not is_blank(text := answers.get(name, "")):
                 try:
                     value = self.problem.read(name, text)
-                except Unreadable:
-                    written[name] = text
+                except Unreadable as error:
+                    written[name], errors[name] = text, str(error)
                     continue
                 # The order or scale of a choice decides what later steps must say.
                 binds = self.problem.steps[name].hooked["alternatives"]
                 written[name] = self.problem.text(name, value) if binds else self._normal_text(name, value)
-        return digest_of(written)
+        return Received(digest_of(written), errors)
 
     def mark(
         self, answers: Mapping[str, str], follow_through: float = 1.0, final_only: bool = False

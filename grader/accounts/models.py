@@ -30,12 +30,13 @@ class User(AbstractBaseUser):
     email = models.EmailField(unique=True, null=True, blank=True)
     # Anyone can type any address. It is verified by a link that was emailed, or by an administrator.
     email_is_verified = models.BooleanField(default=False)
-    name = models.CharField(max_length=200, blank=True)
+    name = models.CharField(max_length=200, blank=True, db_index=True)
     can_create_courses = models.BooleanField(default=False)
     is_superuser = models.BooleanField("administrator", default=False)
     is_active = models.BooleanField(default=True)
 
     objects: ClassVar[UserManager] = UserManager()
+    places: dict[str, Any]  # Of a session's user: the enrollments that admit them, by the course's slug.
 
     USERNAME_FIELD = EMAIL_FIELD = "email"
 

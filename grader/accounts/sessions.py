@@ -11,14 +11,14 @@ from django.shortcuts import redirect
 from grader.accounts.models import User, normal_email
 
 KNOWN_BROWSER = "known_browser"
-PASSWORD_BACKEND = "django.contrib.auth.backends.ModelBackend"
+BACKEND = settings.AUTHENTICATION_BACKENDS[-1]
 
 
 def start(request: HttpRequest, user: User, destination: str) -> HttpResponse:
     """Sign in someone who has just given or chosen their password."""
     # Nothing is kept from before: that session may have been confined to one course.
     request.session.flush()
-    auth.login(request, user, PASSWORD_BACKEND)
+    auth.login(request, user, BACKEND)
     response = redirect(destination)
     response.set_signed_cookie(
         KNOWN_BROWSER,

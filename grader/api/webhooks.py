@@ -11,6 +11,7 @@ from grader.api.grade_shapes import GRADE_CHANGED, GradeEvent
 from grader.api.models import Delivery, Webhook
 from grader.assignments.models import Grade
 from grader.celery import app, enqueue
+from grader.compiled import compiled
 from grader.courses.enrolling import check_fields
 from grader.courses.models import Enrollment
 
@@ -41,12 +42,17 @@ def set_paused(webhook: Webhook, is_paused: bool, by: Enrollment) -> None:
 
 def announce(grade: Grade) -> None:
     """Called in the transaction that changes a grade, so the two are stored together or not at all."""
-    hooks = list(Webhook.objects.filter(course=grade.enrollment.course_id).select_related("course"))
+    hooks = _webhooks_of(grade.enrollment.course_id)
     for webhook in hooks:
         event = {"type": GRADE_CHANGED, "timestamp": grade.changed_at, "course": webhook.course.slug}
         with timezone.override("UTC"):  # A page may have put its course's zone in force.
             webhook.deliveries.create(grade=grade, payload=GradeEvent(event | {"grade": grade}).data)
     start_sending(webhook.pk for webhook in hooks)
+
+
+@compiled
+def _webhooks_of(course: int) -> QuerySet[Webhook]:
+    return Webhook.objects.filter(course=course).select_related("course")
 
 
 def resend(deliveries: QuerySet[Delivery]) -> None:

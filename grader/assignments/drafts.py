@@ -4,6 +4,7 @@ from django.utils import timezone
 
 from grader.assignments.models import Variant
 from grader.assignments.text import storable
+from grader.compiled import save_fields
 
 # Past the reader's own limit, so that an answer which is too long is kept and can be shortened.
 LONGEST_DRAFT = 40_000
@@ -13,4 +14,4 @@ def save_draft(variant: Variant, answers: Mapping[str, str], written: str = "") 
     variant.draft = {step: storable(text[:LONGEST_DRAFT]) for step, text in answers.items() if text}
     variant.draft_written = storable(written[:LONGEST_DRAFT])
     variant.draft_saved_at = timezone.now()
-    variant.save(update_fields=["draft", "draft_written", "draft_saved_at"])
+    save_fields(variant, "draft", "draft_written", "draft_saved_at")

@@ -11,6 +11,7 @@ from grader.assignments.locking import work_of
 from grader.assignments.models import Flag, Marking, Submission
 from grader.assignments.scores import refresh_grade
 from grader.assignments.text import storable
+from grader.compiled import save_fields
 from grader.courses.models import Course
 
 Source = Marking.Source
@@ -68,7 +69,7 @@ def record(marking: Marking, *, refresh: bool = True) -> Marking:
             with_staff_marks(marking, submission.markings.last())
         marking.save()
         submission.current, submission.status, submission.failure = marking, Submission.Status.MARKED, ""
-        submission.save(update_fields=["current", "status", "failure"])
+        save_fields(submission, "current", "status", "failure")
         if refresh:
             by_staff = marking.source in _BY_STAFF
             refresh_grade(variant.question.assignment, variant.enrollment, by_staff=by_staff)

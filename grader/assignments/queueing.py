@@ -11,6 +11,8 @@ from django.utils import timezone
 from grader.assignments import lookups, marking
 from grader.assignments.locking import work_of
 from grader.assignments.models import Flag, Marking, Submission, Variant
+from grader.compiled import first
+from questions.result import Verdict
 
 logger = logging.getLogger(__name__)
 
@@ -20,24 +22,27 @@ SWEEP_SIZE = 500
 
 
 def mark_pending(submission_id: int) -> None:
-    pending = _pending().filter(pk=submission_id)
-    # Counted before the work starts, so that an answer which kills its worker cannot do so for ever.
-    if not pending.filter(attempts__lt=MOST_ATTEMPTS).update(attempts=F("attempts") + 1):
-        _set_aside(pending, f"The worker stopped {MOST_ATTEMPTS} times while marking it.")
+    submission = first(lookups.submission_to_mark(submission_id))
+    if submission is None or submission.status != Submission.Status.PENDING:
         return
-    [submission] = lookups.submission_to_mark(submission_id)
+    if submission.attempts >= MOST_ATTEMPTS:
+        _set_aside(submission, f"The worker stopped {MOST_ATTEMPTS} times while marking it.")
+        return
+    if timezone.now() - submission.received_at > PATIENCE:
+        # Counted before the work starts, so that an answer which kills its worker cannot do so for ever.
+        Submission.objects.filter(pk=submission_id).update(attempts=F("attempts") + 1)
     try:
-        copied = _copied_variant(submission)
-        first = marking.evaluate(submission, is_held=copied is not None)
+        marked = marking.evaluate(submission, is_held=False)
+        copied = _copied_variant(marked)
     except DatabaseError:
         raise  # Not the answer's fault: the sweep brings it back.
     except Exception as error:
         # The exception's own text may quote the answer, which must stay out of the logs.
         where = "".join(traceback.format_tb(error.__traceback__))
         logger.error("The marker raised %s on submission %s.\n%s", type(error).__name__, submission_id, where)
-        _set_aside(pending, f"The marker raised {type(error).__name__}.")
+        _set_aside(submission, f"The marker raised {type(error).__name__}.")
         return
-    _record_once(first, copied)
+    _record_once(marked, copied)
 
 
 def overdue() -> list[int]:
@@ -54,13 +59,16 @@ def _pending() -> QuerySet[Submission]:
     return Submission.objects.filter(status=Submission.Status.PENDING)
 
 
-def _set_aside(submissions: QuerySet[Submission], failure: str) -> None:
-    submissions.update(status=Submission.Status.SET_ASIDE, uses_try=False, failure=failure)
+def _set_aside(submission: Submission, failure: str) -> None:
+    _pending().filter(pk=submission.pk).update(
+        status=Submission.Status.SET_ASIDE, uses_try=False, failure=failure
+    )
 
 
-def _copied_variant(submission: Submission) -> Variant | None:
-    variant = submission.variant
-    if variant.question.assignment.is_practice:
+def _copied_variant(marked: Marking) -> Variant | None:
+    submission, variant = marked.submission, marked.submission.variant
+    is_right = all(step["verdict"] == Verdict.CORRECT for step in marked.steps.values())
+    if is_right or variant.question.assignment.is_practice:
         return None
     digest = variant.sheet.copy_digest(submission.answers)
     if digest is None or digest == variant.solution_digest:
@@ -68,19 +76,19 @@ def _copied_variant(submission: Submission) -> Variant | None:
     return variant.question.variants.filter(solution_digest=digest).first()
 
 
-def _record_once(first: Marking, copied: Variant | None) -> None:
-    submission = first.submission
+def _record_once(marked: Marking, copied: Variant | None) -> None:
+    submission = marked.submission
     with work_of(submission.variant.enrollment_id):
         tries = lookups.submissions_of(submission.variant)
         if any(each == submission and each.current for each in tries):
             return  # The task was delivered twice, and the other one finished first.
         if copied is not None:
             Flag.objects.create(submission=submission, other=copied)
-        elif submission.number > 1 and marking.follow_through_is_held(submission):
-            first = marking.evaluate(submission, is_held=True)
+        if copied is not None or (submission.number > 1 and marking.follow_through_is_held(submission)):
+            marked = marking.evaluate(submission, is_held=True)
         for each in tries:
             if each.current and each.digest == submission.digest:
-                marking.with_staff_marks(first, each.current)
+                marking.with_staff_marks(marked, each.current)
             elif each.current and each.written == submission.written:
-                marking.keep_hand_mark(first, each.current)
-        marking.record(first)
+                marking.keep_hand_mark(marked, each.current)
+        marking.record(marked)

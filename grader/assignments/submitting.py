@@ -17,7 +17,7 @@ from grader.assignments.sittings import questions_for
 from grader.assignments.tasks import mark_submission
 from grader.assignments.text import storable
 from grader.celery import enqueue
-from questions.sheet import Field
+from questions.sheet import Field, Received
 
 logger = logging.getLogger(__name__)
 
@@ -101,19 +101,16 @@ def _check_request(variant: Variant, answers: dict[str, str], written: str, key:
 
 def _read(variant: Variant, answers: dict[str, str], written: str) -> str:
     """A digest that is equal for submissions equal in value."""
-    errors: dict[str, str] = {}
     try:
-        readings = {step: variant.sheet.read(step, text) for step, text in answers.items()}
-        errors = {step: reading.error for step, reading in readings.items() if reading.error}
-        value: object = None if errors else variant.sheet.digest(answers)
+        received = variant.sheet.receive(answers)
     except Exception as error:
         # Our fault must not cost the student their deadline: keep the answer, for the marker to set aside.
         logger.error("The reader raised %s on variant %s.", type(error).__name__, variant.pk)
-        value = answers
-    if errors:
-        _keep_unread(variant, answers, errors)
-        raise ValidationError(errors)
-    return hashlib.sha256(json.dumps([value, written], sort_keys=True).encode()).hexdigest()
+        received = Received(json.dumps(answers, sort_keys=True), errors={})
+    if received.errors:
+        _keep_unread(variant, answers, received.errors)
+        raise ValidationError(received.errors)
+    return hashlib.sha256(json.dumps([received.digest, written]).encode()).hexdigest()
 
 
 def _keep_unread(variant: Variant, answers: dict[str, str], errors: dict[str, str]) -> None:

@@ -12,7 +12,6 @@ from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
 from grader.accounts.models import User
-from grader.compiled import compiled, first
 from grader.courses.models import Enrollment, EnrollmentQuerySet, Role
 
 View = Callable[..., HttpResponseBase]
@@ -61,15 +60,10 @@ def administrator(view: View) -> View:
     return _guarded("administrator", view, checked)
 
 
-@compiled
-def _admitted_place(user: int, slug: str) -> EnrollmentQuerySet:
-    return Enrollment.objects.filter(user=user, course__slug=slug).admitted().select_related("course")
-
-
 def _viewer(request: HttpRequest, slug: str) -> Enrollment:
     if is_confined(request):
         return get_object_or_404(reachable_enrollments(request), course__slug=slug)
-    viewer = first(_admitted_place(user_of(request).pk, slug))
+    viewer = user_of(request).places.get(slug)
     if viewer is None:
         raise Http404
     viewer.user = user_of(request)

@@ -65,6 +65,12 @@ class EnrollmentQuerySet(models.QuerySet["Enrollment"]):
         """The class as it stands, by name."""
         return self.filter(role=Role.STUDENT, is_active=True).by_name()
 
+    def non_students(self) -> "EnrollmentQuerySet":
+        """Staff and dropped students. They are few, so leaving them out is quicker than listing the class."""
+        return self.filter(
+            Q(role__in=[Role.INSTRUCTOR, Role.ASSISTANT]) | Q(role=Role.STUDENT, is_active=False)
+        )
+
     def by_name(self) -> "EnrollmentQuerySet":
         return self.select_related("user").order_by("user__name", "pk")
 
@@ -108,6 +114,13 @@ class Enrollment(models.Model):
             models.UniqueConstraint(
                 fields=["course", "external_id"], condition=~Q(external_id=""), name="one_external_id_each"
             ),
+        ]
+        indexes = [
+            models.Index(fields=["course", "role", "is_active"], name="enrollment_by_role"),
+            models.Index(
+                fields=["course", "section"], condition=~Q(section=""), name="enrollment_by_section"
+            ),
+            models.Index(fields=["course"], condition=Q(is_confirmed=False), name="enrollment_unconfirmed"),
         ]
 
     def __str__(self) -> str:

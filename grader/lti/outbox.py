@@ -7,6 +7,7 @@ from django.utils import timezone
 
 from grader.assignments.models import Assignment, Grade
 from grader.celery import app, enqueue
+from grader.compiled import compiled
 from grader.courses.models import Role
 from grader.lti import vocabulary
 from grader.lti.models import Column, Context, Delivery, Member
@@ -14,11 +15,16 @@ from grader.lti.models import Column, Context, Delivery, Member
 
 def note_change(grade: Grade) -> None:
     """Called in the transaction that changes a grade, so the two are stored together or not at all."""
-    for member in Member.objects.filter(enrollment=grade.enrollment_id).select_related("context"):
+    for member in _memberships(grade.enrollment_id):
         if takes_grades(member.context):
             for column in _columns(member.context, grade.assignment_id):
                 Delivery.objects.get_or_create(column=column, member=member)
                 wake(column.deliveries.filter(member=member))
+
+
+@compiled
+def _memberships(enrollment: int) -> QuerySet[Member]:
+    return Member.objects.filter(enrollment=enrollment).select_related("context")
 
 
 def catch_up(context: Context) -> None:

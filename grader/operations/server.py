@@ -11,6 +11,7 @@ from django.core.wsgi import get_wsgi_application
 from waitress.server import create_server
 
 from grader.operations.threads import sweeps, workers
+from grader.preloading import preload
 
 LOOPBACK = ("127.0.0.1", "localhost", "::1")
 STOP_SIGNALS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGBREAK") if hasattr(signal, name)]
@@ -38,6 +39,7 @@ class ServerCommand(BaseCommand):
         try:
             call_command("migrate", verbosity=0)
             notes = self.prepare()
+            preload()
             with workers(), sweeps():
                 address = settings.SITE_URL or f"http://{'[::1]' if host == '::1' else host}:{port}"
                 self.say(f"Coset is running at {address}/", *notes, f"Data is kept in {settings.DATA_DIR}.")

@@ -24,6 +24,7 @@ TEMPLATES = [
 ]
 MESSAGE_TAGS = {ERROR: "danger"}
 LANGUAGE_CODE = "en-gb"
+USE_I18N = False  # Or every number on a page looks up the active language.
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [_PROJECT / "static", ("fonts", str(distribution("ziamath").locate_file("ziamath/fonts")))]

@@ -6,7 +6,7 @@ from grader.settings.environment import DATA_DIR, DATABASE_URL, DEBUG, LOG_LEVEL
 
 _database: dict[str, Any]
 if DATABASE_URL:
-    _database = env.db_url_config(DATABASE_URL)
+    _database = env.db_url_config(DATABASE_URL) | {"ENGINE": "grader.postgres"}
     # PostgreSQL takes longer to plan our joins than to run them, so each connection prepares its statements.
     _prepared = {"server_side_binding": True, "prepare_threshold": 2}
     _database["OPTIONS"] = {"connect_timeout": 5, **_prepared, **_database.get("OPTIONS", {})}
@@ -40,7 +40,6 @@ CELERY_TASK_DEFAULT_QUEUE = "background"
 CELERY_TASK_ROUTES = {"grader.assignments.tasks.mark*": {"queue": "marking"}}
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_ACKS_LATE = True
-CELERY_TASK_REJECT_ON_WORKER_LOST = True
 CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
 CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 CELERY_DB_REUSE_MAX = 10_000  # Otherwise Celery connects afresh for every task.

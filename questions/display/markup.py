@@ -54,10 +54,12 @@ def _mathml(latex: str, is_display: bool) -> str:
     return f"<math><semantics><mrow>{body}</mrow>{source}</semantics></math>"
 
 
+@lru_cache(maxsize=256)
 def markdown_html(text: str) -> str:
     return str(_markdown.render(text))
 
 
+@lru_cache(maxsize=1024)
 def inline_html(text: str) -> str:
     if formula := _LONE_FORMULA.fullmatch(text):
         return formula_html(formula[1])

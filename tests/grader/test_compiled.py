@@ -2,7 +2,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 from django.db import connection
 
-from grader.compiled import compiled
+from grader.compiled import compiled, save_fields
 from grader.courses.models import Enrollment
 
 
@@ -42,3 +42,11 @@ def test_threads_get_their_own_rows(transactional_db, student, classmate):
 
     with ThreadPoolExecutor(4) as pool:
         assert all(pool.map(always_own, [student, classmate] * 2))
+
+
+def test_only_the_named_fields_of_one_row_are_saved(student, classmate):
+    student.section, student.is_simulated, student.student_id = "'; --", True, "unsaved"
+    save_fields(student, "section", "is_simulated")
+    stored = Enrollment.objects.order_by("pk").values_list("section", "is_simulated", "student_id")
+    assert stored.get(pk=student.pk) == ("'; --", True, "")
+    assert stored.get(pk=classmate.pk) == ("", False, "")

@@ -97,7 +97,7 @@ def test_the_explanation_starts_at_the_first_slip(sheet):
 
 def test_answers_equal_in_value_share_a_digest(sheet):
     respelt = RIGHT | {"syndromes": "S3 = b^3+b, S1 = b^9", "codeword": "11101 10001 10011"}
-    assert sheet.digest(respelt) == sheet.digest(RIGHT) != sheet.digest(SLIPPED)
+    assert sheet.receive(respelt).digest == sheet.receive(RIGHT).digest != sheet.receive(SLIPPED).digest
 
 
 def test_a_problem_is_the_same_in_any_notation(posed):

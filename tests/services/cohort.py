@@ -17,6 +17,7 @@ from django.db.models import F, OuterRef
 from django.urls import reverse
 
 from grader.accounts.models import User
+from grader.accounts.sessions import BACKEND
 from grader.assignments.models import AssignedQuestion, Grade, Marking, Submission, Variant
 from grader.assignments.variants import variant_for
 from grader.courses.models import Enrollment, Role
@@ -27,7 +28,7 @@ from tests.grader.factories import make_course
 def _session(user):
     session = SessionStore()
     session[SESSION_KEY] = str(user.pk)
-    session[BACKEND_SESSION_KEY] = "django.contrib.auth.backends.ModelBackend"
+    session[BACKEND_SESSION_KEY] = BACKEND
     session[HASH_SESSION_KEY] = user.get_session_auth_hash()
     session.create()
     return session.session_key

@@ -29,9 +29,8 @@ class Visitor:
         return self._request("GET", path, None)
 
     def post(self, path, fields):
-        return self._request(
-            "POST", path, urlencode({**fields, "csrfmiddlewaretoken": self.cookies["csrftoken"]})
-        )
+        fields = {**fields, "csrfmiddlewaretoken": self.cookies["csrftoken"]}
+        return self._request("POST", path, urlencode(fields, doseq=True))
 
     def sign_in(self, email, password):
         assert self.post("/sign-in/", {"username": email, "password": password}).status == 302

@@ -89,7 +89,9 @@ class Submission(models.Model):
         "Marking", models.SET_NULL, null=True, blank=True, related_name="+", help_text="The newest marking."
     )
     queued_at = models.DateTimeField(default=timezone.now)
-    attempts = models.PositiveSmallIntegerField(default=0, help_text="How often a worker has taken it up.")
+    attempts = models.PositiveSmallIntegerField(
+        default=0, help_text="How often it was taken up when overdue."
+    )
     failure = models.CharField(max_length=200, blank=True, help_text="Why it was set aside.")
 
     class Meta:
@@ -103,7 +105,10 @@ class Submission(models.Model):
                 name="one_submission_of_a_key",
             ),
         ]
-        indexes = [models.Index(fields=["status", "queued_at"], name="submission_by_status")]
+        indexes = [
+            models.Index(fields=["status", "queued_at"], name="submission_by_status"),
+            models.Index(fields=["variant"], condition=~models.Q(written=""), name="submission_with_writing"),
+        ]
 
     def __str__(self) -> str:
         return f"Submission {self.pk}"

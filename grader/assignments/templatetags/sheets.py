@@ -7,6 +7,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 from grader.assignments.models import Marking, Submission
 from grader.assignments.presenting import rows_of
+from grader.assignments.scores import rounded
 from grader.assignments.times import on_the_clock
 from questions.display.markup import markdown_html
 
@@ -26,7 +27,7 @@ def moment(value: datetime | None) -> str:
 
 @register.filter
 def points(value: float) -> str:
-    return f"{round(value, 2):.10g}"
+    return f"{rounded(value):.10g}"
 
 
 @register.filter

@@ -61,7 +61,8 @@ def _group(terms: Terms, now: datetime) -> str:
 
 
 def _staff_cards(viewer: Enrollment) -> list[dict[str, Any]]:
-    grades = Grade.objects.filter(enrollment__in=viewer.course.enrollments.students())
+    grades = Grade.objects.filter(assignment__course=viewer.course)
+    grades = grades.exclude(enrollment__in=viewer.course.enrollments.non_students())
     summaries = grades.values("assignment").annotate(students=Count("pk"), mean=Avg("points"))
     by_assignment = {summary["assignment"]: summary for summary in summaries}
     return [

@@ -108,6 +108,7 @@ def draft(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpRespons
     echoes = {
         step: render_to_string("assignments/includes/echo.html", {"reading": reading_of(own, step, text)})
         for step, text in typed.answers.items()
+        if step not in request.POST.getlist("echoed")
     }
     return JsonResponse(echoes)
 

@@ -61,7 +61,7 @@ def work_context(standing: Standing, number: str = "") -> dict[str, Any]:
         marking.submission = submission
 
     answers, written = variant.draft, variant.draft_written
-    has_draft = _has_unsent_draft(standing)
+    has_draft = standing.has_unsent_draft
     if submission and not (is_editing and has_draft):
         answers, written = submission.answers, submission.written
     context = {
@@ -94,16 +94,6 @@ def work_context(standing: Standing, number: str = "") -> dict[str, Any]:
         if submission and submission.current:
             context["explanation"] = variant.sheet.explain(submission.answers)
     return context
-
-
-def _has_unsent_draft(standing: Standing) -> bool:
-    variant = standing.variant
-    if not standing.submissions:
-        return bool(variant.draft or variant.draft_written)
-    last = standing.submissions[-1]
-    typed = {step: text for step, text in variant.draft.items() if text.strip()}
-    differs = (typed, variant.draft_written.strip()) != (last.answers, last.written)
-    return differs and variant.draft_saved_at is not None and variant.draft_saved_at > last.received_at
 
 
 def _points(terms: Terms, question: AssignedQuestion, submission: Submission) -> float | None:

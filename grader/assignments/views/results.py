@@ -49,10 +49,10 @@ def class_results(request: HttpRequest, viewer: Enrollment, assignment: Assignme
         "terms": Terms(assignment),
         "questions": questions,
         "out_of": full_points(questions),
-        "class_size": students.count(),
-        "summary": assignment.grades.filter(enrollment__in=students).aggregate(
-            students=Count("pk"), mean=Avg("points")
-        ),
+        "class_size": students.count() if narrowing else page.paginator.count,
+        "summary": assignment.grades.exclude(
+            enrollment__in=viewer.course.enrollments.non_students()
+        ).aggregate(students=Count("pk"), mean=Avg("points")),
         "narrowing": narrowing,
         "page": page,
         "rows": rows,

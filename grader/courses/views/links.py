@@ -41,7 +41,7 @@ def _sign_in(request: HttpRequest, link: Link) -> HttpResponse:
         return render(request, "courses/link.html", {"link": link, "needs_one_click": True})
     user = links.redeem(link)
     request.session.flush()
-    auth.login(request, user, sessions.PASSWORD_BACKEND)
+    auth.login(request, user, sessions.BACKEND)
     request.session[ONLY_ENROLLMENT] = link.enrollment_id
     request.session.set_expiry(0)
     return redirect(_destination(link))

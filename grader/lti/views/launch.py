@@ -10,6 +10,7 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from grader.accounts.models import User
+from grader.accounts.sessions import BACKEND
 from grader.assignments.policy import Terms
 from grader.courses.access import is_confined, public
 from grader.courses.models import Role
@@ -113,7 +114,7 @@ def _sign_in(request: HttpRequest, user: User) -> None:
         auth.logout(request)
     # Signing in again would change the CSRF token, and break the form that is open in another tab.
     if request.user != user:
-        auth.login(request, user, "django.contrib.auth.backends.ModelBackend")
+        auth.login(request, user, BACKEND)
 
 
 def _keep_for(started: Launch, user: User, page: str) -> HttpResponse:

@@ -33,9 +33,11 @@ class Student:
 
     def answer(self, typing_pause):
         fields = {"variant": self.stamp}
-        for name, text in as_fields(self.key).items():
-            fields[name] = text
-            self.timed("live preview", self.visitor.post(self.draft_url, fields), 200)
+        for number, (step, text) in enumerate(self.key.items()):
+            fields |= as_fields({step: text})
+            # As the page does, the first preview asks for every step's echo, and later ones for what changed.
+            echoed = [other for other in self.key if number and other != step]
+            self.timed("live preview", self.visitor.post(self.draft_url, fields | {"echoed": echoed}), 200)
             time.sleep(typing_pause)
         self.submitted = time.time()
         self.timed("submit", self.visitor.post(self.cohort["question_page"], fields), 302)

@@ -38,12 +38,19 @@ def start_floor(stack):
 
 
 def throughput(stack, count):
+    def is_drained():
+        return not stack.redis.client.llen("marking")
+
+    def is_marked():
+        # Redis first, because each look at the database costs it a new connection.
+        return is_drained() and not pending(stack)
+
     floor_url, floors, ours = start_floor(stack), [], []
     for number in range(ROUNDS):
         cohort = stack.call("enrol_with_keys", f"throughput-{number}", count, TEMPLATE)
         posts = list(zip(cohort["sessions"], map(as_fields, cohort["keys"]), strict=True))
-        floors.append(rate(floor_url, "/", posts * 3, lambda: not stack.redis.client.llen("marking")))
-        ours.append(rate(stack.url, cohort["question_page"], posts, lambda: not pending(stack)))
+        floors.append(rate(floor_url, "/", posts * 3, is_drained))
+        ours.append(rate(stack.url, cohort["question_page"], posts, is_marked))
     figure("the floor", statistics.median(floors), "/s")
     figure("submissions stored and marked", statistics.median(ours), "/s")
     share = statistics.median(ours) / statistics.median(floors)

@@ -68,7 +68,7 @@ def test_a_task_that_keeps_dying_is_tried_again_and_then_set_aside(variant, monk
     def die(*_, **__):
         raise fault
 
-    submission = submit(variant, RIGHT)
+    submission = submit(variant, RIGHT, received_at=hours(-1))
     monkeypatch.setattr(marking, "evaluate", die)
     for _ in range(queueing.MOST_ATTEMPTS):
         with pytest.raises(fault):

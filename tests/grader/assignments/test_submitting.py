@@ -8,7 +8,7 @@ from django.db import IntegrityError, connection
 from grader.assignments.models import Grade, Submission, Variant
 from grader.assignments.policy import standing_of
 from grader.assignments.submitting import MOST_UNREAD, submit
-from questions.sheet import Sheet
+from questions.problem import Problem
 from tests.grader.assignments.conftest import HALF, RIGHT, WRONG, change
 from tests.grader.assignments.factories import hours, make_submission
 
@@ -89,7 +89,7 @@ def test_a_dropped_student_cannot_submit(student, variant):
 
 
 def test_a_crash_in_the_reader_does_not_lose_the_answer(variant, monkeypatch):
-    monkeypatch.setattr(Sheet, "read", lambda *_: 1 / 0)
+    monkeypatch.setattr(Problem, "read", lambda *_: 1 / 0)
     assert submit(variant, RIGHT).answers == RIGHT
 
 

@@ -9,7 +9,7 @@
   const key = () => `coset-draft-${form().elements.variant.value}`;
   const typed = () => JSON.stringify(Object.fromEntries(boxes().map((box) => [box.name, box.value])));
   const say = (text) => (document.getElementById("draft-state").textContent = text);
-  const echoes = {};
+  const echoed = new Map(); // The text that each step's echo is of. The server need not read it again.
   let timer;
   let isSaving = false;
 
@@ -40,17 +40,19 @@
     isSaving = true;
     const sent = typed();
     refreshToken();
+    const body = new URLSearchParams(new FormData(form()));
+    for (const [step, text] of echoed) if (body.get(`step-${step}`) === text) body.append("echoed", step);
     try {
       const response = await fetch(form().dataset.draftUrl, {
         method: "POST",
-        body: new URLSearchParams(new FormData(form())),
+        body,
         headers: { "HX-Request": "true" },
         signal: AbortSignal.timeout(15000),
       });
       document.getElementById("signed-out").hidden = response.status !== 401;
       if (response.status >= 500) throw new Error(response.statusText);
       if (!response.ok) return say("The draft is kept in this browser. Reload the page.");
-      show(await response.json());
+      show(await response.json(), body);
       if (sent !== typed()) return;
       stored("removeItem");
       say("Draft saved, not submitted");
@@ -62,9 +64,10 @@
     }
   }
 
-  function show(readings) {
+  function show(readings, sent) {
     for (const [step, html] of Object.entries(readings)) {
-      if (echoes[step] !== html) document.getElementById(`echo-${step}`).innerHTML = echoes[step] = html;
+      document.getElementById(`echo-${step}`).innerHTML = html;
+      echoed.set(step, sent.get(`step-${step}`));
     }
   }
 
@@ -93,7 +96,7 @@
   });
 
   document.addEventListener("htmx:afterSettle", () => {
-    for (const step in echoes) delete echoes[step];
+    echoed.clear();
     document.getElementById("announcer").textContent = document.getElementById("result")?.innerText ?? "";
   });
 
