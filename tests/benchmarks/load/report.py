@@ -1,5 +1,6 @@
 import os
 import statistics
+from collections import Counter
 from pathlib import Path
 
 TEMPLATE = {"kind": "bch.decode", "options": {"q": 16, "t": 2}}
@@ -36,3 +37,9 @@ def cpu_seconds(service):
         Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[11:15] for pid in service.pids()
     ]
     return sum(int(count) for counts in ticks for count in counts) / os.sysconf("SC_CLK_TCK")
+
+
+def machine_ticks():
+    """How long the cores have spent in each state. A virtual machine's are stolen while its host is busy."""
+    states = ["user", "nice", "system", "idle", "disk", "interrupts", "soft interrupts", "stolen"]
+    return Counter(dict(zip(states, map(int, Path("/proc/stat").read_text().split()[1:9]), strict=True)))

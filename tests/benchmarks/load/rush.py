@@ -5,7 +5,14 @@ import threading
 import time
 from collections import defaultdict
 
-from tests.benchmarks.load.report import TEMPLATE, cpu_seconds, figure, peak_megabytes, percentile_95
+from tests.benchmarks.load.report import (
+    TEMPLATE,
+    cpu_seconds,
+    figure,
+    machine_ticks,
+    peak_megabytes,
+    percentile_95,
+)
 from tests.services.stream import moment
 from tests.services.visitor import Visitor, as_fields
 
@@ -89,9 +96,9 @@ def rush(site, count, minute):
     errors = spread(students, minute, Student.open)
     for student, key in zip(students, site.call("answer_keys", cohort["question"]), strict=True):
         student.key = key
-    before = cpu_used(site)
+    before, ticks = cpu_used(site), machine_ticks()
     errors += spread(students, minute, lambda student: student.answer(typing_pause=minute / 60))
-    after = cpu_used(site)
+    after, ticks = cpu_used(site), machine_ticks() - ticks
 
     marked_at = {variant: moment(when).timestamp() for variant, when in site.query(MARKED_AT)}
     waits = [
@@ -113,3 +120,5 @@ def rush(site, count, minute):
         figure(f"largest {name} process", peak_megabytes(service), "MB", under=150)
     for name in before:
         figure(f"CPU for each student who answers: {name}", 1000 * (after[name] - before[name]) / count, "ms")
+    for state in ("idle", "stolen"):
+        figure(f"the cores while they answer: {state}", 100 * ticks[state] / ticks.total(), "%")
