@@ -8,6 +8,8 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --co
 demo: .venv/installed
 	@exec $(BIN)/python manage.py demo --port $(PORT)
 
+# The tests start many processes, and without cached bytecode each would compile the whole project.
+test: export PYTHONDONTWRITEBYTECODE =
 test: .venv/installed-dev
 	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup -ra $(ARGS)
 

@@ -76,21 +76,35 @@ def compiled(build: Callable[..., QuerySet[Any, Row]]) -> Callable[..., list[Row
     return fetch
 
 
+def insert(row: Model) -> None:
+    """As `save` on a new row, with no signals."""
+    connection = connections[DEFAULT_DB_ALIAS]
+    if not connection.features.can_return_columns_from_insert:  # SQLite before 3.35.
+        row.save()
+        return
+    fields = [field for field in row._meta.concrete_fields if not field.primary_key]
+    columns = ", ".join(f'"{field.column}"' for field in fields)
+    blanks = ", ".join(["%s"] * len(fields))
+    sql = f'INSERT INTO "{row._meta.db_table}" ({columns}) VALUES ({blanks}) RETURNING id'
+    with connection.cursor() as cursor:
+        cursor.execute(sql, _values(row, fields))
+        [(row.pk,)] = cursor.fetchall()
+    row._state.adding, row._state.db = False, DEFAULT_DB_ALIAS
+
+
 def save_fields(row: Model, *names: str) -> None:
     """As `row.save(update_fields=names)`, with no signals."""
+    fields: list[Any] = [row._meta.get_field(name) for name in names]
+    settings = ", ".join(f'"{field.column}" = %s' for field in fields)
+    with connections[DEFAULT_DB_ALIAS].cursor() as cursor:
+        cursor.execute(
+            f'UPDATE "{row._meta.db_table}" SET {settings} WHERE id = %s', [*_values(row, fields), row.pk]
+        )
+
+
+def _values(row: Model, fields: Sequence[Any]) -> list[Any]:
     connection = connections[DEFAULT_DB_ALIAS]
-    sql, fields = _update(type(row), names)
-    values = [field.get_db_prep_save(getattr(row, field.attname), connection) for field in fields]
-    with connection.cursor() as cursor:
-        cursor.execute(sql, [*values, row.pk])
-
-
-@cache
-def _update(model: type[Model], names: tuple[str, ...]) -> tuple[str, list[Any]]:
-    quote = connections[DEFAULT_DB_ALIAS].ops.quote_name
-    fields: list[Any] = [model._meta.get_field(name) for name in names]
-    settings = ", ".join(f"{quote(field.column)} = %s" for field in fields)
-    return f"UPDATE {quote(model._meta.db_table)} SET {settings} WHERE id = %s", fields
+    return [field.get_db_prep_save(field.pre_save(row, row._state.adding), connection) for field in fields]
 
 
 def first(rows: list[Row]) -> Row | None:

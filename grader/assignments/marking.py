@@ -11,7 +11,7 @@ from grader.assignments.locking import work_of
 from grader.assignments.models import Flag, Marking, Submission
 from grader.assignments.scores import refresh_grade
 from grader.assignments.text import storable
-from grader.compiled import save_fields
+from grader.compiled import insert, save_fields
 from grader.courses.models import Course
 
 Source = Marking.Source
@@ -67,7 +67,7 @@ def record(marking: Marking, *, refresh: bool = True) -> Marking:
         if marking.source == Source.REGRADE:
             # Staff may have changed a mark since this one was evaluated.
             with_staff_marks(marking, submission.markings.last())
-        marking.save()
+        insert(marking)
         submission.current, submission.status, submission.failure = marking, Submission.Status.MARKED, ""
         save_fields(submission, "current", "status", "failure")
         if refresh:

@@ -15,7 +15,7 @@ from grader.assignments.models import AssignedQuestion, Assignment, Counted, Gra
 from grader.assignments.policy import Terms, terms_for
 from grader.assignments.signals import grade_changed
 from grader.assignments.sittings import questions_for
-from grader.compiled import compiled, first
+from grader.compiled import compiled, first, insert
 from grader.courses.models import Enrollment
 
 
@@ -71,7 +71,10 @@ def score_of(
         MarkedTry(pk, question, received_at, instead[pk].score if pk in instead else share)
         for pk, question, received_at, share in lookups.marked_tries(assignment.pk, enrollment.pk)
     ]
-    return score(terms_for(assignment, enrollment), questions_for(assignment, enrollment), tries, floor)
+    terms = Terms(assignment)
+    if any(terms.is_late(each.received_at) for each in tries):  # Only then can an extension change the score.
+        terms = terms_for(assignment, enrollment)
+    return score(terms, questions_for(assignment, enrollment), tries, floor)
 
 
 def refresh_grade(
@@ -103,7 +106,10 @@ def refresh_grade(
         grade.is_stale = False
         if changed:
             grade.changed_at = timezone.now()
-        grade.save()
+        if grade.pk is None:
+            insert(grade)
+        else:
+            grade.save()
         if changed:
             grade_changed.send(Grade, grade=grade)
     return grade

@@ -4,6 +4,7 @@ import hashlib
 import json
 import logging
 from collections.abc import Mapping
+from dataclasses import replace
 from datetime import datetime
 
 from django.core.exceptions import ValidationError
@@ -12,11 +13,12 @@ from django.utils import timezone
 from grader.assignments import lookups
 from grader.assignments.locking import work_of
 from grader.assignments.models import Counted, Submission, UnreadAnswer, Variant
-from grader.assignments.policy import Standing, terms_for
+from grader.assignments.policy import Standing, Terms, terms_for
 from grader.assignments.sittings import questions_for
 from grader.assignments.tasks import mark_submission
 from grader.assignments.text import storable
 from grader.celery import enqueue
+from grader.compiled import insert
 from questions.sheet import Field, Received
 
 logger = logging.getLogger(__name__)
@@ -59,15 +61,15 @@ def submit(
         [(variant.revealed_at, problem_digest)] = lookups.variant_state(variant.pk)
         if problem_digest != variant.problem_digest:
             raise ValidationError("This question has been given new numbers. Reload it.", code="conflict")
-        terms = terms_for(variant.question.assignment, variant.enrollment)
-        standing = Standing(terms, variant, lookups.submissions_of(variant), received_at)
+        standing = _standing(variant, received_at)
         if earlier := _repeated(standing, digest, key):
             return earlier
         if standing.refusal:
             raise ValidationError(standing.refusal, code="closed")
         if len(standing.submissions) >= MOST_SUBMISSIONS:
             raise ValidationError(f"A question takes at most {MOST_SUBMISSIONS} submissions.", code="closed")
-        submission = variant.submissions.create(
+        submission = Submission(
+            variant=variant,
             number=len(standing.submissions) + 1,
             answers=answers,
             written=written,
@@ -76,8 +78,18 @@ def submit(
             idempotency_key=key,
             uses_try=all(earlier.digest != digest for earlier in standing.submissions),
         )
+        insert(submission)
         enqueue(mark_submission, submission.pk)
     return submission
+
+
+def _standing(variant: Variant, now: datetime) -> Standing:
+    """The student's own terms only add to the assignment's, so most submissions need not look them up."""
+    assignment = variant.question.assignment
+    standing = Standing(Terms(assignment), variant, lookups.submissions_of(variant), now)
+    return (
+        replace(standing, terms=terms_for(assignment, variant.enrollment)) if standing.refusal else standing
+    )
 
 
 def _check_request(variant: Variant, answers: dict[str, str], written: str, key: str) -> None:

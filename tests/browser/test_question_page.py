@@ -56,6 +56,14 @@ def test_typing_survives_a_lost_network_a_reload_an_expired_login_and_the_verdic
     expect(page.locator("#step-cosets")).to_have_value("{0}, {1")
     expect(page.locator("#step-cosets")).to_be_focused()
 
+    page.locator("#step-cosets").fill(RIGHT["cosets"])
+    page.get_by_role("button", name="Submit").click()
+    expect(page.locator("#result")).to_contain_text("Submission 2")
+    page.get_by_role("button", name="Submit").click()
+    expect(page.get_by_text("answers of submission 2, so no try was used")).to_have_count(1)
+    mark_pending(Submission.objects.get(number=2).pk)
+    expect(page.locator("#result")).to_contain_text("10 out of 10")
+
 
 def test_a_proof_is_ordered_by_keyboard_and_by_dragging(page, open_question):
     open_question(page, shipped("proof-hamming-perfect"))
@@ -91,3 +99,19 @@ def test_a_formula_copied_from_the_page_reads_as_the_same_value(page, open_quest
         Variant.objects.get().sheet.read("syndromes", page.locator("#step-syndromes").input_value()).text
         == "α^12"
     )
+
+
+@pytest.mark.parametrize("arrives", [False, True], ids=["the request is lost", "its receipt is lost"])
+def test_a_submission_with_no_receipt_is_sent_again_and_uses_one_try(page, open_question, arrives):
+    def lose(route):
+        if route.request.resource_type != "fetch":
+            return route.continue_()
+        if arrives:
+            route.fetch()
+        return route.abort()
+
+    page.route(open_question(page, seven()).url, lose)
+    page.locator("#step-factors").fill(RIGHT["factors"])
+    page.get_by_role("button", name="Submit").click()
+    expect(page.locator("#result")).to_contain_text("Marking is pending")
+    assert Submission.objects.get().answers == {"factors": RIGHT["factors"]}

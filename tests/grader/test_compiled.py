@@ -2,8 +2,9 @@ from concurrent.futures import ThreadPoolExecutor
 
 from django.db import connection
 
-from grader.compiled import compiled, save_fields
+from grader.compiled import compiled, insert, save_fields
 from grader.courses.models import Enrollment
+from tests.grader.factories import make_user
 
 
 def places(slug, user):
@@ -50,3 +51,15 @@ def test_only_the_named_fields_of_one_row_are_saved(student, classmate):
     stored = Enrollment.objects.order_by("pk").values_list("section", "is_simulated", "student_id")
     assert stored.get(pk=student.pk) == ("'; --", True, "")
     assert stored.get(pk=classmate.pk) == ("", False, "")
+
+
+def test_an_inserted_row_gets_its_id_and_reads_back(course):
+    row = Enrollment(course=course, user=make_user("New"), section='"; --', is_active=False)
+    insert(row)
+    stored = Enrollment.objects.get(pk=row.pk)
+    assert (stored.user.name, stored.section, stored.is_active, stored.role) == (
+        "New",
+        '"; --',
+        False,
+        "student",
+    )

@@ -26,31 +26,33 @@ class Visitor:
         self.cookies = {"csrftoken": "x" * 32} | ({"sessionid": session} if session else {})
 
     def get(self, path):
-        return self._request("GET", path, None)
+        return self._request("GET", path, None, {})
 
-    def post(self, path, fields):
+    def post(self, path, fields, from_script=False):
         fields = {**fields, "csrfmiddlewaretoken": self.cookies["csrftoken"]}
-        return self._request("POST", path, urlencode(fields, doseq=True))
+        return self._request(
+            "POST", path, urlencode(fields, doseq=True), {"HX-Request": "true"} if from_script else {}
+        )
 
     def sign_in(self, email, password):
         assert self.post("/sign-in/", {"username": email, "password": password}).status == 302
 
-    def _request(self, method, path, body):
+    def _request(self, method, path, body, headers):
         started = time.perf_counter()
         was_idle = self.connection.sock is not None
         try:
-            response = self._send(method, path, body)
+            response = self._send(method, path, body, headers)
         except ConnectionError:
             if not was_idle:
                 raise
             # The server had closed the idle connection. Browsers, too, try once more.
-            response = self._send(method, path, body)
+            response = self._send(method, path, body, headers)
         for header in response.headers.get_all("Set-Cookie", []):
             self.cookies |= {name: cookie.coded_value for name, cookie in SimpleCookie(header).items()}
         return Reply(response.status, response.text, time.perf_counter() - started)
 
-    def _send(self, method, path, body):
-        headers = {
+    def _send(self, method, path, body, headers):
+        headers = headers | {
             "Cookie": "; ".join(f"{name}={value}" for name, value in self.cookies.items()),
             "Content-Type": "application/x-www-form-urlencoded",
         }

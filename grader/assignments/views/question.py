@@ -14,7 +14,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from grader.assignments import lookups, revealing, variants
 from grader.assignments.drafts import save_draft
-from grader.assignments.models import Variant
+from grader.assignments.models import Submission, Variant
 from grader.assignments.policy import standing_of, terms_for
 from grader.assignments.presenting import reading_of
 from grader.assignments.sittings import questions_for
@@ -25,7 +25,7 @@ from grader.assignments.views.finding import (
     find_question,
     refusal_as_message,
 )
-from grader.assignments.views.question_page import work_context
+from grader.assignments.views.question_page import Try, work_context
 from grader.assignments.views.typed import is_for, keeps_draft_when_signed_out, typed_in
 from grader.courses.access import student
 from grader.courses.models import Enrollment
@@ -88,10 +88,21 @@ def _hand_in(request: HttpRequest, variant: Variant, now: datetime) -> HttpRespo
         save_draft(variant, typed.answers, typed.written)
         raise
     if submission.received_at == now:
-        return _back_to(variant, "#result")
+        return (
+            _receipt(request, submission) if "HX-Request" in request.headers else _back_to(variant, "#result")
+        )
     save_draft(variant, typed.answers, typed.written)
     messages.info(request, f"These are the answers of submission {submission.number}, so no try was used.")
     return _back_to(variant)
+
+
+def _receipt(request: HttpRequest, submission: Submission) -> HttpResponse:
+    """All that an open page needs. The rest of it is about to be replaced by the marking."""
+    context = {
+        "variant": submission.variant,
+        "shown": Try(submission, points=None, is_late=False, counts=False),
+    }
+    return render(request, "assignments/includes/receipt.html", context, status=202)
 
 
 @keeps_draft_when_signed_out

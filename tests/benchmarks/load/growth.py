@@ -58,7 +58,7 @@ def growth(small_stack, large_stack, count):
         for sample in both:
             sample.students[turn].answer(typing_pause=0)
     for name in small.timings:
-        if not name.startswith(("poll", "verdict")):
+        if not name.startswith("verdict"):
             before, after = (1000 * statistics.median(sample.timings[name]) for sample in both)
             figure(f"{name} ({before:.0f} to {after:.0f} ms)", after / before, "x", under=1.5, digits=2)
     for sample in both:

@@ -47,18 +47,16 @@ class Student:
             self.timed("live preview", self.visitor.post(self.draft_url, fields | {"echoed": echoed}), 200)
             time.sleep(typing_pause)
         self.submitted = time.time()
-        self.timed("submit", self.visitor.post(self.cohort["question_page"], fields), 302)
-        page = self.timed(
-            "question page, after submitting", self.visitor.get(self.cohort["question_page"]), 200
+        receipt = self.timed(
+            "submit", self.visitor.post(self.cohort["question_page"], fields, from_script=True), 202
         )
-        if "Marking is pending" in page.text:
-            self.await_marking(page.find(r'hx-get="([^"]+/marking/)"'))
+        self.await_marking(receipt.find(r'hx-get="([^"]+/marking/)"'))
         self.timings["verdict on the student's page"].append(time.time() - self.submitted)
 
     def await_marking(self, url):
         for pause in [FIRST_POLL] + [LATER_POLLS] * MOST_POLLS:
             time.sleep(pause)
-            if self.timed("poll for the marking", self.visitor.get(url), 200, 204).status == 200:
+            if self.timed("marked sheet, or a poll for it", self.visitor.get(url), 200, 204).status == 200:
                 return
         raise TimeoutError("never marked")
 

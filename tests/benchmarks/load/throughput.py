@@ -3,6 +3,7 @@
 import statistics
 import time
 from concurrent.futures import ThreadPoolExecutor
+from operator import truediv
 
 from tests.benchmarks.load.report import TEMPLATE, figure
 from tests.conftest import wait_until
@@ -11,7 +12,7 @@ from tests.services.stack import answers
 from tests.services.stream import pending
 from tests.services.visitor import Visitor, as_fields
 
-CLIENTS, ROUNDS = 8, 3
+CLIENTS, ROUNDS = 8, 7
 
 
 def rate(url, path, posts, is_done):
@@ -47,11 +48,12 @@ def throughput(stack, count):
 
     floor_url, floors, ours = start_floor(stack), [], []
     for number in range(ROUNDS):
-        cohort = stack.call("enrol_with_keys", f"throughput-{number}", count, TEMPLATE)
+        cohort = stack.call("enrol_with_keys", f"throughput-{number}", count // 2, TEMPLATE)
         posts = list(zip(cohort["sessions"], map(as_fields, cohort["keys"]), strict=True))
         floors.append(rate(floor_url, "/", posts * 3, is_drained))
         ours.append(rate(stack.url, cohort["question_page"], posts, is_marked))
     figure("the floor", statistics.median(floors), "/s")
     figure("submissions stored and marked", statistics.median(ours), "/s")
-    share = statistics.median(ours) / statistics.median(floors)
+    # Round by round, because a shared machine's speed drifts.
+    share = statistics.median(map(truediv, ours, floors))
     figure("throughput as a share of the floor", share, at_least=1 / 3, digits=2)

@@ -4,6 +4,7 @@
 (() => {
   const PAUSE = 400;
   const RETRY = 5000;
+  const FROM_SCRIPT = { "HX-Request": "true" };
   const form = () => document.getElementById("answers");
   const boxes = () => [...form().querySelectorAll("input[type=text], textarea")];
   const key = () => `coset-draft-${form().elements.variant.value}`;
@@ -46,7 +47,7 @@
       const response = await fetch(form().dataset.draftUrl, {
         method: "POST",
         body,
-        headers: { "HX-Request": "true" },
+        headers: FROM_SCRIPT,
         signal: AbortSignal.timeout(15000),
       });
       document.getElementById("signed-out").hidden = response.status !== 401;
@@ -89,15 +90,46 @@
     (shown[shown.indexOf(event.target) + 1] ?? form().querySelector(".hand-in button")).focus();
   });
 
-  document.addEventListener("submit", ({ target }) => {
-    if (target !== form()) return;
+  document.addEventListener("submit", (event) => {
+    if (event.target !== form()) return;
     clearTimeout(timer);
     refreshToken();
+    if (event.submitter?.name === "save") return;
+    event.preventDefault();
+    handIn(form());
   });
+
+  // With no receipt, the form is sent the ordinary way, which explains any refusal. A repeat uses no try.
+  async function handIn(sheet) {
+    say("Submitting…");
+    try {
+      const body = new URLSearchParams(new FormData(sheet));
+      const response = await fetch(sheet.action, { method: "POST", body, headers: FROM_SCRIPT, redirect: "manual" });
+      if (response.type === "opaqueredirect") return location.assign(sheet.action);
+      if (response.status !== 202) throw new Error(response.statusText);
+      showReceipt(await response.text());
+    } catch {
+      (form() ?? sheet).submit();
+    }
+  }
+
+  function showReceipt(html) {
+    const work = document.getElementById("work");
+    for (const stale of document.querySelectorAll("#refused, #awaiting, #result, main > .alert")) stale.remove();
+    work.insertAdjacentHTML("afterbegin", html);
+    htmx.process(work);
+    document.getElementById("result").scrollIntoView();
+    announce();
+    if (form()) say("");
+  }
+
+  function announce() {
+    document.getElementById("announcer").textContent = document.getElementById("result")?.innerText ?? "";
+  }
 
   document.addEventListener("htmx:afterSettle", () => {
     echoed.clear();
-    document.getElementById("announcer").textContent = document.getElementById("result")?.innerText ?? "";
+    announce();
   });
 
   document.addEventListener("htmx:responseError", ({ detail }) => {
