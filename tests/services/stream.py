@@ -39,7 +39,7 @@ class Stream:
         self.page = self.cohort["question_page"]
         self.fault = "calm"
         self.receipts, self.failed_posts = [], 0
-        self._tickets = itertools.count()
+        self._tickets, self._first_sent = itertools.count(), {}
         self._stopping = threading.Event()
         self._threads = [threading.Thread(target=self._run, args=[n], daemon=True) for n in range(THREADS)]
 
@@ -51,7 +51,9 @@ class Stream:
         return as_fields(self.cohort["keys"][student]) | {"written": f"Ticket {next(self._tickets)}"}
 
     def submit(self, visitor, sheet):
-        receipt = Receipt(sheet["written"], self.fault, datetime.now(UTC), None)
+        # A ticket that is posted from two connections was first sent by the quicker one.
+        first_sent = self._first_sent.setdefault(sheet["written"], datetime.now(UTC))
+        receipt = Receipt(sheet["written"], self.fault, first_sent, None)
         for _ in range(MOST_POSTS):
             with suppress(*CONNECTION_ERRORS):
                 if (reply := visitor.post(self.page, sheet)).status == 302:
