@@ -17,8 +17,7 @@ test-postgres: .venv/installed-dev
 	$(BIN)/python -m tests.services.on_postgres $(ARGS)
 
 bench: .venv/installed-dev
-	$(BIN)/python -m tests.benchmarks.marking
-	$(BIN)/python -m tests.benchmarks.load $(ARGS)
+	$(BIN)/python -m tests.benchmarks.marking; marking=$$?; $(BIN)/python -m tests.benchmarks.load $(ARGS) && exit $$marking
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -6,11 +6,14 @@ on those integers, for inner loops. `Element` wraps one with its field, for ever
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from math import gcd
 
 from engine.integers import from_digits, to_digits
+
+Combiner = Callable[[Sequence[int]], Sequence[int]]
+_MOST_MULTIPLES = 1024
 
 
 class Field:
@@ -100,6 +103,20 @@ class Field:
             if factor:
                 total = self.add_multiple(total, factor, row)
         return total
+
+    def combiner(self, rows: Sequence[Sequence[int]], width: int) -> Combiner:
+        """`combine`, for rows that are used often. Where they have few multiples, those are looked up."""
+        if not self._products or self.q * len(rows) > _MOST_MULTIPLES:
+            return lambda factors: self.combine(factors, rows, width)
+        multiples = [[int.from_bytes(bytes(row).translate(each)) for each in self._products] for row in rows]
+
+        def look_up(factors: Sequence[int]) -> bytes:
+            packed = 0
+            for factor, of_row in zip(factors, multiples, strict=True):
+                packed ^= of_row[factor]
+            return packed.to_bytes(width)
+
+        return look_up
 
     def convolve(self, short: Sequence[int], long: Sequence[int]) -> Sequence[int]:
         """The coefficients of a product of polynomials, with a spare zero on top."""

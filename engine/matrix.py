@@ -4,19 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from engine.field import Element, Field
 from engine.word import Word
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Matrix:
     """The width is kept apart from the rows, since the zero code's generator has none."""
 
-    field: Field
-    rows: tuple[tuple[int, ...], ...]
-    width: int
+    # Final rather than frozen, as in a word.
+    field: Final[Field]
+    rows: Final[tuple[tuple[int, ...], ...]]
+    width: Final[int]
 
     @classmethod
     def of(cls, field: Field, rows: Iterable[Iterable[int]], width: int | None = None) -> Matrix:
@@ -65,7 +66,7 @@ class Matrix:
     def reduced(self) -> Matrix:
         """The reduced row echelon form, without its zero rows."""
         rows = list(self.rows)
-        for _ in _eliminate(self.field, rows, self.width):
+        for _ in _eliminate(self.field, rows, self.width, with_working=False):
             pass
         return Matrix(self.field, tuple(filter(any, rows)), self.width)
 
@@ -132,7 +133,9 @@ class Stage:
     result: Matrix
 
 
-def _eliminate(field: Field, rows: list[tuple[int, ...]], width: int) -> Iterator[list[RowOperation]]:
+def _eliminate(
+    field: Field, rows: list[tuple[int, ...]], width: int, with_working: bool = True
+) -> Iterator[list[RowOperation]]:
     """Reduce the rows in place, yielding the operations spent on each pivot."""
     top = 0
     for column in range(width):
@@ -150,10 +153,12 @@ def _eliminate(field: Field, rows: list[tuple[int, ...]], width: int) -> Iterato
         if rows[top][column] != 1:
             inverse = field.divide(1, rows[top][column])
             rows[top] = tuple(field.scale(rows[top], inverse))
-            operations.append(Scale(top, field.elements[inverse]))
+            if with_working:
+                operations.append(Scale(top, field.elements[inverse]))
         for i, row in enumerate(rows):
             if i != top and row[column]:
                 rows[i] = tuple(field.add_multiple(row, field.negate(row[column]), rows[top]))
-                operations.append(Subtract(i, field.elements[row[column]], top))
+                if with_working:
+                    operations.append(Subtract(i, field.elements[row[column]], top))
         yield operations
         top += 1

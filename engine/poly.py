@@ -4,24 +4,26 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Final
 
 from engine.field import Element, Field
 
 
-@dataclass(frozen=True, slots=True, init=False)
+@dataclass(slots=True, unsafe_hash=True, init=False)
 class Poly:
     """Coefficients run from low degree to high, coded as integers, with no zeros on top."""
 
-    field: Field
-    coefficients: tuple[int, ...]
+    # Final rather than frozen, as in a word.
+    field: Final[Field]
+    coefficients: Final[tuple[int, ...]]
 
     def __init__(self, field: Field, coefficients: Iterable[int] = ()) -> None:
         values = tuple(coefficients)
         length = len(values)
         while length and not values[length - 1]:
             length -= 1
-        object.__setattr__(self, "field", field)
-        object.__setattr__(self, "coefficients", values[:length])
+        self.field = field
+        self.coefficients = values[:length]
 
     @classmethod
     def of(cls, field: Field, coefficients: Iterable[Element]) -> Poly:
@@ -133,7 +135,11 @@ class Poly:
         return Poly(self.field, self.coefficients[::-1])
 
     def monic(self) -> Poly:
-        return self if self.coefficients[-1:] in ((), (1,)) else self * self.leading**-1
+        if not self.coefficients or self.coefficients[-1] == 1:
+            return self
+        return Poly(
+            self.field, self.field.scale(self.coefficients, self.field.divide(1, self.coefficients[-1]))
+        )
 
     def derivative(self) -> Poly:
         field = self.field

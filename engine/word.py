@@ -5,17 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from random import Random
+from typing import Final
 
 from engine.field import Element, Field
 from engine.poly import Poly
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Word:
     """In a code with polynomials, `symbols[i]` is the coefficient of x^i."""
 
-    field: Field
-    symbols: tuple[int, ...]
+    # Final rather than frozen, which takes three times as long to construct.
+    field: Final[Field]
+    symbols: Final[tuple[int, ...]]
 
     @classmethod
     def of(cls, field: Field, elements: Iterable[Element]) -> Word:

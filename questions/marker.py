@@ -44,7 +44,7 @@ class Marker:
         self.values: dict[str, Any] = {}
         self.marks: dict[str, StepMark] = {}
         self._unearned: set[str] = set()
-        self._after_shortcut: dict[str, bool] = {}
+        self._shortcuts: dict[str, bool] = {}
         for name, step in problem.steps.items():
             if name in weights:
                 self.marks[name] = self._mark(step, answers.get(name, ""), weights[name])
@@ -92,7 +92,7 @@ class Marker:
         if is_correct:
             return Verdict.CORRECT, 1, ""
         if follows and earns:
-            sources = " and ".join(self.problem.steps[slip].label.lower() for slip in slips)
+            sources = " and ".join([self.problem.steps[slip].label for slip in slips]).lower()
             return Verdict.FOLLOW_THROUGH, self.follow_through, f"This follows correctly from your {sources}."
         if follows and slips:
             self._unearned.add(name)
@@ -118,9 +118,12 @@ class Marker:
         return list(dict.fromkeys(found))
 
     def _follows_shortcut(self, step: Step) -> bool:
-        if step.name not in self._after_shortcut:
-            self._after_shortcut[step.name] = any(map(self._is_shortcut, step.needs))
-        return self._after_shortcut[step.name]
+        for need in step.needs:
+            if need.name not in self._shortcuts:
+                self._shortcuts[need.name] = self._is_shortcut(need)
+            if self._shortcuts[need.name]:
+                return True
+        return False
 
     def _is_shortcut(self, step: Step) -> bool:
         """Whether a slip at or before this step has left the student less to do than the problem sets."""

@@ -1,9 +1,9 @@
 """The conventions on which courses disagree."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from typing import Any, Self
+from typing import Any
 
 from questions.errors import ProblemError, quoted
 
@@ -74,11 +74,10 @@ class Notation:
     polynomial_words: bool = field(default=False, repr=False)
 
     @classmethod
-    def from_data(cls, data: Mapping[str, Any] | None) -> Self:
+    def from_data(cls, data: Mapping[str, Any] | None) -> "Notation":
         if not isinstance(data or {}, Mapping):
             raise ProblemError("The notation must be a mapping, such as {elements: hex}.")
-        settings: dict[str, Any] = {key: _checked(key, str(value)) for key, value in (data or {}).items()}
-        return cls(**settings)
+        return _shared(**{key: _checked(key, str(value)) for key, value in (data or {}).items()})
 
     def __hash__(self) -> int:
         """Several caches are keyed by a notation, and these settings are the ones that they vary with."""
@@ -108,9 +107,12 @@ class Notation:
         return self.vectors == "columns"
 
 
+# One object for each notation, since caches that are keyed by it then compare by identity.
+_shared: Callable[..., Notation] = lru_cache(maxsize=256)(Notation)
+
+
 @lru_cache(maxsize=256)
 def _for_words(notation: Notation, are_polynomials: bool) -> Notation:
-    """One object for each notation, since caches that are keyed by it then compare by identity."""
     return replace(notation, polynomial_words=are_polynomials)
 
 

@@ -39,14 +39,24 @@ class Path:
         """What the earlier values lead to. Once a decoder has given up, so has every step after it."""
         if name in self._implied:
             return self._implied[name]
-        if self.key and not self.strays_before(name):
-            self._implied[name] = self.key.implied(name)
+        step = self.steps[name]
+        if self.key and step.ancestors.isdisjoint(self.held):
+            value = self.key.implied(name)
         else:
-            solve = self.steps[name].solve
-            values = [self.value(need) for need in parameters(solve)]
-            gave_up = any(value is UNDECODABLE for value in values)
-            self._implied[name] = UNDECODABLE if gave_up else solve(self.kind, *values)
-        return self._implied[name]
+            value = self._run(step.solve, None, UNDECODABLE)
+        self._implied[name] = value
+        return value
+
+    def _run(self, function: Callable[..., Any], answer: Any, after_giving_up: Any) -> Any:
+        arguments = [self.kind]
+        for need in parameters(function):
+            if need == "answer":
+                arguments.append(answer)
+            elif (value := self.value(need)) is UNDECODABLE:
+                return after_giving_up
+            else:
+                arguments.append(value)
+        return function(*arguments)
 
     def strays_before(self, name: str) -> bool:
         return not self.steps[name].ancestors.isdisjoint(self.held)
@@ -94,12 +104,7 @@ class Path:
     def test(self, function: Callable[..., Any], answer: Any = None) -> Any:
         """As `call`, but None where the hook has nothing to work on, or the answer leads it to a dead end."""
         try:
-            values = []
-            for need in parameters(function):
-                values.append(answer if need == "answer" else self.value(need))
-                if values[-1] is UNDECODABLE and need != "answer":
-                    return None
-            return function(self.kind, *values)
+            return self._run(function, answer, None)
         except DEAD_ENDS:
             return None
 

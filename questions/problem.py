@@ -27,6 +27,7 @@ class Problem:
     def __init__(self, kind: type[Kind], notation: Notation, given: Mapping[str, Any]) -> None:
         self.notation = notation.for_words(kind.has_polynomial_words(given))
         self.given = Given(given, self.notation)
+        self._writer = Writer(self.notation)
         try:
             self.kind = kind(self.given)
         except (ValueError, ArithmeticError) as error:
@@ -90,7 +91,7 @@ class Problem:
             raise Unreadable(f"{error} Type {answer_type.hint(self.notation)}.") from None
 
     def text(self, name: str, value: Any) -> str:
-        return self.types[name].write(value, Writer(self.notation))
+        return self.types[name].write(value, self._writer)
 
     def latex(self, name: str, value: Any) -> str:
         return self.types[name].write(value, self.kind.tex)

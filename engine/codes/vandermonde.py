@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from random import Random
 
 from engine.conjugates import subfield
-from engine.field import Element, Field
+from engine.field import Combiner, Element, Field
 from engine.fields import GF
 from engine.matrix import Matrix
 from engine.word import Word
@@ -62,21 +62,22 @@ class VandermondeCode:
         return Matrix.of(self.field, ([power(locator, j) for locator in locators] for j in self.exponents))
 
     @cached_property
-    def inverse_powers(self) -> Matrix:
-        """Row j holds X^-j, for every degree that a locator can have."""
+    def at_inverse_locators(self) -> Combiner:
+        """From the checks + 1 coefficients of a polynomial to its value at the inverse of each X."""
         power, inverses = self.field.power, self.inverse_locators
-        return Matrix.of(self.field, ([power(each, j) for each in inverses] for j in range(self.checks + 1)))
+        rows = [[power(each, j) for each in inverses] for j in range(self.checks + 1)]
+        return self.field.combiner(rows, self.n)
 
     @cached_property
-    def _columns(self) -> Matrix:
-        return self.check_matrix.transposed()
+    def _sum_columns(self) -> Combiner:
+        return self.field.combiner(self.check_matrix.transposed().rows, self.checks)
 
     @cached_property
     def basis(self) -> Matrix:
         """A generator matrix, where the symbols come from the whole field or its prime field."""
         if self.base == self.field.q:
             return self.check_matrix.null_space()
-        columns = ([digit for entry in column for digit in entry.digits] for column in self._columns.words)
+        columns = ([digit for entry in each for digit in entry.digits] for each in self.check_matrix.columns)
         return Matrix.of(self.alphabet, columns).transposed().null_space()
 
     def random_codeword(self, rng: Random) -> Word:
@@ -87,7 +88,7 @@ class VandermondeCode:
         return Word.sparse(self.alphabet, self.n, {position: rng.choice(values) for position in positions})
 
     def syndromes(self, word: Word) -> Word:
-        return word @ self._columns
+        return Word(self.field, tuple(self._sum_columns(word.symbols)))
 
     def are_symbols(self, elements: Iterable[Element]) -> bool:
         return self.base == self.field.q or all(element**self.base is element for element in elements)

@@ -41,7 +41,7 @@ def without_erasures(code: VandermondeCode, syndromes: Word, erasures: tuple[int
 
 def root_search(code: VandermondeCode, locator: Poly) -> Word:
     """Chien's search: the locator's value at the inverse of X, for every position at once."""
-    return Word.from_poly(locator, code.checks + 1) @ code.inverse_powers
+    return Word(code.field, tuple(code.at_inverse_locators(locator.padded(code.checks + 1))))
 
 
 def roots_in(search: Word) -> tuple[int, ...]:

@@ -17,6 +17,7 @@ OUT_OF_ORDER = Mistake(
     "list reversed", "These are in reverse order. Check which one the question asks for first."
 )
 
+_MORE_THAN_COMMAS = re.compile(r"[^,] |[^, \w^]")
 # The words of "errors at positions 3 and 5" and of "x = 1 or x = 2".
 _WORDING = re.compile(
     r"\b(?:(?:errors? )?(?:at|in) |(?:position|place|root)s? (?=[^\s=])|or(?= \w ?=))", re.IGNORECASE
@@ -101,7 +102,7 @@ class ListOf(AnswerType[Sequence[Any]]):
         """The ways to cut the text into items, the likeliest first."""
         by_commas = split(text, COMMAS)
         if self.item.is_atomic:
-            by_spaces = split(text, EVERYTHING) if re.search(r"[^,] |[^, \w^]", text) else by_commas
+            by_spaces = split(text, EVERYTHING) if _MORE_THAN_COMMAS.search(text) else by_commas
             cuts = [by_commas] * (len(by_commas) > 1) + [by_spaces, [text]]
             if self.length and len(by_commas) == 1:
                 cuts[0] = self.item.unpack(cuts[0], notation, self.length)
@@ -112,7 +113,9 @@ class ListOf(AnswerType[Sequence[Any]]):
             is_grouped = self.item.is_nested and len(by_rows) == 1 and all(map(pieces.is_wrapped, by_spaces))
             cuts = [by_rows] * (len(by_rows) > 1) + [by_commas, by_spaces, [text]]
             cuts = [by_spaces] if is_grouped else cuts
-        return (cut for index, cut in enumerate(cuts) if cut not in cuts[:index])
+        for index, cut in enumerate(cuts):
+            if cut not in cuts[:index]:
+                yield cut
 
     def _values(self, items: list[str], text: str, notation: Notation) -> tuple[Any, ...]:
         if self.indices and "=" in text:
@@ -120,7 +123,7 @@ class ListOf(AnswerType[Sequence[Any]]):
         if len(items) > MAX_ITEMS:
             raise Unreadable(f"{quoted(text)} has more than {MAX_ITEMS:,} items.")
         read = {item: self.item.parse(item, notation) for item in dict.fromkeys(items)}
-        values = tuple(read[item] for item in items)
+        values = tuple(map(read.__getitem__, items))
         if self.length not in (None, len(values)):
             count = f"{len(values)} item{'s' * (len(values) != 1)}"
             raise Unreadable(f"{quoted(text)} has {count}, but this step needs {self.length}.")

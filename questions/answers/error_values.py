@@ -36,6 +36,8 @@ class ErrorValues(ListOf):
 
     def _values(self, items: list[str], text: str, notation: Notation) -> tuple[Any, ...]:
         values = super()._values(items, text, notation)
+        if "=" not in text:
+            return values
         labels = [label for item in items if (label := _LABEL.match(item))]
         numbers = [int(label[2]) for label in labels]
         if len(set(numbers)) < len(values):
@@ -74,14 +76,14 @@ class ErrorValues(ListOf):
 
 
 def bare(values: Sequence[Element | Placed]) -> tuple[Element, ...]:
-    return tuple(item.value if isinstance(item, Placed) else item for item in values)
+    return tuple([item.value if isinstance(item, Placed) else item for item in values])
 
 
 def paired(positions: Sequence[int], values: Sequence[Element | Placed]) -> dict[int, Element]:
     """Labels that are not the positions only number the list. Lists of unequal length raise ValueError."""
     if not positions and not any(bare(values)):
         return {}
-    labelled = dict(item for item in values if isinstance(item, Placed))
+    labelled = dict([item for item in values if isinstance(item, Placed)])
     if labelled and labelled.keys() == set(positions):
         return labelled
     if labelled and max(labelled) <= len(labelled):

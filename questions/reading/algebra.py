@@ -44,25 +44,32 @@ def printed_elements(field: Field, notation: Notation) -> dict[str, Element]:
     return texts
 
 
+@lru_cache(maxsize=128)
+def _alphabet(field: Field, notation: Notation) -> tuple[str, str, str, re.Pattern[str]]:
+    """The style, the letters that are digits, those that are the root, and a pattern for any other."""
+    style = element_style(field, notation)
+    digits = {"hex": "abcdefABCDEF", "letters": "bB"}.get(style, "")
+    letters = notation.symbol + _LOOKALIKES.get(notation.symbol, "")
+    symbols = "" if field.m == 1 else letters + letters.upper() + "aA" * (style == "letters")
+    return style, digits, symbols, re.compile(f"[^0-9 ,+^{digits}{symbols}]")
+
+
 class Algebra:
     """Reads expressions over one field, all in the same free letter."""
 
     def __init__(self, field: Field, notation: Notation) -> None:
         self.field = field
         self.notation = notation
-        self.style = element_style(field, notation)
+        self.style, self.digits, self.symbols, self.unexpected = _alphabet(field, notation)
         self.variable = ""
         self.text = ""
-        symbol = notation.symbol
-        letters = symbol + _LOOKALIKES.get(symbol, "")
-        self.digits = {"hex": "abcdefABCDEF", "letters": "bB"}.get(self.style, "")
         self.printed = printed_elements(field, notation)
-        self.symbols = "" if field.m == 1 else letters + letters.upper() + "aA" * (self.style == "letters")
         self.tokens = syntax.HEXADECIMAL if self.style == "hex" else syntax.DECIMAL
 
     def has_variable(self, text: str) -> bool:
-        others = set(_NOT_A_VARIABLE.sub("", text)).difference(self.digits, self.symbols)
-        return any(map(str.isalpha, others))
+        if not self.unexpected.search(text):
+            return False
+        return any(map(str.isalpha, self.unexpected.findall(_NOT_A_VARIABLE.sub("", text))))
 
     def element(self, text: str, reduced: bool = False) -> Element:
         if text in self.printed and not reduced:

@@ -12,7 +12,9 @@ from questions.reading.printouts import without_printing
 _PLAIN = re.compile(r"[0-9abxzα-ω,;+^ -]*")
 _SUPERSCRIPT = re.compile("[⁰¹²³⁴-⁹⁺⁻ᵀⁿ]+")
 _SUBSCRIPT = re.compile("[₀-₉]+")
-_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2062\u2066-\u2069\ufe00-\ufe0f\ufeff]")
+_NO_WIDTH = "\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2062\u2066-\u2069\ufe00-\ufe0f\ufeff"
+_INVISIBLE = re.compile(f"[{_NO_WIDTH}]")
+_VISIBLE = re.compile(rf"[^\s{_NO_WIDTH}]")
 # A browser copies typeset mathematics as italic letters, with each exponent set apart like a new item.
 _LOST_EXPONENT = re.compile("[\U0001d400-\U0001d7cb]\\s+[0-9]+|[2-9]\n[\U0001d400-\U0001d7cb]")
 _BULLET = re.compile(r"(?m)^[ \t]{0,8}[•◦▪][ \t]")
@@ -82,7 +84,7 @@ def clean(text: str) -> str:
 
 
 def is_blank(text: str) -> bool:
-    return not _INVISIBLE.sub("", text).strip()
+    return not _VISIBLE.search(text)
 
 
 def _check_brackets(text: str) -> None:

@@ -40,6 +40,15 @@ def test_row_operations_agree_with_single_ones(field):
 
 
 @every_field
+@pytest.mark.parametrize("height", [3, 300])
+def test_a_combiner_agrees_with_dot_products(field, height):
+    rng = Random(field.q)
+    factors, *columns = (rng.choices(range(field.q), k=height) for _ in range(5))
+    combine = field.combiner(list(zip(*columns, strict=True)), len(columns))
+    assert list(combine(factors)) == [field.dot(factors, column) for column in columns]
+
+
+@every_field
 def test_orders_and_logarithms_agree_with_counting(field):
     for element in field.elements[1:30]:
         theirs = flint_element(element)

@@ -174,8 +174,8 @@ class Correcting(Evaluating, Locating):
     def _by_equations(self, answer: Elements, syndromes: Elements, positions: Positions) -> bool:
         """Without an evaluator, the values come from as many syndromes as there are positions."""
         error, size = Word.sparse(self.code.field, self.code.n, paired(positions, answer)), len(positions)
-        wanted = self.decoding(syndromes).syndromes.part(0, size)
-        return 0 < size <= self.code.checks and self.code.syndromes(error).part(0, size) == wanted
+        wanted = self.decoding(syndromes).syndromes.symbols[:size]
+        return 0 < size <= self.code.checks and self.code.syndromes(error).symbols[:size] == wanted
 
     @values.accepts
     def _values_before_failing(self, answer: Elements, syndromes: Elements) -> bool:

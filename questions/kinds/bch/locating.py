@@ -72,7 +72,10 @@ class Locating(SyndromeKind):
     def run_with(self, locator: Poly) -> Decoding | None:
         """A run that has met this locator already, and so has done the work that follows from it."""
         inverse = self.oriented(locator)
-        return next((run for _, run in self._decodings if run.locator == inverse), None)
+        for _, run in reversed(self._decodings):
+            if run.locator == inverse:
+                return run
+        return None
 
     def failures(self, syndromes: Elements) -> list[Decoding]:
         """The runs of the method that end in giving up. There are none if the word can be decoded."""
