@@ -25,6 +25,7 @@ RECORDS = """
 @dataclass
 class Receipt:
     ticket: str
+    session: str
     during: str
     first_sent: datetime
     acknowledged: datetime
@@ -53,7 +54,7 @@ class Stream:
     def submit(self, visitor, sheet):
         # A ticket that is posted from two connections was first sent by the quicker one.
         first_sent = self._first_sent.setdefault(sheet["written"], datetime.now(UTC))
-        receipt = Receipt(sheet["written"], self.fault, first_sent, None)
+        receipt = Receipt(sheet["written"], visitor.cookies["sessionid"], self.fault, first_sent, None)
         for _ in range(MOST_POSTS):
             with suppress(*CONNECTION_ERRORS):
                 if (reply := visitor.post(self.page, sheet)).status == 302:
@@ -75,6 +76,10 @@ class Stream:
     def await_receipts(self, count):
         goal = len(self.receipts) + count
         wait_until(lambda: len(self.receipts) >= goal)
+
+    def await_receipts_from_everyone(self):
+        earlier = len(self.receipts)
+        wait_until(lambda: len({receipt.session for receipt in self.receipts[earlier:]}) >= STUDENTS)
 
     def await_failed_post(self):
         goal = self.failed_posts + 1

@@ -4,7 +4,7 @@ import os
 import signal
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 
 import pytest
 
@@ -55,10 +55,27 @@ def kill_the_worker(stack, stream):
     stack.services["worker"].start()
 
 
+def freeze_the_worker_while_it_holds_a_students_lock(stack, stream):
+    with ExitStack() as meanwhile:
+        with in_mid_task(stack):
+            meanwhile.enter_context(frozen(stack.services["worker"]))
+        stream.await_receipts_from_everyone()
+
+
+def deliver(stack, submission):
+    with app.connection_for_write(stack.redis.url) as broker:
+        mark_submission.apply_async([submission], connection=broker)
+
+
 def stop_redis(stack, stream):
+    def has_backlog():
+        # The stream may add nothing: its students can be the very ones that the worker is marking.
+        deliver(stack, pending(stack)[-1])
+        return stack.redis.client.llen("marking") > 2
+
     # A worker with its hands full is not listening to Redis, so it does not see it go.
     with in_mid_task(stack):
-        wait_until(lambda: stack.redis.client.llen("marking") >= 2)
+        wait_until(has_backlog)
         stack.redis.kill()
     submit_without_redis(stream)
     assert stream.visitor().get("/readyz").text == '{"database": true, "queue": false}'
@@ -91,11 +108,11 @@ def kill_the_web_process(stack, stream):
 
 
 def deliver_tasks_twice(stack, stream):
-    with frozen(stack.services["worker"]), app.connection_for_write(stack.redis.url) as broker:
+    with frozen(stack.services["worker"]):
         stream.await_receipts(3)
         for submission in pending(stack)[-3:]:
             for _ in range(2):
-                mark_submission.apply_async([submission], connection=broker)
+                deliver(stack, submission)
 
 
 def post_from_two_connections_at_once(stack, stream):
@@ -113,6 +130,7 @@ def post_from_two_connections_at_once(stack, stream):
 FAULTS = [
     kill_the_workers_children,
     kill_the_worker,
+    freeze_the_worker_while_it_holds_a_students_lock,
     stop_redis,
     freeze_redis,
     flush_redis,
