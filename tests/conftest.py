@@ -1,7 +1,20 @@
+import gc
 import os
 import time
 
 import pytest
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    """One more than the cores, because the tests of services spend much of their time waiting."""
+    return (os.cpu_count() or 1) + 1
+
+
+def pytest_collection_finish():
+    """What is loaded by now lasts to the end, so the garbage collector need not keep searching it."""
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 def require(condition, reason):

@@ -13,6 +13,7 @@ from tests.grader.factories import PASSWORD
 
 DESKTOP = {"width": 1280, "height": 900}
 PHONE = {"width": 375, "height": 740}
+NO_EMULATED_GPU = ["--disable-gpu", "--disable-software-rasterizer"]
 WCAG_21_AA = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], "resultTypes": ["violations"]}
 
 
@@ -25,11 +26,12 @@ def find_chromium():
 
 @pytest.fixture(scope="session")
 def browser():
-    path = find_chromium()
+    # The same engine with no windows around it, in two thirds of the time.
+    path = shutil.which("chromium-headless-shell") or find_chromium()
     # Playwright keeps an event loop in this thread, which Django takes for asynchronous code.
     os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
+        yield playwright.chromium.launch(executable_path=path, args=NO_EMULATED_GPU)
 
 
 @pytest.fixture

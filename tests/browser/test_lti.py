@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from grader.assignments.models import Variant
 from grader.lti.models import Context, Delivery
-from tests.browser.conftest import assert_accessible, find_chromium, sign_in
+from tests.browser.conftest import NO_EMULATED_GPU, assert_accessible, find_chromium, sign_in
 from tests.conftest import wait_until
 from tests.grader.assignments.factories import make_assignment, make_question, make_submission
 from tests.grader.factories import client_for
@@ -30,7 +30,9 @@ def strict_page(browser, tmp_path):
         profile = {"cookie_controls_mode": 1, "content_settings": {"exceptions": {"cookies": exceptions}}}
         (tmp_path / "Default" / "Preferences").write_text(json.dumps({"profile": profile}))
         profiles.append(
-            browser.browser_type.launch_persistent_context(tmp_path, executable_path=find_chromium())
+            browser.browser_type.launch_persistent_context(
+                tmp_path, executable_path=find_chromium(), args=NO_EMULATED_GPU
+            )
         )
         return profiles[-1].pages[0]
 
