@@ -31,7 +31,8 @@ def in_mid_task(stack):
     """Hold a worker between marking a submission and storing its marking."""
     waiting = "SELECT 1 FROM pg_locks WHERE NOT granted AND relation = 'assignments_marking'::regclass"
     with stack.postgres.connect("coset") as connection, connection.transaction():
-        connection.execute("LOCK TABLE assignments_marking IN EXCLUSIVE MODE")
+        # A stronger lock would also stop the web process, whose commit checks a foreign key to this table.
+        connection.execute("LOCK TABLE assignments_marking IN SHARE MODE")
         wait_until(lambda: stack.query(waiting))
         yield
 
