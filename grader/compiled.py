@@ -1,6 +1,7 @@
 """Queries whose SQL is written once. On a student's path, Django takes longer to write one than to run it."""
 
 from collections.abc import Callable, Sequence
+from contextlib import nullcontext
 from functools import cache, wraps
 from operator import itemgetter
 from typing import Any, TypeVar
@@ -22,6 +23,14 @@ class _Blank(Expression):
         return "%s", [self]
 
 
+def _run(sql: str, parameters: Sequence[Any]) -> list[Any]:
+    connection: Any = connections[DEFAULT_DB_ALIAS]
+    is_kept = hasattr(connection, "kept_cursor")
+    with nullcontext(connection.kept_cursor(sql)) if is_kept else connection.cursor() as cursor:
+        cursor.execute(sql, parameters)
+        return [] if sql.startswith("UPDATE") else cursor.fetchall()
+
+
 class _Select:
     def __init__(self, queryset: Any) -> None:
         self.compiler = compiler = queryset.query.get_compiler(DEFAULT_DB_ALIAS)
@@ -35,9 +44,7 @@ class _Select:
 
     def fetch(self, arguments: Sequence[int | str]) -> list[Any]:
         filled = [arguments[each.position] if isinstance(each, _Blank) else each for each in self.parameters]
-        with connections[DEFAULT_DB_ALIAS].cursor() as cursor:
-            cursor.execute(self.sql, filled)
-            rows = cursor.fetchall()
+        rows = _run(self.sql, filled)
         return [self.shape(row) for row in self.compiler.apply_converters(rows, self.converters)]
 
 
@@ -82,24 +89,30 @@ def insert(row: Model) -> None:
     if not connection.features.can_return_columns_from_insert:  # SQLite before 3.35.
         row.save()
         return
-    fields = [field for field in row._meta.concrete_fields if not field.primary_key]
+    sql, fields = _insertion(row._meta)
+    [(row.pk,)] = _run(sql, _values(row, fields))
+    row._state.adding, row._state.db = False, DEFAULT_DB_ALIAS
+
+
+@cache
+def _insertion(meta: Any) -> tuple[str, list[Any]]:
+    fields = [field for field in meta.concrete_fields if not field.primary_key]
     columns = ", ".join(f'"{field.column}"' for field in fields)
     blanks = ", ".join(["%s"] * len(fields))
-    sql = f'INSERT INTO "{row._meta.db_table}" ({columns}) VALUES ({blanks}) RETURNING id'
-    with connection.cursor() as cursor:
-        cursor.execute(sql, _values(row, fields))
-        [(row.pk,)] = cursor.fetchall()
-    row._state.adding, row._state.db = False, DEFAULT_DB_ALIAS
+    return f'INSERT INTO "{meta.db_table}" ({columns}) VALUES ({blanks}) RETURNING id', fields
 
 
 def save_fields(row: Model, *names: str) -> None:
     """As `row.save(update_fields=names)`, with no signals."""
-    fields: list[Any] = [row._meta.get_field(name) for name in names]
+    sql, fields = _update(row._meta, names)
+    _run(sql, [*_values(row, fields), row.pk])
+
+
+@cache
+def _update(meta: Any, names: tuple[str, ...]) -> tuple[str, list[Any]]:
+    fields = [meta.get_field(name) for name in names]
     settings = ", ".join(f'"{field.column}" = %s' for field in fields)
-    with connections[DEFAULT_DB_ALIAS].cursor() as cursor:
-        cursor.execute(
-            f'UPDATE "{row._meta.db_table}" SET {settings} WHERE id = %s', [*_values(row, fields), row.pk]
-        )
+    return f'UPDATE "{meta.db_table}" SET {settings} WHERE id = %s', fields
 
 
 def _values(row: Model, fields: Sequence[Any]) -> list[Any]:
