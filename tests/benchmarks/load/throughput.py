@@ -12,7 +12,7 @@ from tests.services.stack import answers
 from tests.services.stream import pending
 from tests.services.visitor import Visitor, as_fields
 
-CLIENTS, ROUNDS = 8, 7
+CLIENTS, ROUNDS = 8, 11
 
 
 def rate(url, path, posts, is_done):
