@@ -43,6 +43,8 @@ class AMatrix(AnswerType[Matrix]):
 
     field: Field
     width: int | None = None
+    # Where the width is not stated: past this, a single line must be several rows run together.
+    longest_lone_line: int | None = None
     widget = "area"
 
     def parse(self, text: str, notation: Notation) -> Matrix:
@@ -57,6 +59,8 @@ class AMatrix(AnswerType[Matrix]):
             words = [AWord(self.field, self.width).parse(line, notation) for line in lines]
             return Matrix.of(self.field, (word.symbols for word in words))
         rows = [read_symbols(line, algebra, width) for line in lines]
+        if len(rows) == 1 and self.longest_lone_line and len(rows[0]) > self.longest_lone_line:
+            raise Unreadable(f"{quoted(text)} is all on one line. Put each row on a line of its own.")
         for line, row in zip(lines, rows, strict=True):
             if len(row) != len(rows[0]):
                 raise Unreadable(f"The row {quoted(line)} is not as long as the first row.")

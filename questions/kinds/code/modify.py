@@ -84,7 +84,7 @@ class Modify(CodeKind):
 
     @step(
         "Generator matrix",
-        lambda self: ABasis(self.field),
+        lambda self: ABasis(self.field, longest_lone_line=self.code.n + 1),
         "Give any generator matrix for it.",
         weight=3,
         effort=lambda matrix: matrix.rank,
@@ -139,7 +139,7 @@ class Modify(CodeKind):
 
     @step(
         "Check matrix",
-        lambda self: ABasis(self.field, spare_rows=True),
+        lambda self: ABasis(self.field, longest_lone_line=self.code.n + 1, spare_rows=True),
         "Give any check matrix for it.",
         weight=2,
     )

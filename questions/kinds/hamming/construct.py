@@ -86,7 +86,12 @@ class Construct(OverField):
             " So $d = 3$."
         )
 
-    @step("Check matrix", lambda self: AnyColumnOrder(self.field), "Give any check matrix.", weight=3)
+    @step(
+        "Check matrix",
+        lambda self: AnyColumnOrder(self.field, longest_lone_line=1),
+        "Give any check matrix.",
+        weight=3,
+    )
     def check_matrix(self) -> Matrix:
         return hamming.check_matrix(self.field, self.r)
 

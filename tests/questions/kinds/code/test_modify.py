@@ -46,3 +46,12 @@ def test_mistakes(operation, text, named):
         )
         == named
     )
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict"),
+    [("1 0 1 1 0 0 1 1 2 2", "invalid"), ("10110 01122", "correct"), ("1 0 1 1 0", "partial")],
+)
+def test_rows_run_together_are_asked_for_again(text, verdict):
+    extended = problem("code.modify", q=3, generator="1011; 0112", operation="extend")
+    assert verdicts(extended, generator_matrix=text) == {"generator_matrix": verdict}

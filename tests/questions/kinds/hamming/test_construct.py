@@ -26,3 +26,8 @@ def test_wrong_matrices_and_mistakes():
 def test_too_long_a_code_is_refused():
     with pytest.raises(ProblemError, match="longer than"):
         problem("hamming.construct", q=929, r=3)
+
+
+@pytest.mark.parametrize(("text", "verdict"), [("0 1 1 1 1 0 1 2", "invalid"), ("0111 1012", "correct")])
+def test_rows_run_together_are_asked_for_again(text, verdict):
+    assert verdicts(problem("hamming.construct", q=3, r=2), check_matrix=text) == {"check_matrix": verdict}
