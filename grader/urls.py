@@ -1,5 +1,6 @@
 from django.urls import include, path
 
+handler500 = "grader.api.errors.server_error"
 urlpatterns = [
     path("", include("grader.accounts.urls")),
     path("", include("grader.courses.urls")),

@@ -5,7 +5,8 @@ from contextlib import contextmanager
 from typing import Any
 
 from django.core import exceptions as django
-from django.http import Http404, JsonResponse
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.views import defaults
 from rest_framework import exceptions
 from rest_framework.response import Response
 
@@ -22,6 +23,7 @@ CODES = {
     413: "too-large",
     415: "unsupported-media-type",
     429: "throttled",
+    500: "server-error",
 }
 _NO_FIELD = ("non_field_errors", django.NON_FIELD_ERRORS)
 
@@ -35,6 +37,12 @@ def body(
 def refusal(status: int, message: str) -> JsonResponse:
     """For what is refused before it reaches a resource."""
     return JsonResponse(body(status, message), status=status)
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    if request.path.startswith("/api/"):
+        return refusal(500, "Something went wrong on our side. Send the request again in a moment.")
+    return defaults.server_error(request)
 
 
 def handle(error: Exception, context: Any) -> Response | None:

@@ -8,13 +8,15 @@ from rest_framework import serializers
 from rest_framework.decorators import action
 
 from grader.api.errors import within
-from grader.api.resource import INSTRUCTOR, MEMBER, STUDENT, Resource, listing, operation
+from grader.api.resource import INSTRUCTOR, MEMBER, STAFF, STUDENT, Resource, listing, operation
 from grader.api.resources import reach
+from grader.api.resources.insight_shapes import Insight, InsightFilters
 from grader.api.resources.questions import QuestionChoice, add_question
 from grader.api.shapes import Filters, Id, Moment, Number, RowShape, Shape, text
 from grader.assignments import building, sittings, unsent
 from grader.assignments.models import Assignment
 from grader.assignments.policy import terms_for
+from grader.gradebook.insight import study
 
 
 class AssignmentSettings(RowShape):
@@ -175,6 +177,12 @@ class Assignments(Resource):
     def unsent_drafts(self, filters: dict[str, Any]) -> Any:
         """List the drafts that were not submitted when their student's time ended."""
         return unsent.unsent_in(self.row())
+
+    @action(["GET"], detail=True)
+    @listing(STAFF, Insight, InsightFilters)
+    def insight(self, filters: dict[str, Any]) -> Any:
+        """List what the class's work says about each question."""
+        return study(self.row(), latest=filters.get("tries") == "latest")
 
 
 def _published(assignment: Assignment, is_published: bool) -> Assignment:

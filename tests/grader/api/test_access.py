@@ -28,7 +28,7 @@ FOR_STAFF = {
         for action in ("list", "retrieve")
     ),
     *("submissions.markings", "submissions.override", "submissions.hand_mark", "submissions.retry"),
-    "submissions.remove_override",
+    *("submissions.remove_override", "assignments.insight"),
     *("queries.reply", "flags.decide", "regrades.outcomes", "draw.create", "solve.create", "mark.create"),
 }
 STATELESS = {"draw.create", "solve.create", "mark.create"}

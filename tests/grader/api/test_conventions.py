@@ -117,3 +117,13 @@ def test_changed_since_finds_a_change_that_was_committed_late(teaching, student,
     [changed] = teaching.all(since)
     assert (changed["enrollment"], changed["points"]) == (student.pk, 7.5)
     assert teaching.all(f"grades/?changed_since={changed['changed_at']}") == []
+
+
+def test_a_fault_of_ours_has_the_same_shape_and_a_page_keeps_its_own(
+    teaching, instructor_client, assignment, monkeypatch
+):
+    monkeypatch.setattr("grader.gradebook.insight._add_grades", lambda *_: 1 / 0)
+    teaching.client.raise_request_exception = instructor_client.raise_request_exception = False
+    path = f"assignments/{assignment.pk}/insight/"
+    assert teaching.get(path, status=500)["error"]["code"] == "server-error"
+    assert "<h1>Something went wrong" in instructor_client.get(f"/courses/coding/{path}").text

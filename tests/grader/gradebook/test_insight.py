@@ -5,6 +5,7 @@ from grader.assignments.models import Marking
 from grader.courses import enrolling
 from grader.gradebook import statistics
 from grader.gradebook.insight import study
+from tests.grader.api.factories import Api
 from tests.grader.assignments.factories import make_assignment, make_question, make_submission, make_template
 from tests.grader.courses.helpers import count_queries
 from tests.grader.factories import enrol
@@ -62,6 +63,22 @@ def test_unread_answers_are_grouped_and_stay_text(question, student, classmate, 
         (2, "<b>01")
     ]
     assert "<b>" not in response.text
+
+
+def test_a_script_gets_the_same_insight(question, student, classmate, instructor):
+    sheet = make_submission(question, student, reversed_codeword).variant
+    make_submission(question, student)
+    with pytest.raises(ValidationError):
+        make_submission(question, classmate, {"codeword": "01"})
+    api, path = Api(instructor, can_write=False), f"assignments/{question.assignment_id}/insight/"
+
+    [first], [latest] = api.all(path), api.all(f"{path}?tries=latest")
+    assert (first["question"], first["sheets"], first["mean"]) == (question.pk, 1, 1)
+    assert first["histogram"][-1] == {"start": 90, "end": 100, "count": 1}
+    assert [step["wrong"] for step in first["first_faults"]] == [0, 1]
+    assert [mistake["variants"] for mistake in first["mistakes"]] == [[sheet.pk]]
+    assert [(each["example"], each["count"]) for each in first["unread"]] == [("01", 1)]
+    assert latest["mistakes"] == []
 
 
 def test_discrimination_leaves_the_question_out_of_its_own_total(course, question):
