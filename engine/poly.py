@@ -137,9 +137,7 @@ class Poly:
     def monic(self) -> Poly:
         if not self.coefficients or self.coefficients[-1] == 1:
             return self
-        return Poly(
-            self.field, self.field.scale(self.coefficients, self.field.divide(1, self.coefficients[-1]))
-        )
+        return self * self.field.elements[self.field.divide(1, self.coefficients[-1])]
 
     def derivative(self) -> Poly:
         field = self.field

@@ -39,11 +39,10 @@ class Path:
         """What the earlier values lead to. Once a decoder has given up, so has every step after it."""
         if name in self._implied:
             return self._implied[name]
-        step = self.steps[name]
-        if self.key and step.ancestors.isdisjoint(self.held):
+        if self.key and not self.strays_before(name):
             value = self.key.implied(name)
         else:
-            value = self._run(step.solve, None, UNDECODABLE)
+            value = self._run(self.steps[name].solve, answer=None, after_giving_up=UNDECODABLE)
         self._implied[name] = value
         return value
 
@@ -104,7 +103,7 @@ class Path:
     def test(self, function: Callable[..., Any], answer: Any = None) -> Any:
         """As `call`, but None where the hook has nothing to work on, or the answer leads it to a dead end."""
         try:
-            return self._run(function, answer, None)
+            return self._run(function, answer, after_giving_up=None)
         except DEAD_ENDS:
             return None
 
