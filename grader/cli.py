@@ -7,7 +7,7 @@ from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
 
-from grader.storage import data_dir, prepare_data_dir
+from grader.core.data_directory import data_dir, prepare_data_dir
 
 OFFLINE_COMMANDS = {"kinds", "draw", "solve", "mark"}
 HELP = {"help", "--help", "-h", "version", "--version"}

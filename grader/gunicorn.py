@@ -3,8 +3,8 @@
 import os
 from typing import Any
 
+from grader.core.preload import preload
 from grader.operations.logs import DiscreetFormatter
-from grader.preloading import preload
 
 if not (os.environ.get("DATABASE_URL") and os.environ.get("REDIS_URL")):
     raise SystemExit("Set DATABASE_URL and REDIS_URL, or use `coset serve`, which needs neither.")

@@ -8,6 +8,7 @@ urlpatterns = [
     path("", include("grader.assignments.urls")),
     path("", include("grader.review.urls")),
     path("", include("grader.gradebook.urls")),
+    path("", include("grader.insight.urls")),
     path("", include("grader.api.urls")),
     path("", include("grader.lti.urls")),
     path("", include("grader.operations.urls")),

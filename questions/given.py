@@ -12,10 +12,10 @@ from engine.fields import GF, is_primitive, monic_polynomials
 from engine.integers import prime_power, to_digits
 from engine.poly import Poly
 from questions.answers import ACount, AnswerType, APolynomial
-from questions.documents import flattened
 from questions.errors import ProblemError, Unreadable, quoted
 from questions.limits import MAX_FIELD_SIZE, MAX_LENGTH
 from questions.notation import Notation
+from questions.plain_data import flattened
 from questions.writing import Writer
 
 T = TypeVar("T")

@@ -5,7 +5,7 @@ from typing import Any
 
 from django.db import models
 
-from questions.template import Template
+from questions.bank.template import Template
 
 
 class QuestionTemplate(models.Model):

@@ -8,12 +8,12 @@ from random import Random
 from typing import Any, Self
 
 from questions.answers import AnswerType
-from questions.documents import as_text
 from questions.errors import ProblemError, Unreadable, quoted
 from questions.given import Given
 from questions.kind import Kind
 from questions.notation import Notation
 from questions.path import Path
+from questions.plain_data import as_text
 from questions.registry import kind_named
 from questions.step import Step
 from questions.writing import Writer

@@ -35,7 +35,7 @@ def wait_until(condition, seconds=60):
 @pytest.fixture
 def worker(transactional_db):
     """The embedded server's Celery workers, on empty queues. Sweeps run only when a test calls them."""
-    from grader.celery import QUEUES, app
+    from grader.core.queue import QUEUES, app
     from grader.operations.threads import workers
 
     with app.connection_for_write() as broker:

@@ -4,19 +4,19 @@ from types import SimpleNamespace
 
 from django.utils import timezone
 
-from grader.assignments import building, extensions, marking, sittings
 from grader.assignments.models import Flag
-from grader.assignments.variants import variant_for
-from grader.bank import authoring
-from grader.courses import links
+from grader.assignments.services import assignments, extensions, marks, sittings
+from grader.assignments.services.variants import variant_for
+from grader.bank.services import templates
 from grader.courses.models import Role, WrongCode
+from grader.courses.services import invitations
 from grader.lti import keys
 from grader.lti import models as lti
 from grader.operations.health import record_heartbeat
 from grader.operations.models import TaskFailure
-from grader.review import queries, regrading
-from grader.review.batches import run_batch
-from questions.template import Template
+from grader.review.services import queries, regrades
+from grader.review.services.regrade_batches import run_batch
+from questions.bank.template import Template
 from tests.grader.api.factories import add_api_rows
 from tests.grader.assignments.factories import (
     half_answers,
@@ -52,7 +52,7 @@ def _people(site, text):
     site.classmate = enrol(site.course, **details)
     site.outsider = enrol(make_course("Another course", slug="another"), Role.INSTRUCTOR)
     site.administrator = make_user("Administrator", is_superuser=True)
-    site.link = links.vouch(site.student.user, "http://testserver")
+    site.link = invitations.vouch(site.student.user, "http://testserver")
 
 
 def _assignment(site, text):
@@ -64,12 +64,12 @@ def _assignment(site, text):
         "wording": f"{text} Correct {{{{ received }}}}. $\\text{{{text}}}$",
         "written": {"prompt": text, "weight": 2, "rubric": [{"criterion": text, "points": 2}]},
     }
-    site.entry = authoring.create(site.course, Template.from_data(template), site.instructor.user)
+    site.entry = templates.create(site.course, Template.from_data(template), site.instructor.user)
     site.assignment = make_assignment(site.course, title=text, instructions=text, time_limit=600, tries=5)
     site.question = make_question(site.assignment, site.entry.current)
     pooled = make_question(site.assignment)
-    placings = [building.Placing(site.question, 1, 10), building.Placing(pooled, 2, 5, pool=text[:40])]
-    building.arrange(site.assignment, placings, {})
+    placings = [assignments.Placing(site.question, 1, 10), assignments.Placing(pooled, 2, 5, pool=text[:40])]
+    assignments.arrange(site.assignment, placings, {})
     extensions.grant(site.assignment, site.student, days=1, reason=text, author=site.instructor.user)
 
 
@@ -83,14 +83,14 @@ def _work(site, text):
     site.variant.unread_answers.create(step=first_step, text=text, error=text)
     site.variant.draft, site.variant.draft_saved_at = {first_step: text}, timezone.now()
     site.variant.save()
-    marking.override(site.submission, first_step, 0.5, author, text)
-    marking.mark_written(site.submission, 0.5, author, text, [1])
+    marks.override(site.submission, first_step, 0.5, author, text)
+    marks.mark_written(site.submission, 0.5, author, text, [1])
     queries.reply(queries.ask(site.variant, text), text, author)
     site.query = queries.ask(site.variant, text)
 
     copied = make_submission(site.question, site.classmate, site.variant.sheet.key, written=text)
     site.flag, _ = Flag.objects.get_or_create(submission=copied, other=site.variant)
-    site.regrade = regrading.propose(site.assignment, author, text, {"follow_through": 0.5})
+    site.regrade = regrades.propose(site.assignment, author, text, {"follow_through": 0.5})
     while run_batch(site.regrade.pk):
         pass
     site.practice = make_question(

@@ -8,11 +8,13 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
-from grader.accounts import rights
-from grader.accounts.forms import InstructorForm, posted, refusals_on
+from grader.accounts import services
+from grader.accounts.forms import InstructorForm
 from grader.accounts.models import User
-from grader.courses import links
-from grader.courses.access import administrator, user_of
+from grader.accounts.sessions import user_of
+from grader.core.access import administrator
+from grader.core.forms import posted, refusals_on
+from grader.courses.services import invitations
 from grader.courses.views.links import deliver
 
 
@@ -21,11 +23,11 @@ def accounts(request: HttpRequest) -> HttpResponse:
     form = InstructorForm(posted(request))
     if form.is_valid():
         with refusals_on(form):
-            user = rights.make_instructor(**form.cleaned_data)
+            user = services.make_instructor(**form.cleaned_data)
             messages.success(request, f"{user} can now make courses.")
             if user.has_usable_password():
                 return redirect(request.path)
-            return deliver(request, links.vouch(user, links.site_of(request)), back=request.path)
+            return deliver(request, invitations.vouch(user, invitations.site_of(request)), back=request.path)
     search = request.GET.get("q", "").strip()
     if search:
         listed = Q(name__icontains=search) | Q(email__icontains=search)
@@ -40,7 +42,9 @@ def accounts(request: HttpRequest) -> HttpResponse:
 @require_POST
 def reset_link(request: HttpRequest, user: int) -> HttpResponse:
     account = get_object_or_404(User.objects.exclude(email=None), pk=user)
-    return deliver(request, links.vouch(account, links.site_of(request)), back="accounts:instructors")
+    return deliver(
+        request, invitations.vouch(account, invitations.site_of(request)), back="accounts:instructors"
+    )
 
 
 @administrator
@@ -48,7 +52,7 @@ def reset_link(request: HttpRequest, user: int) -> HttpResponse:
 def withdraw(request: HttpRequest, user: int) -> HttpResponse:
     account = get_object_or_404(User, pk=user)
     try:
-        rights.withdraw_rights(account, by=user_of(request))
+        services.withdraw_rights(account, by=user_of(request))
         messages.success(request, f"{account} can no longer make courses.")
     except ValidationError as refusal:
         messages.error(request, refusal.messages[0])

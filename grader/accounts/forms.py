@@ -1,29 +1,10 @@
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 from django import forms
 from django.contrib.auth.forms import AuthenticationForm, PasswordChangeForm, SetPasswordForm
 from django.contrib.auth.password_validation import validate_password
-from django.core.exceptions import ValidationError
-from django.http import HttpRequest, QueryDict
 
 PASSWORD_HELP = "At least 8 characters. A few unrelated words make a good one."
-
-
-def posted(request: HttpRequest) -> QueryDict | None:
-    """What to bind a form to. An empty post still counts as one."""
-    return request.POST if request.method == "POST" else None
-
-
-@contextmanager
-def refusals_on(form: forms.BaseForm) -> Iterator[None]:
-    """Show a state function's refusal on the form, beside its field where there is one."""
-    try:
-        yield
-    except ValidationError as refusal:
-        for name, errors in refusal.update_error_dict({}).items():
-            form.add_error(name if name in form.fields else None, ValidationError(errors))
 
 
 def email_field(**options: Any) -> forms.EmailField:

@@ -40,3 +40,9 @@ def lockout_name(request: HttpRequest, credentials: dict[str, Any] | None) -> st
     email = normal_email((credentials or request.POST).get("username")) or ""
     is_known = email and request.get_signed_cookie(KNOWN_BROWSER, default=None) == email
     return f"{email} (known browser)"[:255] if is_known else email[:255]
+
+
+def user_of(request: HttpRequest) -> User:
+    """The account behind a request that has passed a rule other than `public`."""
+    assert isinstance(request.user, User)
+    return request.user

@@ -8,9 +8,10 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
 from grader.accounts import forms, sessions
-from grader.accounts.forms import posted, refusals_on
-from grader.courses import joining, links
-from grader.courses.access import public, signed_in, user_of
+from grader.accounts.sessions import user_of
+from grader.core.access import public, signed_in
+from grader.core.forms import posted, refusals_on
+from grader.courses.services import invitations, join_codes
 
 
 @public
@@ -36,7 +37,7 @@ def sign_out(request: HttpRequest) -> HttpResponse:
 def forgot_password(request: HttpRequest) -> HttpResponse:
     form = forms.EmailForm(posted(request))
     if form.is_valid():
-        links.email_reset(form.cleaned_data["email"], links.site_of(request))
+        invitations.email_reset(form.cleaned_data["email"], invitations.site_of(request))
     context = {"form": form, "has_mail": settings.EMAIL_IS_CONFIGURED, "is_sent": form.is_valid()}
     return render(request, "accounts/forgot_password.html", context)
 
@@ -53,7 +54,7 @@ def _join_with_account(request: HttpRequest) -> HttpResponse:
     form = forms.JoinForm(posted(request), initial={"code": request.GET.get("code")})
     if form.is_valid():
         with refusals_on(form):
-            course = joining.join(user_of(request), form.cleaned_data["code"]).course
+            course = join_codes.join(user_of(request), form.cleaned_data["code"]).course
             messages.success(request, f"You have joined {course.title}.")
             return redirect(course)
     return render(request, "accounts/join.html", {"form": form})
@@ -63,7 +64,7 @@ def _sign_up(request: HttpRequest) -> HttpResponse:
     form = forms.SignUpForm(posted(request), initial={"code": request.GET.get("code")})
     if form.is_valid():
         with refusals_on(form):
-            enrollment = joining.sign_up(address=request.META.get("REMOTE_ADDR", ""), **form.cleaned_data)
+            enrollment = join_codes.sign_up(address=request.META.get("REMOTE_ADDR", ""), **form.cleaned_data)
             return sessions.start(request, enrollment.user, enrollment.course.get_absolute_url())
     return render(request, "accounts/join.html", {"form": form})
 
@@ -80,7 +81,7 @@ def account(request: HttpRequest) -> HttpResponse:
         messages.success(request, "Your name is saved.")
     elif password_form.is_valid():
         password_form.save()
-        links.cancel_resets(user)
+        invitations.cancel_resets(user)
         auth.update_session_auth_hash(request, user)
         messages.success(request, "Your password is changed, and you are signed out everywhere else.")
     else:

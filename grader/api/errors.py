@@ -10,7 +10,7 @@ from django.views import defaults
 from rest_framework import exceptions
 from rest_framework.response import Response
 
-from questions.errors import ProblemError
+from questions.sheet import ProblemError
 
 CODES = {
     400: "invalid",

@@ -10,12 +10,13 @@ from django.db.models import Case, QuerySet, When
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
-from grader.accounts.forms import posted, refusals_on
 from grader.api import tokens, webhooks
 from grader.api.models import Delivery
-from grader.courses.access import instructor, is_confined, member
-from grader.courses.links import site_of
+from grader.core.access import is_confined
+from grader.core.forms import posted, refusals_on
 from grader.courses.models import Enrollment
+from grader.courses.permissions import instructor, member
+from grader.courses.services.invitations import site_of
 
 PAGE_SIZE = 50
 

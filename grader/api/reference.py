@@ -12,8 +12,8 @@ from drf_spectacular.generators import SchemaGenerator
 from drf_spectacular.renderers import OpenApiJsonRenderer, OpenApiYamlRenderer
 
 from grader.api.errors import refusal
-from grader.courses.access import public
-from questions.display.markup import markdown_html
+from grader.core.access import public
+from questions.sheet import markdown_html
 
 Node = dict[str, Any]
 METHODS = ("get", "post", "put", "patch", "delete")

@@ -19,8 +19,8 @@ from rest_framework.viewsets import ViewSet
 from grader.api import idempotency
 from grader.api.authentication import ACT_FOR, Caller
 from grader.api.shapes import Filters, Shape, page_of
-from grader.courses.links import site_of
 from grader.courses.models import Course, Enrollment, Role
+from grader.courses.services.invitations import site_of
 
 
 @dataclass(frozen=True)
@@ -135,7 +135,7 @@ def operation(
                 response["Location"] = f"{site_of(request)}{request.path}{reply[self.lookup_field]}/"
             return response
 
-        return _guarded(method, respond, Contract(rule, status, gives, takes, is_stateless=is_stateless))
+        return guard(method, respond, Contract(rule, status, gives, takes, is_stateless=is_stateless))
 
     return decorate
 
@@ -162,12 +162,12 @@ def listing(
             results = self.show(gives, [row for _, row in placed[:limit]], many=True)
             return Response({"results": results, "next": following})
 
-        return _guarded(method, respond, Contract(rule, 200, page_of(gives), filters=filters))
+        return guard(method, respond, Contract(rule, 200, page_of(gives), filters=filters))
 
     return decorate
 
 
-def _guarded(method: Callable[..., Any], respond: Callable[[Resource], Response], contract: Contract) -> Any:
+def guard(method: Callable[..., Any], respond: Callable[[Resource], Response], contract: Contract) -> Any:
     @wraps(method)
     def handle(self: Resource, request: Request, **_: Any) -> Response:
         if self.viewer.role not in contract.rule.roles:

@@ -8,9 +8,9 @@ from datetime import timedelta
 
 from django.utils import timezone
 
-from grader import outbound
 from grader.api import webhooks
 from grader.api.models import Delivery, Webhook
+from grader.core import outbound
 
 MOST_FAILURES = 20
 FIRST_PAUSE = timedelta(seconds=30)

@@ -12,8 +12,8 @@ from django.utils import timezone
 
 from grader.api.models import EPOCH, MICROSECOND, GradeStamp
 from grader.assignments.models import Grade
-from grader.courses.enrolling import lock
 from grader.courses.models import Course
+from grader.courses.services.enrollments import lock
 
 
 def place_of(moment: datetime) -> int:

@@ -4,7 +4,7 @@ from django.utils import timezone
 
 from grader.api import sending, webhooks
 from grader.api.models import Delivery, Receipt, Usage
-from grader.celery import app, periodic
+from grader.core.queue import app, periodic
 
 RECEIPTS_KEPT = timedelta(days=1)
 LOG_KEPT = timedelta(days=90)

@@ -9,8 +9,8 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from grader.api.models import Token
-from grader.courses.enrolling import check_fields
 from grader.courses.models import Enrollment
+from grader.courses.services.enrollments import check_fields
 
 MOST_TOKENS = 20
 USE_NOTED_EVERY = timedelta(minutes=5)

@@ -6,14 +6,14 @@ from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from grader import outbound
 from grader.api.grade_shapes import GRADE_CHANGED, GradeEvent
 from grader.api.models import Delivery, Webhook
 from grader.assignments.models import Grade
-from grader.celery import app, enqueue
-from grader.compiled import compiled
-from grader.courses.enrolling import check_fields
+from grader.core import outbound
+from grader.core.compiled import compiled
+from grader.core.queue import app, enqueue
 from grader.courses.models import Enrollment
+from grader.courses.services.enrollments import check_fields
 
 MOST_WEBHOOKS = 5
 

@@ -2,9 +2,9 @@ from typing import Any, cast
 
 from django import forms
 
-from grader.assignments import building
-from grader.assignments.extensions import MOST_DAYS
 from grader.assignments.models import AssignedQuestion, Assignment
+from grader.assignments.services import assignments
+from grader.assignments.services.extensions import MOST_DAYS
 from grader.courses.models import Course, Enrollment
 
 POOL_NAMES = "ABCDEFGH"
@@ -67,8 +67,8 @@ class AssignmentForm(forms.ModelForm):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.is_locked = bool(self.instance.pk) and building.has_graded_work(self.instance)
-        for name in (*building.SCORING_FIELDS, "is_practice") if self.is_locked else ():
+        self.is_locked = bool(self.instance.pk) and assignments.has_graded_work(self.instance)
+        for name in (*assignments.SCORING_FIELDS, "is_practice") if self.is_locked else ():
             self.fields[name].disabled = True
 
 
@@ -106,10 +106,13 @@ class DrawsForm(forms.Form):
 class WeightsForm(forms.Form):
     def __init__(self, question: AssignedQuestion, data: Any) -> None:
         super().__init__(data)
-        labels = building.step_labels(question)
-        for name, weight in building.step_weights(question).items():
+        labels = assignments.step_labels(question)
+        for name, weight in assignments.step_weights(question).items():
             self.fields[name] = forms.FloatField(
-                label=labels.get(name, name), initial=f"{weight:g}", min_value=0, max_value=building.HEAVIEST
+                label=labels.get(name, name),
+                initial=f"{weight:g}",
+                min_value=0,
+                max_value=assignments.HEAVIEST,
             )
 
 

@@ -8,7 +8,7 @@ from functools import cached_property
 from django.db.models import Max
 from django.utils import timezone
 
-from grader.assignments import lookups
+from grader.assignments import selectors
 from grader.assignments.models import (
     Assignment,
     Extension,
@@ -19,8 +19,8 @@ from grader.assignments.models import (
     Submission,
     Variant,
 )
-from grader.assignments.times import in_words, latest
-from grader.compiled import first
+from grader.core.compiled import first
+from grader.core.times import in_words, latest
 from grader.courses.models import Enrollment
 
 
@@ -111,7 +111,7 @@ class Terms:
 
 def terms_for(assignment: Assignment, enrollment: Enrollment) -> Terms:
     sitting = assignment.sittings.filter(enrollment=enrollment).first() if assignment.time_limit else None
-    extension = first(lookups.extension(assignment.pk, enrollment.pk))
+    extension = first(selectors.extension(assignment.pk, enrollment.pk))
     return Terms(assignment, extension, sitting.started_at if sitting else None)
 
 
@@ -198,7 +198,7 @@ class Standing:
 
 def standing_of(variant: Variant, now: datetime | None = None, terms: Terms | None = None) -> Standing:
     terms = terms or terms_for(variant.question.assignment, variant.enrollment)
-    return Standing(terms, variant, lookups.submissions_of(variant), now or timezone.now())
+    return Standing(terms, variant, selectors.submissions_of(variant), now or timezone.now())
 
 
 def standings_of(terms: Terms, enrollment: Enrollment, now: datetime) -> list[Standing]:

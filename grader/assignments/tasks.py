@@ -1,21 +1,21 @@
 from django.utils import timezone
 
-from grader.assignments import queueing, reopening
 from grader.assignments.models import Assignment, Grade, Submission
-from grader.assignments.scores import refresh_grade
-from grader.celery import app, enqueue, periodic
+from grader.assignments.services import fresh_variants, marking_queue
+from grader.assignments.services.grades import refresh_grade
+from grader.core.queue import app, enqueue, periodic
 
 BATCH = 500
 
 
 @app.task
 def mark_submission(submission_id: int) -> None:
-    queueing.mark_pending(submission_id)
+    marking_queue.mark_pending(submission_id)
 
 
 @periodic(5, queue="marking")
 def sweep_unmarked() -> None:
-    for submission_id in queueing.overdue():
+    for submission_id in marking_queue.overdue():
         enqueue(mark_submission, submission_id)
 
 
@@ -28,7 +28,7 @@ def refresh_stale_grades() -> None:
 @app.task
 def reopen_questions() -> None:
     for assignment in Assignment.objects.exclude(reopened_at=None):
-        reopening.replace_for_class(assignment)
+        fresh_variants.replace_for_class(assignment)
 
 
 @periodic(15)

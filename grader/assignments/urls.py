@@ -20,7 +20,6 @@ assignment_routes = [
     path("publish/", settings.publish, name="publish"),
     path("delete/", settings.delete, name="delete"),
     path("questions/", builder.build, name="build"),
-    path("questions/add/", builder.add, name="add"),
     path("extensions/", extensions.manage, name="extensions"),
     path("drafts/", unsent.drafts, name="unsent"),
 ]

@@ -11,11 +11,7 @@ from random import Random
 from typing import Any
 
 from grader.courses.models import Course
-from questions.display.markup import markdown_html
-from questions.errors import ProblemError, quoted
-from questions.sheet import Sheet
-from questions.statement import used_placeholders
-from questions.template import Template
+from questions.sheet import ProblemError, Sheet, Template, markdown_html, quoted, used_placeholders
 
 logger = logging.getLogger(__name__)
 

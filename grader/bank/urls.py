@@ -1,25 +1,28 @@
 from django.urls import URLPattern, URLResolver, include, path
 
-from grader.bank.views import browsing, editing, managing, trying
+from grader.bank.views import catalogue, editor, entries, picker, trial
 
 app_name = "bank"
 of_template = [
-    path("", browsing.detail, name="detail"),
-    path("export/", browsing.export, name="export"),
-    path("try/", trying.try_template, name="try"),
-    path("edit/", editing.edit, name="edit"),
-    path("copy/", editing.copy, name="copy"),
-    path("share/", managing.share, name="share"),
-    path("delete/", managing.delete, name="delete"),
-    path("assign/", managing.assign, name="assign"),
-    path("restore/<int:revision>/", managing.restore, name="restore"),
-    path("update/<int:question>/", managing.update_use, name="update"),
+    path("", catalogue.detail, name="detail"),
+    path("export/", catalogue.export, name="export"),
+    path("try/", trial.try_template, name="try"),
+    path("edit/", editor.edit, name="edit"),
+    path("copy/", editor.copy, name="copy"),
+    path("share/", entries.share, name="share"),
+    path("delete/", entries.delete, name="delete"),
+    path("assign/", entries.assign, name="assign"),
+    path("restore/<int:revision>/", entries.restore, name="restore"),
+    path("update/<int:question>/", entries.update_use, name="update"),
 ]
 of_bank: list[URLPattern | URLResolver] = [
-    path("", browsing.search, name="list"),
-    path("export/", browsing.export, name="export-all"),
-    path("new/", editing.new, name="new"),
-    path("import/", managing.import_file, name="import"),
+    path("", catalogue.search, name="list"),
+    path("export/", catalogue.export, name="export-all"),
+    path("new/", editor.new, name="new"),
+    path("import/", entries.import_file, name="import"),
     path("templates/<str:template>/", include(of_template)),
 ]
-urlpatterns = [path("courses/<slug:course>/bank/", include(of_bank))]
+urlpatterns = [
+    path("courses/<slug:course>/bank/", include(of_bank)),
+    path("courses/<slug:course>/assignments/<int:assignment>/questions/add/", picker.add, name="pick"),
+]

@@ -3,7 +3,7 @@
 from django.contrib.auth.backends import ModelBackend
 
 from grader.accounts.models import User
-from grader.compiled import compiled
+from grader.core.compiled import compiled
 from grader.courses.models import Enrollment, EnrollmentQuerySet
 
 

@@ -4,7 +4,7 @@ from django import forms
 
 from grader.accounts.forms import email_field
 from grader.courses.models import Role, time_zones
-from grader.courses.roster.decoding import ENCODINGS
+from grader.courses.roster.encodings import ENCODINGS
 
 MOST_SHIFT_DAYS = 3660
 

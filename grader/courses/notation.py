@@ -2,7 +2,7 @@ from typing import Any
 
 from django import forms
 
-from questions.notation import SETTINGS, Notation
+from questions.sheet import SETTINGS, Notation
 
 EXAMPLES = {
     "elements": "Each example is the same element of GF(16), with modulus x⁴ + x + 1.",

@@ -5,7 +5,7 @@ from django.core.mail import send_mail
 from django.template.loader import render_to_string
 from django.utils import timezone
 
-from grader.celery import enqueue, periodic
+from grader.core.queue import enqueue, periodic
 from grader.courses.models import Link, WrongCode
 
 logger = logging.getLogger(__name__)

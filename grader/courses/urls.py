@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from grader.courses.views import courses, importing, links, people
+from grader.courses.views import courses, links, people, roster_imports
 
 app_name = "courses"
 
@@ -10,7 +10,7 @@ _in_a_course = [
     path("settings/copy/", courses.copy, name="copy"),
     path("people/", people.roster, name="roster"),
     path("people/add/", people.add, name="add_person"),
-    path("people/import/", importing.import_roster, name="import"),
+    path("people/import/", roster_imports.import_roster, name="import"),
     path("people/invite/", people.invite_all, name="invite_all"),
     path("people/<int:enrollment>/", people.person, name="person"),
     path("people/<int:enrollment>/invite/", people.invite_one, name="invite"),

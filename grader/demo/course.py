@@ -9,17 +9,16 @@ from django.db import transaction
 from django.utils import timezone
 
 from grader.accounts.models import User
-from grader.assignments import building
-from grader.assignments.building import Placing
 from grader.assignments.models import Assignment, Solutions
-from grader.bank import authoring
-from grader.courses.creating import create_course
-from grader.courses.enrolling import enrol
+from grader.assignments.services import assignments
+from grader.assignments.services.assignments import Placing
+from grader.bank.services.templates import create
 from grader.courses.models import Course, Enrollment, Role
+from grader.courses.services.courses import create_course
+from grader.courses.services.enrollments import enrol
 from grader.demo.simulation import Simulation
-from questions.library import shipped_templates
 from questions.models import QuestionTemplate
-from questions.template import Template, WrittenPart
+from questions.sheet import Template, WrittenPart, shipped_templates
 
 PASSWORD = "coset-demo"
 EMAILS = {role: f"{role}@example.edu" for role in (Role.INSTRUCTOR, Role.ASSISTANT, Role.STUDENT)}
@@ -60,8 +59,8 @@ def _make_course() -> None:
         title="Correct one error, and say why it works",
         written=WHY_SYNDROMES_WORK,
     )
-    with_reason = authoring.create(course, with_reason, instructor).current.template
-    pinned = authoring.create(course, PINNED, instructor).current.template
+    with_reason = create(course, with_reason, instructor).current.template
+    pinned = create(course, PINNED, instructor).current.template
     today = timezone.localtime(timezone=course.zone).replace(hour=17, minute=0, second=0, microsecond=0)
 
     past = _assignment(
@@ -93,7 +92,7 @@ def _make_course() -> None:
     )
     everyones, *pooled = quiz.questions.all()
     placings = [Placing(everyones, 1, 5), *(Placing(question, 2, 5, "A") for question in pooled)]
-    building.arrange(quiz, placings, {"A": 1})
+    assignments.arrange(quiz, placings, {"A": 1})
     practice = ("inverse-gf16", "cyclic-encode-7", "bch-decode-or-give-up", "rs-decode-euclid")
     _assignment(
         course, "Practice: fields and decoding", [shipped[slug] for slug in practice], is_practice=True
@@ -120,10 +119,10 @@ def _simulated_student(course: Course, number: int) -> Enrollment:
 
 
 def _assignment(course: Course, title: str, templates: list[Template], **settings: Any) -> Assignment:
-    assignment = building.create_assignment(course, title, is_published=True, **settings)
+    assignment = assignments.create_assignment(course, title, is_published=True, **settings)
     for template in templates:
         # A point for each unit of weight keeps every step's points whole.
         weights = template.weights(template.draw(course.notation, Random()))
         points = sum(weights.values()) + (template.written.weight if template.written else 0)
-        building.add_question(assignment, QuestionTemplate.store(template), points if points > 2 else 5)
+        assignments.add_question(assignment, QuestionTemplate.store(template), points if points > 2 else 5)
     return assignment

@@ -4,9 +4,7 @@ from contextlib import suppress
 from random import Random
 from typing import Any
 
-from questions.errors import Unreadable
-from questions.path import DEAD_ENDS, Path
-from questions.sheet import Sheet
+from questions.sheet import DEAD_ENDS, Path, Sheet, Unreadable
 
 
 def carried_on(sheet: Sheet, step: str, value: Any) -> dict[str, str]:

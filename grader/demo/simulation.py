@@ -8,17 +8,18 @@ from random import Random
 from django.core.exceptions import ValidationError
 
 from grader.accounts.models import User
-from grader.assignments import extensions, marking
 from grader.assignments.models import AssignedQuestion, Assignment, Submission, Variant
-from grader.assignments.queueing import mark_pending
-from grader.assignments.submitting import submit
-from grader.assignments.variants import variant_for
-from grader.courses.enrolling import drop
+from grader.assignments.services import extensions
+from grader.assignments.services.marking_queue import mark_pending
+from grader.assignments.services.marks import awaiting_hand_marking, mark_written, override
+from grader.assignments.services.submissions import submit
+from grader.assignments.services.variants import variant_for
 from grader.courses.models import Enrollment
+from grader.courses.services.enrollments import drop
 from grader.demo import sheets
-from grader.review import queries, regrading
-from grader.review.batches import run_batch
 from grader.review.models import Regrade
+from grader.review.services import queries, regrades
+from grader.review.services.regrade_batches import run_batch
 
 UNREADABLE = ("see my notes", "(x+1)(x^3+x+1", "same as above?")
 REASONS = (
@@ -96,22 +97,20 @@ class Simulation:
 
     def mark_some_written_parts(self) -> None:
         marks = {text: (rubric, comment) for text, rubric, comment in REASONS}
-        waiting = marking.awaiting_hand_marking(self.assignment.course).filter(number=1)
+        waiting = awaiting_hand_marking(self.assignment.course).filter(number=1)
         for submission in list(waiting)[4:]:
             rubric, comment = marks[submission.written]
-            marking.mark_written(submission, sum(rubric) / len(rubric), self.marker, comment, rubric)
+            mark_written(submission, sum(rubric) / len(rubric), self.marker, comment, rubric)
 
     def override_a_step(self, student: Enrollment) -> None:
         submission = variant_for(self.decoding, student).submissions.exclude(current=None).latest("number")
-        marking.override(
-            submission, "syndromes", 1, self.marker, "Simulated: checked against the paper copy."
-        )
+        override(submission, "syndromes", 1, self.marker, "Simulated: checked against the paper copy.")
 
     def regrade(self) -> None:
         reason = "Simulated: the notice of the deadline went out late."
-        regrade = regrading.propose(self.assignment, self.marker, reason, {"late_credit": 0.75})
+        regrade = regrades.propose(self.assignment, self.marker, reason, {"late_credit": 0.75})
         _finish(regrade)
-        regrading.apply(regrade, self.marker, never_lower=False)
+        regrades.apply(regrade, self.marker, never_lower=False)
         _finish(regrade)
 
 

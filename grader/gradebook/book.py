@@ -7,7 +7,7 @@ from django.db.models import Avg, Exists, OuterRef, Q
 from django.utils import timezone
 
 from grader.assignments.models import Assignment, Grade
-from grader.assignments.sittings import full_points
+from grader.assignments.services.sittings import full_points
 from grader.courses.models import Course, Enrollment, EnrollmentQuerySet
 
 ROWS_AT_A_TIME = 500

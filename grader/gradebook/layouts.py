@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from grader.assignments.scores import rounded
-from grader.courses import spreadsheets
+from grader.assignments.services.grades import rounded
+from grader.core import spreadsheets
 from grader.gradebook.book import Book, Row
 
 

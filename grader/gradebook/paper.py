@@ -7,13 +7,10 @@ from django.core.exceptions import ValidationError
 from django.utils.crypto import salted_hmac
 
 from grader.assignments.models import AssignedQuestion, Assignment
-from grader.assignments.sittings import questions_for
-from grader.assignments.variants import variant_for
+from grader.assignments.services.sittings import questions_for
+from grader.assignments.services.variants import variant_for
 from grader.courses.models import Enrollment
-from questions.errors import ProblemError
-from questions.notation import Notation
-from questions.problem import digest_of
-from questions.sheet import Field, Sheet, Solved
+from questions.sheet import Field, Notation, ProblemError, Sheet, Solved, digest_of
 
 
 @dataclass(frozen=True)

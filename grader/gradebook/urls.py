@@ -7,6 +7,5 @@ urlpatterns = [
     path("courses/<slug:course>/gradebook/", views.grades, name="grades"),
     path("courses/<slug:course>/gradebook/<int:enrollment>/", views.student, name="student"),
     path("courses/<slug:course>/gradebook/export/", views.export, name="export"),
-    path("courses/<slug:course>/assignments/<int:assignment>/insight/", views.insight, name="insight"),
     path("courses/<slug:course>/assignments/<int:assignment>/paper/", views.paper, name="paper"),
 ]

@@ -6,16 +6,15 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 
-from grader.courses.access import staff
+from grader.core.spreadsheets import csv_download, xlsx_download
+from grader.courses.filters import PeopleFilter
 from grader.courses.models import Enrollment, EnrollmentQuerySet, Role
-from grader.courses.narrowing import Narrowing
-from grader.courses.spreadsheets import csv_download, xlsx_download
+from grader.courses.permissions import staff
 from grader.gradebook import layouts
 from grader.gradebook.book import Book
-from grader.gradebook.insight import study
 from grader.gradebook.paper import copy_for, spare_copies
 from grader.gradebook.record import entries_of
-from grader.review.worklists import WORKLISTS
+from grader.review.selectors import WORKLISTS
 
 ROWS_TO_A_PAGE = 50
 COPIES_TO_A_BATCH = 40
@@ -27,22 +26,24 @@ class PrintForm(forms.Form):
     spare = forms.IntegerField(label="How many", required=False, min_value=1, max_value=COPIES_TO_A_BATCH)
 
 
-def _students(request: HttpRequest, narrowing: Narrowing) -> EnrollmentQuerySet:
+def _students(request: HttpRequest, people_filter: PeopleFilter) -> EnrollmentQuerySet:
     is_active = request.GET.get("group") != "dropped"
-    return narrowing.apply(narrowing.course.enrollments.filter(role=Role.STUDENT, is_active=is_active))
+    return people_filter.apply(
+        people_filter.course.enrollments.filter(role=Role.STUDENT, is_active=is_active)
+    )
 
 
 @staff
 def grades(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
-    book, narrowing = Book(viewer.course), Narrowing.of(request, viewer.course)
-    students = _students(request, narrowing)
+    book, people_filter = Book(viewer.course), PeopleFilter.of(request, viewer.course)
+    students = _students(request, people_filter)
     page = Paginator(students.by_name(), ROWS_TO_A_PAGE).get_page(request.GET.get("page"))
     context = {
         "columns": book.columns,
         "rows": book.rows(list(page)),
         "means": book.means(students),
         "page": page,
-        "narrowing": narrowing,
+        "people_filter": people_filter,
         "waiting": sum(worklist.find(viewer.course).count() for worklist in WORKLISTS.values()),
     }
     return render(request, "gradebook/grades.html", context)
@@ -61,7 +62,7 @@ def export(request: HttpRequest, viewer: Enrollment) -> HttpResponseBase:
     if layout not in LAYOUTS:
         raise Http404("There is no such layout.")
     book = Book(viewer.course)
-    rows = LAYOUTS[layout](book, book.stream(_students(request, Narrowing.of(request, viewer.course))))
+    rows = LAYOUTS[layout](book, book.stream(_students(request, PeopleFilter.of(request, viewer.course))))
     title = f"{viewer.course.slug} grades"
     if layout == "xlsx":
         return xlsx_download(title, rows)
@@ -71,33 +72,15 @@ def export(request: HttpRequest, viewer: Enrollment) -> HttpResponseBase:
 
 
 @staff
-def insight(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpResponse:
-    studied = get_object_or_404(viewer.course.assignments, pk=assignment)
-    latest = request.GET.get("tries") == "latest"
-    insights = study(studied, latest=latest)
-    context = {"assignment": studied, "latest": latest, "insights": insights}
-    if "mistake" not in request.GET:
-        return render(request, "gradebook/insight.html", context)
-    wanted = tuple(request.GET.get(key) for key in ("question", "step", "mistake"))
-    for each in insights:
-        for mistake in each.mistakes:
-            if (str(each.question.pk), mistake.step, mistake.name) == wanted:
-                page = Paginator(mistake.sheets, 4 * ROWS_TO_A_PAGE).get_page(request.GET.get("page"))
-                context |= {"question": each.question, "mistake": mistake, "page": page}
-                return render(request, "gradebook/mistake.html", context)
-    raise Http404("No sheet has that mistake now.")
-
-
-@staff
 def paper(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpResponse:
     printed = get_object_or_404(viewer.course.assignments, pk=assignment, is_practice=False)
-    narrowing = Narrowing.of(request, viewer.course)
-    batches = Paginator(narrowing.apply(viewer.course.enrollments.students()), COPIES_TO_A_BATCH)
+    people_filter = PeopleFilter.of(request, viewer.course)
+    batches = Paginator(people_filter.apply(viewer.course.enrollments.students()), COPIES_TO_A_BATCH)
     form = PrintForm(request.GET)
     if not form.is_valid():
         context = {
             "assignment": printed,
-            "narrowing": narrowing,
+            "people_filter": people_filter,
             "batches": batches,
             "most": COPIES_TO_A_BATCH,
         }

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from grader.assignments.text import storable
+from grader.core.text import storable
 from grader.courses.models import Role
 from grader.lti import vocabulary
 

@@ -5,9 +5,9 @@ from typing import Any
 from django.db import transaction
 from django.db.models import Q, QuerySet
 
-from grader import outbound
 from grader.assignments.models import Assignment
-from grader.assignments.sittings import full_points
+from grader.assignments.services.sittings import full_points
+from grader.core import outbound
 from grader.lti import outbox, services, vocabulary
 from grader.lti.claims import text
 from grader.lti.models import Column, Context, Delivery

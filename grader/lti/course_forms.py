@@ -7,8 +7,8 @@ from django.db.models import QuerySet
 
 from grader.accounts.models import User
 from grader.assignments.models import Assignment
-from grader.courses.creating import copy_course, create_course
 from grader.courses.models import Course, Role, time_zones
+from grader.courses.services.courses import copy_course, create_course
 from grader.lti.linking import course_for_code
 
 

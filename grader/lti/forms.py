@@ -4,7 +4,7 @@ from typing import Any
 
 from django import forms
 
-from grader import outbound
+from grader.core import outbound
 from grader.lti.addresses import origin_of
 from grader.lti.models import Platform, RegistrationLink
 

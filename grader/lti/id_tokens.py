@@ -6,7 +6,7 @@ from typing import Any
 import jwt
 from django.utils import timezone
 
-from grader import outbound
+from grader.core import outbound
 from grader.lti import vocabulary
 from grader.lti.claims import text
 from grader.lti.errors import LtiError

@@ -9,7 +9,7 @@ from django.db import IntegrityError, transaction
 from django.utils import timezone
 
 from grader.accounts.models import User
-from grader.courses import enrolling
+from grader.courses.services import enrollments
 from grader.lti.claims import Person
 from grader.lti.models import Context, Identity, Member, Platform
 
@@ -33,7 +33,7 @@ def admit(context: Context, user: User, person: Person) -> Member:
     details = _details(person)
     enrollment = context.course.enrollments.filter(user=user, is_active=True, **details).first()
     with transaction.atomic():
-        enrollment = enrollment or enrolling.enrol(context.course, user, **details)
+        enrollment = enrollment or enrollments.enrol(context.course, user, **details)
         present = {"enrollment": enrollment, "is_active": True, "seen_at": timezone.now()}
         return context.members.update_or_create(subject=person.subject, defaults=present)[0]
 
@@ -46,7 +46,7 @@ def dismiss(member: Member) -> None:
         return
     if not member.enrollment.lti_members.filter(is_active=True).exists():
         with suppress(ValidationError):  # The last instructor stays.
-            enrolling.drop(member.enrollment)
+            enrollments.drop(member.enrollment)
 
 
 def _details(person: Person) -> dict[str, Any]:

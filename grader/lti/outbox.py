@@ -6,8 +6,8 @@ from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
 from grader.assignments.models import Assignment, Grade
-from grader.celery import app, enqueue
-from grader.compiled import compiled
+from grader.core.compiled import compiled
+from grader.core.queue import app, enqueue
 from grader.courses.models import Role
 from grader.lti import vocabulary
 from grader.lti.models import Column, Context, Delivery, Member

@@ -9,7 +9,7 @@ from urllib.parse import urlsplit
 
 from django.utils import timezone
 
-from grader import outbound
+from grader.core import outbound
 from grader.lti import vocabulary
 from grader.lti.addresses import origin_of
 from grader.lti.claims import text

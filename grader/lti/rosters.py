@@ -7,8 +7,8 @@ from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from grader import outbound
-from grader.celery import app, enqueue
+from grader.core import outbound
+from grader.core.queue import app, enqueue
 from grader.lti import members, outbox, services, vocabulary
 from grader.lti.claims import Person
 from grader.lti.models import Context

@@ -8,9 +8,9 @@ from urllib.parse import urlsplit
 from django.db.models import F
 from django.utils import timezone
 
-from grader import outbound
 from grader.assignments.models import Grade
 from grader.assignments.policy import shows_total, terms_for
+from grader.core import outbound
 from grader.lti import columns, outbox, services, vocabulary
 from grader.lti.models import Column, Delivery
 

@@ -10,7 +10,7 @@ from urllib.parse import urlencode, urljoin
 
 from django.core.cache import cache
 
-from grader import outbound
+from grader.core import outbound
 from grader.lti import keys
 from grader.lti.addresses import origin_of
 from grader.lti.claims import text

@@ -2,7 +2,7 @@ from datetime import timedelta
 
 from django.utils import timezone
 
-from grader.celery import app, enqueue, periodic
+from grader.core.queue import app, enqueue, periodic
 from grader.lti import keys, launching, outbox, rosters, sending
 from grader.lti.models import Context, Launch, RegistrationLink
 

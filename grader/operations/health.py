@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from django.db import Error as DatabaseError
 from django.utils import timezone
 
-from grader.celery import QUEUES, app
+from grader.core.queue import QUEUES, app
 from grader.operations.models import Heartbeat
 
 HEARTBEAT_SECONDS = 15

@@ -14,7 +14,7 @@ from django.utils import timezone
 from grader.accounts.models import User
 from grader.assignments.models import Assignment, Feedback, Variant
 from grader.assignments.policy import standing_of
-from grader.assignments.revealing import feedback_for
+from grader.assignments.services.solutions import feedback_for
 from grader.courses.models import Role
 
 # Ways to sign in, which a copy must not hand on.

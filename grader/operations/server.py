@@ -10,8 +10,8 @@ from django.core.management import BaseCommand, CommandError, call_command
 from django.core.wsgi import get_wsgi_application
 from waitress.server import create_server
 
+from grader.core.preload import preload
 from grader.operations.threads import sweeps, workers
-from grader.preloading import preload
 
 LOOPBACK = ("127.0.0.1", "localhost", "::1")
 STOP_SIGNALS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGBREAK") if hasattr(signal, name)]

@@ -7,7 +7,7 @@ from django.core.management import call_command
 from django.db import Error as DatabaseError
 from django.utils import timezone
 
-from grader.celery import app, periodic
+from grader.core.queue import app, periodic
 from grader.operations.health import HEARTBEAT_SECONDS, record_heartbeat
 from grader.operations.models import TaskFailure
 

@@ -10,7 +10,7 @@ from celery.exceptions import WorkerShutdown
 from celery.worker import WorkController
 from django.db import connections
 
-from grader.celery import QUEUES, app
+from grader.core.queue import QUEUES, app
 from grader.operations.tasks import wake
 
 PATIENCE = 10  # Seconds for a task in hand to finish. If it takes longer, its sweep starts it again later.

@@ -9,12 +9,13 @@ from django.core.exceptions import ValidationError
 from django.forms import Form
 
 from grader.accounts.models import User
-from grader.assignments import marking, tasks
-from grader.assignments.building import step_labels
-from grader.assignments.locking import work_of
+from grader.assignments import tasks
 from grader.assignments.models import Flag, Marking, Submission
-from grader.review import queries
-from grader.review.forms import FlagForm, OverrideForm, RemovalForm, ReplyForm, WrittenForm
+from grader.assignments.services import marks
+from grader.assignments.services.assignments import step_labels
+from grader.assignments.services.locks import lock_student_work
+from grader.review.forms.marks import FlagForm, OverrideForm, RemovalForm, ReplyForm, WrittenForm
+from grader.review.services import queries
 from questions.sheet import Sheet
 
 logger = logging.getLogger(__name__)
@@ -84,13 +85,13 @@ class Desk:
             self._mark_written(form, author)
             return "The written part is marked."
         if isinstance(form, OverrideForm):
-            marking.override(self.submission, values["step"], values["credit"], author, values["reason"])
+            marks.override(self.submission, values["step"], values["credit"], author, values["reason"])
             return "The step is overridden."
         if isinstance(form, RemovalForm):
-            marking.remove_override(self.submission, values["step"], author, values["reason"])
+            marks.remove_override(self.submission, values["step"], author, values["reason"])
             return "The step has the marker's credit again."
         if isinstance(form, FlagForm) and self.flag:
-            marking.decide_flag(self.flag, values["decision"], author, values["reason"])
+            marks.decide_flag(self.flag, values["decision"], author, values["reason"])
             return "Your decision is saved."
         if isinstance(form, ReplyForm):
             queries.reply(self.queries[-1], values["reply"], author)
@@ -100,7 +101,7 @@ class Desk:
 
     def _mark_written(self, form: WrittenForm, author: User) -> None:
         # Two people who work through the queue at once can open the same submission.
-        with work_of(self.variant.enrollment_id):
+        with lock_student_work(self.variant.enrollment_id):
             since = self.submission.markings.filter(
                 pk__gt=form.cleaned_data["seen"], source=Marking.Source.HAND
             )
@@ -110,6 +111,6 @@ class Desk:
                     f"{other.author or 'Someone'} gave this {other.written_credit:.0%} in the meantime. "
                     "Save again to replace their mark."
                 )
-            marking.mark_written(
+            marks.mark_written(
                 self.submission, form.credit, author, form.cleaned_data["comment"], form.rubric
             )

@@ -4,7 +4,7 @@ from django.db.models import Q
 from django.urls import reverse
 from django.utils import timezone
 
-from grader.assignments.scores import rounded
+from grader.assignments.services.grades import rounded
 
 
 class Query(models.Model):

@@ -2,9 +2,9 @@ from datetime import timedelta
 
 from django.utils import timezone
 
-from grader.celery import app, enqueue, periodic
-from grader.review.batches import run_batch
+from grader.core.queue import app, enqueue, periodic
 from grader.review.models import Regrade
+from grader.review.services.regrade_batches import run_batch
 
 STALLED = timedelta(seconds=20)
 

@@ -9,18 +9,19 @@ INSTALLED_APPS = [
     "django.contrib.staticfiles",
     "bootstrap",
     "django_htmx",
-    "django_filters",
     "rest_framework",
     "drf_spectacular",
     "axes",
     "csp",
     "questions",
+    "grader.core",
     "grader.accounts",
     "grader.courses",
     "grader.bank",
     "grader.assignments",
     "grader.review",
     "grader.gradebook",
+    "grader.insight",
     "grader.api",
     "grader.lti",
     "grader.demo",
@@ -42,7 +43,7 @@ MIDDLEWARE = [
     "django_htmx.middleware.HtmxMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
-SESSION_ENGINE = "grader.sessions"
+SESSION_ENGINE = "grader.core.sessions"
 ROOT_URLCONF = "grader.urls"
 WSGI_APPLICATION = "grader.wsgi.application"
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"

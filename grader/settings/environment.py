@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 import environ
 from django.core.exceptions import ImproperlyConfigured
 
-from grader.storage import data_dir, stored_secret_key
+from grader.core.data_directory import data_dir, stored_secret_key
 
 env = environ.Env()
 

@@ -6,7 +6,7 @@ from grader.settings.environment import DATA_DIR, DATABASE_URL, DEBUG, LOG_LEVEL
 
 _database: dict[str, Any]
 if DATABASE_URL:
-    _database = env.db_url_config(DATABASE_URL) | {"ENGINE": "grader.postgres"}
+    _database = env.db_url_config(DATABASE_URL) | {"ENGINE": "grader.core.postgres"}
     # PostgreSQL takes longer to plan our joins than to run them, so each connection prepares its statements.
     _prepared = {"server_side_binding": True, "prepare_threshold": 2}
     _database["OPTIONS"] = {"connect_timeout": 5, **_prepared, **_database.get("OPTIONS", {})}

@@ -10,8 +10,8 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
 
-from questions.batch import refusal
-from questions.documents import dump, load
+from questions.bank.files.batch import refusal
+from questions.bank.files.documents import dump, load
 from questions.errors import ProblemError
 
 

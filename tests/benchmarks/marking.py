@@ -23,10 +23,10 @@ import numba
 from engine.codes.bch import bch_code
 from engine.decoders.algebraic import METHODS, decode
 from engine.fields import GF
-from questions.library import shipped_templates
+from questions.bank.library import shipped_templates
+from questions.bank.template import Template
 from questions.problem import Problem
 from questions.sheet import Sheet
-from questions.template import Template
 
 PROBLEMS = 200
 VARIANTS = 10

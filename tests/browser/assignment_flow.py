@@ -11,7 +11,7 @@ from uuid import uuid4
 
 from playwright.sync_api import expect
 
-from questions.library import shipped_templates
+from questions.bank.library import shipped_templates
 from tests.browser.conftest import sign_in
 from tests.grader.factories import PASSWORD
 

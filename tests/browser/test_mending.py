@@ -3,9 +3,9 @@
 import pytest
 from playwright.sync_api import expect
 
-from grader.assignments.drafts import save_draft
-from grader.assignments.variants import variant_for
-from grader.courses import enrolling
+from grader.assignments.services.drafts import save_draft
+from grader.assignments.services.variants import variant_for
+from grader.courses.services import enrollments
 from grader.lti.models import Context, Platform
 from tests.browser.conftest import assert_accessible, sign_in
 from tests.grader.assignments.conftest import HALF, change, seven
@@ -31,7 +31,7 @@ def test_unsent_drafts_and_a_student_with_two_places(
     expect(page.get_by_text("Drafts handed in: 1 of the 1")).to_be_visible()
 
     context = Context.objects.create(platform=Platform.objects.create(name="Moodle"), course=course)
-    linked = enrolling.update(enrol(course, name=classmate.name), email=classmate.contact)
+    linked = enrollments.update(enrol(course, name=classmate.name), email=classmate.contact)
     context.members.create(enrollment=linked, subject="student-02")
     page.goto(f"{live_server.url}/courses/{course.slug}/lms/")
     page.get_by_role("link", name="on the roster twice").click()

@@ -3,8 +3,8 @@ from django.contrib.sessions.models import Session
 from playwright.sync_api import expect
 
 from grader.assignments.models import Submission, Variant
-from grader.assignments.queueing import mark_pending
-from questions.library import shipped_templates
+from grader.assignments.services.marking_queue import mark_pending
+from questions.bank.library import shipped_templates
 from questions.models import QuestionTemplate
 from tests.browser.conftest import assert_accessible, sign_in
 from tests.grader.assignments.conftest import RIGHT, seven

@@ -10,8 +10,8 @@ import pytest
 from playwright.sync_api import expect
 
 from grader.assignments.models import AssignedQuestion
-from grader.assignments.submitting import submit
-from grader.assignments.variants import variant_for
+from grader.assignments.services.submissions import submit
+from grader.assignments.services.variants import variant_for
 from tests.browser.conftest import assert_accessible, sign_in
 from tests.grader.factories import PASSWORD
 

@@ -3,8 +3,8 @@ from itertools import count
 from django.test import Client
 
 from grader.accounts.models import User
-from grader.courses import enrolling
 from grader.courses.models import Course, Role
+from grader.courses.services import enrollments
 
 PASSWORD = "syndrome-decoding"
 _numbers = count(1)
@@ -23,7 +23,7 @@ def make_course(title="Coding Theory", **details):
 
 def enrol(course, role=Role.STUDENT, user=None, name=None, **details):
     user = user or make_user(name, can_create_courses=role == Role.INSTRUCTOR)
-    return enrolling.enrol(course, user, role, **details)
+    return enrollments.enrol(course, user, role, **details)
 
 
 def client_for(person):

@@ -4,7 +4,8 @@ import inspect
 from collections import Counter
 from pathlib import Path
 
-from questions.library import TOPICS, shipped_templates
+from questions.bank.library import shipped_templates
+from questions.bank.template import TOPICS
 from questions.registry import all_kinds
 
 PAGE = Path(__file__).parents[2] / "docs" / "kinds.md"

@@ -12,9 +12,9 @@ from random import Random
 from playwright.sync_api import sync_playwright
 
 import questions
-from questions.library import shipped_templates
+from questions.bank.library import shipped_templates
+from questions.bank.template import Template
 from questions.sheet import Sheet
-from questions.template import Template
 
 FONT = next(Path(find_spec("ziamath").origin).parent.rglob("STIXTwoMath*.ttf"))
 STYLE = f"""

@@ -2,9 +2,9 @@
 
 from random import Random
 
-from questions.batch import mark_problem
+from questions.bank.files.batch import mark_problem
+from questions.bank.template import Template
 from questions.problem import Problem
-from questions.template import Template
 
 
 def problem(kind, notation=None, **given):

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from questions.documents import load
+from questions.bank.files.documents import load
 from questions.errors import ProblemError
 
 MANAGE = Path(__file__).parents[2] / "manage.py"

@@ -6,13 +6,13 @@ from random import Random
 import pytest
 
 from questions.answers import UNDECODABLE
-from questions.batch import mark_problem, solve_problem
-from questions.library import TOPICS, shipped_templates
+from questions.bank.files.batch import mark_problem, solve_problem
+from questions.bank.library import shipped_templates
+from questions.bank.template import TOPICS, Template
 from questions.notation import SETTINGS
 from questions.problem import Problem
 from questions.registry import all_kinds
 from questions.sheet import Sheet
-from questions.template import Template
 
 # Between them, these take every value of every setting but the symbol.
 NOTATIONS = [

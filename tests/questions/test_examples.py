@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from questions.batch import mark_problem
-from questions.documents import load
+from questions.bank.files.batch import mark_problem
+from questions.bank.files.documents import load
 
 CASES = [
     case

@@ -7,7 +7,7 @@ from types import SimpleNamespace
 import pytest
 
 from grader.assignments.models import Assignment
-from grader.assignments.variants import variant_for
+from grader.assignments.services.variants import variant_for
 from tests import sample_site
 from tests.grader.assignments.factories import hours, make_assignment, make_question, make_template
 from tests.security.routes import all_routes, call, parameters_of, signed_in

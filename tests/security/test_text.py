@@ -8,7 +8,7 @@ from html.parser import HTMLParser
 import openpyxl
 import pytest
 
-from grader.courses import links
+from grader.courses.services import invitations
 from grader.courses.tasks import send_links
 from tests import sample_site
 from tests.grader.factories import client_for
@@ -70,7 +70,7 @@ def test_a_spreadsheet_gets_no_formula(site, layout):
 def test_an_email_is_plain_text_and_gains_no_header(site, mailoutbox):
     site.course.title = f"{HOSTILE}\nBcc: other@example.edu"
     site.course.save()
-    links.invite([site.student], "http://testserver", by_email=True)
+    invitations.invite([site.student], "http://testserver", by_email=True)
     send_links()
     [email] = mailoutbox
     assert email.recipients() == [site.student.user.email]

@@ -19,7 +19,7 @@ from django.urls import reverse
 from grader.accounts.models import User
 from grader.accounts.sessions import BACKEND
 from grader.assignments.models import AssignedQuestion, Grade, Marking, Submission, Variant
-from grader.assignments.variants import variant_for
+from grader.assignments.services.variants import variant_for
 from grader.courses.models import Enrollment, Role
 from tests.grader.assignments.factories import make_assignment, make_question, make_submission, make_template
 from tests.grader.factories import make_course

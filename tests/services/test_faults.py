@@ -9,7 +9,7 @@ from contextlib import ExitStack, contextmanager
 import pytest
 
 from grader.assignments.tasks import mark_submission
-from grader.celery import app
+from grader.core.queue import app
 from tests.conftest import wait_until
 from tests.services.stack import Embedded
 from tests.services.stream import Stream, pending

@@ -13,7 +13,7 @@ HERE = Path(__file__).parent
 
 def fill_database():
     from grader.lti.models import Key
-    from questions.library import shipped_templates
+    from questions.bank.library import shipped_templates
     from questions.models import QuestionTemplate
     from tests import sample_site
     from tests.grader.assignments.factories import (

@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 from django.core.management import call_command
 
-from grader.assignments.marking import evaluate, with_context
 from grader.assignments.models import Grade
-from grader.assignments.scores import score_of
+from grader.assignments.services.grades import score_of
+from grader.assignments.services.marks import evaluate, with_context
 from tests.upgrades.snapshot import snapshot
 
 FIXTURES = sorted(Path(__file__).parent.glob("*.backup.gz"))

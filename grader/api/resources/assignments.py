@@ -13,10 +13,12 @@ from grader.api.resources import reach
 from grader.api.resources.insight_shapes import Insight, InsightFilters
 from grader.api.resources.questions import QuestionChoice, add_question
 from grader.api.shapes import Filters, Id, Moment, Number, RowShape, Shape, text
-from grader.assignments import building, sittings, unsent
 from grader.assignments.models import Assignment
 from grader.assignments.policy import terms_for
-from grader.gradebook.insight import study
+from grader.assignments.services import assignments as assignment_services
+from grader.assignments.services import sittings
+from grader.assignments.services.unsent_drafts import unsent_in
+from grader.insight.selectors import study
 
 
 class AssignmentSettings(RowShape):
@@ -116,7 +118,7 @@ class Assignments(Resource):
         It can be given its questions and published in the same request.
         """
         questions, is_published = body.pop("questions", []), body.pop("is_published", False)
-        assignment = building.create_assignment(self.course, **body)
+        assignment = assignment_services.create_assignment(self.course, **body)
         for index, choice in enumerate(questions):
             with within("questions", index):
                 add_question(assignment, **choice)
@@ -126,7 +128,7 @@ class Assignments(Resource):
     @operation(INSTRUCTOR, ReadyCourse, Drafts, 201)
     def ready(self, body: dict[str, Any]) -> Any:
         """Add the ready-made course, as drafts a week apart."""
-        return {"assignments": building.add_ready_course(self.course, body["first_due"])}
+        return {"assignments": assignment_services.add_ready_course(self.course, body["first_due"])}
 
     @operation(MEMBER, gives=AssignmentSerializer)
     def retrieve(self) -> Assignment:
@@ -142,12 +144,12 @@ class Assignments(Resource):
         """
         assignment = self.row()
         is_published = body.pop("is_published", assignment.is_published)
-        return _published(building.update_assignment(assignment, **body), is_published)
+        return _published(assignment_services.update_assignment(assignment, **body), is_published)
 
     @operation(INSTRUCTOR)
     def destroy(self) -> None:
         """Delete an assignment in which no work is handed in."""
-        building.delete_assignment(self.row())
+        assignment_services.delete_assignment(self.row())
 
     @action(["PUT"], detail=True)
     @operation(INSTRUCTOR, Arrangement, AssignmentSerializer)
@@ -158,10 +160,10 @@ class Assignments(Resource):
         if sorted(each["id"] for each in body["questions"]) != sorted(questions):
             raise ValidationError({"questions": "List each of the assignment's questions once."})
         placings = [
-            building.Placing(questions[each["id"]], position, each["points"], each.get("pool", ""))
+            assignment_services.Placing(questions[each["id"]], position, each["points"], each.get("pool", ""))
             for position, each in enumerate(body["questions"])
         ]
-        building.arrange(assignment, placings, body.get("draws", {}))
+        assignment_services.arrange(assignment, placings, body.get("draws", {}))
         return self.row()
 
     @action(["POST"], detail=True)
@@ -176,7 +178,7 @@ class Assignments(Resource):
     @listing(INSTRUCTOR, UnsentDraft)
     def unsent_drafts(self, filters: dict[str, Any]) -> Any:
         """List the drafts that were not submitted when their student's time ended."""
-        return unsent.unsent_in(self.row())
+        return unsent_in(self.row())
 
     @action(["GET"], detail=True)
     @listing(STAFF, Insight, InsightFilters)
@@ -188,5 +190,5 @@ class Assignments(Resource):
 def _published(assignment: Assignment, is_published: bool) -> Assignment:
     if is_published != assignment.is_published:
         with within("is_published"):
-            (building.publish if is_published else building.unpublish)(assignment)
+            (assignment_services.publish if is_published else assignment_services.unpublish)(assignment)
     return assignment

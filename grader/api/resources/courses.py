@@ -10,8 +10,8 @@ from grader.accounts.models import User
 from grader.api import tokens
 from grader.api.resource import INSTRUCTOR, MEMBER, Resource, listing, operation
 from grader.api.shapes import RowShape, Shape, text, text_by_name
-from grader.courses import creating
 from grader.courses.models import Course
+from grader.courses.services import courses
 
 
 class CourseSettings(RowShape):
@@ -70,7 +70,7 @@ class Courses(Resource):
 
         The token's owner must be allowed to make courses. Use the token in the reply for the new course.
         """
-        return self._with_token(creating.create_course(self._maker(), **body))
+        return self._with_token(courses.create_course(self._maker(), **body))
 
     @operation(MEMBER, gives=CourseSerializer)
     def retrieve(self) -> Course:
@@ -80,7 +80,7 @@ class Courses(Resource):
     @operation(INSTRUCTOR, CourseSettings, CourseSerializer)
     def partial_update(self, body: dict[str, Any]) -> Course:
         """Change a course's settings."""
-        return creating.update_course(self.row(), **body)
+        return courses.update_course(self.row(), **body)
 
     @action(["POST"], detail=True)
     @operation(INSTRUCTOR, CourseCopy, CourseWithToken, 201)
@@ -90,13 +90,13 @@ class Courses(Resource):
 
         Its templates and assignments are copied, with dates moved by `shift_days`. Its people are not.
         """
-        return self._with_token(creating.copy_course(self.row(), self._maker(), **{"term": "", **body}))
+        return self._with_token(courses.copy_course(self.row(), self._maker(), **{"term": "", **body}))
 
     @action(["POST"], detail=True, url_path="join-code")
     @operation(INSTRUCTOR, gives=CourseSerializer)
     def join_code(self) -> Course:
         """Replace the join code."""
-        return creating.replace_join_code(self.row())
+        return courses.replace_join_code(self.row())
 
     def _maker(self) -> User:
         if not self.viewer.user.has_site_rights:

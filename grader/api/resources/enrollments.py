@@ -11,8 +11,9 @@ from grader.accounts.models import User, normal_email
 from grader.api.errors import within
 from grader.api.resource import INSTRUCTOR, MEMBER, Resource, listing, operation
 from grader.api.shapes import Filters, Moment, RowShape, Shape, text
-from grader.courses import enrolling, links
 from grader.courses.models import Course, Enrollment, Link, Role
+from grader.courses.services import invitations
+from grader.courses.services.enrollments import enrol, enrol_by_email, lock, may_rename, rename, update
 
 MOST_AT_ONCE = 500
 
@@ -77,7 +78,7 @@ class LinkSerializer(Shape):
 
     def get_url(self, link: Link) -> str | None:
         # An emailed link proves that its holder owns the address.
-        return None if link.purpose in links.VERIFYING else link.url
+        return None if link.purpose in invitations.VERIFYING else link.url
 
 
 class Enrollments(Resource):
@@ -112,7 +113,7 @@ class Enrollments(Resource):
         Each is matched by external id, then by email, and is added if there is no match.
         Either all are stored or none is. Nobody is dropped for being left out.
         """
-        enrolling.lock(self.course)
+        lock(self.course)
         stored = []
         for index, details in enumerate(body["enrollments"]):
             with within("enrollments", index):
@@ -133,8 +134,8 @@ class Enrollments(Resource):
         """
         enrollment = self.row()
         if "name" in body:
-            enrolling.rename(enrollment, body.pop("name"))
-        return enrolling.update(enrollment, **body)
+            rename(enrollment, body.pop("name"))
+        return update(enrollment, **body)
 
     @action(["POST"], detail=True, url_path="sign-in-link")
     @operation(INSTRUCTOR, SignIn, LinkSerializer, 201)
@@ -143,7 +144,7 @@ class Enrollments(Resource):
 
         It lasts five minutes, and opens this course alone.
         """
-        return links.sign_in_link(self.row(), links.site_of(self.request), **body)
+        return invitations.sign_in_link(self.row(), invitations.site_of(self.request), **body)
 
     @action(["POST"], detail=True)
     @operation(INSTRUCTOR, Invitation, LinkSerializer, 201)
@@ -154,7 +155,7 @@ class Enrollments(Resource):
             raise ValidationError({"by_email": "This site sends no email. Hand the link out."})
         if not (enrollment.is_active and enrollment.user.email):
             raise ValidationError("Invitations are for current members who have an email to sign in with.")
-        return links.invite([enrollment], links.site_of(self.request), **body)[0]
+        return invitations.invite([enrollment], invitations.site_of(self.request), **body)[0]
 
     def _add_or_update(self, details: dict[str, Any]) -> Enrollment:
         external_id, email = details.get("external_id"), normal_email(details.get("email"))
@@ -169,11 +170,11 @@ class Enrollments(Resource):
                 )
         if known is None:
             return _add(self.course, **details)
-        if (name := details.pop("name", "")) and enrolling.may_rename(known):
-            enrolling.rename(known, name)
+        if (name := details.pop("name", "")) and may_rename(known):
+            rename(known, name)
         if not external_id:
             details.pop("external_id", None)
-        return enrolling.update(known, **details)
+        return update(known, **details)
 
 
 def _raises_a_claimant(known: Enrollment, role: str) -> bool:
@@ -186,5 +187,5 @@ def _raises_a_claimant(known: Enrollment, role: str) -> bool:
 @transaction.atomic
 def _add(course: Course, email: str = "", name: str = "", **details: Any) -> Enrollment:
     if email:
-        return enrolling.enrol_by_email(course, email, name, **details)
-    return enrolling.enrol(course, User.objects.create_user(name=name), **details)
+        return enrol_by_email(course, email, name, **details)
+    return enrol(course, User.objects.create_user(name=name), **details)

@@ -6,8 +6,8 @@ from rest_framework import serializers
 from grader.api.resource import INSTRUCTOR, Resource, listing, named, operation
 from grader.api.resources.grades import WorkFilters
 from grader.api.shapes import Id, RowShape
-from grader.assignments import extensions
 from grader.assignments.models import Extension
+from grader.assignments.services import extensions
 
 ALLOWANCE = ["assignment", "enrollment", "due_at", "closes_at", "extra_minutes", "extra_tries", "reason"]
 

@@ -1,7 +1,7 @@
 from rest_framework import serializers
 
 from grader.api.shapes import Filters, Shape
-from grader.gradebook.insight import Mistake
+from grader.insight.selectors import Mistake
 
 
 class InsightFilters(Filters):

@@ -7,10 +7,15 @@ from rest_framework import serializers
 
 from grader.api.resource import STAFF, Resource, listing, operation
 from grader.api.shapes import Filters, Shape, text, text_by_name
-from questions import batch
-from questions.errors import ProblemError
-from questions.registry import all_kinds, kind_named
-from questions.result import Verdict
+from questions.sheet import (
+    ProblemError,
+    Verdict,
+    all_kinds,
+    draw_problems,
+    kind_named,
+    mark_problem,
+    solve_problem,
+)
 
 MOST_DRAWN = 50
 
@@ -96,21 +101,21 @@ class Draw(Resource):
     @operation(STAFF, Drawing, Drawn, is_stateless=True)
     def create(self, body: dict[str, Any]) -> Any:
         """Draw problems."""
-        return {"problems": batch.draw_problems(**body)}
+        return {"problems": draw_problems(**body)}
 
 
 class Solve(Resource):
     @operation(STAFF, AnsweredProblem, AnsweredProblem, is_stateless=True)
     def create(self, body: dict[str, Any]) -> Any:
         """Solve a problem."""
-        return _unless_refused(batch.solve_problem(body))
+        return _unless_refused(solve_problem(body))
 
 
 class Mark(Resource):
     @operation(STAFF, AnsweredProblem, MarkedProblem, is_stateless=True)
     def create(self, body: dict[str, Any]) -> Any:
         """Mark answers to a problem."""
-        return _unless_refused(batch.mark_problem(body))
+        return _unless_refused(mark_problem(body))
 
 
 def _unless_refused(item: dict[str, Any]) -> dict[str, Any]:

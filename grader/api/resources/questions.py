@@ -9,9 +9,10 @@ from grader.api.errors import within
 from grader.api.resource import INSTRUCTOR, MEMBER, Resource, listing, named, operation
 from grader.api.resources import reach
 from grader.api.shapes import Filters, Id, Number, RowShape, Shape, weights
-from grader.assignments import building
 from grader.assignments.models import AssignedQuestion, Assignment
-from grader.bank import catalogue, uses
+from grader.assignments.services import assignments
+from grader.bank import selectors
+from grader.bank.services import uses
 from grader.courses.models import Course
 
 
@@ -36,7 +37,7 @@ class QuestionSerializer(RowShape):
         fields = ["id", "assignment", "title", "kind", "position", "points", "pool", "weights", "is_dropped"]
 
     def get_weights(self, question: AssignedQuestion) -> dict[str, float]:
-        return building.step_weights(question)
+        return assignments.step_weights(question)
 
 
 class QuestionFilters(Filters):
@@ -44,13 +45,13 @@ class QuestionFilters(Filters):
 
 
 def add_question(assignment: Assignment, template: str, **details: Any) -> AssignedQuestion:
-    return building.add_question(assignment, _listing(assignment.course, template).version(), **details)
+    return assignments.add_question(assignment, _listing(assignment.course, template).version(), **details)
 
 
-def _listing(course: Course, key: str) -> catalogue.Listing:
+def _listing(course: Course, key: str) -> selectors.Listing:
     try:
-        return catalogue.find(course, key)
-    except catalogue.NotInBank as error:
+        return selectors.find(course, key)
+    except selectors.NotInBank as error:
         raise ValidationError({"template": str(error)}) from None
 
 
@@ -64,8 +65,8 @@ class Questions(Resource):
 
         A student gets those drawn for them, and in a timed assignment only once they have started.
         """
-        narrowing = {"pk": filters["assignment"]} if filters else {}
-        return reach.questions(self.viewer, **narrowing).filter(**filters)
+        people_filter = {"pk": filters["assignment"]} if filters else {}
+        return reach.questions(self.viewer, **people_filter).filter(**filters)
 
     @operation(INSTRUCTOR, NewQuestion, QuestionSerializer, 201)
     def create(self, body: dict[str, Any]) -> AssignedQuestion:
@@ -96,7 +97,7 @@ class Questions(Resource):
             with within("template"):
                 uses.take_newest(question, newest)
         if "weights" in body:
-            building.set_weights(question, body["weights"])
+            assignments.set_weights(question, body["weights"])
         if "points" in body:
             _set_points(question, body["points"])
         return self.row()
@@ -107,13 +108,13 @@ class Questions(Resource):
 
         Once work is handed in, drop it through a regrade.
         """
-        building.remove_question(self.row())
+        assignments.remove_question(self.row())
 
 
 def _set_points(question: AssignedQuestion, points: float) -> None:
     assignment = question.assignment
     placings = [
-        building.Placing(
+        assignments.Placing(
             each,
             each.position,
             points if each == question else each.points,
@@ -121,4 +122,4 @@ def _set_points(question: AssignedQuestion, points: float) -> None:
         )
         for each in assignment.questions.select_related("pool")
     ]
-    building.arrange(assignment, placings, dict(assignment.pools.values_list("name", "draw")))
+    assignments.arrange(assignment, placings, dict(assignment.pools.values_list("name", "draw")))

@@ -7,10 +7,10 @@ from rest_framework.decorators import action
 
 from grader.api.resource import INSTRUCTOR, STAFF, Resource, listing, named, operation
 from grader.api.shapes import Filters, Id, Number, RowShape, Shape, weights
-from grader.assignments.building import SCORING_FIELDS
 from grader.assignments.models import Assignment
-from grader.review import regrading
+from grader.assignments.services.assignments import SCORING_FIELDS
 from grader.review.models import Outcome, Regrade
+from grader.review.services import regrades
 
 
 class Scoring(RowShape):
@@ -89,9 +89,7 @@ class Regrades(Resource):
         questions = {change.pop("id"): change for change in changes}
         if len(questions) < len(changes):
             raise ValidationError({"questions": "List each question once."})
-        return regrading.propose(
-            assignment, self.viewer.user, body["reason"], body.get("settings"), questions
-        )
+        return regrades.propose(assignment, self.viewer.user, body["reason"], body.get("settings"), questions)
 
     @operation(STAFF, gives=RegradeSerializer)
     def retrieve(self) -> Regrade:
@@ -108,12 +106,12 @@ class Regrades(Resource):
     @operation(INSTRUCTOR, Applying, RegradeSerializer, 202)
     def apply(self, body: dict[str, Any]) -> Regrade:
         """Apply a previewed regrade."""
-        regrading.apply(self.row(), self.viewer.user, **body)
+        regrades.apply(self.row(), self.viewer.user, **body)
         return self.row()
 
     @action(["POST"], detail=True)
     @operation(INSTRUCTOR, gives=RegradeSerializer)
     def discard(self) -> Regrade:
         """Discard a preview."""
-        regrading.discard(self.row())
+        regrades.discard(self.row())
         return self.row()

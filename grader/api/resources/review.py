@@ -9,10 +9,10 @@ from rest_framework.decorators import action
 from grader.api.resource import MEMBER, STAFF, STUDENT, Resource, listing, named, operation
 from grader.api.resources import reach
 from grader.api.shapes import Filters, Id, RowShape, Shape, text
-from grader.assignments import marking
 from grader.assignments.models import Flag
-from grader.review import queries
+from grader.assignments.services import marks
 from grader.review.models import Query
+from grader.review.services import queries
 
 
 class NewQuery(Shape):
@@ -104,5 +104,5 @@ class Flags(Resource):
     @operation(STAFF, Decision, FlagSerializer)
     def decide(self, body: dict[str, Any]) -> Flag:
         """Clear or uphold a flag."""
-        marking.decide_flag(self.row(), author=self.viewer.user, **body)
+        marks.decide_flag(self.row(), author=self.viewer.user, **body)
         return self.row()

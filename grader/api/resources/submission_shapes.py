@@ -8,8 +8,8 @@ from grader.api.resources.variant_shapes import Answers
 from grader.api.shapes import Id, Number, RowShape, Shape, text, text_by_name
 from grader.assignments.models import Feedback, Marking, Submission
 from grader.assignments.policy import Terms, standing_of
-from grader.assignments.revealing import feedback_for
-from grader.assignments.scores import points_for
+from grader.assignments.services.grades import points_for
+from grader.assignments.services.solutions import feedback_for
 
 
 class NewSubmission(Answers):

@@ -19,10 +19,11 @@ from grader.api.resources.submission_shapes import (
 )
 from grader.api.resources.variants import checked_answers
 from grader.api.shapes import Filters, Id
-from grader.assignments import marking, tasks, unsent
+from grader.assignments import tasks
 from grader.assignments.models import Submission
-from grader.assignments.submitting import submit
-from grader.review.worklists import WORKLISTS
+from grader.assignments.services import marks, unsent_drafts
+from grader.assignments.services.submissions import submit
+from grader.review.selectors import WORKLISTS
 
 
 class SubmissionFilters(Filters):
@@ -37,7 +38,7 @@ class SubmissionFilters(Filters):
 
 class Submissions(Resource):
     def rows(self) -> QuerySet[Submission]:
-        submissions = self.own(marking.with_context(), "variant__enrollment")
+        submissions = self.own(marks.with_context(), "variant__enrollment")
         if not self.viewer.is_staff:
             submissions = submissions.filter(variant__question__assignment__in=reach.assignments(self.viewer))
         return submissions.prefetch_related("variant__enrollment__extensions")
@@ -80,7 +81,7 @@ class Submissions(Resource):
     def from_draft(self, body: dict[str, Any]) -> Submission:
         """Hand in a draft that was not submitted when its student's time ended."""
         variant = named(reach.variants(self.viewer), "variant", body["variant"])
-        return unsent.accept(variant, self.viewer.user, body.get("stamp", ""))
+        return unsent_drafts.accept(variant, self.viewer.user, body.get("stamp", ""))
 
     @operation(MEMBER, gives=SubmissionSerializer)
     def retrieve(self) -> Submission:
@@ -100,14 +101,14 @@ class Submissions(Resource):
     @operation(STAFF, NewOverride, SubmissionSerializer)
     def override(self, body: dict[str, Any]) -> Submission:
         """Override the credit of one step."""
-        marking.override(self.row(), author=self.viewer.user, **body)
+        marks.override(self.row(), author=self.viewer.user, **body)
         return self.row()
 
     @action(["POST"], detail=True, url_path="remove-override")
     @operation(STAFF, OverrideRemoval, SubmissionSerializer)
     def remove_override(self, body: dict[str, Any]) -> Submission:
         """Give an overridden step the marker's credit again."""
-        marking.remove_override(self.row(), body["step"], self.viewer.user, body.get("reason", ""))
+        marks.remove_override(self.row(), body["step"], self.viewer.user, body.get("reason", ""))
         return self.row()
 
     @action(["POST"], detail=True, url_path="hand-mark")
@@ -119,7 +120,7 @@ class Submissions(Resource):
             raise ValidationError({"credit": "Give either credit or rubric."})
         if "rubric" in body:
             body["credit"] = _rubric_credit(submission, body["rubric"])
-        marking.mark_written(submission, author=self.viewer.user, **body)
+        marks.mark_written(submission, author=self.viewer.user, **body)
         return self.row()
 
     @action(["POST"], detail=True)

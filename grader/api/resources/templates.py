@@ -8,10 +8,11 @@ from rest_framework.exceptions import PermissionDenied
 
 from grader.api.resource import INSTRUCTOR, STAFF, Resource, listing, operation
 from grader.api.shapes import Filters, Number, Shape, text, text_by_name, weights
-from grader.bank import authoring, catalogue
-from grader.bank.catalogue import Listing
+from grader.bank import selectors
 from grader.bank.models import Entry
-from questions.template import DIFFICULTIES, TOPICS, Template
+from grader.bank.selectors import Listing
+from grader.bank.services import templates
+from questions.sheet import DIFFICULTIES, TOPICS, Template
 
 
 class Criterion(Shape):
@@ -27,7 +28,7 @@ class WrittenPart(Shape):
 
 class TemplateSerializer(Shape):
     key = serializers.CharField(read_only=True)
-    source = serializers.ChoiceField(list(catalogue.SOURCES), read_only=True)  # type: ignore[assignment]
+    source = serializers.ChoiceField(list(selectors.SOURCES), read_only=True)  # type: ignore[assignment]
     slug = text()
     title = text()
     kind = serializers.CharField()
@@ -55,7 +56,7 @@ class TemplateFilters(Filters):
     search = serializers.CharField(max_length=200)
     topic = serializers.ChoiceField(list(TOPICS))
     difficulty = serializers.ChoiceField(list(DIFFICULTIES))
-    source = serializers.ChoiceField(list(catalogue.SOURCES))  # type: ignore[assignment]
+    source = serializers.ChoiceField(list(selectors.SOURCES))  # type: ignore[assignment]
 
 
 class Templates(Resource):
@@ -64,7 +65,7 @@ class Templates(Resource):
     @listing(STAFF, TemplateSerializer, TemplateFilters)
     def list(self, filters: dict[str, Any]) -> Any:
         """List the course's question bank."""
-        return catalogue.visible(self.course, **filters)
+        return selectors.visible(self.course, **filters)
 
     @operation(INSTRUCTOR, TemplateSerializer, TemplateSerializer, 201)
     def create(self, body: dict[str, Any]) -> Listing:
@@ -77,7 +78,7 @@ class Templates(Resource):
     @operation(STAFF, gives=TemplateSerializer)
     def retrieve(self) -> Listing:
         """Read a template."""
-        return catalogue.find(self.course, self.kwargs["key"])
+        return selectors.find(self.course, self.kwargs["key"])
 
     @operation(INSTRUCTOR, TemplateSerializer, TemplateSerializer)
     def partial_update(self, body: dict[str, Any]) -> Listing:
@@ -105,14 +106,14 @@ class Templates(Resource):
         return [Listing(entry.key, revision.version.template, "own", entry) for revision in revisions]
 
     def _own_entry(self) -> Entry:
-        found = catalogue.find(self.course, self.kwargs["key"])
+        found = selectors.find(self.course, self.kwargs["key"])
         if not (found.entry and found.is_editable):
             raise PermissionDenied("This template is not your course's own. Copy it, and change the copy.")
         return found.entry
 
     def _store(self, entry: Entry, data: dict[str, Any]) -> Listing:
         is_shared = data.pop("is_shared", entry.is_shared)
-        template = authoring.checked(self.course, Template.from_data(data))
+        template = templates.checked(self.course, Template.from_data(data))
         with transaction.atomic():
-            authoring.share(authoring.store(entry, template, self.viewer.user), is_shared)
-        return catalogue.find(self.course, entry.key)
+            templates.share(templates.store(entry, template, self.viewer.user), is_shared)
+        return selectors.find(self.course, entry.key)

@@ -7,9 +7,9 @@ from grader.api.resources.problems import Problem
 from grader.api.shapes import Id, Moment, RowShape, Shape, text, text_by_name
 from grader.assignments.models import Variant
 from grader.assignments.policy import standing_of
-from grader.assignments.submitting import asked_fields
+from grader.assignments.services.submissions import asked_fields
 from grader.assignments.views.typed import stamp_of
-from questions.display.markup import markdown_html
+from questions.sheet import markdown_html
 
 
 class VariantChoice(Shape):

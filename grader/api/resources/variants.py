@@ -17,12 +17,12 @@ from grader.api.resources.variant_shapes import (
     VariantSummary,
 )
 from grader.api.shapes import Id
-from grader.assignments import revealing, variants
-from grader.assignments.drafts import save_draft
 from grader.assignments.models import Variant
 from grader.assignments.policy import standing_of
-from grader.assignments.presenting import reading_of
-from grader.assignments.submitting import asked_steps
+from grader.assignments.services import solutions, variants
+from grader.assignments.services.drafts import save_draft
+from grader.assignments.services.submissions import asked_steps
+from grader.assignments.step_rows import reading_of
 from grader.assignments.views.typed import stamp_of
 from questions.sheet import Reading
 
@@ -89,7 +89,7 @@ class Variants(Resource):
         A student gets it only once the assignment releases it, and the variant then takes no more answers.
         """
         variant = self.row()
-        if not (self.viewer.is_staff or revealing.reveal(standing_of(variant))):
+        if not (self.viewer.is_staff or solutions.reveal(standing_of(variant))):
             raise PermissionDenied("The solution is not open yet.")
         return variant
 
@@ -98,7 +98,7 @@ class Variants(Resource):
     def give_up(self) -> Variant:
         """Trade the remaining tries for the solution, where the assignment allows it."""
         variant = self.row()
-        revealing.give_up(variant)
+        solutions.give_up(variant)
         return variant
 
     @action(["POST"], detail=True)

@@ -1,5 +1,4 @@
-from grader.assignments.models.marks import Flag, Grade, Marking
-from grader.assignments.models.setting import (
+from grader.assignments.models.assignments import (
     AssignedQuestion,
     Assignment,
     Counted,
@@ -9,6 +8,7 @@ from grader.assignments.models.setting import (
     Pool,
     Solutions,
 )
+from grader.assignments.models.marks import Flag, Grade, Marking
 from grader.assignments.models.work import Sitting, Submission, UnreadAnswer, Variant
 
 __all__ = [

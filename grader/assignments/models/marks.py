@@ -4,7 +4,7 @@ from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
-from grader.assignments.models.setting import Assignment
+from grader.assignments.models.assignments import Assignment
 from grader.assignments.models.work import Submission, Variant
 
 

@@ -6,9 +6,8 @@ from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
-from grader.assignments.models.setting import AssignedQuestion, Assignment
-from questions.problem import Problem
-from questions.sheet import Sheet
+from grader.assignments.models.assignments import AssignedQuestion, Assignment
+from questions.sheet import Problem, Sheet
 
 
 class Sitting(models.Model):

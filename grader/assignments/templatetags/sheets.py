@@ -6,10 +6,10 @@ from django.utils import timezone
 from django.utils.safestring import SafeString, mark_safe
 
 from grader.assignments.models import Marking, Submission
-from grader.assignments.presenting import rows_of
-from grader.assignments.scores import rounded
-from grader.assignments.times import on_the_clock
-from questions.display.markup import markdown_html
+from grader.assignments.services.grades import rounded
+from grader.assignments.step_rows import rows_of
+from grader.core.times import on_the_clock
+from questions.sheet import markdown_html
 
 register = template.Library()
 

@@ -3,14 +3,14 @@ from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
-from grader.accounts.forms import posted, refusals_on
-from grader.assignments import extensions
 from grader.assignments.forms import ExtensionForm
 from grader.assignments.models import Extension
 from grader.assignments.policy import Terms
-from grader.assignments.views.finding import find_assignment
-from grader.courses.access import instructor
+from grader.assignments.services import extensions
+from grader.assignments.views.shortcuts import find_assignment
+from grader.core.forms import posted, refusals_on
 from grader.courses.models import Enrollment
+from grader.courses.permissions import instructor
 
 PAGE_SIZE = 50
 

@@ -13,14 +13,16 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST, require_safe
 
-from grader.assignments import sittings
 from grader.assignments.models import AssignedQuestion, Feedback, Grade, Variant
 from grader.assignments.policy import Standing, Terms, shows_total, standings_of, terms_for
+from grader.assignments.services import sittings
 from grader.assignments.views import results
-from grader.assignments.views.finding import find_assignment, refusal_as_message
-from grader.courses.access import member, public, student
+from grader.assignments.views.shortcuts import find_assignment
+from grader.core.access import public
+from grader.core.forms import refusal_as_message
 from grader.courses.models import Enrollment
-from questions.display.markup import markdown_html
+from grader.courses.permissions import member, student
+from questions.sheet import markdown_html
 
 GROUPS = ("Open", "Practice", "Coming up", "Drafts", "Closed")
 

@@ -12,23 +12,20 @@ from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from grader.assignments import lookups, revealing, variants
-from grader.assignments.drafts import save_draft
+from grader.assignments import selectors
 from grader.assignments.models import Submission, Variant
 from grader.assignments.policy import standing_of, terms_for
-from grader.assignments.presenting import reading_of
-from grader.assignments.sittings import questions_for
-from grader.assignments.submitting import submit
-from grader.assignments.views.finding import (
-    find_newest_variant,
-    find_own_variant,
-    find_question,
-    refusal_as_message,
-)
+from grader.assignments.services import solutions, variants
+from grader.assignments.services.drafts import save_draft
+from grader.assignments.services.sittings import questions_for
+from grader.assignments.services.submissions import submit
+from grader.assignments.step_rows import reading_of
 from grader.assignments.views.question_page import Try, work_context
+from grader.assignments.views.shortcuts import find_newest_variant, find_own_variant, find_question
 from grader.assignments.views.typed import is_for, keeps_draft_when_signed_out, typed_in
-from grader.courses.access import student
+from grader.core.forms import refusal_as_message
 from grader.courses.models import Enrollment
+from grader.courses.permissions import student
 
 STALE_PAGE = "That page showed an earlier variant, so nothing was submitted. This is your current one."
 
@@ -128,7 +125,7 @@ def draft(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpRespons
 @require_safe
 def marking(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpResponse:
     """No content while marking is pending, and then the page's work with its verdicts."""
-    if lookups.pending_submissions(viewer.pk, variant):
+    if selectors.pending_submissions(viewer.pk, variant):
         return HttpResponse(status=204)
     standing = standing_of(find_own_variant(viewer, variant))
     if not standing.submissions or not standing.terms.shows_questions(standing.now):
@@ -141,7 +138,7 @@ def marking(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpRespo
 def give_up(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpResponse:
     own = find_own_variant(viewer, variant)
     with refusal_as_message(request):
-        revealing.give_up(own)
+        solutions.give_up(own)
     return _back_to(own, "#solution")
 
 

@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 from typing import Any
 
-from grader.assignments import lookups, revealing
+from grader.assignments import selectors
 from grader.assignments.models import AssignedQuestion, Feedback, Submission
 from grader.assignments.policy import Standing, Terms
-from grader.assignments.presenting import rows_of
-from grader.assignments.scores import points_for
+from grader.assignments.services import solutions
+from grader.assignments.services.grades import points_for
+from grader.assignments.step_rows import rows_of
 from grader.assignments.views.typed import draft_pass, stamp_of
-from grader.compiled import first
+from grader.core.compiled import first
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ def tries_of(standing: Standing, shows_scores: bool) -> tuple[list[Try], dict[st
         and not terms.assignment.is_practice
         and any(each.current for each in standing.submissions)
     ):
-        grade = first(lookups.grade(terms.assignment.pk, variant.enrollment_id))
+        grade = first(selectors.grade(terms.assignment.pk, variant.enrollment_id))
         part = grade.questions.get(str(variant.question_id)) if grade else None
     tries = [
         Try(
@@ -49,8 +50,8 @@ def chosen_try(tries: list[Try], number: str) -> Try | None:
 
 def work_context(standing: Standing, number: str = "") -> dict[str, Any]:
     variant, terms = standing.variant, standing.terms
-    shows_solution = revealing.reveal(standing)
-    feedback = revealing.feedback_for(standing)
+    shows_solution = solutions.reveal(standing)
+    feedback = solutions.feedback_for(standing)
     tries, part = tries_of(standing, feedback != Feedback.NONE)
     asked_for = chosen_try(tries, number)
     is_editing = not standing.refusal and asked_for is None

@@ -8,12 +8,12 @@ from django.views.decorators.http import require_safe
 
 from grader.assignments.models import Assignment, Flag, Submission, Variant
 from grader.assignments.policy import Terms, standing_of
-from grader.assignments.presenting import rows_of
-from grader.assignments.sittings import full_points
+from grader.assignments.services.sittings import full_points
+from grader.assignments.step_rows import rows_of
 from grader.assignments.views.question_page import chosen_try, tries_of
-from grader.courses.access import staff
+from grader.courses.filters import PeopleFilter
 from grader.courses.models import Enrollment
-from grader.courses.narrowing import Narrowing
+from grader.courses.permissions import staff
 
 PAGE_SIZE = 50
 
@@ -21,8 +21,8 @@ PAGE_SIZE = 50
 def class_results(request: HttpRequest, viewer: Enrollment, assignment: Assignment) -> HttpResponse:
     questions = list(assignment.questions.select_related("template", "pool"))
     students = viewer.course.enrollments.students()
-    narrowing = Narrowing.of(request, viewer.course)
-    page = Paginator(narrowing.apply(students), PAGE_SIZE).get_page(request.GET.get("page"))
+    people_filter = PeopleFilter.of(request, viewer.course)
+    page = Paginator(people_filter.apply(students), PAGE_SIZE).get_page(request.GET.get("page"))
     shown = [student.pk for student in page]
     grades = {grade.enrollment_id: grade for grade in assignment.grades.filter(enrollment__in=shown)}
     extended = set(assignment.extensions.filter(enrollment__in=shown).values_list("enrollment", flat=True))
@@ -49,11 +49,11 @@ def class_results(request: HttpRequest, viewer: Enrollment, assignment: Assignme
         "terms": Terms(assignment),
         "questions": questions,
         "out_of": full_points(questions),
-        "class_size": students.count() if narrowing else page.paginator.count,
+        "class_size": students.count() if people_filter else page.paginator.count,
         "summary": assignment.grades.exclude(
             enrollment__in=viewer.course.enrollments.non_students()
         ).aggregate(students=Count("pk"), mean=Avg("points")),
-        "narrowing": narrowing,
+        "people_filter": people_filter,
         "page": page,
         "rows": rows,
     }

@@ -8,14 +8,14 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
-from grader.accounts.forms import posted, refusals_on
-from grader.assignments import building
 from grader.assignments.forms import AssignmentForm, ReadyCourseForm
 from grader.assignments.models import Assignment, Variant
 from grader.assignments.policy import Terms
-from grader.assignments.views.finding import find_assignment, refusal_as_message
-from grader.courses.access import instructor
+from grader.assignments.services import assignments
+from grader.assignments.views.shortcuts import find_assignment
+from grader.core.forms import posted, refusal_as_message, refusals_on
 from grader.courses.models import Enrollment
+from grader.courses.permissions import instructor
 
 
 @instructor
@@ -32,9 +32,9 @@ def _settings(request: HttpRequest, assignment: Assignment) -> HttpResponse:
     form = AssignmentForm(posted(request), instance=copy(assignment))
     if form.is_valid():
         with refusals_on(form):
-            saved = building.update_assignment(copy(assignment), **form.cleaned_data)
+            saved = assignments.update_assignment(copy(assignment), **form.cleaned_data)
             if assignment.pk is None:
-                return redirect("assignments:add", saved.course.slug, saved.pk)
+                return redirect("bank:pick", saved.course.slug, saved.pk)
             messages.success(request, "The settings are saved.")
             _warn_of_solutions_seen(request, assignment, saved)
             return redirect(saved)
@@ -60,10 +60,10 @@ def publish(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRe
     found = find_assignment(viewer, assignment)
     with refusal_as_message(request):
         if "undo" in request.POST:
-            building.unpublish(found)
+            assignments.unpublish(found)
             messages.success(request, "Students no longer see this assignment. Their work is kept.")
         else:
-            building.publish(found)
+            assignments.publish(found)
             messages.success(request, "The assignment is published.")
             if Terms(found).is_closed(timezone.now()):
                 messages.warning(
@@ -77,18 +77,18 @@ def publish(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRe
 def delete(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpResponse:
     found = find_assignment(viewer, assignment)
     with refusal_as_message(request):
-        building.delete_assignment(found)
+        assignments.delete_assignment(found)
         messages.success(request, f"“{found.title}” is deleted.")
     return redirect(viewer.course)
 
 
 @instructor
 def ready(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
-    weeks = building.ready_weeks()
+    weeks = assignments.ready_weeks()
     form = ReadyCourseForm(posted(request))
     if form.is_valid():
         with refusals_on(form):
-            building.add_ready_course(viewer.course, form.cleaned_data["first_due"])
+            assignments.add_ready_course(viewer.course, form.cleaned_data["first_due"])
             messages.success(request, f"{len(weeks)} drafts are ready. Look each over, then publish it.")
             return redirect(viewer.course)
     return render(request, "assignments/ready.html", {"form": form, "weeks": weeks})

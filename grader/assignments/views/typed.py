@@ -10,11 +10,11 @@ from django.core.signing import BadSignature, TimestampSigner
 from django.http import HttpRequest
 from django.http.response import HttpResponseBase
 
-from grader.assignments.drafts import save_draft
 from grader.assignments.models import Variant
-from grader.assignments.submitting import asked_steps
-from grader.assignments.text import storable
-from grader.courses.access import View
+from grader.assignments.services.drafts import save_draft
+from grader.assignments.services.submissions import asked_steps
+from grader.core.access import View
+from grader.core.text import storable
 
 PASS_LIFE = timedelta(hours=24)
 

@@ -4,11 +4,11 @@ from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
-from grader.assignments import unsent
 from grader.assignments.models import Submission
-from grader.assignments.views.finding import find_assignment
-from grader.courses.access import instructor
+from grader.assignments.services import unsent_drafts
+from grader.assignments.views.shortcuts import find_assignment
 from grader.courses.models import Enrollment
+from grader.courses.permissions import instructor
 
 PAGE_SIZE = 100
 
@@ -16,7 +16,7 @@ PAGE_SIZE = 100
 @instructor
 def drafts(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpResponse:
     found = find_assignment(viewer, assignment)
-    waiting = unsent.unsent_in(found)
+    waiting = unsent_drafts.unsent_in(found)
     if request.method == "POST":
         chosen = set(request.POST.getlist("draft"))
         count = sum(_accept(request, viewer, draft) for draft in waiting if draft.stamp in chosen)
@@ -33,10 +33,10 @@ def drafts(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRes
     return render(request, "assignments/unsent.html", context)
 
 
-def _accept(request: HttpRequest, viewer: Enrollment, draft: unsent.Unsent) -> bool:
+def _accept(request: HttpRequest, viewer: Enrollment, draft: unsent_drafts.Unsent) -> bool:
     variant = draft.standing.variant
     try:
-        unsent.accept(variant, viewer.user, draft.stamp)
+        unsent_drafts.accept(variant, viewer.user, draft.stamp)
     except ValidationError as error:
         reason = "No step can be read." if getattr(error, "code", "") == "blank" else error.messages[0]
         messages.warning(request, f"{variant.enrollment.name}, “{variant.question.title}”: {reason}")

@@ -5,13 +5,15 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from grader.accounts.forms import posted, refusals_on
 from grader.accounts.models import User
-from grader.courses import creating, links
-from grader.courses.access import instructor, public, reachable_enrollments, signed_in, user_of
+from grader.accounts.sessions import user_of
+from grader.core.access import public, signed_in
+from grader.core.forms import posted, refusals_on
 from grader.courses.forms import CopyForm, CourseForm, SettingsForm
 from grader.courses.models import Enrollment
 from grader.courses.notation import NotationForm
+from grader.courses.permissions import instructor, reachable_enrollments
+from grader.courses.services import courses, invitations
 
 
 @public
@@ -28,7 +30,7 @@ def new(request: HttpRequest) -> HttpResponse:
     user = _course_maker(request)
     form = CourseForm(posted(request))
     if form.is_valid():
-        course = creating.create_course(user, **form.cleaned_data)
+        course = courses.create_course(user, **form.cleaned_data)
         messages.success(request, "Your course is ready. Check its notation, then build an assignment.")
         return redirect("courses:settings", course.slug)
     return render(request, "courses/new.html", {"form": form, "frame": "base.html"})
@@ -41,17 +43,17 @@ def settings(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
     notation = NotationForm(posted(request), initial=course.notation)
     if form.is_valid() and notation.is_valid():
         with refusals_on(form):
-            creating.update_course(course, notation=notation.cleaned_data, **form.cleaned_data)
+            courses.update_course(course, notation=notation.cleaned_data, **form.cleaned_data)
             messages.success(request, "The settings are saved.")
             return redirect(request.path)
-    context = {"course": course, "form": form, "notation": notation, "site": links.site_of(request)}
+    context = {"course": course, "form": form, "notation": notation, "site": invitations.site_of(request)}
     return render(request, "courses/settings.html", context)
 
 
 @instructor
 @require_POST
 def new_code(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
-    course = creating.replace_join_code(viewer.course)
+    course = courses.replace_join_code(viewer.course)
     messages.success(request, f"The course code is now {course.spaced_join_code}.")
     return redirect("courses:settings", course.slug)
 
@@ -63,7 +65,7 @@ def copy(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
     if form.is_valid():
         with refusals_on(form):
             details = form.cleaned_data
-            course = creating.copy_course(
+            course = courses.copy_course(
                 viewer.course, user, details["title"], details["term"], form.shift_days
             )
             messages.success(request, "The course is copied. Check each assignment's dates, then publish it.")

@@ -7,17 +7,18 @@ from django.shortcuts import redirect, render, resolve_url
 from django.views.decorators.cache import never_cache
 
 from grader.accounts import sessions
-from grader.accounts.forms import NewPasswordForm, posted
-from grader.courses import links
-from grader.courses.access import ONLY_ENROLLMENT, is_confined, public
+from grader.accounts.forms import NewPasswordForm
+from grader.core.access import ONLY_ENROLLMENT, is_confined, public
+from grader.core.forms import posted
 from grader.courses.models import Link
+from grader.courses.services import invitations
 
 
 def deliver(request: HttpRequest, link: Link, back: str) -> HttpResponse:
     """Show a link to the person who will hand it out."""
     context = {
         "link": link,
-        "sets_password": links.sets_password(link),
+        "sets_password": invitations.sets_password(link),
         "back": resolve_url(back),
         "frame": "course_base.html" if link.enrollment else "base.html",
     }
@@ -28,7 +29,7 @@ def deliver(request: HttpRequest, link: Link, back: str) -> HttpResponse:
 @never_cache
 def open_link(request: HttpRequest, token: str) -> HttpResponse:
     """Only a post uses a link up, because mail scanners open every link that they see."""
-    if link := links.find(token):
+    if link := invitations.find(token):
         try:
             return (_sign_in if link.purpose == Link.Purpose.SIGN_IN else _take_up)(request, link)
         except ValidationError:  # Another request has just used it.
@@ -39,7 +40,7 @@ def open_link(request: HttpRequest, token: str) -> HttpResponse:
 def _sign_in(request: HttpRequest, link: Link) -> HttpResponse:
     if request.method != "POST":
         return render(request, "courses/link.html", {"link": link, "needs_one_click": True})
-    user = links.redeem(link)
+    user = invitations.redeem(link)
     request.session.flush()
     auth.login(request, user, sessions.BACKEND)
     request.session[ONLY_ENROLLMENT] = link.enrollment_id
@@ -52,17 +53,17 @@ def _take_up(request: HttpRequest, link: Link) -> HttpResponse:
     if is_owner and link.enrollment and not link.enrollment.is_confirmed:
         if request.method != "POST":
             return render(request, "courses/link.html", {"link": link, "needs_one_click": True})
-        links.redeem(link)
+        invitations.redeem(link)
         messages.success(request, f"You have joined {link.enrollment.course.title}.")
         return redirect(_destination(link))
-    if not links.sets_password(link):
+    if not invitations.sets_password(link):
         return (
             redirect(_destination(link)) if is_owner else render(request, "courses/link.html", {"link": link})
         )
     form = NewPasswordForm(link.user, posted(request))
     if not form.is_valid():
         return render(request, "courses/link.html", {"link": link, "form": form})
-    user = links.redeem(link, make_password(form.cleaned_data["new_password1"]))
+    user = invitations.redeem(link, make_password(form.cleaned_data["new_password1"]))
     return sessions.start(request, user, _destination(link))
 
 

@@ -10,13 +10,13 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
-from grader.accounts.forms import posted, refusals_on
-from grader.courses import enrolling, links
-from grader.courses.access import instructor, staff
+from grader.core.forms import posted, refusals_on
+from grader.core.spreadsheets import csv_download
+from grader.courses.filters import PeopleFilter
 from grader.courses.forms import NewPersonForm, PersonForm
 from grader.courses.models import Enrollment, Role
-from grader.courses.narrowing import Narrowing
-from grader.courses.spreadsheets import csv_download
+from grader.courses.permissions import instructor, staff
+from grader.courses.services import enrollments, invitations
 from grader.courses.views.links import deliver
 
 GROUPS = {
@@ -31,14 +31,14 @@ def roster(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
     everyone = viewer.course.enrollments.all()
     group = request.GET.get("group", "")
     group = group if group in GROUPS else "students"
-    narrowing = Narrowing.of(request, viewer.course)
+    people_filter = PeopleFilter.of(request, viewer.course)
     context = {
         "group": group,
         "counts": everyone.aggregate(**{name: Count("pk", filter=test) for name, test in GROUPS.items()}),
         "waiting": everyone.waiting().count(),
-        "narrowing": narrowing,
-        "site": links.site_of(request),
-        "page": Paginator(narrowing.apply(everyone.filter(GROUPS[group])).by_name(), 50).get_page(
+        "people_filter": people_filter,
+        "site": invitations.site_of(request),
+        "page": Paginator(people_filter.apply(everyone.filter(GROUPS[group])).by_name(), 50).get_page(
             request.GET.get("page")
         ),
         "has_mail": settings.EMAIL_IS_CONFIGURED,
@@ -51,7 +51,7 @@ def add(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
     form = NewPersonForm(posted(request))
     if form.is_valid():
         with refusals_on(form):
-            enrollment = enrolling.enrol_by_email(viewer.course, **form.cleaned_data)
+            enrollment = enrollments.enrol_by_email(viewer.course, **form.cleaned_data)
             messages.success(request, f"{enrollment.name} is on the roster.")
             if enrollment.is_admitted:
                 return redirect(_page_of(enrollment))
@@ -63,14 +63,14 @@ def add(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
 def person(request: HttpRequest, viewer: Enrollment, enrollment: int) -> HttpResponse:
     theirs = get_object_or_404(viewer.course.enrollments, pk=enrollment)
     form = PersonForm(posted(request), initial=vars(theirs) | {"name": theirs.user.name})
-    form.fields["name"].disabled = not enrolling.may_rename(theirs)
+    form.fields["name"].disabled = not enrollments.may_rename(theirs)
     if form.fields["name"].disabled:
         form.fields["name"].help_text = "Only its owner can change this name."
     if form.is_valid():
         with refusals_on(form), transaction.atomic():
             if not form.fields["name"].disabled:
-                enrolling.rename(theirs, form.cleaned_data["name"])
-            enrolling.update(
+                enrollments.rename(theirs, form.cleaned_data["name"])
+            enrollments.update(
                 theirs, **{key: form.cleaned_data[key] for key in ("role", "section", "student_id")}
             )
             messages.success(request, f"The details of {theirs.name} are saved.")
@@ -84,7 +84,7 @@ def person(request: HttpRequest, viewer: Enrollment, enrollment: int) -> HttpRes
 def set_standing(request: HttpRequest, viewer: Enrollment, enrollment: int, is_active: bool) -> HttpResponse:
     theirs = get_object_or_404(viewer.course.enrollments, pk=enrollment)
     try:
-        (enrolling.restore if is_active else enrolling.drop)(theirs)
+        (enrollments.restore if is_active else enrollments.drop)(theirs)
     except ValidationError as refusal:
         messages.error(request, refusal.messages[0])
         return redirect(_page_of(theirs))
@@ -107,7 +107,7 @@ def invite_one(request: HttpRequest, viewer: Enrollment, enrollment: int) -> Htt
 @require_POST
 def invite_all(request: HttpRequest, viewer: Enrollment) -> HttpResponseBase:
     waiting = viewer.course.enrollments.waiting().by_name()
-    issued = links.invite(waiting, links.site_of(request), by_email=_wants_email(request))
+    issued = invitations.invite(waiting, invitations.site_of(request), by_email=_wants_email(request))
     if _wants_email(request):
         messages.success(request, f"Invitations on their way: {len(issued)}.")
         return redirect("courses:roster", viewer.course.slug)
@@ -120,7 +120,7 @@ def _wants_email(request: HttpRequest) -> bool:
 
 
 def _invite(request: HttpRequest, enrollment: Enrollment, by_email: bool) -> HttpResponse:
-    [link] = links.invite([enrollment], links.site_of(request), by_email=by_email)
+    [link] = invitations.invite([enrollment], invitations.site_of(request), by_email=by_email)
     if not by_email:
         return deliver(request, link, back=_page_of(enrollment))
     messages.success(request, f"A link is on its way to {enrollment.user.email}.")

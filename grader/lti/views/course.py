@@ -11,10 +11,10 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
-from grader.assignments.merging import merge
 from grader.assignments.models import Assignment, Grade
-from grader.courses.access import instructor
+from grader.assignments.services.merges import merge
 from grader.courses.models import Course, Enrollment
+from grader.courses.permissions import instructor
 from grader.lti import doubles, linking, outbox, rosters
 from grader.lti.models import Column, Context, Delivery
 

@@ -12,7 +12,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from grader.accounts.models import User
 from grader.accounts.sessions import BACKEND
 from grader.assignments.policy import Terms
-from grader.courses.access import is_confined, public
+from grader.core.access import is_confined, public
 from grader.courses.models import Role
 from grader.lti import deep_linking, keys, launching, members, outbox
 from grader.lti.addresses import site_url, with_query

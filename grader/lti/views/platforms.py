@@ -10,7 +10,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST
 
-from grader.courses.access import administrator, public
+from grader.core.access import administrator, public
 from grader.lti import keys, registering
 from grader.lti.addresses import site_url
 from grader.lti.claims import text

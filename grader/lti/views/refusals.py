@@ -6,7 +6,7 @@ from django.http import HttpRequest
 from django.http.response import HttpResponseBase
 from django.shortcuts import render
 
-from grader.courses.access import View
+from grader.core.access import View
 from grader.lti.errors import LtiError
 
 

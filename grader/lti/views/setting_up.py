@@ -6,8 +6,10 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.utils import timezone
 
-from grader.courses.access import is_confined, reachable_enrollments, signed_in, user_of
+from grader.accounts.sessions import user_of
+from grader.core.access import is_confined, signed_in
 from grader.courses.models import Role
+from grader.courses.permissions import reachable_enrollments
 from grader.lti import deep_linking, launching, linking, vocabulary
 from grader.lti.addresses import origin_of, site_url
 from grader.lti.claims import Person, text

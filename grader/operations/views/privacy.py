@@ -7,7 +7,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
 from grader.accounts.models import User
-from grader.courses.access import administrator
+from grader.core.access import administrator
 from grader.courses.models import Enrollment
 from grader.operations.privacy import erase_person, export_person
 

@@ -1,7 +1,7 @@
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.views.decorators.cache import never_cache
 
-from grader.courses.access import public
+from grader.core.access import public
 from grader.operations.health import database_is_ready, queue_depths
 
 

@@ -7,7 +7,7 @@ from django.views.decorators.http import require_POST
 
 from grader.assignments.models import Submission
 from grader.assignments.tasks import retry
-from grader.courses.access import administrator
+from grader.core.access import administrator
 from grader.lti.models import Delivery
 from grader.operations.health import queue_states
 from grader.operations.models import TaskFailure

@@ -2,7 +2,7 @@ from django import template
 from django.db.models import QuerySet
 
 from grader.assignments.models import Variant
-from grader.compiled import compiled, first
+from grader.core.compiled import compiled, first
 from grader.review.models import Query
 
 register = template.Library()

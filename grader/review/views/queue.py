@@ -5,10 +5,10 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
 
 from grader.assignments.tasks import retry
-from grader.courses.access import staff
 from grader.courses.models import Enrollment
-from grader.review.forms import QueueFilter
-from grader.review.worklists import WORKLISTS
+from grader.courses.permissions import staff
+from grader.review.forms.marks import QueueFilter
+from grader.review.selectors import WORKLISTS
 
 PAGE_SIZE = 50
 

@@ -6,13 +6,13 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
-from grader.accounts.forms import posted, refusals_on
-from grader.courses.access import instructor, staff
+from grader.core.forms import posted, refusals_on
 from grader.courses.models import Enrollment
-from grader.review import regrading
-from grader.review.changes import Rules
+from grader.courses.permissions import instructor, staff
+from grader.review.forms.regrades import RegradeForm
 from grader.review.models import Outcome, Regrade
-from grader.review.regrade_form import RegradeForm
+from grader.review.services import regrades
+from grader.review.services.regrade_rules import Rules
 
 PAGE_SIZE = 50
 
@@ -29,7 +29,7 @@ def propose(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRe
     if form.is_valid():
         with refusals_on(form):
             changes = form.changed_settings, form.changed_questions
-            return redirect(regrading.propose(found, viewer.user, form.cleaned_data["reason"], *changes))
+            return redirect(regrades.propose(found, viewer.user, form.cleaned_data["reason"], *changes))
     history = found.regrades.exclude(status=Regrade.Status.DISCARDED)
     context = {"assignment": found, "form": form, "history": history.select_related("author", "applied_by")}
     return render(request, "review/regrade.html", context)
@@ -68,9 +68,9 @@ def decide(request: HttpRequest, viewer: Enrollment, regrade: int) -> HttpRespon
     found = _regrade(viewer, regrade)
     try:
         if "discard" in request.POST:
-            regrading.discard(found)
+            regrades.discard(found)
         else:
-            regrading.apply(found, viewer.user, never_lower="never_lower" in request.POST)
+            regrades.apply(found, viewer.user, never_lower="never_lower" in request.POST)
     except ValidationError as error:
         messages.error(request, " ".join(error.messages))
     return redirect(found)

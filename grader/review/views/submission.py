@@ -4,16 +4,16 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 
-from grader.accounts.forms import posted, refusals_on
-from grader.assignments.marking import with_context
 from grader.assignments.models import Submission, Variant
 from grader.assignments.policy import terms_for
-from grader.courses.access import staff, student
+from grader.assignments.services.marks import with_context
+from grader.core.forms import posted, refusals_on
 from grader.courses.models import Enrollment
-from grader.review import queries
+from grader.courses.permissions import staff, student
 from grader.review.desk import Desk
-from grader.review.forms import QueryForm, QueueFilter
-from grader.review.worklists import WORKLISTS
+from grader.review.forms.marks import QueryForm, QueueFilter
+from grader.review.selectors import WORKLISTS
+from grader.review.services import queries
 
 
 @staff

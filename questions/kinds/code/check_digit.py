@@ -7,11 +7,11 @@ from typing import Any
 from engine.check_digits import EAN_8, EAN_13, ISBN_10, UPC_A
 from questions.answers import ACount, YesOrNo
 from questions.display.blocks import Block, Table
-from questions.documents import flattened
 from questions.errors import Unreadable, quoted
 from questions.given import Given
 from questions.kind import Kind, Option
 from questions.notation import Notation
+from questions.plain_data import flattened
 from questions.reading.pieces import result
 from questions.step import step
 from questions.writing import Writer

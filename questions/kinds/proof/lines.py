@@ -5,8 +5,8 @@ from graphlib import CycleError
 from typing import Any
 
 from engine.orders import closure
-from questions.documents import flattened
 from questions.errors import quoted
+from questions.plain_data import flattened
 
 
 def read_lines(entries: Any) -> tuple[dict[str, str], dict[str, frozenset[str]]]:

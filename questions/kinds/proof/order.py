@@ -5,12 +5,12 @@ from string import ascii_uppercase
 from typing import Any
 
 from questions.answers.orderings import AnOrdering
+from questions.bank.library import shipped_templates
 from questions.display.blocks import Block
-from questions.documents import flattened
 from questions.given import Given
 from questions.kind import Kind, Option
 from questions.kinds.proof.lines import read_lines
-from questions.library import shipped_templates
+from questions.plain_data import flattened
 from questions.step import step
 
 

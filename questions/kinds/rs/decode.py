@@ -8,11 +8,11 @@ from questions.answers import APosition, SetOf
 from questions.answers.erasures import AnErasedWord
 from questions.display.blocks import Block
 from questions.display.decoding import word_display
-from questions.documents import flattened
 from questions.given import Given
 from questions.kind import Option, field_options
 from questions.kinds.bch import design
 from questions.kinds.bch.correcting import DECODING_OPTIONS, Correcting, draw_received
+from questions.plain_data import flattened
 
 
 class Decode(Correcting):

@@ -3,7 +3,7 @@ from typing import Any
 
 from django.core.management.base import CommandError
 
-from questions.batch import draw_problems
+from questions.bank.files.batch import draw_problems
 from questions.management.base import ListingCommand
 
 

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from questions.batch import mark_problem
+from questions.bank.files.batch import mark_problem
 from questions.management.base import FileCommand
 
 

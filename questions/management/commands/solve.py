@@ -1,4 +1,4 @@
-from questions.batch import solve_problem
+from questions.bank.files.batch import solve_problem
 from questions.management.base import FileCommand
 
 

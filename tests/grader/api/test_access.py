@@ -5,8 +5,8 @@ from django.contrib.auth.hashers import make_password
 from django.db import transaction
 
 from grader.api.urls import router
-from grader.courses import enrolling, links
 from grader.courses.models import Role
+from grader.courses.services import enrollments, invitations
 from tests.grader.api.factories import Api
 from tests.grader.assignments.conftest import change
 from tests.grader.factories import client_for
@@ -151,10 +151,10 @@ def test_only_an_instructor_acts_and_only_for_their_own_students(site):
 @pytest.mark.parametrize("change", [{"is_active": False}, {"role": Role.INSTRUCTOR}, {"role": Role.STUDENT}])
 def test_a_token_ends_with_its_owners_role_and_does_not_come_back(instructor, assistant, change):
     api = Api(assistant)
-    enrolling.update(assistant, section="B")
+    enrollments.update(assistant, section="B")
     api.get("courses/")
-    enrolling.update(assistant, **change)
-    enrolling.update(assistant, is_active=True, role=Role.ASSISTANT)
+    enrollments.update(assistant, **change)
+    enrollments.update(assistant, is_active=True, role=Role.ASSISTANT)
     api.get("courses/", 401)
 
 
@@ -173,9 +173,9 @@ def test_a_script_does_not_promote_whoever_claimed_an_address(teaching, student)
 
 def test_staff_tokens_end_when_the_owner_of_the_address_takes_the_account(assistant):
     claimant = Api(assistant)
-    links.redeem(links.vouch(assistant.user, ""), make_password("the owner's"))
+    invitations.redeem(invitations.vouch(assistant.user, ""), make_password("the owner's"))
     claimant.get("courses/", 401)
     assistant.user.refresh_from_db()
     owner = Api(assistant)
-    links.redeem(links.vouch(assistant.user, ""), make_password("the owner's next"))
+    invitations.redeem(invitations.vouch(assistant.user, ""), make_password("the owner's next"))
     owner.get("courses/")

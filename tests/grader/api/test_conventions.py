@@ -7,7 +7,7 @@ from django.db import connection
 from django.forms.models import model_to_dict
 
 from grader.api.models import Receipt, Token, Usage
-from grader.assignments.marking import override
+from grader.assignments.services.marks import override
 from tests.grader.api.factories import Api
 from tests.grader.assignments.conftest import HALF
 from tests.grader.assignments.factories import hours, make_assignment, make_submission
@@ -122,7 +122,7 @@ def test_changed_since_finds_a_change_that_was_committed_late(teaching, student,
 def test_a_fault_of_ours_has_the_same_shape_and_a_page_keeps_its_own(
     teaching, instructor_client, assignment, monkeypatch
 ):
-    monkeypatch.setattr("grader.gradebook.insight._add_grades", lambda *_: 1 / 0)
+    monkeypatch.setattr("grader.insight.selectors._add_grades", lambda *_: 1 / 0)
     teaching.client.raise_request_exception = instructor_client.raise_request_exception = False
     path = f"assignments/{assignment.pk}/insight/"
     assert teaching.get(path, status=500)["error"]["code"] == "server-error"

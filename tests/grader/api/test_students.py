@@ -5,8 +5,8 @@ import json
 
 import pytest
 
-from grader.assignments.queueing import mark_pending
-from grader.assignments.variants import variant_for
+from grader.assignments.services.marking_queue import mark_pending
+from grader.assignments.services.variants import variant_for
 from tests.grader.assignments.conftest import HALF, RIGHT, WRONG, change
 from tests.grader.assignments.factories import hours, make_assignment, make_question, make_submission
 

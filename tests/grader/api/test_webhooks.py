@@ -7,8 +7,8 @@ from django.db import transaction
 
 from grader.api import sending, tasks
 from grader.api.models import Delivery
-from grader.courses import enrolling
 from grader.courses.models import Role
+from grader.courses.services import enrollments
 from tests.conftest import wait_until
 from tests.grader.api.factories import Api, documented_scripts
 from tests.grader.assignments.conftest import HALF, RIGHT
@@ -127,7 +127,7 @@ def test_a_departed_instructors_webhook_waits_for_a_colleague(
     receiver, webhook, course, instructor, student, question
 ):
     colleague = Api(enrol(course, Role.INSTRUCTOR))
-    enrolling.drop(instructor)
+    enrollments.drop(instructor)
     make_submission(question, student, HALF)
     sending.send_due(webhook["id"])
     assert not receiver.received

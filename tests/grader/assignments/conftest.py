@@ -1,6 +1,6 @@
 import pytest
 
-from grader.assignments.variants import variant_for
+from grader.assignments.services.variants import variant_for
 from tests.grader.assignments.factories import make_assignment, make_question, make_template
 
 # x^7 - 1 over GF(2), from any textbook.

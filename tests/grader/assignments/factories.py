@@ -5,11 +5,11 @@ from datetime import timedelta
 from django.utils import timezone
 
 from grader.assignments.models import AssignedQuestion, Assignment
-from grader.assignments.queueing import mark_pending
-from grader.assignments.submitting import submit
-from grader.assignments.variants import variant_for
+from grader.assignments.services.marking_queue import mark_pending
+from grader.assignments.services.submissions import submit
+from grader.assignments.services.variants import variant_for
+from questions.bank.template import Template
 from questions.models import QuestionTemplate
-from questions.template import Template
 
 WRITTEN = {"prompt": "Why does this work?", "weight": 2, "rubric": [{"criterion": "A reason", "points": 2}]}
 

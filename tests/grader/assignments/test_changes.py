@@ -3,11 +3,12 @@
 import pytest
 from django.core.exceptions import ValidationError
 
-from grader.assignments import building, extensions, revealing, sittings, tasks
+from grader.assignments import tasks
 from grader.assignments.models import Assignment, Grade, Sitting
 from grader.assignments.policy import standing_of
-from grader.assignments.scores import refresh_grade
-from grader.assignments.variants import variant_for
+from grader.assignments.services import assignments, extensions, sittings, solutions
+from grader.assignments.services.grades import refresh_grade
+from grader.assignments.services.variants import variant_for
 from tests.grader.assignments.conftest import HALF, RIGHT, change, seven
 from tests.grader.assignments.factories import half_answers, hours, make_question, make_submission
 from tests.grader.assignments.test_student_pages import url
@@ -23,10 +24,10 @@ def test_a_mended_due_time_reopens_with_new_numbers(assignment, student, classma
     answered = make_submission(question, classmate, half_answers).variant
     change(assignment, due_at=hours(-1))
     assert "solution" in student_client.get(url("question", question)).context
-    assert revealing.reveal(standing_of(answered))
+    assert solutions.reveal(standing_of(answered))
     seen = variant_for(question, student)
 
-    building.update_assignment(assignment, due_at=hours(24))
+    assignments.update_assignment(assignment, due_at=hours(24))
     assert standing_of(variant_for(question, student)).refusal
     tasks.sweep_changed_assignments()
     assert make_submission(question, student).variant.problem_digest != seen.problem_digest
@@ -39,8 +40,8 @@ def test_a_longer_time_limit_reopens_only_for_those_it_gives_time(assignment, st
     question = make_question(assignment)
     for each, started_at in [(student, hours(-0.5)), (classmate, hours(-3))]:
         Sitting.objects.create(assignment=assignment, enrollment=each, started_at=started_at)
-        assert revealing.reveal(standing_of(variant_for(question, each)))
-    building.update_assignment(assignment, time_limit=100)
+        assert solutions.reveal(standing_of(variant_for(question, each)))
+    assignments.update_assignment(assignment, time_limit=100)
     tasks.sweep_changed_assignments()
     assert [variant_for(question, each).revealed_at is None for each in (student, classmate)] == [True, False]
 
@@ -48,16 +49,16 @@ def test_a_longer_time_limit_reopens_only_for_those_it_gives_time(assignment, st
 def test_a_later_due_time_does_not_undo_giving_up(assignment, student):
     change(assignment, solutions="finished")
     question = make_question(assignment)
-    revealing.give_up(variant_for(question, student))
-    building.update_assignment(assignment, due_at=hours(48))
+    solutions.give_up(variant_for(question, student))
+    assignments.update_assignment(assignment, due_at=hours(48))
     tasks.sweep_changed_assignments()
     assert variant_for(question, student).revealed_at
 
 
 def test_a_slip_in_the_date_does_not_open_the_solutions(assignment, question):
     with pytest.raises(ValidationError, match="long past"):
-        building.update_assignment(assignment, due_at=hours(-24 * 364))
-    assert building.update_assignment(assignment, due_at=hours(-0.1)).due_at < hours(0)
+        assignments.update_assignment(assignment, due_at=hours(-24 * 364))
+    assert assignments.update_assignment(assignment, due_at=hours(-0.1)).due_at < hours(0)
 
 
 def test_publishing_what_has_closed_warns(instructor_client, assignment, question):
@@ -68,13 +69,13 @@ def test_publishing_what_has_closed_warns(instructor_client, assignment, questio
 def test_an_earlier_due_time_is_allowed_where_an_extension_covers_the_work(assignment, question, student):
     extensions.grant(assignment, student, days=2)
     make_submission(question, student, RIGHT)
-    building.update_assignment(assignment, due_at=hours(-1), closes_at=hours(5))
+    assignments.update_assignment(assignment, due_at=hours(-1), closes_at=hours(5))
     assert grade() == (10, 10)
 
 
 def test_a_change_made_from_an_old_copy_undoes_no_other(assignment):
     Assignment.objects.update(late_credit=0.9)
-    building.update_assignment(assignment, title="Renamed")
+    assignments.update_assignment(assignment, title="Renamed")
     assert Assignment.objects.values_list("title", "late_credit").get() == ("Renamed", 0.9)
 
 
@@ -82,7 +83,7 @@ def test_a_forgotten_question_can_be_added_and_gains_nothing_from_a_floor(assign
     make_submission(question, student, HALF)
     Grade.objects.update(floor=0.8)
     assert refresh_grade(assignment, student).points == 8
-    added = building.add_question(assignment, seven(title="Forgotten"), points=30)
+    added = assignments.add_question(assignment, seven(title="Forgotten"), points=30)
     assert grade() == (8, 40)
     make_submission(added, student, RIGHT)
     assert grade() == (35, 40)
@@ -94,13 +95,13 @@ def test_no_question_is_added_that_someone_has_no_time_for(assignment, question,
     sittings.start(assignment, student)
     make_submission(question, student)
     with pytest.raises(ValidationError, match="time"):
-        building.add_question(assignment, question.template)
+        assignments.add_question(assignment, question.template)
 
 
 def test_a_worker_that_read_the_old_due_time_stores_the_total_of_the_new_one(assignment, question, student):
     change(assignment, due_at=hours(-1), closes_at=hours(5))
     make_submission(question, student, RIGHT)
     as_read = Assignment.objects.get()
-    building.update_assignment(assignment, due_at=hours(1))
+    assignments.update_assignment(assignment, due_at=hours(1))
     refresh_grade(as_read, student)
     assert grade() == (10, 10)

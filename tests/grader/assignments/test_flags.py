@@ -1,8 +1,8 @@
 import pytest
 
-from grader.assignments import marking
 from grader.assignments.models import Flag, Grade
-from grader.assignments.variants import variant_for
+from grader.assignments.services import marks
+from grader.assignments.services.variants import variant_for
 from questions.problem import Problem
 from questions.sheet import Sheet
 from tests.grader.assignments.factories import make_question, make_submission, make_template
@@ -50,7 +50,7 @@ def test_a_copy_is_held_with_its_later_tries_until_staff_decide(
     assert [set(followed(each)) for each in tries] == [{0}, {0}]
     held = Grade.objects.get().points
 
-    marking.decide_flag(flag, decision, instructor.user)
+    marks.decide_flag(flag, decision, instructor.user)
     assert [set(followed(each)) for each in tries] == [{credit}, {credit}]
     assert (Grade.objects.get().points > held) == bool(credit)
 

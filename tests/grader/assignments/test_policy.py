@@ -1,17 +1,18 @@
 import pytest
 from django.core.exceptions import ValidationError
 
-from grader.assignments import extensions, revealing, sittings
 from grader.assignments.policy import shows_total, standing_of, terms_for
-from grader.assignments.queueing import mark_pending
-from grader.assignments.submitting import submit
-from grader.assignments.variants import variant_for
+from grader.assignments.services import extensions, sittings
+from grader.assignments.services.marking_queue import mark_pending
+from grader.assignments.services.solutions import give_up, reveal
+from grader.assignments.services.submissions import submit
+from grader.assignments.services.variants import variant_for
 from tests.grader.assignments.conftest import HALF, RIGHT, WRONG, change
 from tests.grader.assignments.factories import hours, make_question, make_submission, right_answers
 
 
 def is_shown(variant):
-    return revealing.reveal(standing_of(variant))
+    return reveal(standing_of(variant))
 
 
 @pytest.mark.parametrize("solutions", ["finished", "closed", "all-closed", "never"])
@@ -28,7 +29,7 @@ def test_no_solution_opens_to_a_student_who_can_still_submit(
 def test_a_solution_read_in_one_tab_closes_the_question_in_another(assignment, question, student, variant):
     change(assignment, solutions="finished")
     other_tab = variant_for(question, student)
-    revealing.give_up(variant)
+    give_up(variant)
     assert is_shown(variant)
     with pytest.raises(ValidationError, match="seen the solution"):
         submit(other_tab, RIGHT)
@@ -36,7 +37,7 @@ def test_a_solution_read_in_one_tab_closes_the_question_in_another(assignment, q
 
 def test_giving_up_needs_the_instructors_leave(variant):
     with pytest.raises(ValidationError, match="not open yet"):
-        revealing.give_up(variant)
+        give_up(variant)
 
 
 def test_the_solution_waits_for_the_last_try_to_be_marked(assignment, variant):

@@ -4,7 +4,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from grader.assignments.models import Assignment
-from questions.library import ready_course
+from questions.bank.library import ready_course
 from tests.grader.assignments.conftest import HALF, change, seven
 from tests.grader.assignments.factories import make_question, make_submission
 from tests.grader.assignments.test_student_pages import url
@@ -29,7 +29,7 @@ def test_an_instructor_builds_and_publishes(instructor_client):
     assert (made.due_at, made.late_credit) == (datetime(2030, 7, 1, 16, tzinfo=UTC), 0.25)
     assert (
         "is added"
-        in instructor_client.post(url("add", made), {"template": "factor-binary"}, follow=True).text
+        in instructor_client.post(url("bank:pick", made), {"template": "factor-binary"}, follow=True).text
     )
     question = made.questions.get()
     instructor_client.post(url("build", made), {f"{question.pk}-position": 1, f"{question.pk}-points": 4})
@@ -84,7 +84,7 @@ def test_an_assistant_reads_every_verdict_and_changes_nothing(
     assert "<b>5</b> / 10" in assistant_client.get(url("detail", assignment)).text
     assert "is-correct" in assistant_client.get(url("sheet", variant)).text
     assert student.variants.get().revealed_at is None
-    for name in ("edit", "publish", "delete", "build", "add", "extensions"):
+    for name in ("edit", "publish", "delete", "build", "bank:pick", "extensions"):
         assert assistant_client.post(url(name, assignment)).status_code == 403
 
 

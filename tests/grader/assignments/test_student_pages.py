@@ -5,15 +5,15 @@ from django.test import Client
 from django.urls import reverse
 
 from grader.assignments.models import Submission, Variant
-from grader.assignments.queueing import mark_pending
-from grader.assignments.variants import variant_for
+from grader.assignments.services.marking_queue import mark_pending
+from grader.assignments.services.variants import variant_for
 from grader.assignments.views.typed import draft_pass, stamp_of
 from tests.grader.assignments.conftest import HALF, RIGHT, WRONG, change, seven
 from tests.grader.assignments.factories import WRITTEN, hours, make_question, make_submission
 
 
 def url(name, *rows):
-    return reverse(f"assignments:{name}", args=["coding", *(row.pk for row in rows)])
+    return reverse(name if ":" in name else f"assignments:{name}", args=["coding", *(row.pk for row in rows)])
 
 
 def form(variant, answers, **more):

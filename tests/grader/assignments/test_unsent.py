@@ -1,10 +1,10 @@
 import pytest
 from django.core.exceptions import ValidationError
 
-from grader.assignments import unsent
-from grader.assignments.drafts import save_draft
 from grader.assignments.models import Grade, Sitting, Submission
-from grader.assignments.queueing import mark_pending
+from grader.assignments.services import unsent_drafts
+from grader.assignments.services.drafts import save_draft
+from grader.assignments.services.marking_queue import mark_pending
 from tests.grader.assignments.conftest import HALF, RIGHT, change
 from tests.grader.assignments.factories import hours, make_submission
 from tests.grader.assignments.test_student_pages import url
@@ -44,11 +44,11 @@ def test_a_post_that_just_missed_the_deadline_can_be_accepted(
         url("question", variant.question), {f"step-{name}": text for name, text in RIGHT.items()}
     )
     assert (refused.status_code, "solution" in refused.context) == (422, True)
-    [draft] = unsent.unsent_in(assignment)
+    [draft] = unsent_drafts.unsent_in(assignment)
     assert not draft.was_in_time
-    mark_pending(unsent.accept(variant, instructor.user, draft.stamp).pk)
+    mark_pending(unsent_drafts.accept(variant, instructor.user, draft.stamp).pk)
     assert Grade.objects.get().points == 10
-    assert not unsent.unsent_in(assignment)
+    assert not unsent_drafts.unsent_in(assignment)
 
 
 @pytest.mark.parametrize(
@@ -67,16 +67,16 @@ def test_a_post_that_just_missed_the_deadline_can_be_accepted(
 )
 def test_other_drafts_are_not_offered(instructor, assignment, ran_out, spoil):
     spoil(ran_out)
-    assert not unsent.unsent_in(assignment)
+    assert not unsent_drafts.unsent_in(assignment)
     with pytest.raises(ValidationError, match="no such unsent draft"):
-        unsent.accept(ran_out, instructor.user)
+        unsent_drafts.accept(ran_out, instructor.user)
 
 
 def test_a_draft_that_changed_since_it_was_listed_is_not_handed_in(instructor, assignment, ran_out):
-    [draft] = unsent.unsent_in(assignment)
+    [draft] = unsent_drafts.unsent_in(assignment)
     save_draft(ran_out, RIGHT)
     with pytest.raises(ValidationError):
-        unsent.accept(ran_out, instructor.user, draft.stamp)
+        unsent_drafts.accept(ran_out, instructor.user, draft.stamp)
 
 
 def test_staff_can_read_a_draft_that_is_later_than_a_submission(

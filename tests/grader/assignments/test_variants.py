@@ -1,10 +1,10 @@
 import pytest
 from django.core.exceptions import ValidationError
 
-from grader.assignments import revealing
 from grader.assignments.models import Grade, Variant
 from grader.assignments.policy import standing_of
-from grader.assignments.variants import next_practice, variant_for
+from grader.assignments.services import solutions
+from grader.assignments.services.variants import next_practice, variant_for
 from tests.grader.assignments.conftest import change, seven
 from tests.grader.assignments.factories import (
     hours,
@@ -89,8 +89,8 @@ def test_a_pinned_problem_that_is_set_for_marks_is_not_offered_for_practice(prac
 
 def test_a_practice_solution_closes_while_its_problem_is_set_for_marks(practice, assignment, student):
     practised = variant_for(make_question(practice, seven()), student)
-    revealing.give_up(practised)
+    solutions.give_up(practised)
     make_question(assignment, seven())
-    assert not revealing.reveal(standing_of(practised))
+    assert not solutions.reveal(standing_of(practised))
     change(assignment, due_at=hours(-1))
-    assert revealing.reveal(standing_of(practised))
+    assert solutions.reveal(standing_of(practised))

@@ -1,23 +1,24 @@
 import pytest
 
-from grader.bank import authoring, catalogue
+from grader.bank import selectors
+from grader.bank.services import templates
 from grader.courses.signals import course_copied
-from questions.library import shipped_templates
+from questions.bank.library import shipped_templates
 from questions.models import QuestionTemplate
 from tests.grader.bank.conftest import make_entry
 
 
 def keys(course, **filters):
-    return [listing.key for listing in catalogue.visible(course, **filters)]
+    return [listing.key for listing in selectors.visible(course, **filters)]
 
 
 def test_a_template_is_private_unless_shared(course, outsider, entry):
     assert keys(course)[0] == entry.key
     assert set(keys(outsider.course)) == set(shipped_templates())
-    with pytest.raises(catalogue.NotInBank):
-        catalogue.find(outsider.course, entry.key)
-    authoring.share(entry, True)
-    assert not catalogue.find(outsider.course, entry.key).is_editable
+    with pytest.raises(selectors.NotInBank):
+        selectors.find(outsider.course, entry.key)
+    templates.share(entry, True)
+    assert not selectors.find(outsider.course, entry.key).is_editable
     assert keys(outsider.course, source="shared") == [entry.key]
 
 
@@ -30,8 +31,8 @@ def test_search_by_words_topic_and_difficulty(course, entry):
 
 @pytest.mark.parametrize("key", ["", "own-", "own-0", "own-" + "9" * 30, "own-１", "nothing"])
 def test_an_unknown_key(course, key):
-    with pytest.raises(catalogue.NotInBank):
-        catalogue.find(course, key)
+    with pytest.raises(selectors.NotInBank):
+        selectors.find(course, key)
 
 
 def test_a_version_is_stored_once_and_never_changes(entry):
@@ -42,7 +43,7 @@ def test_a_version_is_stored_once_and_never_changes(entry):
 
 
 def test_a_copied_course_gets_private_copies(course, outsider, entry):
-    authoring.share(entry, True)
+    templates.share(entry, True)
     course_copied.send(None, source=course, target=outsider.course, shift_days=364)
     copy = outsider.course.bank_entries.get()
     assert (copy.current, copy.is_shared, copy.revisions.count()) == (entry.current, False, 1)

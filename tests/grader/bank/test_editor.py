@@ -3,13 +3,13 @@ from random import Random
 
 import pytest
 
-from grader.bank.editor import TemplateForm
+from grader.bank.forms.editor import TemplateForm
 from grader.bank.models import Entry
 from grader.courses.models import Course
-from questions.library import shipped_templates
+from questions.bank.library import shipped_templates
+from questions.bank.template import Template, WrittenPart
 from questions.registry import all_kinds
 from questions.sheet import Sheet
-from questions.template import Template, WrittenPart
 from tests.grader.bank.conftest import url
 from tests.grader.bank.pages import filled
 

@@ -1,10 +1,10 @@
 import pytest
 
 from grader.assignments.models import Submission, Variant
-from grader.assignments.variants import variant_for
-from grader.bank import authoring
+from grader.assignments.services.variants import variant_for
 from grader.bank.models import Entry
-from questions.library import shipped_templates
+from grader.bank.services import templates
+from questions.bank.library import shipped_templates
 from tests.grader.assignments.factories import make_assignment, make_question, make_submission
 from tests.grader.bank.conftest import make_entry, url
 from tests.grader.bank.pages import filled
@@ -101,7 +101,7 @@ def test_students_and_other_courses_reach_nothing(student_client, outsider, outs
 def test_only_the_owning_instructor_changes_a_shared_template(
     assistant_client, outsider, outsider_client, entry
 ):
-    authoring.share(entry, True)
+    templates.share(entry, True)
     for name in ("edit", "share", "delete"):
         assert assistant_client.post(url(name, entry.key)).status_code == 403
         assert outsider_client.post(url(name, entry.key, course=outsider.course.slug)).status_code == 403

@@ -3,8 +3,8 @@ from datetime import datetime
 import pytest
 from django.core.exceptions import ValidationError
 
-from grader.courses import creating, enrolling
 from grader.courses.models import Course, Role
+from grader.courses.services import courses, enrollments
 from tests.grader.assignments.factories import make_assignment, make_question, make_submission
 from tests.grader.courses.helpers import count_queries
 from tests.grader.factories import enrol
@@ -30,19 +30,19 @@ def test_a_person_in_another_course_cannot_be_touched(instructor_client, outside
 
 def test_courses_with_one_title_get_their_own_addresses(instructor):
     titles = ["Codes / Ciphers", "Codes / Ciphers", "符号理論"]
-    slugs = [creating.create_course(instructor.user, title).slug for title in titles]
+    slugs = [courses.create_course(instructor.user, title).slug for title in titles]
     assert slugs == ["codes-ciphers", "codes-ciphers-2", "course"]
 
 
 @pytest.mark.parametrize("details", [{"time_zone": "Mars"}, {"notation": {"order": "up"}}, {"term": "\0"}])
 def test_bad_details_are_refused_by_name(instructor, details):
     with pytest.raises(ValidationError) as refusal:
-        creating.create_course(instructor.user, "Codes", **details)
+        courses.create_course(instructor.user, "Codes", **details)
     assert list(refusal.value.message_dict) == list(details)
 
 
 def test_settings_keep_a_symbol_that_is_not_on_the_list(course, instructor_client):
-    creating.update_course(course, notation={"symbol": "w"})
+    courses.update_course(course, notation={"symbol": "w"})
     instructor_client.post("/courses/coding/settings/", SETTINGS | {"symbol": "w", "elements": "hex"})
     course.refresh_from_db()
     assert (course.time_zone, course.notation) == ("Asia/Tokyo", {"symbol": "w", "elements": "hex"})
@@ -61,7 +61,7 @@ def test_dropping_keeps_the_work_and_restoring_gives_it_back(
 
 
 def test_a_course_keeps_an_instructor_who_can_get_in(course, instructor, instructor_client):
-    enrolling.enrol_by_email(course, "invited@example.edu", role=Role.INSTRUCTOR)
+    enrollments.enrol_by_email(course, "invited@example.edu", role=Role.INSTRUCTOR)
     page = f"/courses/coding/people/{instructor.pk}/"
     assert "at least one instructor" in instructor_client.post(page, {"role": "student"}).text
     assert "at least one instructor" in instructor_client.post(page + "drop/", follow=True).text
@@ -70,7 +70,7 @@ def test_a_course_keeps_an_instructor_who_can_get_in(course, instructor, instruc
 
 
 def test_a_name_is_corrected_only_until_its_owner_can_sign_in(course, student, instructor_client):
-    invited = enrolling.enrol_by_email(course, "invited@example.edu", "Studnet 05")
+    invited = enrollments.enrol_by_email(course, "invited@example.edu", "Studnet 05")
     for person in (invited, student):
         details = {"name": "Student 05", "role": "student", "section": "B"}
         instructor_client.post(f"/courses/coding/people/{person.pk}/", details)
@@ -79,7 +79,7 @@ def test_a_name_is_corrected_only_until_its_owner_can_sign_in(course, student, i
 
 
 def test_a_copy_keeps_the_time_of_day_across_a_clock_change(course, student, instructor, instructor_client):
-    creating.update_course(course, notation={"order": "high-first"})
+    courses.update_course(course, notation={"order": "high-first"})
     make_question(make_assignment(course, due_at=datetime(2026, 10, 9, 17, tzinfo=course.zone)))
     dates = {"old_start": "2026-09-28", "new_start": "2027-01-11"}
     instructor_client.post("/courses/coding/settings/copy/", {"title": "Codes", "term": "Spring", **dates})

@@ -6,9 +6,9 @@ from django.core.exceptions import ValidationError
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
 
-from grader.courses import enrolling
-from grader.courses.roster.importing import import_people
-from grader.courses.roster.reading import Person
+from grader.courses.roster.parser import Person
+from grader.courses.services import enrollments
+from grader.courses.services.roster_imports import import_people
 from tests.grader.factories import enrol, make_user
 
 PAGE = "/courses/coding/people/import/"
@@ -47,8 +47,8 @@ def test_a_changed_preview_imports_nothing(instructor_client):
 
 
 def test_an_import_changes_details_and_never_a_role_or_a_standing(course, student, classmate, assistant):
-    enrolling.update(student, student_id="001")
-    enrolling.drop(classmate)
+    enrollments.update(student, student_id="001")
+    enrollments.drop(classmate)
     people = [Person(one.user.email, "Renamed", section="B") for one in (student, classmate, assistant)]
     assert import_people(course, people) == ["changed", "stays dropped", "stays on the staff"]
     assert [(one.name, one.student_id, one.section) for one in course.enrollments.students()] == [

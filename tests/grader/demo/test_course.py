@@ -1,6 +1,6 @@
-from grader.assignments.marking import awaiting_hand_marking
 from grader.assignments.models import Flag, Grade, Marking, Submission, UnreadAnswer
-from grader.assignments.sittings import questions_for
+from grader.assignments.services.marks import awaiting_hand_marking
+from grader.assignments.services.sittings import questions_for
 from grader.courses.models import Course, Enrollment
 from grader.demo.course import load_demo
 from grader.review.models import Query, Regrade

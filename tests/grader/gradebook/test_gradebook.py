@@ -4,9 +4,9 @@ import io
 import pytest
 from openpyxl import load_workbook
 
-from grader.assignments import building
 from grader.assignments.models import Grade, Submission, Variant
-from grader.courses import creating, enrolling
+from grader.assignments.services import assignments
+from grader.courses.services import courses, enrollments
 from grader.gradebook import book
 from tests.grader.assignments.factories import hours, make_assignment, make_question, make_submission
 from tests.grader.courses.helpers import count_queries
@@ -25,7 +25,7 @@ def export(client, query):
 @pytest.fixture
 def late_sheet(course, student, classmate):
     """Student 01 is right and late, for half of 7.5 points. Nobody has begun the second sheet."""
-    enrolling.update(student, student_id="007", section="A", email="one@example.edu")
+    enrollments.update(student, student_id="007", section="A", email="one@example.edu")
     late = make_assignment(course, title="Sheet", due_at=hours(-1), closes_at=hours(1))
     make_submission(make_question(late, points=7.5), student)
     make_question(make_assignment(course, title="Sheet"), points=5)
@@ -57,14 +57,14 @@ def test_every_page_and_export_shows_the_same_points(late_sheet, assistant_clien
 
 
 def test_a_students_record_has_their_total_and_links_to_their_sheets(late_sheet, student, assistant_client):
-    enrolling.drop(student)
+    enrollments.drop(student)
     page = assistant_client.get(f"{PAGE}{student.pk}/").text
     for shown in ("3.75 / 12.5", "3.75 / 7.5", "Late", f"/variants/{Variant.objects.get().pk}/"):
         assert shown in page
 
 
 def test_totals_keep_unpublished_grades_and_leave_out_what_has_not_opened(late_sheet, assistant_client):
-    building.unpublish(late_sheet)
+    assignments.unpublish(late_sheet)
     make_question(make_assignment(late_sheet.course, opens_at=hours(1)))
     row = assistant_client.get(PAGE).context["rows"][0]
     assert (row.points, row.out_of) == (3.75, 12.5)
@@ -88,7 +88,7 @@ def test_an_lms_gets_the_same_share_when_a_students_maximum_differs(late_sheet, 
 
 
 def test_dropped_students_are_listed_apart(late_sheet, student, assistant_client):
-    enrolling.drop(student)
+    enrollments.drop(student)
     assert [row[0] for row in export(assistant_client, "")[1:]] == ["Student 02"]
     assert [row[0] for row in export(assistant_client, "group=dropped")[1:]] == ["Student 01"]
     assert assistant_client.get(PAGE).context["means"] == [None, None]
@@ -105,7 +105,7 @@ def test_no_cell_becomes_a_formula(course, assistant_client, text):
 
 
 def test_the_file_name_is_safe_whatever_the_title(course, assistant_client):
-    creating.update_course(course, title='MATH 401/501 "Codes"\n')
+    courses.update_course(course, title='MATH 401/501 "Codes"\n')
     response = assistant_client.get(PAGE + "export/?layout=canvas")
     assert response["Content-Disposition"] == 'attachment; filename="coding-grades-for-canvas.csv"'
 

@@ -2,7 +2,7 @@ import pytest
 from cryptography.hazmat.primitives import serialization
 from django.core.cache import cache
 
-from grader.celery import app
+from grader.core.queue import app
 from grader.lti.models import Context, Key, Platform
 from tests.grader.lti.lms import Lms, rsa_key
 from tests.grader.lti.visitor import Visitor

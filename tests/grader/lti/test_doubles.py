@@ -1,9 +1,9 @@
 import pytest
 
-from grader.assignments import extensions
 from grader.assignments.models import Grade
-from grader.assignments.variants import variant_for
-from grader.courses import enrolling
+from grader.assignments.services import extensions
+from grader.assignments.services.variants import variant_for
+from grader.courses.services import enrollments
 from grader.lti.models import Member
 from tests.grader.assignments.conftest import HALF, RIGHT, seven
 from tests.grader.assignments.factories import make_assignment, make_question, make_submission
@@ -30,7 +30,7 @@ def test_merging_sends_the_work_done_in_coset(lms, course, student, classmate, l
     make_submission(both, student, RIGHT)
     make_submission(both, linked, HALF)
     extensions.grant(both.assignment, student, days=2)
-    enrolling.update(student, section="B", external_id="sis-7")
+    enrollments.update(student, section="B", external_id="sis-7")
 
     [double] = instructor_client.get(PAGE).context["page"]
     page = instructor_client.post(PAGE, {"double": [double.key, f"{classmate.pk}-{linked.pk}"]}, follow=True)

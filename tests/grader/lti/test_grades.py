@@ -6,8 +6,8 @@ from django.db import connection, transaction
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
-from grader.assignments import marking, scores
 from grader.assignments.models import Assignment, Grade
+from grader.assignments.services import grades, marks
 from grader.lti import outbox, sending, tasks
 from grader.lti.models import Column, Context, Delivery, Member
 from tests.conftest import wait_until
@@ -38,7 +38,7 @@ def sheet(lms, context, course):
 def give(submission, credit):
     with transaction.atomic():
         for step in submission.current.steps:
-            marking.override(submission, step, credit, None, "Checked")
+            marks.override(submission, step, credit, None, "Checked")
 
 
 def send():
@@ -67,10 +67,10 @@ def test_each_change_arrives_by_itself(lms, sheet, worker):
     wait_until(lambda: lms.scores() == {CELL: (10, 10)})
     give(submission, 0.5)
     wait_until(lambda: lms.scores() == {CELL: (5, 10)})
-    marking.record(marking.evaluate(submission))  # A regrade that changes nothing.
+    marks.record(marks.evaluate(submission))  # A regrade that changes nothing.
     sheet.question.points = 20
     sheet.question.save()
-    scores.refresh_grade(sheet.assignment, submission.variant.enrollment)
+    grades.refresh_grade(sheet.assignment, submission.variant.enrollment)
     wait_until(lambda: lms.scores() == {CELL: (10, 20)} and Delivery.objects.get().state == "sent")
     assert (len(lms.accepted), lms.refused, sum(lms.attempts.values())) == (3, [], 0)
     sent_time = datetime.fromisoformat(lms.accepted[-1]["submission"]["submittedAt"])

@@ -5,8 +5,8 @@ import re
 
 import pytest
 
-from grader.assignments import building
-from grader.courses.creating import copy_course
+from grader.assignments.services import assignments
+from grader.courses.services.courses import copy_course
 from grader.lti import linking, vocabulary
 from grader.lti.models import Context, Identity
 from tests.grader.assignments.factories import make_assignment, make_question
@@ -70,8 +70,8 @@ def test_a_copied_link_follows_the_copy_whatever_the_titles(lms, context, course
     later = copy_course(course, instructor.user, "Later", "", 364)
     latest = copy_course(later, instructor.user, "Latest", "", 364)
     wanted, other = latest.assignments.order_by("pk")
-    building.update_assignment(wanted, title=second.title)
-    building.update_assignment(other, title=first.title)
+    assignments.update_assignment(wanted, title=second.title)
+    assignments.update_assignment(other, title=first.title)
     Context.objects.update(course=latest)
     named = [first.pk, later.assignments.get(title="Week 1").pk]
     first.delete()

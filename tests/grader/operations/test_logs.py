@@ -5,7 +5,7 @@ from django.db import OperationalError
 from django.http import HttpResponse
 from django.urls import path
 
-from grader.celery import app
+from grader.core.queue import app
 from grader.operations.logs import DiscreetFormatter
 
 SECRET = "-".join(["private", "words"])

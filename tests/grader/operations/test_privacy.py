@@ -5,7 +5,7 @@ from django.core.management import CommandError, call_command
 
 from grader.accounts.models import User
 from grader.assignments.models import Grade, Submission
-from grader.assignments.variants import variant_for
+from grader.assignments.services.variants import variant_for
 from tests.grader.assignments.factories import half_answers, make_assignment, make_question, make_submission
 
 

@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from grader import storage
+from grader.core import data_directory
 from tests.services.stack import Site
 
 DISTRIBUTED = {
@@ -18,8 +18,8 @@ def test_the_generated_key_is_private_and_lasts(tmp_path, monkeypatch):
     keys = []
     for name in ["one", "one", "other"]:
         monkeypatch.setenv("COSET_DATA_DIR", str(tmp_path / name))
-        storage.prepare_data_dir()
-        keys.append(storage.stored_secret_key())
+        data_directory.prepare_data_dir()
+        keys.append(data_directory.stored_secret_key())
     assert keys[0] == keys[1] != keys[2]
     assert len(keys[0]) >= 50
     assert sys.platform == "win32" or stat.S_IMODE((tmp_path / "one/secret-key").stat().st_mode) == 0o600

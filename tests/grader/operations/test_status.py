@@ -6,8 +6,8 @@ from django.db import OperationalError
 from django.utils import timezone
 
 from grader.assignments.models import Submission
-from grader.assignments.variants import variant_for
-from grader.celery import app, enqueue
+from grader.assignments.services.variants import variant_for
+from grader.core.queue import app, enqueue
 from grader.operations import tasks
 from grader.operations.health import queue_depths
 from grader.operations.models import Heartbeat, TaskFailure

@@ -2,7 +2,7 @@ import threading
 
 import pytest
 
-from grader.celery import app, enqueue
+from grader.core.queue import app, enqueue
 
 started, release, marked = threading.Event(), threading.Event(), threading.Event()
 

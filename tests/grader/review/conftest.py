@@ -5,8 +5,8 @@ Every student factors x^7 − 1 over GF(2), in three steps of equal weight, for 
 
 import pytest
 
-from grader.review import regrading
-from grader.review.batches import run_batch
+from grader.review.services import regrades
+from grader.review.services.regrade_batches import run_batch
 from tests.grader.assignments.factories import make_assignment, make_question, make_template
 
 SEVEN = {"given": {"q": 2, "n": 7}, "steps": {"cosets": 1, "factors": 1, "code_count": 1}}
@@ -37,10 +37,10 @@ def finish(regrade):
 
 
 def preview(assignment, instructor, **changes):
-    return finish(regrading.propose(assignment, instructor.user, "Fairer", **changes))
+    return finish(regrades.propose(assignment, instructor.user, "Fairer", **changes))
 
 
 def regrade(assignment, instructor, *, never_lower, **changes):
     proposed = preview(assignment, instructor, **changes)
-    regrading.apply(proposed, instructor.user, never_lower=never_lower)
+    regrades.apply(proposed, instructor.user, never_lower=never_lower)
     return finish(proposed)

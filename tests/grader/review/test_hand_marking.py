@@ -4,8 +4,8 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from grader.assignments.models import Flag, Submission
-from grader.assignments.queueing import mark_pending
-from grader.assignments.variants import variant_for
+from grader.assignments.services.marking_queue import mark_pending
+from grader.assignments.services.variants import variant_for
 from grader.review.models import Query
 from questions.sheet import Sheet
 from tests.grader.assignments.factories import make_question, make_submission, make_template

@@ -4,8 +4,8 @@ from random import Random
 import pytest
 
 from engine.orders import closure, edit_distance
+from questions.bank.library import shipped_templates
 from questions.errors import ProblemError
-from questions.library import shipped_templates
 from questions.sheet import Sheet
 from tests.questions.sheets import marks, problem
 

@@ -8,8 +8,8 @@ from django.core.management import BaseCommand, CommandError, CommandParser, cal
 from django.db import connection, transaction
 
 from grader.accounts.models import User
-from grader.accounts.rights import make_instructor
-from grader.courses import links
+from grader.accounts.services import make_instructor
+from grader.courses.services import invitations
 
 
 class Command(BaseCommand):
@@ -35,7 +35,7 @@ class Command(BaseCommand):
                 user.set_password(password)
                 user.email_is_verified = True
                 user.save()
-                links.cancel_resets(user)
+                invitations.cancel_resets(user)
         except ValidationError as refusal:
             raise CommandError(" ".join(refusal.messages)) from None
         role = "an instructor and an administrator" if user.is_superuser else "an instructor"

@@ -9,8 +9,8 @@ from django.core.exceptions import ValidationError
 from django.core.management import BaseCommand, CommandError, CommandParser
 
 from grader.courses.models import Course
-from grader.courses.roster.importing import import_people
-from grader.courses.roster.reading import MOST_BYTES, Person, read_file
+from grader.courses.roster.parser import MOST_BYTES, Person, read_file
+from grader.courses.services.roster_imports import import_people
 
 
 class Command(BaseCommand):

@@ -1,8 +1,8 @@
 from django.conf import settings
 
+from grader.core.data_directory import DEMO_MARK
 from grader.demo.course import load_demo
 from grader.operations.server import ServerCommand
-from grader.storage import DEMO_MARK
 
 
 class Command(ServerCommand):

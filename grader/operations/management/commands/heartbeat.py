@@ -3,7 +3,7 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError
 
-from grader.celery import QUEUES
+from grader.core.queue import QUEUES
 from grader.operations.health import queue_states
 
 

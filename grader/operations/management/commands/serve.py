@@ -4,8 +4,8 @@ from django.conf import settings
 from django.contrib.auth import get_user_model
 from django.core.management import CommandError
 
+from grader.core.data_directory import DEMO_MARK
 from grader.operations.server import LOOPBACK, ServerCommand
-from grader.storage import DEMO_MARK
 
 
 class Command(ServerCommand):

@@ -1,9 +1,9 @@
 import pytest
 
 from questions.answers import UNDECODABLE
+from questions.bank.template import Template
 from questions.errors import ProblemError
 from questions.sheet import Sheet
-from questions.template import Template
 from tests.questions.kinds.bch.oracle import mistake, vanishes
 from tests.questions.sheets import drawn, marks, problem, verdicts
 

@@ -1,4 +1,4 @@
-from questions.statement import working
+from questions.bank.statement import working
 from tests.questions.sheets import drawn
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from questions.batch import mark_problem
+from questions.bank.files.batch import mark_problem
 from tests.questions.kinds.linear import oracle
 from tests.questions.kinds.linear.oracle import mistake, rows, typed
 from tests.questions.sheets import problem, verdicts

@@ -2,7 +2,7 @@ import pytest
 
 from engine.codes import hamming
 from engine.fields import GF
-from questions.batch import mark_problem, solve_problem
+from questions.bank.files.batch import mark_problem, solve_problem
 from questions.notation import Notation
 from questions.writing import Writer
 from tests.questions.kinds.linear.oracle import rows

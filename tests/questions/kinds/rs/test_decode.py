@@ -1,9 +1,9 @@
 import pytest
 
 from questions.answers import UNDECODABLE
+from questions.bank.template import Template
 from questions.errors import ProblemError
 from questions.sheet import Sheet
-from questions.template import Template
 from tests.questions.kinds.bch.oracle import lifting, mistake, value_at, values_at_the_roots, vanishes
 from tests.questions.sheets import drawn, problem, verdicts
 

@@ -1,0 +1,88 @@
+"""The queries that every student's request or marking makes. Each takes ids and gives a list."""
+
+from datetime import datetime
+
+from django.db.models import QuerySet
+
+from grader.assignments.models import AssignedQuestion, Extension, Grade, Submission, Variant
+from grader.core.compiled import compiled
+from grader.courses.models import Enrollment
+
+_SETTING = ("question__assignment", "question__template")
+
+
+@compiled
+def lock(enrollment: int) -> QuerySet[Enrollment, int]:
+    return (
+        Enrollment.objects.filter(pk=enrollment).select_for_update(no_key=True).values_list("pk", flat=True)
+    )
+
+
+@compiled
+def question_in(course: int, pk: int) -> QuerySet[AssignedQuestion]:
+    return AssignedQuestion.objects.filter(pk=pk, assignment__course=course).select_related(
+        "assignment", "template"
+    )
+
+
+@compiled
+def questions_of(assignment: int) -> QuerySet[AssignedQuestion]:
+    return AssignedQuestion.objects.filter(assignment=assignment).select_related("template", "pool")
+
+
+@compiled
+def extension(assignment: int, enrollment: int) -> QuerySet[Extension]:
+    return Extension.objects.filter(assignment=assignment, enrollment=enrollment)
+
+
+@compiled
+def grade(assignment: int, enrollment: int) -> QuerySet[Grade]:
+    return Grade.objects.filter(assignment=assignment, enrollment=enrollment)
+
+
+@compiled
+def own_variant(enrollment: int, pk: int) -> QuerySet[Variant]:
+    return Variant.objects.filter(enrollment=enrollment, pk=pk).select_related(*_SETTING)
+
+
+@compiled
+def newest_variant(enrollment: int, question: int) -> QuerySet[Variant]:
+    variants = Variant.objects.filter(enrollment=enrollment, question=question)
+    return variants.select_related(*_SETTING).order_by("-round")[:1]
+
+
+@compiled
+def variant_state(pk: int) -> QuerySet[Variant, tuple[datetime | None, str]]:
+    return Variant.objects.filter(pk=pk).values_list("revealed_at", "problem_digest")
+
+
+@compiled
+def submission_to_mark(pk: int) -> QuerySet[Submission]:
+    context = ["variant__enrollment", *(f"variant__{name}" for name in _SETTING)]
+    return Submission.objects.filter(pk=pk).select_related(*context)
+
+
+@compiled
+def pending_submissions(enrollment: int, variant: int) -> QuerySet[Submission, int]:
+    pending = Submission.objects.filter(variant=variant, status=Submission.Status.PENDING)
+    return pending.filter(variant__enrollment=enrollment).values_list("pk", flat=True)
+
+
+@compiled
+def marked_tries(assignment: int, enrollment: int) -> QuerySet[Submission, tuple[int, int, datetime, float]]:
+    marked = Submission.objects.filter(
+        variant__enrollment=enrollment, variant__question__assignment=assignment, current__isnull=False
+    )
+    return marked.values_list("pk", "variant__question", "received_at", "current__score")
+
+
+@compiled
+def _submissions(variant: int) -> QuerySet[Submission]:
+    return Submission.objects.filter(variant=variant).select_related("current")
+
+
+def submissions_of(variant: Variant) -> list[Submission]:
+    submissions = _submissions(variant.pk)
+    for submission in submissions:
+        submission.variant = variant
+    return submissions

@@ -1,0 +1,116 @@
+"""Drawing each student's own problem."""
+
+import random
+import secrets
+from collections.abc import Set
+from contextlib import suppress
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.db import IntegrityError, transaction
+from django.utils import timezone
+
+from grader.assignments import selectors
+from grader.assignments.models import AssignedQuestion, Variant
+from grader.assignments.policy import terms_for
+from grader.core.compiled import first
+from grader.courses.models import Enrollment
+from questions.sheet import Notation, Problem, ProblemError, Sheet
+
+
+def variant_for(question: AssignedQuestion, enrollment: Enrollment) -> Variant:
+    """The student's variant, drawn on first use. In practice it is their newest."""
+    variant = first(selectors.newest_variant(enrollment.pk, question.pk))
+    if variant is not None:
+        variant.question, variant.enrollment = question, enrollment
+        return variant
+    if question.assignment.is_practice:
+        return next_practice(question, enrollment, after=0)
+    return _store(question, enrollment, 1, _draw_for_marks(question, enrollment))
+
+
+def next_practice(question: AssignedQuestion, enrollment: Enrollment, after: int) -> Variant:
+    """The practice variant after this round: new until the pool is spent, and never one set for marks."""
+    if not question.assignment.is_practice:
+        raise ValidationError("Only practice gives fresh variants.")
+    if after and (refusal := terms_for(question.assignment, enrollment).refusal(timezone.now())):
+        raise ValidationError(refusal, code="closed")
+    reserve_for_marks(question, enrollment)
+    theirs = enrollment.variants.order_by("-id")
+    history = list(theirs.values_list("problem_digest", "question__assignment__is_practice"))
+    reserved = {digest for digest, is_practice in history if not is_practice}
+    practised = [digest for digest, is_practice in history if is_practice]
+    for avoid in (reserved.union(practised), reserved.union(practised[:1]), reserved):
+        problem = _draw(question, enrollment, avoid)
+        if problem.digest not in avoid:
+            return _store(question, enrollment, after + 1, problem)
+    raise ValidationError("This problem is set for marks in this course, so it is not offered for practice.")
+
+
+def replace(variant: Variant) -> bool:
+    """Give a variant with no submissions a problem that the student has not met, if there is one."""
+    met = _met_by(variant.enrollment)
+    problem = _draw(variant.question, variant.enrollment, met)
+    if problem.digest in met:
+        return False
+    blank: dict[str, Any] = {"draft": {}, "draft_written": "", "draft_saved_at": None, "revealed_at": None}
+    unanswered = Variant.objects.filter(pk=variant.pk, submissions=None)
+    return bool(
+        unanswered.update(**_stored_form(variant.question, problem), **blank, created_at=timezone.now())
+    )
+
+
+def reserve_for_marks(question: AssignedQuestion, enrollment: Enrollment) -> None:
+    """Draw the student's variants for marks now, even in drafts, before practice can use up their pool."""
+    for_marks = AssignedQuestion.objects.filter(
+        assignment__course=enrollment.course_id,
+        assignment__is_practice=False,
+        template__kind=question.template.kind,
+    )
+    for other in for_marks.exclude(variants__enrollment=enrollment).select_related("template", "assignment"):
+        with suppress(ValidationError):  # What cannot be drawn cannot be given away.
+            variant_for(other, enrollment)
+
+
+def _draw_for_marks(question: AssignedQuestion, enrollment: Enrollment) -> Problem:
+    met = _met_by(enrollment)
+    problem = _draw(question, enrollment, met)
+    # Most draws are new to the class, and so need no list of everybody's variants.
+    if not question.variants.filter(problem_digest=problem.digest).exists():
+        return problem
+    taken = set(question.variants.values_list("problem_digest", flat=True).distinct())
+    size = question.template.template.pool_size(Notation.from_data(enrollment.course.notation))
+    if size is not None and len(taken) >= size:
+        return problem
+    other = _draw(question, enrollment, met | taken)
+    return problem if other.digest in met else other
+
+
+def _met_by(enrollment: Enrollment) -> set[str]:
+    return set(enrollment.variants.values_list("problem_digest", flat=True))
+
+
+def _draw(question: AssignedQuestion, enrollment: Enrollment, avoid: Set[str]) -> Problem:
+    notation = Notation.from_data(enrollment.course.notation)
+    try:
+        return question.template.template.draw(notation, random.Random(secrets.randbits(256)), avoid=avoid)
+    except ProblemError as error:
+        # The cause may quote the givens, so it is for the instructor's page alone.
+        raise ValidationError(f"“{question.title}” cannot be drawn. Please tell the instructor.") from error
+
+
+def _stored_form(question: AssignedQuestion, problem: Problem) -> dict[str, Any]:
+    return {
+        "problem": problem.to_data(),
+        "problem_digest": problem.digest,
+        "solution_digest": Sheet(question.template.template, problem).solution_digest,
+    }
+
+
+def _store(question: AssignedQuestion, enrollment: Enrollment, round: int, problem: Problem) -> Variant:
+    fields = _stored_form(question, problem)
+    try:
+        with transaction.atomic():
+            return question.variants.create(enrollment=enrollment, round=round, **fields)
+    except IntegrityError:  # Another tab drew first, and its variant stands.
+        return question.variants.get(enrollment=enrollment, round=round)

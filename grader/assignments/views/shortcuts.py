@@ -1,0 +1,36 @@
+"""Looking things up inside the viewer's own course, and telling them of a refusal."""
+
+from django.http import Http404
+from django.shortcuts import get_object_or_404
+
+from grader.assignments import selectors
+from grader.assignments.models import AssignedQuestion, Assignment, Variant
+from grader.core.compiled import first
+from grader.courses.models import Enrollment
+
+
+def find_assignment(viewer: Enrollment, pk: int) -> Assignment:
+    return get_object_or_404(viewer.course.assignments, pk=pk)
+
+
+def find_question(viewer: Enrollment, pk: int) -> AssignedQuestion:
+    question = first(selectors.question_in(viewer.course_id, pk))
+    if question is None:
+        raise Http404
+    question.assignment.course = viewer.course
+    return question
+
+
+def find_own_variant(viewer: Enrollment, pk: int) -> Variant:
+    return _published(viewer, first(selectors.own_variant(viewer.pk, pk)))
+
+
+def find_newest_variant(viewer: Enrollment, question: int) -> Variant:
+    return _published(viewer, first(selectors.newest_variant(viewer.pk, question)))
+
+
+def _published(viewer: Enrollment, variant: Variant | None) -> Variant:
+    if variant is None or not variant.question.assignment.is_published:
+        raise Http404
+    variant.enrollment, variant.question.assignment.course = viewer, viewer.course
+    return variant

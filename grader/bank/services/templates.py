@@ -1,0 +1,77 @@
+"""Every change to a course's own templates. None is stored until variants have been drawn from it."""
+
+from dataclasses import replace
+from itertools import count
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.db import transaction
+from django.utils.text import slugify
+
+from grader.accounts.models import User
+from grader.bank.models import Entry
+from grader.courses.models import Course
+from questions.models import QuestionTemplate
+from questions.sheet import SETTINGS, Notation, ProblemError, Template
+
+LONGEST_TITLE = 200
+
+
+def create(course: Course, template: Template, author: User | None) -> Entry:
+    return store(Entry(course=course), checked(course, template), author)
+
+
+def revise(entry: Entry, template: Template, author: User | None) -> Entry:
+    return store(entry, checked(entry.course, template), author)
+
+
+def share(entry: Entry, is_shared: bool) -> None:
+    entry.is_shared = is_shared
+    entry.save(update_fields=["is_shared"])
+
+
+def checked(course: Course, template: Template) -> Template:
+    """The template as the bank would keep it."""
+    if len(template.title) > LONGEST_TITLE:
+        raise ValidationError(f"A title has at most {LONGEST_TITLE} characters.")
+    try:
+        template.check(course.notation)
+    except ProblemError as error:
+        raise ValidationError(str(error)) from error
+    if not template.given:
+        return template
+    # Givens are text, and would mean something else in a course that writes its words the other way round.
+    notation = Notation.from_data(course.notation | template.notation)
+    return replace(template, notation={key: getattr(notation, key) for key in SETTINGS})
+
+
+@transaction.atomic
+def store(entry: Entry, template: Template, author: User | None) -> Entry:
+    """Make a checked template the entry's current version. The entry keeps its slug for life."""
+    slug = entry.current.template.slug if entry.pk else _free_slug(entry.course, template.slug)
+    template = replace(template, slug=slug)
+    if not entry.pk or template != entry.current.template:
+        entry.current = QuestionTemplate.store(template)
+        entry.save()
+        entry.revisions.create(version=entry.current, author=author)
+    return entry
+
+
+def by_slug(course: Course) -> dict[str, Entry]:
+    return {entry.current.template.slug: entry for entry in course.bank_entries.select_related("current")}
+
+
+def copy_entries(source: Course, target: Course, **_: Any) -> None:
+    """The copies are private, so that a shared template is not listed once for every term."""
+    for entry in source.bank_entries.order_by("pk"):
+        target.bank_entries.create(current_id=entry.current_id).revisions.create(version_id=entry.current_id)
+
+
+def plain_slug(text: str) -> str:
+    return slugify(text)[:80] or "template"
+
+
+def _free_slug(course: Course, wanted: str) -> str:
+    slug, taken = plain_slug(wanted), by_slug(course)
+    candidates = (f"{slug[:75]}-{number}" if number > 1 else slug for number in count(1))
+    return next(candidate for candidate in candidates if candidate not in taken)

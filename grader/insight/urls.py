@@ -1,0 +1,8 @@
+from django.urls import path
+
+from grader.insight import views
+
+app_name = "insight"
+urlpatterns = [
+    path("courses/<slug:course>/assignments/<int:assignment>/insight/", views.insight, name="assignment"),
+]

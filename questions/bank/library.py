@@ -1,0 +1,35 @@
+"""The templates that ship with Coset, and a course made from them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from types import MappingProxyType
+from typing import Any
+
+import yaml
+
+from questions.bank.template import Template
+
+BANK = Path(__file__).parent / "shipped"
+
+
+@dataclass(frozen=True)
+class Week:
+    title: str
+    templates: tuple[str, ...]
+
+
+@cache
+def shipped_templates() -> Mapping[str, Template]:
+    templates = (Template.from_data(item) for file in sorted(BANK.glob("*.yaml")) for item in _items(file))
+    return MappingProxyType({template.slug: template for template in templates})
+
+
+def ready_course() -> list[Week]:
+    return [Week(item["title"], tuple(item["templates"])) for item in _items(BANK.with_name("course.yaml"))]
+
+
+def _items(file: Path) -> Any:
+    # Our own files need none of the checks on uploads, so they can use the fast loader.
+    return yaml.load(file.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))

@@ -1,0 +1,16 @@
+import pytest
+
+from questions.bank.files.documents import load
+from questions.errors import ProblemError
+
+
+@pytest.mark.parametrize(
+    ("source", "cause"),
+    [
+        ("given:\n\tq: 2\n", "Line 2 is indented with a tab"),
+        ("id:\u00a0a\nkind: b\n", "Line 1 has a no-break"),
+    ],
+)
+def test_an_unseen_fault_in_a_file_is_named(source, cause):
+    with pytest.raises(ProblemError, match=cause):
+        load(source)
