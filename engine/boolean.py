@@ -12,7 +12,13 @@ Monomial = tuple[int, ...]
 
 @dataclass(frozen=True, slots=True)
 class Cube:
-    """The 2^m points of a truth table. In place j, v1 is the lowest bit of j, or the highest."""
+    """The 2^m points of a truth table. In place j, v1 is the lowest bit of j, or the highest.
+
+    >>> Cube(2).values(frozenset({(), (1, 2)})).symbols  # 1 + v1 v2
+    (1, 1, 1, 0)
+    >>> sorted(Cube(2).normal_form(Word(GF(2), (0, 1, 1, 1))))
+    [(1,), (1, 2), (2,)]
+    """
 
     m: int
     v1_high: bool = False
@@ -47,10 +53,12 @@ class Cube:
         """The Möbius transform, which is its own inverse: the word, then a row for each of v1 … vm."""
         rows = [values]
         for variable in range(1, self.m + 1):
-            bit, row = self.place((variable,)), rows[-1].symbols
-            rows.append(
-                Word(values.field, tuple(a ^ row[j ^ bit] if j & bit else a for j, a in enumerate(row)))
-            )
+            bit = self.place((variable,))
+            row = list(rows[-1].symbols)
+            for j in range(len(row)):
+                if j & bit:
+                    row[j] ^= row[j ^ bit]
+            rows.append(Word(values.field, tuple(row)))
         return rows
 
 
@@ -58,4 +66,8 @@ class Cube:
 def subcubes(size: int, mask: int) -> tuple[tuple[int, ...], ...]:
     """The places, grouped so that only the bits of the mask vary within a group."""
     offsets = [j for j in range(size) if j & mask == j]
-    return tuple(tuple(base + offset for offset in offsets) for base in range(size) if not base & mask)
+    groups = []
+    for base in range(size):
+        if not base & mask:
+            groups.append(tuple(base + offset for offset in offsets))
+    return tuple(groups)

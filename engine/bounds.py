@@ -9,6 +9,11 @@ def sphere_sizes(q: int, n: int, radius: int) -> list[int]:
 
 
 def ball_size(q: int, n: int, radius: int) -> int:
+    """How many words lie within the radius of a given one.
+
+    >>> ball_size(2, 23, 3)  # The Golay code is perfect.
+    2048
+    """
     return sum(sphere_sizes(q, n, radius))
 
 
@@ -18,11 +23,19 @@ def singleton(q: int, n: int, d: int) -> int:
 
 
 def plotkin(q: int, n: int, d: int) -> int | None:
-    """The most codewords, d / (d - θn) with θ = 1 - 1/q. It says nothing unless d > θn."""
+    """The most codewords, d / (d - θn) with θ = 1 - 1/q. It says nothing unless d > θn.
+
+    >>> plotkin(2, 7, 4), plotkin(2, 8, 4)
+    (8, None)
+    """
     excess = q * d - (q - 1) * n
     return q * d // excess if excess > 0 else None
 
 
 def griesmer_terms(q: int, k: int, d: int) -> list[int]:
-    """Their sum is the least length of a linear code of dimension k."""
+    """Their sum is the least length of a linear code of dimension k.
+
+    >>> griesmer_terms(2, 3, 4)
+    [4, 2, 1]
+    """
     return [-(-d // q**i) for i in range(k)]

@@ -15,7 +15,11 @@ class Scheme:
         return sum(weight * (digit or 0) for weight, digit in zip(self.weights, digits, strict=True))
 
     def missing_digit(self, position: int, total: int) -> int:
-        """The digit at a position that makes the others' total up to a multiple of the modulus."""
+        """The digit at a position that makes the others' total up to a multiple of the modulus.
+
+        >>> ISBN_10.missing_digit(9, ISBN_10.total([0, 3, 0, 6, 4, 0, 6, 1, 5, None]))
+        2
+        """
         return -total * pow(self.weights[position], -1, self.modulus) % self.modulus
 
 

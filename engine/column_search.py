@@ -33,7 +33,12 @@ class ColumnSearch:
         return next(self._spanning(syndrome.symbols, self.columns, weight), None) is not None
 
     def lightest_codeword(self) -> Word:
-        """A non-zero codeword of least weight. Its support is a smallest dependent set of columns."""
+        """A non-zero codeword of least weight. Its support is a smallest dependent set of columns.
+
+        >>> from engine.fields import GF
+        >>> ColumnSearch(Matrix.of(GF(2), [(1, 1, 1, 0), (0, 1, 0, 1)])).lightest_codeword().symbols
+        (1, 0, 1, 0)
+        """
         field = self.check.field
         for size in range(self.check.height + 1):
             for j, column in self.columns:
@@ -51,7 +56,9 @@ class ColumnSearch:
         if not any(target):
             yield []
             return
-        for i, (position, chosen) in enumerate(columns if size else []):
+        if not size:
+            return
+        for i, (position, chosen) in enumerate(columns):
             pivot = next((row for row, entry in enumerate(chosen) if entry), None)
             if pivot is None:
                 continue
@@ -67,4 +74,5 @@ class ColumnSearch:
         if not column[pivot]:
             return column
         field = self.check.field
-        return field.add_multiple(column, field.negate(field.divide(column[pivot], chosen[pivot])), chosen)
+        factor = field.divide(column[pivot], chosen[pivot])
+        return field.add_multiple(column, field.negate(factor), chosen)

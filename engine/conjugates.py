@@ -20,7 +20,11 @@ def cyclotomic_coset(q: int, n: int, start: int) -> tuple[int, ...]:
 
 
 def cyclotomic_cosets(q: int, n: int) -> list[tuple[int, ...]]:
-    """Every coset of q modulo n, each starting from its least member."""
+    """Every coset of q modulo n, each starting from its least member.
+
+    >>> cyclotomic_cosets(2, 7)
+    [(0,), (1, 2, 4), (3, 6, 5)]
+    """
     cosets: list[tuple[int, ...]] = []
     seen: set[int] = set()
     for start in range(n):
@@ -35,13 +39,22 @@ def subfield_sizes(field: Field) -> list[int]:
 
 
 def subfield(field: Field, size: int) -> list[Element]:
-    """Zero, then the powers of the subfield's generator."""
+    """Zero, then the powers of the subfield's generator.
+
+    >>> [each.log for each in subfield(GF(16), 4)[1:]]
+    [0, 5, 10]
+    """
     require_subfield(field, size)
-    return [field.zero, *(field.primitive ** ((field.q - 1) // (size - 1))).powers()]
+    generator = field.primitive ** ((field.q - 1) // (size - 1))
+    return [field.zero, *generator.powers()]
 
 
 def conjugates(element: Element, size: int | None = None) -> list[Element]:
-    """a, a^s, a^(s^2) and so on, over the subfield of s elements: the prime field by default."""
+    """a, a^s, a^(s^2) and so on, over the subfield of s elements: the prime field by default.
+
+    >>> [each.log for each in conjugates(GF(16).root ** 3)]
+    [3, 6, 12, 9]
+    """
     size = size or element.field.p
     require_subfield(element.field, size)
     found = [element]
@@ -52,7 +65,11 @@ def conjugates(element: Element, size: int | None = None) -> list[Element]:
 
 @lru_cache(maxsize=4096)
 def minimal_polynomial(element: Element, over: Field | None = None) -> Poly:
-    """A polynomial whose coefficients belong to `over`: the prime field by default."""
+    """A polynomial whose coefficients belong to `over`: the prime field by default.
+
+    >>> minimal_polynomial(GF(16).root ** 5).coefficients
+    (1, 1, 1)
+    """
     field = element.field
     over = over or GF(field.p)
     return embedding(over, field).lower_poly(Poly.from_roots(field, conjugates(element, over.q)))

@@ -15,7 +15,8 @@ MOST_COSETS = 4096
 def coset_member(check: Matrix, syndrome: Word) -> Word:
     """Some word with this syndrome."""
     field = check.field
-    rows = check.beside(Matrix.of(field, zip(syndrome.symbols), 1)).reduced().rows
+    column = Matrix.of(field, zip(syndrome.symbols), 1)
+    rows = check.beside(column).reduced().rows
     if rows and rows[-1].index(1) == check.width:
         raise ValueError("No word has this syndrome.")
     return Word.sparse(field, check.width, {row.index(1): field(row[-1]) for row in rows})
@@ -28,13 +29,19 @@ def lightest(words: Sequence[Word]) -> list[Word]:
 
 @lru_cache(maxsize=1024)
 def leaders(check: Matrix, syndrome: Word) -> list[Word]:
-    """Every leader of one coset. Light errors are tried first, until listing the coset is quicker."""
-    code, member = LinearCode.checked_by(check), coset_member(check, syndrome)
+    """Every leader of one coset. Light errors are tried first, until listing the coset is quicker.
+
+    >>> from engine.fields import GF
+    >>> check = Matrix.of(GF(2), [(1, 1, 1, 0), (0, 1, 0, 1)])
+    >>> [word.symbols for word in leaders(check, Word(GF(2), (1, 0)))]
+    [(0, 0, 1, 0), (1, 0, 0, 0)]
+    """
+    code = LinearCode.checked_by(check)
+    member = coset_member(check, syndrome)
     can_list = code.size * code.n <= MOST_SYMBOLS
+    search = ColumnSearch(check, code.size if can_list else MOST_STEPS)
     try:
-        return lightest(
-            ColumnSearch(check, code.size if can_list else MOST_STEPS).lightest_solutions(syndrome)
-        )
+        return lightest(search.lightest_solutions(syndrome))
     except SearchTooLong:
         if not can_list:
             raise
@@ -59,13 +66,19 @@ def syndrome_table(check: Matrix) -> dict[Word, Word]:
             for value in field.elements[1:]:
                 if len(table) == count:
                     return table
-                if (reached := syndrome + columns[j] * value) not in table:
+                reached = syndrome + columns[j] * value
+                if reached not in table:
                     table[reached] = error + Word.sparse(field, check.width, {j: value})
                     queue.append((reached, table[reached]))
     return table
 
 
 def leader_weights(check: Matrix) -> list[int]:
-    """How many cosets have a leader of weight 0, 1 and so on, up to the covering radius."""
+    """How many cosets have a leader of weight 0, 1 and so on, up to the covering radius.
+
+    >>> from engine.fields import GF
+    >>> leader_weights(Matrix.of(GF(2), [(1, 1, 0), (1, 0, 1)]))
+    [1, 3]
+    """
     weights = [error.weight for error in syndrome_table(check).values()]
     return [weights.count(weight) for weight in range(weights[-1] + 1)]

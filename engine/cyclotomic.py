@@ -19,11 +19,18 @@ class Split:
 
 
 def cyclotomic_factors(field: Field, n: int) -> dict[int, list[Poly]]:
-    """For each divisor d of n, the irreducible factors whose roots have order exactly d."""
-    left, groups = list(cyclic_factors(field, n)), {}
+    """For each divisor d of n, the irreducible factors whose roots have order exactly d.
+
+    >>> from engine.fields import GF
+    >>> {order: len(group) for order, group in cyclotomic_factors(GF(2), 15).items()}
+    {1: 1, 3: 1, 5: 1, 15: 2}
+    """
+    left = list(cyclic_factors(field, n))
+    groups = {}
     for order in range(1, n + 1):
         if n % order == 0:
-            groups[order] = [factor for factor in left if not cyclic_modulus(field, order) % factor]
+            modulus = cyclic_modulus(field, order)
+            groups[order] = [factor for factor in left if not modulus % factor]
             left = [factor for factor in left if factor not in groups[order]]
     return groups
 
@@ -34,7 +41,8 @@ def coset_splits(factors: list[Poly], order: int) -> list[Split]:
     groups, splits = [factors], []
     for coset in cyclotomic_cosets(field.q, order):
         coset_sum = Poly(field, [int(degree in coset) for degree in range(order)])
-        unfinished, groups = [group for group in groups if len(group) > 1], []
+        unfinished = [group for group in groups if len(group) > 1]
+        groups = []
         for group in unfinished:
             by_value = defaultdict(list)
             for factor in group:

@@ -31,6 +31,13 @@ class EuclidRow:
 
 
 def long_division(dividend: Poly, divisor: Poly) -> LongDivision:
+    """A row for each term of the quotient.
+
+    >>> from engine.fields import GF
+    >>> division = long_division(Poly.monomial(GF(2), 3), Poly(GF(2), (1, 1)))
+    >>> [row.left.coefficients for row in division.rows]
+    [(0, 0, 1), (0, 1), (1,)]
+    """
     quotient, remainder = divmod(dividend, divisor)
     rows, left = [], dividend
     for degree in reversed(range(quotient.degree + 1)):
@@ -43,7 +50,13 @@ def long_division(dividend: Poly, divisor: Poly) -> LongDivision:
 
 
 def euclid(a: Poly, b: Poly, below: int = 1) -> list[EuclidRow]:
-    """A row for each division, until a remainder's degree is less than `below`."""
+    """A row for each division, until a remainder's degree is less than `below`.
+
+    >>> from engine.fields import GF
+    >>> rows = euclid(Poly(GF(2), (1, 1, 0, 1)), Poly.monomial(GF(2), 2))
+    >>> rows[-1].cofactor.coefficients  # The inverse of x^2 modulo 1 + x + x^3.
+    (1, 1, 1)
+    """
     rows = []
     earlier, cofactor = Poly(a.field), Poly(a.field, (1,))
     while b and b.degree >= below:

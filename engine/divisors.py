@@ -29,8 +29,10 @@ class Divisors:
         return Counter({each: ways for each, ways in self._tables[0].items() if degree in (None, each)})
 
     def listed(self, degree: int | None = None) -> list[list[Poly]]:
-        counts = sorted(self.counts(degree).items())
-        return [self._at(each, index) for each, ways in counts for index in range(ways)]
+        divisors = []
+        for each, ways in sorted(self.counts(degree).items()):
+            divisors += [self._at(each, index) for index in range(ways)]
+        return divisors
 
     def random(self, degree: int, rng: Random) -> list[Poly]:
         return self._at(degree, rng.randrange(self._tables[0][degree]))
@@ -49,4 +51,10 @@ class Divisors:
 
 @lru_cache(maxsize=256)
 def cyclic_divisors(field: Field, n: int) -> Divisors:
+    """The generators of the cyclic codes of length n.
+
+    >>> from engine.fields import GF
+    >>> sorted(cyclic_divisors(GF(2), 7).counts().items())
+    [(0, 1), (1, 1), (3, 2), (4, 2), (6, 1), (7, 1)]
+    """
     return Divisors(cyclic_factors(field, n))

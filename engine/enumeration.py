@@ -14,7 +14,12 @@ MOST_RANKED_LENGTH = 12
 
 
 def span(basis: Matrix, start: Word | None = None) -> list[Word]:
-    """`start + m @ basis` for every message m, in counting order."""
+    """`start + m @ basis` for every message m, in counting order.
+
+    >>> from engine.fields import GF
+    >>> [word.symbols for word in span(Matrix.of(GF(3), [(1, 2)]))]
+    [(0, 0), (1, 2), (2, 1)]
+    """
     field = basis.field
     if field.q**basis.height * basis.width > MOST_SYMBOLS:
         raise ValueError(f"There are {field.q}^{basis.height} words, which is too many to list.")
@@ -32,7 +37,12 @@ def can_count(basis: Matrix) -> bool:
 
 
 def weight_distribution(basis: Matrix) -> tuple[int, ...]:
-    """A_0, ..., A_n for the span of independent rows."""
+    """A_0, ..., A_n for the span of independent rows.
+
+    >>> from engine.fields import GF
+    >>> weight_distribution(Matrix.of(GF(3), [(1, 0, 1, 1), (0, 1, 1, 2)]))  # The tetracode.
+    (1, 0, 0, 8, 0)
+    """
     q = basis.field.q
     if not can_count(basis):
         if basis.width <= MOST_RANKED_LENGTH:
@@ -40,7 +50,8 @@ def weight_distribution(basis: Matrix) -> tuple[int, ...]:
         raise ValueError(f"There are {q}^{basis.height} words, which is too many to count by weight.")
     counts = [1] + [0] * basis.width
     # A word's q - 1 multiples share its weight, so one of them is enough.
-    for weight in _binary_weights(basis) if q == 2 else _monic_weights(basis):
+    weights = _binary_weights(basis) if q == 2 else _monic_weights(basis)
+    for weight in weights:
         counts[weight] += q - 1
     return tuple(counts)
 
@@ -48,14 +59,13 @@ def weight_distribution(basis: Matrix) -> tuple[int, ...]:
 def weights_from_ranks(basis: Matrix) -> tuple[int, ...]:
     """For a short code over a large field: count the words that vanish on each set of places, and sieve."""
     q, k, n = basis.field.q, basis.height, basis.width
-    vanishing = [
-        sum(q ** (k - basis.with_columns(places).rank) for places in combinations(range(n), size))
-        for size in range(n + 1)
-    ]
-    return tuple(
-        sum((-1) ** (size - zeros) * comb(size, zeros) * vanishing[size] for size in range(zeros, n + 1))
-        for zeros in reversed(range(n + 1))
-    )
+    counts = [0] * (n + 1)
+    for size in range(n + 1):
+        ranks = (basis.with_columns(places).rank for places in combinations(range(n), size))
+        vanishing = sum(q ** (k - rank) for rank in ranks)
+        for zeros in range(size + 1):
+            counts[n - zeros] += (-1) ** (size - zeros) * comb(size, zeros) * vanishing
+    return tuple(counts)
 
 
 def _binary_weights(basis: Matrix) -> Iterator[int]:

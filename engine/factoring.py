@@ -13,7 +13,12 @@ from engine.word import Word
 
 
 def factor(polynomial: Poly) -> dict[Poly, int]:
-    """The monic irreducible factors in increasing order, with their multiplicities."""
+    """The monic irreducible factors in increasing order, with their multiplicities.
+
+    >>> from engine.fields import GF
+    >>> {each.coefficients: times for each, times in factor(cyclic_modulus(GF(2), 6)).items()}
+    {(1, 1): 2, (1, 1, 1): 2}
+    """
     if not polynomial:
         raise ValueError("The zero polynomial has no factorisation.")
     field, rest, weight = polynomial.field, polynomial.monic(), 1
@@ -48,7 +53,10 @@ def _berlekamp(squarefree: Poly) -> list[Poly]:
     pieces = [squarefree]
     while len(pieces) < basis.height:
         residue = (Word.random(squarefree.field, basis.height, rng) @ basis).poly
-        pieces = [part for piece in pieces for part in _split(piece, residue % piece)]
+        parts = []
+        for piece in pieces:
+            parts += _split(piece, residue % piece)
+        pieces = parts
     return pieces
 
 

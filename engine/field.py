@@ -17,7 +17,12 @@ _MOST_MULTIPLES = 1024
 
 
 class Field:
-    """GF(p^m). Get one from `engine.fields.GF`, which checks the modulus and shares equal fields."""
+    """GF(p^m). Get one from `engine.fields.GF`, which checks the modulus and shares equal fields.
+
+    >>> from engine.fields import GF
+    >>> hex(GF(256, (1, 1, 0, 1, 1, 0, 0, 0, 1)).multiply(0x57, 0x83))  # In the field of AES.
+    '0xc1'
+    """
 
     def __init__(self, p: int, modulus: tuple[int, ...], powers: Sequence[int]) -> None:
         """`powers` lists every non-zero element as successive powers of a primitive one."""
@@ -56,7 +61,10 @@ class Field:
             return a ^ b
         if self.m == 1:
             return (a + b) % self.p
-        return self.multiply(a, self._successor[self.divide(b, a)]) if a else b
+        if not a:
+            return b
+        # a + b = a(1 + b/a), and adding 1 is a look-up.
+        return self.multiply(a, self._successor[self.divide(b, a)])
 
     def negate(self, a: int) -> int:
         return a if self.p == 2 else self.multiply(a, self.p - 1)
@@ -75,7 +83,9 @@ class Field:
     def power(self, a: int, exponent: int) -> int:
         if a:
             return self._exp[self._log[a] * exponent % (self.q - 1)]
-        return self.divide(1, a) if exponent < 0 else int(exponent == 0)
+        if exponent < 0:
+            return self.divide(1, a)
+        return int(exponent == 0)
 
     def scale(self, row: Sequence[int], factor: int) -> list[int]:
         exp, log, shift = self._exp, self._log, self._log[factor]
@@ -108,7 +118,9 @@ class Field:
         """`combine`, for rows that are used often. Where they have few multiples, those are looked up."""
         if not self._products or self.q * len(rows) > _MOST_MULTIPLES:
             return lambda factors: self.combine(factors, rows, width)
-        multiples = [[int.from_bytes(bytes(row).translate(each)) for each in self._products] for row in rows]
+        multiples = []
+        for row in map(bytes, rows):
+            multiples.append([int.from_bytes(row.translate(times)) for times in self._products])
 
         def look_up(factors: Sequence[int]) -> bytes:
             packed = 0
@@ -155,15 +167,26 @@ class Field:
 
     def horner(self, coefficients: Sequence[int], point: int) -> list[int]:
         """The running totals of Horner's scheme, from the top coefficient down. The last is the value."""
-        exp, log, shift, total = self._exp, self._log, self._log[point], 0
-        return [total := self.add(exp[log[total] + shift], a) for a in reversed(coefficients)]
+        exp, log, shift = self._exp, self._log, self._log[point]
+        total = 0
+        totals = []
+        for a in reversed(coefficients):
+            total = self.add(exp[log[total] + shift], a)
+            totals.append(total)
+        return totals
 
     def from_digits(self, digits: Sequence[int]) -> Element:
         return self(from_digits(digits, self.p))
 
 
 class Element:
-    """A member of a field. Each exists once, so identity is equality."""
+    """A member of a field. Each exists once, so identity is equality.
+
+    >>> from engine.fields import GF
+    >>> a = GF(16).root
+    >>> a**4 == a + GF(16).one, (a**7).digits, (a**3).order
+    (True, (1, 1, 0, 1), 5)
+    """
 
     __slots__ = ("field", "value")
 

@@ -13,13 +13,20 @@ _registering = Lock()
 
 
 def GF(q: int, modulus: Sequence[int] | None = None) -> Field:
-    """The field of q elements. The default modulus is the least primitive polynomial."""
+    """The field of q elements. The default modulus is the least primitive polynomial.
+
+    >>> GF(16).modulus
+    (1, 1, 0, 0, 1)
+    >>> GF(7)(3) * GF(7)(5)
+    GF(7)(1)
+    """
     p, m = prime_power(q)
     if m == 1:
         return _field(p, (0, 1))
     if modulus is None:
         return _field(p, default_modulus(q).coefficients)
-    if (known := _fields.get((p, tuple(modulus)))) and known.q == q:
+    known = _fields.get((p, tuple(modulus)))
+    if known and known.q == q:
         return known
     polynomial = Poly(GF(p), modulus)
     if polynomial.degree != m:
@@ -39,7 +46,11 @@ def monic_polynomials(field: Field, degree: int) -> Iterator[Poly]:
 
 
 def is_irreducible(polynomial: Poly) -> bool:
-    """Ben-Or's test: no factor in common with x^(q^i) - x for any i up to half the degree."""
+    """Ben-Or's test: no factor in common with x^(q^i) - x for any i up to half the degree.
+
+    >>> is_irreducible(Poly(GF(2), (1, 0, 1, 0, 1)))  # The square of 1 + x + x^2.
+    False
+    """
     x = power = Poly.monomial(polynomial.field, 1)
     for _ in range(polynomial.degree // 2):
         power = pow(power, polynomial.field.q, polynomial)
@@ -49,14 +60,20 @@ def is_irreducible(polynomial: Poly) -> bool:
 
 
 def is_primitive(polynomial: Poly) -> bool:
+    """Whether it is irreducible, and its root generates the field.
+
+    >>> is_primitive(Poly(GF(2), (1, 1, 0, 0, 1))), is_primitive(Poly(GF(2), (1, 1, 1, 1, 1)))
+    (True, False)
+    """
     return is_irreducible(polynomial) and _generates(Poly.monomial(polynomial.field, 1), polynomial)
 
 
 def _generates(residue: Poly, modulus: Poly) -> bool:
+    if not residue % modulus:
+        return False
     order = modulus.field.q**modulus.degree - 1
-    return bool(residue % modulus) and all(
-        pow(residue, order // prime, modulus).coefficients != (1,) for prime in prime_factors(order)
-    )
+    one = Poly.monomial(modulus.field, 0)
+    return all(pow(residue, order // prime, modulus) != one for prime in prime_factors(order))
 
 
 def _field(p: int, modulus: tuple[int, ...]) -> Field:
@@ -70,7 +87,9 @@ def _field(p: int, modulus: tuple[int, ...]) -> Field:
 
 def _prime_field_powers(p: int) -> list[int]:
     primes = prime_factors(p - 1)
-    root = next(a for a in range(1, p) if all(pow(a, (p - 1) // prime, p) != 1 for prime in primes))
+    root = 1
+    while any(pow(root, (p - 1) // prime, p) == 1 for prime in primes):
+        root += 1
     return [pow(root, exponent, p) for exponent in range(p - 1)]
 
 

@@ -20,8 +20,10 @@ class Node:
     def codewords(self, prefix: str = "") -> dict[int, str]:
         if self.symbol is not None:
             return {self.symbol: prefix}
-        branches = (child.codewords(f"{prefix}{digit}") for digit, child in enumerate(self.children))
-        return {symbol: word for branch in branches for symbol, word in branch.items()}
+        code: dict[int, str] = {}
+        for digit, child in enumerate(self.children):
+            code |= child.codewords(f"{prefix}{digit}")
+        return code
 
 
 def merges(probabilities: Sequence[Fraction], q: int = 2) -> list[Node]:
@@ -34,12 +36,20 @@ def merges(probabilities: Sequence[Fraction], q: int = 2) -> list[Node]:
         nodes.sort(key=lambda node: node.probability)
         least = tuple(reversed(nodes[:size]))
         made.append(Node(sum((node.probability for node in least), Fraction()), children=least))
-        nodes, size = [*nodes[size:], made[-1]], q
+        nodes = [*nodes[size:], made[-1]]
+        size = q
     return made
 
 
 def huffman_code(probabilities: Sequence[Fraction], q: int = 2) -> list[str]:
-    return [word for _, word in sorted(merges(probabilities, q)[-1].codewords().items())]
+    """A codeword for each symbol.
+
+    >>> source = [Fraction(percent, 100) for percent in (25, 25, 20, 15, 15)]
+    >>> float(mean_length(source, huffman_code(source)))
+    2.3
+    """
+    root = merges(probabilities, q)[-1]
+    return [word for _, word in sorted(root.codewords().items())]
 
 
 def is_prefix_free(code: Sequence[str]) -> bool:
@@ -54,5 +64,9 @@ def kraft_sum(code: Sequence[str], q: int = 2) -> Fraction:
     return sum((Fraction(1, q ** len(word)) for word in code), Fraction())
 
 
-def entropy(probabilities: Sequence[Fraction], base: float = 2) -> float:
-    return -sum(float(p) * log(p, base) for p in probabilities)
+def entropy(probabilities: Sequence[Fraction | float], base: float = 2) -> float:
+    """
+    >>> entropy([Fraction(1, 2), Fraction(1, 4), Fraction(1, 4), 0])
+    1.5
+    """
+    return sum((-float(p) * log(p, base) for p in probabilities if p), 0.0)

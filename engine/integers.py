@@ -5,7 +5,11 @@ from functools import lru_cache
 
 
 def prime_factors(number: int) -> list[int]:
-    """The distinct primes that divide a positive number, in increasing order."""
+    """The distinct primes that divide a positive number, in increasing order.
+
+    >>> prime_factors(63)
+    [3, 7]
+    """
     primes = []
     candidate = 2
     while candidate * candidate <= number:
@@ -14,12 +18,18 @@ def prime_factors(number: int) -> list[int]:
             while number % candidate == 0:
                 number //= candidate
         candidate += 1
-    return [*primes, number] if number > 1 else primes
+    if number > 1:
+        primes.append(number)
+    return primes
 
 
 @lru_cache(maxsize=256)
 def prime_power(number: int) -> tuple[int, int]:
-    """The pair (p, m) with p prime and p^m equal to the number."""
+    """The pair (p, m) with p prime and p^m equal to the number.
+
+    >>> prime_power(81)
+    (3, 4)
+    """
     primes = prime_factors(number)
     if len(primes) != 1:
         raise ValueError(f"There is no field with {number} elements: {number} is not a power of a prime.")
@@ -30,7 +40,11 @@ def prime_power(number: int) -> tuple[int, int]:
 
 
 def to_digits(number: int, base: int, length: int) -> tuple[int, ...]:
-    """The lowest `length` digits of a number, least significant first."""
+    """The lowest `length` digits of a number, least significant first.
+
+    >>> to_digits(11, 2, 5)
+    (1, 1, 0, 1, 0)
+    """
     return tuple(number // base**place % base for place in range(length))
 
 

@@ -9,7 +9,8 @@ def krawtchouk(q: int, n: int, weight: int) -> list[int]:
     >>> krawtchouk(2, 3, 1)
     [1, 1, -1, -1]
     """
-    row, before = [1], 0
+    row = [1]
+    before = 0
     for j in range(n):
         following = ((q - 1) * (n - j) + j - q * weight) * row[j] - (q - 1) * (n - j + 1) * before
         before = row[j]

@@ -12,7 +12,15 @@ from engine.word import Word
 
 @dataclass(slots=True, unsafe_hash=True)
 class Matrix:
-    """The width is kept apart from the rows, since the zero code's generator has none."""
+    """The width is kept apart from the rows, since the zero code's generator has none.
+
+    >>> from engine.fields import GF
+    >>> generator = Matrix.of(GF(2), [(1, 1, 0), (0, 1, 1)])
+    >>> (Word(GF(2), (1, 1)) @ generator).symbols
+    (1, 0, 1)
+    >>> generator.reduced().rows, generator.null_space().rows
+    (((1, 0, 1), (0, 1, 1)), ((1, 1, 1),))
+    """
 
     # Final rather than frozen, as in a word.
     field: Final[Field]
@@ -26,7 +34,8 @@ class Matrix:
 
     @classmethod
     def identity(cls, field: Field, size: int) -> Matrix:
-        return cls.of(field, ([int(i == j) for j in range(size)] for i in range(size)), size)
+        rows = [(0,) * i + (1,) + (0,) * (size - 1 - i) for i in range(size)]
+        return cls(field, tuple(rows), size)
 
     @property
     def height(self) -> int:
@@ -45,7 +54,9 @@ class Matrix:
         return self.reduced().height
 
     def transposed(self) -> Matrix:
-        return Matrix.of(self.field, ([row[j] for row in self.rows] for j in range(self.width)), self.height)
+        if not self.rows:
+            return Matrix(self.field, ((),) * self.width, 0)
+        return Matrix(self.field, tuple(zip(*self.rows, strict=True)), self.height)
 
     def beside(self, other: Matrix) -> Matrix:
         rows = (left + right for left, right in zip(self.rows, other.rows, strict=True))
@@ -73,11 +84,11 @@ class Matrix:
     def reduction(self) -> list[Stage]:
         """Gauss-Jordan elimination as done by hand: a stage for each column that needs work."""
         rows = list(self.rows)
-        return [
-            Stage(tuple(operations), Matrix(self.field, tuple(rows), self.width))
-            for operations in _eliminate(self.field, rows, self.width)
-            if operations
-        ]
+        stages = []
+        for operations in _eliminate(self.field, rows, self.width):
+            if operations:
+                stages.append(Stage(tuple(operations), Matrix(self.field, tuple(rows), self.width)))
+        return stages
 
     def pivots(self) -> list[int]:
         return [row.index(1) for row in self.reduced().rows]
@@ -85,18 +96,24 @@ class Matrix:
     def null_space(self) -> Matrix:
         """A basis of the words orthogonal to every row: (-A^T | I) for the matrix (I | A)."""
         leading = {row.index(1): row for row in self.reduced().rows}
-        basis = (
-            [
-                self.field.negate(leading[j][free]) if j in leading else int(j == free)
-                for j in range(self.width)
-            ]
-            for free in range(self.width)
-            if free not in leading
-        )
+        basis = []
+        for free in range(self.width):
+            if free in leading:
+                continue
+            word = [0] * self.width
+            word[free] = 1
+            for pivot, row in leading.items():
+                word[pivot] = self.field.negate(row[free])
+            basis.append(word)
         return Matrix.of(self.field, basis, self.width)
 
     def solve(self, target: Word) -> Word:
-        """The one x with `self @ x == target`."""
+        """The one x with `self @ x == target`.
+
+        >>> from engine.fields import GF
+        >>> Matrix.of(GF(7), [(1, 1), (1, 2)]).solve(Word(GF(7), (5, 1))).symbols
+        (2, 3)
+        """
         column = Matrix.of(self.field, ([symbol] for symbol in target.symbols), 1)
         rows = self.beside(column).reduced().rows
         if rows and rows[-1].index(1) == self.width:

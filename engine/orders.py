@@ -5,13 +5,17 @@ from graphlib import TopologicalSorter
 
 
 def closure(after: Mapping[str, Collection[str]]) -> dict[str, frozenset[str]]:
-    """Everything that must come before each item. The items come back in one valid order."""
-    earlier: dict[str, frozenset[str]] = {}
+    """Everything that must come before each item. The items come back in one valid order.
+
+    >>> sorted(closure({"c": ["b"], "b": ["a"], "a": []})["c"])
+    ['a', 'b']
+    """
     TopologicalSorter(after).prepare()
-    while len(earlier) < len(after):
-        item = next(
-            item for item, needs in after.items() if item not in earlier and earlier.keys() >= set(needs)
-        )
+    earlier: dict[str, frozenset[str]] = {}
+    waiting = list(after)
+    while waiting:
+        item = next(each for each in waiting if earlier.keys() >= set(after[each]))
+        waiting.remove(item)
         earlier[item] = frozenset(after[item]).union(*(earlier[need] for need in after[item]))
     return earlier
 
@@ -21,12 +25,14 @@ def edit_distance(sequence: Sequence[str], earlier: Mapping[str, Collection[str]
 
     "Comes later but should come earlier" is itself a partial order, and the items that can stay are its
     largest antichain. By Dilworth's theorem, that is all of them less a largest matching.
+
+    >>> edit_distance(["b", "a"], {"a": [], "b": ["a"]})
+    2
     """
     known = [item for item in sequence if item in earlier]
-    inverted = {
-        item: [later for later in known[index + 1 :] if later in earlier[item]]
-        for index, item in enumerate(known)
-    }
+    inverted = {}
+    for index, item in enumerate(known):
+        inverted[item] = [later for later in known[index + 1 :] if later in earlier[item]]
     partner: dict[str, str] = {}
 
     def augment(item: str, seen: set[str]) -> bool:

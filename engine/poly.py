@@ -11,7 +11,13 @@ from engine.field import Element, Field
 
 @dataclass(slots=True, unsafe_hash=True, init=False)
 class Poly:
-    """Coefficients run from low degree to high, coded as integers, with no zeros on top."""
+    """Coefficients run from low degree to high, coded as integers, with no zeros on top.
+
+    >>> from engine.fields import GF
+    >>> quotient, remainder = divmod(Poly.monomial(GF(2), 7), Poly(GF(2), (1, 1, 0, 1)))
+    >>> quotient.coefficients, remainder.coefficients
+    ((1, 1, 1, 0, 1), (1,))
+    """
 
     # Final rather than frozen, as in a word.
     field: Final[Field]
@@ -58,7 +64,9 @@ class Poly:
         return len(self.coefficients) - self.coefficients.count(0)
 
     def coefficient(self, degree: int) -> Element:
-        return self.field.elements[self.coefficients[degree] if 0 <= degree <= self.degree else 0]
+        if 0 <= degree < len(self.coefficients):
+            return self.field.elements[self.coefficients[degree]]
+        return self.field.zero
 
     def padded(self, length: int) -> tuple[int, ...]:
         if len(self.coefficients) > length:
@@ -105,7 +113,8 @@ class Poly:
         for shift in reversed(range(len(quotient))):
             if remainder[shift + degree]:
                 quotient[shift] = field.divide(remainder[shift + degree], leading)
-                window, factor = slice(shift, shift + degree + 1), field.negate(quotient[shift])
+                factor = field.negate(quotient[shift])
+                window = slice(shift, shift + degree + 1)
                 remainder[window] = field.add_multiple(remainder[window], factor, divisor.coefficients)
         return Poly(field, quotient), Poly(field, remainder[:degree])
 
@@ -118,7 +127,9 @@ class Poly:
     def __pow__(self, exponent: int, modulus: Poly | None = None) -> Poly:
         result = Poly(self.field, (1,))
         for bit in f"{exponent:b}":
-            result = result * result * self if bit == "1" else result * result
+            result *= result
+            if bit == "1":
+                result *= self
             if modulus is not None:
                 result %= modulus
         return result

@@ -25,7 +25,13 @@ class Trap:
 
 
 def shifted_syndromes(code: CyclicCode, syndrome: Poly, trap: Trap) -> list[Poly]:
-    """s_i = x^i s mod g from i = 0, up to the first that the trap holds, or all n if none is held."""
+    """s_i = x^i s mod g from i = 0, up to the first that the trap holds, or all n if none is held.
+
+    >>> from engine.fields import GF
+    >>> code = CyclicCode(7, Poly(GF(2), (1, 1, 0, 1)))
+    >>> [each.coefficients for each in shifted_syndromes(code, Poly(GF(2), (1, 0, 1)), Trap(1))]
+    [(1, 0, 1), (1,)]
+    """
     syndromes = [syndrome]
     while not trap.holds(syndromes[-1]) and len(syndromes) < code.n:
         syndromes.append(syndromes[-1].shifted(1) % code.generator)
@@ -38,7 +44,8 @@ def trapped_shift(syndromes: list[Poly], trap: Trap) -> int | None:
 
 def shifted_back(code: CyclicCode, trapped: Poly, shift: int) -> Word:
     """The error x^(n-i) s_i mod x^n - 1."""
-    return Word.from_poly(trapped.shifted(-shift % code.n) % cyclic_modulus(code.field, code.n), code.n)
+    error = trapped.shifted(-shift % code.n) % cyclic_modulus(code.field, code.n)
+    return Word.from_poly(error, code.n)
 
 
 @lru_cache(maxsize=1024)

@@ -13,7 +13,13 @@ from engine.poly import Poly
 
 @dataclass(slots=True, unsafe_hash=True)
 class Word:
-    """In a code with polynomials, `symbols[i]` is the coefficient of x^i."""
+    """In a code with polynomials, `symbols[i]` is the coefficient of x^i.
+
+    >>> from engine.fields import GF
+    >>> word = Word(GF(3), (1, 0, 2)) + Word(GF(3), (1, 1, 1))
+    >>> word.symbols, word.weight, word.support
+    ((2, 1, 0), 2, (0, 1))
+    """
 
     # Final rather than frozen, which takes three times as long to construct.
     field: Final[Field]
@@ -44,10 +50,10 @@ class Word:
             return cls(field, tuple(rng.randrange(field.q) for _ in range(length)))
         if not 0 <= weight <= length:
             raise ValueError(f"A word of length {length} cannot have {weight} non-zero symbols.")
-        positions = rng.sample(range(length), weight)
-        return cls.sparse(
-            field, length, {position: field(rng.randrange(1, field.q)) for position in positions}
-        )
+        symbols = [0] * length
+        for position in rng.sample(range(length), weight):
+            symbols[position] = rng.randrange(1, field.q)
+        return cls(field, tuple(symbols))
 
     @property
     def poly(self) -> Poly:

@@ -38,10 +38,11 @@ class BCHCode(VandermondeCode):
 
     @cached_property
     def minimal_polynomials(self) -> list[Poly]:
-        return [
-            Poly.from_roots(self.field, (self.root**exponent for exponent in coset)).over(self.alphabet)
-            for coset in self.cosets
-        ]
+        polynomials = []
+        for coset in self.cosets:
+            roots = [self.root**exponent for exponent in coset]
+            polynomials.append(Poly.from_roots(self.field, roots).over(self.alphabet))
+        return polynomials
 
     @cached_property
     def generator(self) -> Poly:
@@ -64,7 +65,13 @@ class BCHCode(VandermondeCode):
 
 @lru_cache(maxsize=256)
 def bch_code(base: int, root: Element, distance: int, first: int = 1, n: int | None = None) -> BCHCode:
-    """The code with the roots root^first … root^(first + distance - 2), shortened to length n if given."""
+    """The code with the roots root^first … root^(first + distance - 2), shortened to length n if given.
+
+    >>> from engine.fields import GF
+    >>> code = bch_code(2, GF(16).root, 5)
+    >>> code.k, code.generator.coefficients
+    (7, (1, 0, 0, 0, 1, 0, 1, 1, 1))
+    """
     n = root.order if n is None else n
     if n > root.order:
         raise ValueError(f"The length can be at most {root.order}, and here it is {n}.")
@@ -84,7 +91,11 @@ class FamilyRow:
 
 
 def family(base: int, n: int) -> list[FamilyRow]:
-    """The narrow-sense codes of length n, for every designed t from 1 up."""
+    """The narrow-sense codes of length n, for every designed t from 1 up.
+
+    >>> [row.k for row in family(2, 31)[:5]]
+    [26, 21, 16, 11, 11]
+    """
     rows: list[FamilyRow] = []
     roots: set[int] = set()
     for t in range(1, (n + 1) // 2):

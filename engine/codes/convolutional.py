@@ -6,7 +6,7 @@ A state is the register's bits, the most recent first. States are listed in thei
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import product
+from itertools import pairwise, product
 
 from engine.poly import Poly
 
@@ -17,6 +17,14 @@ Metrics = Sequence[int | None]
 
 @dataclass(frozen=True)
 class ConvolutionalCode:
+    """An encoder with one generator polynomial for each output.
+
+    >>> from engine.fields import GF
+    >>> code = ConvolutionalCode((Poly(GF(2), (1, 1, 1)), Poly(GF(2), (1, 0, 1))))
+    >>> code.outputs(code.walk([1, 0, 1, 1]))
+    [(1, 1), (1, 0), (0, 0), (0, 1)]
+    """
+
     generators: tuple[Poly, ...]
 
     @cached_property
@@ -29,13 +37,12 @@ class ConvolutionalCode:
 
     @cached_property
     def _outputs(self) -> dict[Bits, Bits]:
-        return {
-            register: tuple(
-                sum(tap & bit for tap, bit in zip(generator.coefficients, register, strict=False)) % 2
-                for generator in self.generators
-            )
-            for register in product((0, 1), repeat=self.memory + 1)
-        }
+        field, size = self.generators[0].field, self.memory + 1
+        taps = [generator.padded(size) for generator in self.generators]
+        outputs = {}
+        for register in product((0, 1), repeat=size):
+            outputs[register] = tuple(field.dot(row, register) for row in taps)
+        return outputs
 
     def output(self, state: Bits, bit: int) -> Bits:
         return self._outputs[bit, *state]
@@ -43,22 +50,23 @@ class ConvolutionalCode:
     def walk(self, inputs: Sequence[int]) -> list[Bits]:
         """The state after each input, starting from zero."""
         state = self.states[0]
-        return [state := (bit, *state[:-1]) for bit in inputs]
+        path = []
+        for bit in inputs:
+            state = (bit, *state[:-1])
+            path.append(state)
+        return path
 
     def outputs(self, path: Sequence[Bits]) -> list[Bits]:
-        return [
-            self.output(before, after[0])
-            for before, after in zip([self.states[0], *path], path, strict=False)
-        ]
+        return [self.output(before, after[0]) for before, after in pairwise([self.states[0], *path])]
 
     def entering(self, state: Bits, block: Bits, metrics: Metrics) -> dict[Bits, int]:
         """For each reachable state with a branch into this one, its metric plus the branch's distance."""
         totals = {}
         for before in ((*state[1:], 0), (*state[1:], 1)):
-            if (metric := metrics[self.states.index(before)]) is not None:
-                totals[before] = metric + sum(
-                    a != b for a, b in zip(self.output(before, state[0]), block, strict=True)
-                )
+            metric = metrics[self.states.index(before)]
+            if metric is not None:
+                sent = self.output(before, state[0])
+                totals[before] = metric + sum(a != b for a, b in zip(sent, block, strict=True))
         return totals
 
     @property
@@ -70,14 +78,14 @@ class ConvolutionalCode:
         columns = [self.start]
         for time, block in enumerate(blocks):
             is_tail = time >= len(blocks) - tail
-            columns.append(
-                [
-                    None
-                    if is_tail and state[0]
-                    else min(self.entering(state, block, columns[-1]).values(), default=None)
-                    for state in self.states
-                ]
-            )
+            column: list[int | None] = []
+            for state in self.states:
+                if is_tail and state[0]:
+                    column.append(None)
+                else:
+                    totals = self.entering(state, block, columns[-1])
+                    column.append(min(totals.values(), default=None))
+            columns.append(column)
         return columns[1:]
 
     def best_paths(
@@ -102,10 +110,10 @@ class ConvolutionalCode:
         )
 
     def _ends(self, metrics: Metrics, tail: int) -> list[Bits]:
-        reached = {
-            state: metric for state, metric in zip(self.states, metrics, strict=True) if metric is not None
-        }
-        return self.states[:1] if tail else _least(reached)
+        if tail:
+            return self.states[:1]
+        column = zip(self.states, metrics, strict=True)
+        return _least({state: metric for state, metric in column if metric is not None})
 
     def _survivors(self, state: Bits, block: Bits, metrics: Metrics) -> list[Bits]:
         return _least(self.entering(state, block, metrics))

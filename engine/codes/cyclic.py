@@ -19,6 +19,13 @@ class CyclicCode:
     """The multiples of the generator with degree below n.
 
     The code is shortened, not cyclic, where the generator does not divide x^n - 1. It still encodes.
+
+    >>> from engine.fields import GF
+    >>> code = CyclicCode(7, Poly(GF(2), (1, 1, 0, 1)))
+    >>> code.encode(Word(GF(2), (1, 0, 1, 1))).symbols
+    (1, 0, 0, 1, 0, 1, 1)
+    >>> code.check_polynomial.coefficients
+    (1, 1, 1, 0, 1)
     """
 
     n: int

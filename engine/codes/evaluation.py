@@ -9,7 +9,12 @@ from engine.word import Word
 
 @dataclass(frozen=True, slots=True)
 class EvaluationCode:
-    """The values that the polynomials of degree less than k take at the points."""
+    """The values that the polynomials of degree less than k take at the points.
+
+    >>> from engine.fields import GF
+    >>> EvaluationCode(Word(GF(7), (0, 1, 2, 3)), 2).encode(Poly(GF(7), (1, 2))).symbols
+    (1, 3, 5, 0)
+    """
 
     points: Word
     k: int

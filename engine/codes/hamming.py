@@ -15,9 +15,16 @@ def length(q: int, r: int) -> int:
 
 @lru_cache(maxsize=64)
 def check_matrix(field: Field, r: int) -> Matrix:
-    """The columns whose first non-zero entry is 1, in counting order."""
-    numbers = (number for place in range(r) for number in range(field.q**place, 2 * field.q**place))
-    return Matrix.of(field, (to_digits(number, field.q, r)[::-1] for number in numbers)).transposed()
+    """The columns whose first non-zero entry is 1, in counting order.
+
+    >>> check_matrix(GF(3), 2).rows
+    ((0, 1, 1, 1), (1, 0, 1, 2))
+    """
+    columns = []
+    for place in range(r):
+        for number in range(field.q**place, 2 * field.q**place):
+            columns.append(to_digits(number, field.q, r)[::-1])
+    return Matrix.of(field, columns).transposed()
 
 
 @lru_cache(maxsize=8)
@@ -38,11 +45,17 @@ def corrects_one_error(check: Matrix) -> bool:
 
 
 def single_error(check: Matrix, syndrome: Word) -> dict[int, Element] | None:
-    """The place and value of at most one error with this syndrome, if there is such an error."""
+    """The place and value of at most one error with this syndrome, if there is such an error.
+
+    >>> single_error(check_matrix(GF(3), 2), Word(GF(3), (2, 1)))
+    {3: GF(3)(2)}
+    """
     if not syndrome.weight:
         return {}
     top = syndrome.support[0]
     for position, column in enumerate(check.columns):
-        if column[top] and column * (value := syndrome[top] / column[top]) == syndrome:
-            return {position: value}
+        if column[top]:
+            value = syndrome[top] / column[top]
+            if column * value == syndrome:
+                return {position: value}
     return None

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import permutations
 from random import Random
 
 from engine.fields import GF
@@ -20,21 +20,25 @@ def random_check_matrix(checks: int, n: int, column_weight: int, rng: Random) ->
     for _ in range(n):
         chosen: list[int] = []
         for _ in range(column_weight):
-            costs = {
-                row: (sum((row, other) in joined for other in chosen), load[row], rng.random())
-                for row in range(checks)
-                if row not in chosen
-            }
+            costs = {}
+            for row in range(checks):
+                if row not in chosen:
+                    cycles = sum((row, other) in joined for other in chosen)
+                    costs[row] = (cycles, load[row], rng.random())
             chosen.append(min(costs, key=costs.__getitem__))
             load[chosen[-1]] += 1
-        joined |= {pair for a, b in combinations(chosen, 2) for pair in ((a, b), (b, a))}
+        joined.update(permutations(chosen, 2))
         columns.append([int(row in chosen) for row in range(checks)])
     rng.shuffle(columns)
     return Matrix.of(GF(2), columns).transposed()
 
 
 def failure_counts(check: Matrix, syndrome: Word) -> list[int]:
-    """How many failed checks each bit takes part in."""
+    """How many failed checks each bit takes part in.
+
+    >>> failure_counts(Matrix.of(GF(2), [(1, 1, 0), (0, 1, 1)]), Word(GF(2), (1, 1)))
+    [1, 2, 1]
+    """
     failed = [check.rows[index] for index in syndrome.support]
     return [sum(row[position] for row in failed) for position in range(check.width)]
 
@@ -61,13 +65,18 @@ class Recovery:
 
 
 def peel(check: Matrix, word: Word, erased: Collection[int]) -> list[list[Recovery]]:
-    """In each round, every check with exactly one erased bit gives that bit. Erased places hold 0."""
+    """In each round, every check with exactly one erased bit gives that bit. Erased places hold 0.
+
+    >>> peel(Matrix.of(GF(2), [(1, 1, 0), (0, 1, 1)]), Word(GF(2), (1, 0, 0)), [1, 2])
+    [[Recovery(position=1, check=0, bit=1)], [Recovery(position=2, check=1, bit=1)]]
+    """
     rounds: list[list[Recovery]] = []
     left = set(erased)
     while True:
         found: dict[int, Recovery] = {}
         for index, row in enumerate(check.words):
-            if len(unknown := left.intersection(row.support)) == 1:
+            unknown = left.intersection(row.support)
+            if len(unknown) == 1:
                 position = unknown.pop()
                 found.setdefault(position, Recovery(position, index, row.dot(word).value))
         if not found:

@@ -15,7 +15,14 @@ from engine.word import Word
 
 @dataclass(frozen=True)
 class LinearCode:
-    """`generator` is in reduced row echelon form, so equal codes compare equal."""
+    """`generator` is in reduced row echelon form, so equal codes compare equal.
+
+    >>> from engine.codes import hamming
+    >>> from engine.fields import GF
+    >>> code = LinearCode.checked_by(hamming.check_matrix(GF(2), 3))
+    >>> code.n, code.k, code.distance, code.weights
+    (7, 4, 3, (1, 0, 0, 7, 7, 0, 0, 1))
+    """
 
     generator: Matrix
 
@@ -90,18 +97,32 @@ class LinearCode:
 
 def information_set(generator: Matrix) -> list[int]:
     """Places that decide the message: those where it appears as it is, if there are such."""
-    columns, units = generator.transposed().rows, Matrix.identity(generator.field, generator.height).rows
-    return [columns.index(unit) for unit in units] if set(units) <= set(columns) else generator.pivots()
+    columns = generator.transposed().rows
+    units = Matrix.identity(generator.field, generator.height).rows
+    if set(units) <= set(columns):
+        return [columns.index(unit) for unit in units]
+    return generator.pivots()
 
 
 def message_of(generator: Matrix, word: Word) -> Word:
-    """The message whose codeword agrees with the word on the information set."""
+    """The message whose codeword agrees with the word on the information set.
+
+    >>> from engine.fields import GF
+    >>> message_of(Matrix.of(GF(2), [(1, 1, 0), (0, 1, 1)]), Word(GF(2), (1, 0, 1))).symbols
+    (1, 1)
+    """
     places = information_set(generator)
-    return generator.with_columns(places).transposed().solve(Word.of(word.field, (word[j] for j in places)))
+    known = Word.of(word.field, (word[j] for j in places))
+    return generator.with_columns(places).transposed().solve(known)
 
 
 def fill_erasures(check: Matrix, word: Word, erased: list[int]) -> Word:
-    """The one codeword that agrees with a word outside its erased places."""
+    """The one codeword that agrees with a word outside its erased places.
+
+    >>> from engine.fields import GF
+    >>> fill_erasures(Matrix.of(GF(5), [(1, 1, 1)]), Word(GF(5), (1, 0, 2)), [1]).symbols
+    (1, 2, 2)
+    """
     field = check.field
     known = Word(field, tuple(0 if j in erased else symbol for j, symbol in enumerate(word.symbols)))
     values = check.with_columns(erased).solve(-(check @ known))

@@ -6,7 +6,12 @@ from engine.matrix import Matrix
 
 
 def extended(generator: Matrix) -> Matrix:
-    """Append the symbol that makes each word's symbols add up to zero."""
+    """Append the symbol that makes each word's symbols add up to zero.
+
+    >>> from engine.fields import GF
+    >>> extended(Matrix.of(GF(3), [(1, 1, 0)])).rows
+    ((1, 1, 0, 1),)
+    """
     field, ones = generator.field, [1] * generator.width
     rows = ((*row, field.negate(field.dot(row, ones))) for row in generator.rows)
     return Matrix.of(field, rows, generator.width + 1)
@@ -23,12 +28,22 @@ def vanishing(generator: Matrix, positions: Collection[int]) -> Matrix:
 
 
 def shortened(generator: Matrix, positions: Collection[int]) -> Matrix:
-    """Keep the words that are zero in these places, and delete the places."""
-    words = (message @ generator for message in vanishing(generator, positions).words)
-    return punctured(Matrix.of(generator.field, (word.symbols for word in words), generator.width), positions)
+    """Keep the words that are zero in these places, and delete the places.
+
+    >>> from engine.fields import GF
+    >>> shortened(Matrix.of(GF(2), [(1, 0, 1), (0, 1, 1)]), [2]).rows
+    ((1, 1),)
+    """
+    rows = [(message @ generator).symbols for message in vanishing(generator, positions).words]
+    return punctured(Matrix.of(generator.field, rows, generator.width), positions)
 
 
 def plotkin_sum(first: Matrix, second: Matrix) -> Matrix:
-    """The words (u, u + v), with u from the first code and v from the second."""
+    """The words (u, u + v), with u from the first code and v from the second.
+
+    >>> from engine.fields import GF
+    >>> plotkin_sum(Matrix.of(GF(2), [(1, 0)]), Matrix.of(GF(2), [(1, 1)])).rows
+    ((1, 0, 1, 0), (0, 0, 1, 1))
+    """
     rows = [row + row for row in first.rows] + [(0,) * first.width + row for row in second.rows]
     return Matrix.of(first.field, rows, 2 * first.width)

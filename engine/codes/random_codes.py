@@ -16,6 +16,10 @@ def random_code(field: Field, n: int, k: int, distance: int, rng: Random) -> Lin
 
     Each new column of the check matrix avoids the span of any `distance` - 2 earlier ones. That can
     fail by bad luck, as well as where there is no such code.
+
+    >>> from engine.fields import GF
+    >>> random_code(GF(2), 7, 4, 3, Random(0)).distance
+    3
     """
     if not 0 <= k <= n:
         raise ValueError(f"A code of length {n} cannot have dimension {k}.")
@@ -24,13 +28,15 @@ def random_code(field: Field, n: int, k: int, distance: int, rng: Random) -> Lin
     columns = list(Matrix.identity(field, n - k).rows)
     for made in range(k):
         # The last column uses each check symbol that the others have not, so that none is always zero.
-        unused = [i for i in range(n - k) if made == k - 1 and not any(each[i] for each in columns[:made])]
+        unused = []
+        if made == k - 1:
+            unused = [i for i in range(n - k) if not any(each[i] for each in columns[:made])]
         search = ColumnSearch(Matrix.of(field, columns, n - k).transposed())
-        candidates = (_heavy_word(field, n - k, distance - 1, unused, rng) for _ in range(_TRIES))
-        column = next(
-            (each for each in candidates if distance < 2 or not search.reaches(each, distance - 2)), None
-        )
-        if column is None:
+        for _ in range(_TRIES):
+            column = _heavy_word(field, n - k, distance - 1, unused, rng)
+            if distance < 2 or not search.reaches(column, distance - 2):
+                break
+        else:
             raise ValueError(f"No [{n}, {k}] code of distance {distance} was found. Try a greater length.")
         columns.insert(0, column.symbols)
     return LinearCode.checked_by(Matrix.of(field, columns, n - k).transposed())
@@ -38,7 +44,8 @@ def random_code(field: Field, n: int, k: int, distance: int, rng: Random) -> Lin
 
 def _heavy_word(field: Field, length: int, least: int, places: list[int], rng: Random) -> Word:
     word = Word.random(field, length, rng)
-    word = word if word.weight >= least else Word.random(field, length, rng, least)
+    if word.weight < least:
+        word = Word.random(field, length, rng, least)
     return word + Word.sparse(field, length, {i: field.one for i in places if not word[i]})
 
 
@@ -61,7 +68,8 @@ def mixed(basis: Matrix, rng: Random) -> Matrix:
     field, rows = basis.field, basis.words
     for i in range(len(rows)):
         others = Matrix.of(field, (row.symbols for row in rows[:i] + rows[i + 1 :]), basis.width)
-        rows[i] = rows[i] * field(rng.randrange(1, field.q)) + Word.random(field, others.height, rng) @ others
+        scaled = rows[i] * field(rng.randrange(1, field.q))
+        rows[i] = scaled + Word.random(field, others.height, rng) @ others
     rng.shuffle(rows)
     return Matrix.of(field, (row.symbols for row in rows), basis.width)
 

@@ -11,7 +11,12 @@ from engine.word import Word
 
 @dataclass(frozen=True)
 class ReedMullerCode:
-    """RM(r, m): the truth tables of the Boolean polynomials of degree at most r."""
+    """RM(r, m): the truth tables of the Boolean polynomials of degree at most r.
+
+    >>> code = ReedMullerCode(2, Cube(5))
+    >>> code.n, code.k, code.distance
+    (32, 16, 8)
+    """
 
     r: int
     cube: Cube

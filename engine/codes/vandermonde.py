@@ -77,7 +77,9 @@ class VandermondeCode:
         """A generator matrix, where the symbols come from the whole field or its prime field."""
         if self.base == self.field.q:
             return self.check_matrix.null_space()
-        columns = ([digit for entry in each for digit in entry.digits] for each in self.check_matrix.columns)
+        columns = []
+        for column in self.check_matrix.columns:
+            columns.append([digit for entry in column for digit in entry.digits])
         return Matrix.of(self.alphabet, columns).transposed().null_space()
 
     def random_codeword(self, rng: Random) -> Word:
@@ -95,7 +97,9 @@ class VandermondeCode:
 
     def word_with(self, entries: Mapping[int, Element]) -> Word | None:
         """The word with these values and zeros elsewhere, if they are all symbols."""
-        return Word.sparse(self.alphabet, self.n, entries) if self.are_symbols(entries.values()) else None
+        if not self.are_symbols(entries.values()):
+            return None
+        return Word.sparse(self.alphabet, self.n, entries)
 
 
 # Equal codes share their matrices.
@@ -103,7 +107,11 @@ vandermonde_code = lru_cache(maxsize=64)(VandermondeCode)
 
 
 def counting_code(base: int, field: Field, n: int, first: int, checks: int) -> VandermondeCode:
-    """The code whose locators are the elements numbered 1, 2 … n."""
+    """The code whose locators are the elements numbered 1, 2 … n.
+
+    >>> counting_code(5, GF(5), 4, 0, 3).check_matrix.rows
+    ((1, 1, 1, 1), (1, 2, 3, 4), (1, 4, 4, 1))
+    """
     if n >= field.q:
         raise ValueError(f"{field} has only {field.q - 1} non-zero elements to label {n} places.")
     return vandermonde_code(base, Word(field, tuple(range(1, n + 1))), first, checks)

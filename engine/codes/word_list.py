@@ -8,6 +8,11 @@ from engine.word import Word
 
 
 def distance(word: Word, other: Word) -> int:
+    """
+    >>> from engine.fields import GF
+    >>> distance(Word(GF(3), (0, 1, 2, 2)), Word(GF(3), (0, 2, 2, 1)))
+    2
+    """
     return sum(a != b for a, b in zip(word.symbols, other.symbols, strict=True))
 
 
@@ -20,5 +25,7 @@ def escape(words: Sequence[Word]) -> tuple[Word, Element, Word] | None:
     """Codewords u and v and a scalar a with u + av outside the code. A linear code has none."""
     field, code = words[0].field, set(words)
     # Sums and multiples by one primitive element generate every combination.
-    trials = ((u, a, v) for a in (field.one, field.primitive) for u, v in product(words, repeat=2))
-    return next(((u, a, v) for u, a, v in trials if u + v * a not in code), None)
+    for a, u, v in product((field.one, field.primitive), words, words):
+        if u + v * a not in code:
+            return u, a, v
+    return None

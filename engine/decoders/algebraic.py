@@ -48,7 +48,14 @@ class Decoding(NamedTuple):
 def decode(
     code: VandermondeCode, received: Word, method: str = "peterson", erasures: tuple[int, ...] = ()
 ) -> Word | None:
-    """The codeword within e errors and f erasures of the word, with 2e + f at most the number of checks."""
+    """The codeword within e errors and f erasures of the word, with 2e + f at most the number of checks.
+
+    >>> from engine.codes.bch import bch_code
+    >>> from engine.fields import GF
+    >>> code = bch_code(2, GF(16).root, 5)
+    >>> decode(code, Word(GF(2), (1, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0))).weight
+    0
+    """
     error = find_error(code, code.syndromes(received), method, erasures).error
     return None if error is None else received - error
 
@@ -66,9 +73,12 @@ def finish(
     """Search for the roots of the attempt's locator, find the values, and check them."""
     if attempt.locator is None or len(erasures) > code.checks:
         return Decoding(syndromes, modified, attempt)
-    locator = attempt.locator * locator_of(code, erasures) if erasures else attempt.locator
+    locator = attempt.locator
+    if erasures:
+        locator *= locator_of(code, erasures)
     search = root_search(code, locator)
-    positions, evaluator = roots_in(search), evaluator_of(locator, syndromes)
+    positions = roots_in(search)
+    evaluator = evaluator_of(locator, syndromes)
     if len(positions) != attempt.count + len(erasures) or 2 * attempt.count > len(modified):
         return Decoding(syndromes, modified, attempt, locator, search, positions, evaluator)
     values = forney(code, locator, evaluator, positions)

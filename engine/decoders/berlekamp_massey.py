@@ -28,9 +28,17 @@ class BerlekampMassey:
 
 
 def berlekamp_massey(syndromes: Word, discrepancies: Sequence[Element] = ()) -> BerlekampMassey:
-    """Given discrepancies stand in for the true ones, to follow somebody else's working."""
+    """Given discrepancies stand in for the true ones, to follow somebody else's working.
+
+    >>> from engine.fields import GF
+    >>> berlekamp_massey(Word(GF(7), (1, 1, 2, 3))).locator.coefficients  # Fibonacci: 1 - z - z^2
+    (1, 6, 6)
+    """
     field, sums = syndromes.field, syndromes.symbols
-    locator, correction, length, rounds = Poly(field, (1,)), Poly(field, (0, 1)), 0, []
+    locator = Poly(field, (1,))
+    correction = Poly(field, (0, 1))
+    length = 0
+    rounds = []
     for index in range(len(sums)):
         taps = locator.coefficients[: index + 1]
         found = field(field.dot(taps, sums[index::-1][: len(taps)]))
@@ -38,7 +46,8 @@ def berlekamp_massey(syndromes: Word, discrepancies: Sequence[Element] = ()) -> 
         if discrepancy:
             earlier, locator = locator, locator - correction * discrepancy
             if 2 * length <= index:
-                length, correction = index + 1 - length, earlier * discrepancy**-1
+                length = index + 1 - length
+                correction = earlier * discrepancy**-1
         correction = correction.shifted(1)
         rounds.append(Round(discrepancy, locator, length, correction))
     return BerlekampMassey(tuple(rounds), length, locator)

@@ -20,6 +20,12 @@ class BerlekampWelch:
 
 
 def berlekamp_welch(code: EvaluationCode, received: Word) -> BerlekampWelch:
+    """
+    >>> from engine.fields import GF
+    >>> code = EvaluationCode(Word(GF(7), (0, 1, 2, 3)), 2)
+    >>> berlekamp_welch(code, Word(GF(7), (1, 3, 6, 0))).message.coefficients  # 1 + 2x, wrong at 2.
+    (1, 2)
+    """
     system = equations(code, received)
     reduced = system.reduced()
     solution = {row.index(1): row[-1] for row in reduced.rows}

@@ -23,6 +23,12 @@ class ForneyRow(NamedTuple):
 
 
 def locator_of(code: VandermondeCode, positions: Iterable[int]) -> Poly:
+    """
+    >>> from engine.codes.vandermonde import counting_code
+    >>> from engine.fields import GF
+    >>> locator_of(counting_code(7, GF(7), 6, 0, 4), [1, 2]).coefficients  # (1 - 2z)(1 - 3z)
+    (1, 2, 6)
+    """
     return Poly.from_roots(code.field, (code.locators[position] for position in positions)).reciprocal()
 
 
@@ -51,7 +57,9 @@ def roots_in(search: Word) -> tuple[int, ...]:
 def forney(
     code: VandermondeCode, locator: Poly, evaluator: Poly, positions: Iterable[int]
 ) -> list[ForneyRow]:
-    field, derivative, rows = code.field, locator.derivative(), []
+    field = code.field
+    derivative = locator.derivative()
+    rows = []
     for position in positions:
         root = field.elements[code.inverse_locators[position]]
         evaluated, slope = evaluator(root), derivative(root)

@@ -25,6 +25,12 @@ class MajorityLogic:
 
 
 def majority_logic(code: ReedMullerCode, received: Word) -> MajorityLogic:
+    """
+    >>> from engine.fields import GF
+    >>> received = Word(GF(2), (1, 1, 0, 1, 0, 1, 0, 1))  # v1, wrong in the first place.
+    >>> majority_logic(ReedMullerCode(1, Cube(3)), received).message.symbols
+    (0, 1, 0, 0)
+    """
     ballots: list[Ballot] = []
     word, message = received, Word(received.field, ())
     for degree in reversed(range(code.r + 1)):
@@ -40,16 +46,18 @@ def majority_logic(code: ReedMullerCode, received: Word) -> MajorityLogic:
 
 def check_sums(cube: Cube, degree: int, word: Word) -> Matrix:
     symbol = word.symbols.__getitem__
-    rows = (
-        [sum(map(symbol, places)) % 2 for places in subcubes(cube.size, cube.place(monomial))]
-        for monomial in cube.monomials(degree)
-    )
+    rows = []
+    for monomial in cube.monomials(degree):
+        groups = subcubes(cube.size, cube.place(monomial))
+        rows.append([sum(map(symbol, places)) % 2 for places in groups])
     return Matrix.of(word.field, rows)
 
 
 def majorities(votes: Matrix) -> Word | None:
     margins = [2 * sum(row) - votes.width for row in votes.rows]
-    return Word(votes.field, tuple(int(margin > 0) for margin in margins)) if all(margins) else None
+    if 0 in margins:
+        return None
+    return Word(votes.field, tuple(int(margin > 0) for margin in margins))
 
 
 def stripped(cube: Cube, degree: int, word: Word, coefficients: Word) -> Word:

@@ -17,6 +17,12 @@ class Peterson:
 
 
 def peterson(syndromes: Word) -> Peterson:
+    """
+    >>> from engine.fields import GF
+    >>> attempt = peterson(Word(GF(7), (1, 3, 2, 6)))  # The powers of 3, so the locator is 1 - 3z.
+    >>> attempt.count, attempt.locator.coefficients
+    (1, (1, 4))
+    """
     size = len(syndromes) // 2
     matrix = Matrix(syndromes.field, tuple([syndromes.symbols[i : i + size] for i in range(size)]), size)
     # Full rank is the usual case, and solving for it shows as much without a second reduction.
@@ -33,7 +39,8 @@ def by_determinants(syndromes: Word) -> Peterson:
     """
     attempt = peterson(syndromes)
     while attempt.locator is None:
-        attempt = Peterson(attempt.matrix, attempt.count - 1, locator_of_degree(syndromes, attempt.count - 1))
+        count = attempt.count - 1
+        attempt = Peterson(attempt.matrix, count, locator_of_degree(syndromes, count))
     return attempt
 
 

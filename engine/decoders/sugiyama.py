@@ -22,6 +22,11 @@ class Sugiyama:
 
 
 def sugiyama(syndromes: Word) -> Sugiyama:
+    """
+    >>> from engine.fields import GF
+    >>> sugiyama(Word(GF(7), (1, 3, 2, 6))).locator.roots()  # The inverse of 3.
+    [GF(7)(5)]
+    """
     field, checks = syndromes.field, len(syndromes)
     rows = euclid(Poly.monomial(field, checks), syndromes.poly, below=(checks + 1) // 2)
     return Sugiyama(tuple(rows), rows[-1].cofactor if rows else Poly(field, (1,)))
