@@ -1,5 +1,5 @@
-"""Each release has a folder. Restoring one of its backups rebuilds that version's tables, fills them, and runs
-every later migration."""
+"""Each release has a folder. Restoring one of its backups rebuilds that version's tables, fills them, and
+runs every later migration."""
 
 import json
 from pathlib import Path
