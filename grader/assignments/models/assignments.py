@@ -9,6 +9,7 @@ from django.urls import reverse
 SHARE = [MinValueValidator(0), MaxValueValidator(1)]
 MOST_MINUTES = 60 * 24 * 14
 MOST_TRIES = 100
+MOST_PAPER_POINTS = 10_000
 
 
 class Counted(models.TextChoices):
@@ -40,6 +41,12 @@ class Assignment(models.Model):
     instructions = models.TextField(blank=True, max_length=10_000)
     is_published = models.BooleanField(default=False)
     is_practice = models.BooleanField(default=False, help_text="Endless fresh variants, and no grade.")
+    paper_points = models.FloatField(
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(0.01), MaxValueValidator(MOST_PAPER_POINTS)],
+        help_text="The maximum of a column with no questions, whose marks staff record.",
+    )
 
     opens_at = models.DateTimeField(null=True, blank=True, help_text="Empty: as soon as it is published.")
     due_at = models.DateTimeField(null=True, blank=True, help_text="The last moment for full credit.")
@@ -52,6 +59,12 @@ class Assignment(models.Model):
         blank=True,
         validators=[MinValueValidator(1), MaxValueValidator(MOST_MINUTES)],
         help_text="Minutes from when the student starts. Empty: no limit.",
+    )
+    room_password = models.CharField(
+        max_length=100, blank=True, help_text="Students must give it to start. Empty: none is asked."
+    )
+    hands_in_drafts = models.BooleanField(
+        default=True, help_text="When time ends, what was saved in time is marked. It never lowers a grade."
     )
 
     tries = models.PositiveIntegerField(
@@ -67,6 +80,13 @@ class Assignment(models.Model):
     feedback = models.CharField(max_length=10, choices=Feedback, default=Feedback.STEPS)
     full_feedback = models.CharField(max_length=10, choices=FullFeedback, default=FullFeedback.FINISHED)
     solutions = models.CharField(max_length=10, choices=Solutions, default=Solutions.CLOSED)
+    gives_hints = models.BooleanField(default=False, help_text="Practice always gives them, at no cost.")
+    hint_cost = models.FloatField(
+        default=0.25, validators=SHARE, help_text="The share of a step's credit that its hint costs."
+    )
+    has_calculator = models.BooleanField(
+        default=True, help_text="Sums, products, powers and inverses in the question's field."
+    )
 
     created_at = models.DateTimeField(auto_now_add=True)
     origin = models.BigIntegerField(
@@ -84,6 +104,10 @@ class Assignment(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("assignments:detail", args=[self.course.slug, self.pk])
+
+    @property
+    def is_paper(self) -> bool:
+        return self.paper_points is not None
 
     def clean(self) -> None:
         if self.opens_at and self.due_at and self.due_at <= self.opens_at:

@@ -157,6 +157,9 @@ def arrange(assignment: Assignment, placings: Sequence[Placing], draws: Mapping[
     """Set every question's order, points and pool, and how many questions each pool gives a student."""
     if has_graded_work(assignment):
         raise ValidationError(NEEDS_REGRADE)
+    listed = sorted(placing.question.pk for placing in placings)
+    if listed != sorted(assignment.questions.values_list("pk", flat=True)):
+        raise ValidationError({"questions": "List each of the assignment's questions once."})
     pools: dict[str, Pool] = {}
     for name in dict.fromkeys(placing.pool for placing in placings if placing.pool):
         points = [placing.points for placing in placings if placing.pool == name]
@@ -172,6 +175,15 @@ def arrange(assignment: Assignment, placings: Sequence[Placing], draws: Mapping[
         _validate(question, "points")
         question.save()
     assignment.pools.filter(questions=None).delete()
+
+
+def set_points(question: AssignedQuestion, points: float) -> None:
+    assignment = question.assignment
+    placings = []
+    for each in assignment.questions.select_related("pool"):
+        worth = points if each == question else each.points
+        placings.append(Placing(each, each.position, worth, each.pool.name if each.pool else ""))
+    arrange(assignment, placings, dict(assignment.pools.values_list("name", "draw")))
 
 
 def ready_weeks() -> list[tuple[str, list[Template]]]:

@@ -41,8 +41,9 @@ def test_a_question_that_was_not_drawn_takes_no_answer(assignment, student, pool
 @pytest.mark.parametrize(
     ("points", "draw", "message"), [((5, 6), 1, "equal points"), ((5, 5), 3, "cannot give 3")]
 )
-def test_a_pool_must_be_fair(assignment, pooled, points, draw, message):
+def test_a_pool_must_be_fair(assignment, question, pooled, points, draw, message):
     placings = [Placing(each, 1, worth, "A") for each, worth in zip(pooled, points, strict=False)]
+    placings += [Placing(question, 0, 10), Placing(pooled[2], 2, 5)]
     with pytest.raises(ValidationError, match=message):
         assignments.arrange(assignment, placings, {"A": draw})
 
