@@ -3,7 +3,14 @@ class ProblemError(ValueError):
 
 
 class Unreadable(ValueError):
-    """Typed text has no one clear value. The text says where and why, for a student."""
+    """Typed text has no one clear value. The text says where and why, for a student.
+
+    `place` is the start and end of the part at fault, in the text as it was typed.
+    """
+
+    def __init__(self, *args: object, place: tuple[int, int] | None = None) -> None:
+        super().__init__(*args)
+        self.place = place
 
 
 def quoted(text: str, limit: int = 40) -> str:

@@ -89,6 +89,9 @@ class Given:
         """The field that `q` and `modulus` give."""
         q = self.field_size()
         p, m = prime_power(q)
+        if "modulus" not in self and (field := course_field(q, self.notation)):
+            self.writers["modulus"] = lambda writer: writer(Poly(GF(p), field.modulus))
+            return field
         if "modulus" not in self:
             # GF(4) has only one.
             if m > 1 and q != 4:
@@ -99,13 +102,18 @@ class Given:
             raise ProblemError(f"The modulus of GF({q}) must have degree {m}.")
         return GF(q, modulus.coefficients)
 
-    def draw_field(self, rng: Random) -> Field:
-        """As `field`, for options: the modulus may be left out, or be `any`."""
+    def draw_field(self, rng: Random, varies_modulus: bool = False) -> Field:
+        """As `field`, for options: the modulus may be left out or be `any`, and is then the course's.
+
+        With `varies_modulus` the modulus is the exercise, so `any` is drawn whatever the course names.
+        """
+        q = self.field_size()
         if "modulus" not in self:
-            return GF(self.field_size())
-        if self.raw("modulus") == "any":
-            return GF(self.field_size(), rng.choice(_some_primitive_moduli(self.field_size())))
-        return self.field()
+            return course_field(q, self.notation) or GF(q)
+        if self.raw("modulus") != "any":
+            return self.field()
+        named = None if varies_modulus else course_field(q, self.notation)
+        return named or GF(q, rng.choice(_some_primitive_moduli(q)))
 
     def _modulus(self, p: int, m: int) -> Poly:
         text = flattened(self.raw("modulus")).strip()
@@ -118,6 +126,34 @@ class Given:
         # The modulus is often a right answer too, so writing it is not repeating the question.
         self.values["modulus"] = None
         return modulus
+
+
+def course_field(q: int, notation: Notation) -> Field | None:
+    """The field of this size with the course's own modulus, if it names one."""
+    text = notation.modulus_texts.get(q)
+    return _named_field(q, text) if text else None
+
+
+def check_moduli(notation: Notation) -> None:
+    """Raises `ProblemError` unless each of the course's moduli gives a field with a table of powers."""
+    for q in notation.modulus_texts:
+        course_field(q, notation)
+
+
+@lru_cache(maxsize=128)
+def _named_field(q: int, modulus: str) -> Field:
+    try:
+        field = Given({"q": str(q), "modulus": modulus}, Notation()).field()
+    except ValueError as error:
+        raise ProblemError(f"The course's modulus for GF({q}) cannot be used. {error}") from None
+    if field.m == 1:
+        raise ProblemError(f"GF({q}) is a prime field, which needs no modulus.")
+    if not field.root.is_primitive:
+        raise ProblemError(
+            f"The course's modulus for GF({q}) must be primitive, and {quoted(modulus)} is not."
+            " A template can still name it."
+        )
+    return field
 
 
 @cache

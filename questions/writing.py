@@ -104,9 +104,15 @@ class Writer:
         return self._grid([self.symbols(row) for row in matrix.words], matrix.field)
 
     def code_matrix(self, matrix: Matrix) -> str:
-        """A generator or check matrix, which a course of column vectors transposes."""
+        """A generator matrix, which a course of column vectors transposes."""
+        return self._words(matrix, self.notation.uses_columns)
+
+    def check_matrix(self, matrix: Matrix) -> str:
+        return self._words(matrix, self.notation.transposes_check)
+
+    def _words(self, matrix: Matrix, as_columns: bool) -> str:
         rows = [self.symbols(row) for row in matrix.words or [Word.zero(matrix.field, matrix.width)]]
-        return self._grid(list(zip(*rows, strict=True)) if self.notation.uses_columns else rows, matrix.field)
+        return self._grid(list(zip(*rows, strict=True)) if as_columns else rows, matrix.field)
 
     def _grid(self, rows: Sequence[Sequence[str]], field: Field) -> str:
         if self.is_latex:

@@ -5,6 +5,7 @@ from questions.answers.collections import ListOf, SetOf, TupleOf
 from questions.answers.elements import AnElement
 from questions.answers.factorisations import AFactorisation
 from questions.answers.formulas import AFormula, Formula
+from questions.answers.grids import Grid, Headings
 from questions.answers.matrices import ABasis, AMatrix
 from questions.answers.numbers import ACount, AFraction, APosition, YesOrNo
 from questions.answers.polynomials import APolynomial
@@ -24,6 +25,8 @@ __all__ = [
     "AnElement",
     "AnswerType",
     "Formula",
+    "Grid",
+    "Headings",
     "ListOf",
     "Mistake",
     "OrUndecodable",

@@ -10,6 +10,7 @@ from engine.matrix import Matrix
 from engine.word import Word
 from questions.answers.base import AnswerType
 from questions.answers.collections import share
+from questions.answers.grids import Axis, Grid
 from questions.answers.words import AWord
 from questions.errors import Unreadable, quoted
 from questions.notation import Notation
@@ -38,17 +39,41 @@ class ACosetTable(AnswerType[Rows]):
     def _row(self, line: str, notation: Notation) -> tuple[Word, ...]: ...
 
     @abstractmethod
-    def _filled_in(self, value: Rows) -> Rows:
-        """The rows in which all that follows the first word agrees with it."""
+    def _filled_in(self, value: Rows) -> list[list[bool]]:
+        """For each row, whether each word after the first agrees with that first word."""
+
+    def _marks(self, value: Rows) -> list[list[bool]]:
+        """Only one row of a coset counts: its best."""
+        rows = [
+            [self.is_leader(row[0]), *rest] for row, rest in zip(value, self._filled_in(value), strict=True)
+        ]
+        cosets = set()
+        for index in sorted(range(len(rows)), key=lambda index: -sum(rows[index])):
+            coset = self.check @ value[index][0]
+            if coset in cosets:
+                rows[index] = [False] * len(rows[index])
+            cosets.add(coset)
+        return rows
+
+    def items(self, value: Rows) -> Sequence[Word]:
+        return [word for row in value for word in row]
+
+    def right_items(self, value: Rows, expected: Rows) -> list[bool]:
+        return [mark for row in self._marks(value) for mark in row]
+
+    def item_texts(self, value: Rows, writer: Writer) -> list[list[str]]:
+        return [[writer.word(word) for word in row] for row in value]
 
     def is_leader(self, word: Word) -> bool:
         return word.weight == syndrome_table(self.check)[self.check @ word].weight
 
     def overlap(self, value: Rows, expected: Rows) -> float:
         """Half for the leaders, and half for the rest of the rows."""
-        led = {self.check @ row[0] for row in value if self.is_leader(row[0])}
-        filled = {self.check @ row[0] for row in self._filled_in(value)}
-        return share(len(led) + len(filled), 2 * len(value), 2 * len(expected))
+        right = 0.0
+        wanted = len(expected[0]) - 1
+        for is_led, *rest in self._marks(value):
+            right += is_led + (len(rest) == wanted and all(rest))
+        return share(right, 2 * len(value), 2 * len(expected))
 
     def write(self, value: Rows, writer: Writer) -> str:
         if writer.is_latex:
@@ -95,12 +120,33 @@ class AStandardArray(ACosetTable):
         word = AWord(self.check.field, self.check.width)
         return tuple(word.parse(piece, notation) for piece in split(line, EVERYTHING) or [line])
 
-    def _filled_in(self, value: Rows) -> Rows:
+    def _filled_in(self, value: Rows) -> list[list[bool]]:
+        """The columns are in the order of the student's own top row."""
         top = next((row for row in value if not row[0].weight), ())
-        size = self.check.field.q ** (self.check.width - self.check.rank)
-        if len(set(top)) != size or any((self.check @ word).weight for word in top):
-            return ()
-        return [row for row in value if len(row) == size and list(row) == [row[0] + word for word in top]]
+        heads: dict[int, Word] = {}
+        for column, word in enumerate(top):
+            if self._is_codeword(word) and word not in heads.values():
+                heads[column] = word
+        rows = []
+        for leader, *words in value:
+            taken = set(heads.values())
+            marks = []
+            for column, word in enumerate(words, 1):
+                codeword = word - leader
+                if column in heads:
+                    marks.append(codeword == heads[column])
+                else:
+                    # Under a wrong heading, any codeword that heads no other column will do.
+                    marks.append(column < len(top) and codeword not in taken and self._is_codeword(codeword))
+                    taken.add(codeword)
+            rows.append(marks)
+        return rows
+
+    def _is_codeword(self, word: Word) -> bool:
+        return not (self.check @ word).weight
+
+    def grid(self, notation: Notation) -> Grid:
+        return Grid(Axis.numbered("Coset #"), Axis(("Leader", "Word 2", "Word 3"), True, "Word #"))
 
     def hint(self, notation: Notation) -> str:
         return f"the array, one row to a line, with spaces between words{self._bracket_hint()}"
@@ -117,8 +163,11 @@ class ASyndromeTable(ACosetTable):
             f"{quoted(line)} is not a leader of length {lengths[0]} and a syndrome of length {lengths[1]}."
         )
 
-    def _filled_in(self, value: Rows) -> Rows:
-        return [row for row in value if self.check @ row[0] == row[1]]
+    def _filled_in(self, value: Rows) -> list[list[bool]]:
+        return [[self.check @ leader == syndrome] for leader, syndrome in value]
+
+    def grid(self, notation: Notation) -> Grid:
+        return Grid(Axis.numbered("Coset #"), Axis(("Leader", "Syndrome")))
 
     def hint(self, notation: Notation) -> str:
         return f"one line for each coset: its leader, a space, then its syndrome{self._bracket_hint()}"

@@ -8,12 +8,15 @@ from enum import Enum
 from itertools import zip_longest
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
+from questions.answers.grids import Grid
+from questions.errors import Unreadable
 from questions.notation import Notation
 from questions.reading.algebra import with_symbol_spelt
 from questions.reading.clean import clean
 from questions.writing import Writer
 
 T = TypeVar("T")
+Mark = TypeVar("Mark")
 
 
 class Mistake(NamedTuple):
@@ -77,6 +80,44 @@ class AnswerType(ABC, Generic[T]):
         """The partial credit of a value that is not the expected one."""
         return 0
 
+    def items(self, value: T) -> Sequence[Any] | None:
+        """What is marked one by one, row by row in the student's order. None where the value is one item."""
+        return None
+
+    def right_items(self, value: T, expected: T) -> list[bool]:
+        """For each of the value's `items`, whether it is right."""
+        return []
+
+    def as_typed(self, value: T, marks: Sequence[Mark], notation: Notation) -> list[Mark]:
+        """A mark for each of the value's `items`, put in the order that this course writes them."""
+        return list(marks)
+
+    def item_texts(self, value: T, writer: Writer) -> list[list[str]]:
+        """The value's `items`, written out in rows as this course writes them."""
+        return []
+
+    def grid(self, notation: Notation) -> Grid | None:
+        """The boxes to type the answer in, where it is a table."""
+        return None
+
+    def cells(self, text: str, notation: Notation) -> list[list[str]] | None:
+        """Typed or pasted text as the cells of `grid`. None where it can only be shown as text."""
+        grid = self.grid(notation)
+        if grid is None:
+            return None
+        cells = grid.split(text)
+        try:
+            written = self.item_texts(self.read(text, notation), Writer(notation))
+        except Unreadable:
+            is_from_grid = "\t" in text or len(cells) != 1 or not set(text) & set(",;")
+            return cells if is_from_grid and grid.fits(cells) else None
+        if not grid.columns.fits(2):
+            written = [[cell] for row in written for cell in row]
+        # The student's own spelling is kept where it is already laid out in cells.
+        if list(map(len, cells)) == list(map(len, written)) and not set(text) & set("[]="):
+            written = cells
+        return written if written and grid.fits(written) else None
+
     def is_empty(self, value: T) -> bool:
         """Whether the value would leave later steps with nothing to do."""
         return False
@@ -139,6 +180,20 @@ class OrUndecodable(AnswerType[Any]):
 
     def overlap(self, value: Any, expected: Any) -> float:
         return 0 if UNDECODABLE in (value, expected) else self.inner.overlap(value, expected)
+
+    def items(self, value: Any) -> Sequence[Any] | None:
+        return None if value is UNDECODABLE else self.inner.items(value)
+
+    def right_items(self, value: Any, expected: Any) -> list[bool]:
+        if value is UNDECODABLE or expected is UNDECODABLE:
+            return [False] * len(self.items(value) or ())
+        return self.inner.right_items(value, expected)
+
+    def as_typed(self, value: Any, marks: Sequence[Mark], notation: Notation) -> list[Mark]:
+        return [] if value is UNDECODABLE else self.inner.as_typed(value, marks, notation)
+
+    def item_texts(self, value: Any, writer: Writer) -> list[list[str]]:
+        return [] if value is UNDECODABLE else self.inner.item_texts(value, writer)
 
     def is_empty(self, value: Any) -> bool:
         return value is UNDECODABLE or self.inner.is_empty(value)

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from questions.answers.base import AnswerType, Mistake, differences
+from questions.answers.grids import Axis, Grid, Headings
 from questions.errors import Unreadable, quoted
 from questions.limits import MAX_ITEMS
 from questions.notation import Notation
@@ -24,7 +25,7 @@ _WORDING = re.compile(
 )
 
 
-def share(right: int, given: int, wanted: int) -> float:
+def share(right: float, given: int, wanted: int) -> float:
     """Partial credit. Each item beyond the number wanted cancels a right one, so padding never pays."""
     return max(0, right - max(0, given - wanted)) / max(1, wanted)
 
@@ -43,16 +44,24 @@ class ListOf(AnswerType[Sequence[Any]]):
     """Items in order. Leave the length out where it would give an answer away.
 
     `indices` are the numbers in the items' usual labels, as in S1, S3. Labelled items may come in any order.
+    With `headings`, the list is typed in a grid, an item to a row.
     """
 
     item: AnswerType[Any]
     length: int | None = None
     indices: Sequence[int] = ()
+    headings: Headings | None = field(default=None, kw_only=True)
     is_nested = True
 
     @property
     def widget(self) -> str:  # type: ignore[override]
-        return "line" if self.item.is_atomic and (self.length or 0) < 12 else "area"
+        is_short = self.item.is_atomic and (self.length or 0) < 12
+        return "line" if is_short and not self.headings else "area"
+
+    @property
+    def is_table(self) -> bool:
+        """Whether each item is a row, whose cells are marked one by one."""
+        return type(self.item) is ListOf
 
     def parse(self, text: str, notation: Notation) -> tuple[Any, ...]:
         if not self.item.is_nested:
@@ -166,8 +175,35 @@ class ListOf(AnswerType[Sequence[Any]]):
         return tuple(map(self.item.normal, value))
 
     def overlap(self, value: Sequence[Any], expected: Sequence[Any]) -> float:
-        right = sum(map(self.item.same, value, expected))
-        return share(right, len(value), len(expected))
+        marks = ListOf.right_items(self, value, expected)
+        return share(sum(marks), len(marks), len(ListOf.items(self, expected) or ()))
+
+    def items(self, value: Sequence[Any]) -> Sequence[Any] | None:
+        return [cell for row in value for cell in row] if self.is_table else value
+
+    def right_items(self, value: Sequence[Any], expected: Sequence[Any]) -> list[bool]:
+        marks = []
+        for index, item in enumerate(value):
+            is_extra = index >= len(expected)
+            if self.is_table:
+                marks += self.item.right_items(item, () if is_extra else expected[index])
+            else:
+                marks.append(not is_extra and self.item.same(item, expected[index]))
+        return marks
+
+    def item_texts(self, value: Sequence[Any], writer: Writer) -> list[list[str]]:
+        if self.is_table:
+            return [self.item.item_texts(row, writer)[0] for row in value]
+        texts = [self.item.write(item, writer) for item in value]
+        if self.item.is_nested:
+            texts = [self._bracketed(text, writer) for text in texts]
+        return [[text] for text in texts] if self.headings else [texts]
+
+    def grid(self, notation: Notation) -> Grid | None:
+        if not self.headings:
+            return None
+        pattern = self.headings.row.replace("{symbol}", notation.symbol)
+        return Grid(Axis.numbered(pattern, self.headings.first, self.length), Axis(self.headings.columns))
 
     def spoiled(self, value: Sequence[Any]) -> Sequence[Any]:
         items = list(value)
@@ -220,6 +256,14 @@ class SetOf(ListOf):
         given, wanted = set(self.normal(value)), set(self.normal(expected))
         return share(len(given & wanted), len(given), len(wanted))
 
+    @property
+    def is_table(self) -> bool:
+        return False
+
+    def right_items(self, value: Sequence[Any], expected: Sequence[Any]) -> list[bool]:
+        wanted = set(self.normal(expected))
+        return [self.item.normal(item) in wanted for item in value]
+
     def spoiled(self, value: Sequence[Any]) -> Sequence[Any]:
         return tuple(dict.fromkeys(super().spoiled(value)))
 
@@ -233,3 +277,9 @@ class TupleOf(ListOf):
 
     def overlap(self, value: Sequence[Any], expected: Sequence[Any]) -> float:
         return 0
+
+    def items(self, value: Sequence[Any]) -> None:
+        return None
+
+    def right_items(self, value: Sequence[Any], expected: Sequence[Any]) -> list[bool]:
+        return []

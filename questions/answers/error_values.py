@@ -65,11 +65,17 @@ class ErrorValues(ListOf):
         return super().hint(notation) + ("" if self.length else ", or “none”")
 
     def overlap(self, value: Sequence[Any], expected: Sequence[Any]) -> float:
+        return share(sum(self.right_items(value, expected)), len(value), len(expected))
+
+    def right_items(self, value: Sequence[Any], expected: Sequence[Any]) -> list[bool]:
         if isinstance(expected, Solved) and value and isinstance(value[0], Placed):
             found = dict(zip(expected.positions, expected, strict=True))
             if any(item.position in found for item in value):
-                return share(sum(found.get(place) is each for place, each in value), len(value), len(found))
-        return super().overlap(bare(value), bare(expected))
+                return [found.get(place) is each for place, each in value]
+        return super().right_items(bare(value), bare(expected))
+
+    def item_texts(self, value: Sequence[Any], writer: Writer) -> list[list[str]]:
+        return [[self._item_text(item, writer) for item in value]]
 
     def is_empty(self, value: Sequence[Any]) -> bool:
         return not any(bare(value))

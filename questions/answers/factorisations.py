@@ -85,6 +85,20 @@ class AFactorisation(AnswerType[Sequence[Poly]]):
     def overlap(self, value: Sequence[Poly], expected: Sequence[Poly]) -> float:
         return share((Counter(value) & Counter(expected)).total(), len(value), len(expected))
 
+    def items(self, value: Sequence[Poly]) -> Sequence[Poly]:
+        return value
+
+    def right_items(self, value: Sequence[Poly], expected: Sequence[Poly]) -> list[bool]:
+        unmatched = Counter(expected)
+        marks = []
+        for factor in value:
+            marks.append(unmatched[factor] > 0)
+            unmatched[factor] -= 1
+        return marks
+
+    def item_texts(self, value: Sequence[Poly], writer: Writer) -> list[list[str]]:
+        return [[writer(factor) for factor in value]]
+
     def spoiled(self, value: Sequence[Poly]) -> Sequence[Poly]:
         return (*value[:-1], APolynomial(self.field).spoiled(value[-1]))
 

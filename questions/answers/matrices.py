@@ -1,11 +1,13 @@
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from dataclasses import field as dataclass_field
 
-from engine.field import Field
+from engine.field import Element, Field
 from engine.matrix import Matrix
-from questions.answers.base import AnswerType, Mistake, differences
+from questions.answers.base import AnswerType, Mark, Mistake, differences
 from questions.answers.elements import element_hints
+from questions.answers.grids import Axis, Grid
 from questions.answers.words import AWord, read_symbols
 from questions.errors import Unreadable, quoted
 from questions.notation import Notation
@@ -45,11 +47,12 @@ class AMatrix(AnswerType[Matrix]):
     width: int | None = None
     # Where the width is not stated: past this, a single line must be several rows run together.
     longest_lone_line: int | None = None
+    is_check: bool = dataclass_field(default=False, kw_only=True)
     widget = "area"
 
     def parse(self, text: str, notation: Notation) -> Matrix:
         text, is_transposed = _grid(text)
-        by_columns = notation.uses_columns != is_transposed
+        by_columns = self._by_columns(notation) != is_transposed
         if self.width and (text == "0" or means_empty(text)):
             return Matrix(self.field, (), self.width)
         algebra = Algebra(self.field, notation)
@@ -91,7 +94,40 @@ class AMatrix(AnswerType[Matrix]):
         return pieces if len(lines) == 1 and is_packed else lines
 
     def write(self, value: Matrix, writer: Writer) -> str:
-        return writer.code_matrix(value)
+        return writer.check_matrix(value) if self.is_check else writer.code_matrix(value)
+
+    def _by_columns(self, notation: Notation) -> bool:
+        return notation.transposes_check if self.is_check else notation.uses_columns
+
+    def items(self, value: Matrix) -> Sequence[Element]:
+        return [entry for word in value.words for entry in word]
+
+    def right_items(self, value: Matrix, expected: Matrix) -> list[bool]:
+        marks = []
+        for index, row in enumerate(value.rows):
+            other = expected.rows[index] if index < expected.height else ()
+            marks += [column < len(other) and entry == other[column] for column, entry in enumerate(row)]
+        return marks
+
+    def as_typed(self, value: Matrix, marks: Sequence[Mark], notation: Notation) -> list[Mark]:
+        return [mark for row in self._laid_out(value, marks, notation) for mark in row]
+
+    def _laid_out(self, value: Matrix, cells: Sequence[Mark], notation: Notation) -> list[list[Mark]]:
+        step = -1 if notation.reverses_words else 1
+        rows = [
+            list(cells[start : start + value.width])[::step] for start in range(0, len(cells), value.width)
+        ]
+        return [list(column) for column in zip(*rows, strict=True)] if self._by_columns(notation) else rows
+
+    def item_texts(self, value: Matrix, writer: Writer) -> list[list[str]]:
+        return self._laid_out(value, [writer.element(entry) for entry in self.items(value)], writer.notation)
+
+    def grid(self, notation: Notation) -> Grid:
+        places = Axis.numbered("#", notation.first_position, self.width)
+        if notation.reverses_words:
+            places = Axis(places.labels[::-1]) if self.width else Axis.numbered("#")
+        words = Axis.numbered("#")
+        return Grid(places, words) if self._by_columns(notation) else Grid(words, places)
 
     def hint(self, notation: Notation) -> str:
         if self.field.q == 2:
@@ -101,8 +137,10 @@ class AMatrix(AnswerType[Matrix]):
 
     def conventions(self, notation: Notation) -> Iterable[str]:
         yield from AWord(self.field).conventions(notation)
-        if notation.uses_columns:
+        if notation.transposes_check:
             yield "Words are columns, so generator and check matrices have a row for each position."
+        elif notation.uses_columns:
+            yield "Words are columns: a codeword is $c = Gm$, and $Hc = 0$."
 
     def normal(self, value: Matrix) -> Matrix:
         return value if any(map(any, value.rows)) else Matrix(self.field, (), value.width)
@@ -146,3 +184,19 @@ class ABasis(AMatrix):
             self.field, (row.symbols for row in value.words if not (checks @ row).weight), value.width
         )
         return max(0, inside.rank - max(0, value.height - rank)) / rank
+
+    def right_items(self, value: Matrix, expected: Matrix) -> list[bool]:
+        """A row stands or falls whole: it must lie in the space, and add to the rows before it."""
+        if value.width != expected.width:
+            return [False] * (value.height * value.width)
+        checks = expected.null_space()
+        kept: list[tuple[int, ...]] = []
+        marks = []
+        for word in value.words:
+            is_right = not (checks @ word).weight
+            if is_right and not self.spare_rows:
+                is_right = Matrix.of(self.field, [*kept, word.symbols]).rank > len(kept)
+            if is_right:
+                kept.append(word.symbols)
+            marks += [is_right] * value.width
+        return marks

@@ -5,7 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 
+from engine.word import Word
 from questions.answers.base import AnswerType, Mistake
+from questions.answers.elements import AnElement
 from questions.errors import Unreadable, quoted
 from questions.limits import MAX_DIGITS
 from questions.notation import Notation
@@ -81,15 +83,23 @@ class ACount(AnswerType[int]):
 
 @dataclass(frozen=True)
 class APosition(AnswerType[int]):
-    """A place in a word of this length. The value counts from 0, whatever the course does."""
+    """A place in a word of this length. The value counts from 0, whatever the course does.
+
+    Where the places have `locators` in GF(p^m), a place may be named by its own.
+    """
 
     length: int
+    locators: Word | None = None
     is_atomic = True
 
     def parse(self, text: str, notation: Notation) -> int:
         first = notation.first_position
         text = unwrapped(result(text))
         number = _ORDINAL.fullmatch(text)
+        if not number and self.locators and self.locators.field.m > 1:
+            locator = AnElement(self.locators.field).parse(text, notation)
+            if locator.value in self.locators.symbols:
+                return self.locators.symbols.index(locator.value)
         if not number or not first <= int(number[1]) < first + self.length:
             raise Unreadable(
                 f"{quoted(text)} is not a position: they run from {first} to {first + self.length - 1}."

@@ -50,6 +50,12 @@ class Syndromes(ListOf):
             return super().overlap(short, self.normal(expected))
         return super().overlap(value, list(self.in_full(expected)))
 
+    def right_items(self, value: Sequence[Element], expected: Sequence[Element]) -> list[bool]:
+        is_short = len(value) == len(self.indices)
+        return super().right_items(
+            value, self.in_short(expected) if is_short else list(self.in_full(expected))
+        )
+
 
 @lru_cache(maxsize=256)
 def syndromes_of(code: VandermondeCode) -> Syndromes:

@@ -66,9 +66,27 @@ class AWeightDistribution(AnswerType[Sequence[int]]):
 
     def write(self, value: Sequence[int], writer: Writer) -> str:
         if not self.is_enumerator:
-            last = max((i for i, count in enumerate(value) if count), default=0) if self.may_stop else self.n
-            return writer.joined(map(str, value[: last + 1]))
+            return writer.joined(map(str, self.items(value)))
         return enumerator(value, writer)
+
+    def _shown(self, value: Sequence[int]) -> Sequence[int]:
+        """The weights whose counts are written."""
+        used = [weight for weight, count in enumerate(value) if count]
+        if self.is_enumerator:
+            return used
+        return range(max(used, default=0) + 1 if self.may_stop else len(value))
+
+    def items(self, value: Sequence[int]) -> Sequence[int]:
+        return [value[weight] for weight in self._shown(value)]
+
+    def right_items(self, value: Sequence[int], expected: Sequence[int]) -> list[bool]:
+        counts = self.normal(expected)
+        return [value[weight] == counts[weight] for weight in self._shown(value)]
+
+    def item_texts(self, value: Sequence[int], writer: Writer) -> list[list[str]]:
+        if self.is_enumerator:
+            return [[_term(weight, value[weight], writer) for weight in self._shown(value)]]
+        return [[str(count) for count in self.items(value)]]
 
     def hint(self, notation: Notation) -> str:
         if self.is_enumerator:
@@ -102,9 +120,11 @@ class AWeightDistribution(AnswerType[Sequence[int]]):
 
 
 def enumerator(weights: Sequence[int], writer: Writer) -> str:
-    terms = (
-        ("" if count == 1 else str(count)) + writer.power("z", weight) if weight else str(count)
-        for weight, count in enumerate(weights)
-        if count
-    )
+    terms = [_term(weight, count, writer) for weight, count in enumerate(weights) if count]
     return " + ".join(terms) or "0"
+
+
+def _term(weight: int, count: int, writer: Writer) -> str:
+    if not weight:
+        return str(count)
+    return ("" if count == 1 else str(count)) + writer.power("z", weight)

@@ -6,6 +6,7 @@ import unicodedata
 from questions.errors import Unreadable, quoted
 from questions.limits import MAX_ANSWER_CHARACTERS, MAX_DEGREE, MAX_NESTING
 from questions.notation import GREEK
+from questions.reading.characters import is_blank as is_blank
 from questions.reading.latex import without_latex
 from questions.reading.printouts import without_printing
 
@@ -14,7 +15,6 @@ _SUPERSCRIPT = re.compile("[⁰¹²³⁴-⁹⁺⁻ᵀⁿ]+")
 _SUBSCRIPT = re.compile("[₀-₉]+")
 _NO_WIDTH = "\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2062\u2066-\u2069\ufe00-\ufe0f\ufeff"
 _INVISIBLE = re.compile(f"[{_NO_WIDTH}]")
-_VISIBLE = re.compile(rf"[^\s{_NO_WIDTH}]")
 # A browser copies typeset mathematics as italic letters, with each exponent set apart like a new item.
 _LOST_EXPONENT = re.compile("[\U0001d400-\U0001d7cb]\\s+[0-9]+|[2-9]\n[\U0001d400-\U0001d7cb]")
 _BULLET = re.compile(r"(?m)^[ \t]{0,8}[•◦▪][ \t]")
@@ -81,10 +81,6 @@ def clean(text: str) -> str:
     _check_brackets(text)
     text = text.strip(",; \t\n").removeprefix("'")
     return text if text.endswith("..") else text.removesuffix(".").rstrip()
-
-
-def is_blank(text: str) -> bool:
-    return not _VISIBLE.search(text)
 
 
 def _check_brackets(text: str) -> None:
