@@ -6,13 +6,14 @@ from questions.bank.library import ready_course, shipped_templates
 from questions.bank.sheet import Field, Reading, Received, Sheet, Solved
 from questions.bank.statement import used_placeholders
 from questions.bank.template import DIFFICULTIES, TOPICS, Template, WrittenPart
-from questions.display.markup import markdown_html
+from questions.display.markup import formula_html, markdown_html
 from questions.errors import ProblemError, Unreadable, quoted
 from questions.kind import Kind
 from questions.marking.results import Verdict
 from questions.notation import SETTINGS, Notation
 from questions.path import DEAD_ENDS, Path
 from questions.problem import Problem, digest_of
+from questions.reading.clean import is_blank
 from questions.registry import all_kinds, kind_named
 
 __all__ = [
@@ -38,6 +39,8 @@ __all__ = [
     "digest_of",
     "draw_problems",
     "dump",
+    "formula_html",
+    "is_blank",
     "kind_named",
     "load",
     "mark_problem",
