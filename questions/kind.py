@@ -2,7 +2,8 @@
 
 import inspect
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import replace
 from random import Random
 from typing import Any, ClassVar, NamedTuple
@@ -10,8 +11,12 @@ from typing import Any, ClassVar, NamedTuple
 from engine.field import Field
 from questions.display.blocks import Block
 from questions.given import Given
-from questions.step import Step, parameters
+from questions.notation import Notation
+from questions.step import Step, linked
 from questions.writing import Writer
+
+# The steps that a class declares are one piece of work.
+_WHOLE = "whole"
 
 
 class Option(NamedTuple):
@@ -39,35 +44,28 @@ class Kind(ABC):
     options: ClassVar[dict[str, Option]] = {}
     # Whether words stand for polynomials, and so follow the course's `order`.
     polynomial_words: ClassVar[bool] = False
-    steps: ClassVar[tuple[Step, ...]]
+    # Givens that a file writes beside `kind`, and not under `given`.
+    top_level_givens: ClassVar[tuple[str, ...]] = ()
+    # The class has the steps that it declares. A problem may replace them with its own.
+    steps: tuple[Step, ...]
 
     def __init_subclass__(cls) -> None:
-        members = {name: member for base in reversed(cls.__mro__) for name, member in vars(base).items()}
-        declared = {name: member for name, member in members.items() if isinstance(member, Step)}
-        hooks = [
-            hook
-            for member in members.values()
-            if inspect.isfunction(member)
-            for hook in vars(member).get("hooks", ())
-        ]
-        ordered: dict[str, Step] = {}
-
-        def place(step: Step) -> Step:
-            if step.name not in ordered:
-                needs = [place(declared[name]) for name in parameters(step.solve) if name in declared]
-                ancestors = frozenset(name for need in needs for name in (need.name, *need.ancestors))
-                own = tuple(hook for hook in hooks if hook.step == step.name)
-                ordered[step.name] = replace(step, hooks=own, needs=tuple(needs), ancestors=ancestors)
-            return ordered[step.name]
-
-        for step in declared.values():
-            place(step)
-        cls.steps = tuple(ordered.values())
+        members: dict[str, Any] = {}
+        for base in reversed(cls.__mro__):
+            members |= vars(base)
+        steps, hooks = [], []
+        for member in members.values():
+            if isinstance(member, Step):
+                steps.append(replace(member, part=_WHOLE))
+            elif inspect.isfunction(member):
+                hooks += vars(member).get("hooks", ())
+        cls.steps = linked(steps, hooks)
 
     def __init__(self, given: Given) -> None:
         """Subclasses go on to read their givens, raising ValueError with the cause for a bad one."""
         self.notation = given.notation
         self.tex = Writer(given.notation, is_latex=True)
+        self._given = given
 
     @classmethod
     @abstractmethod
@@ -99,6 +97,25 @@ class Kind(ABC):
     def workload(self) -> int | None:
         """A count of the work by hand, where it varies. Draws far from the usual count are rejected."""
         return None
+
+    def stated(self, step_name: str) -> Iterable[Any]:
+        """The values that the question prints for a step. To copy one out is no work."""
+        return self._given.values.values()
+
+    def identity(self) -> Any:
+        """Plain data that is equal for the same problem, in any notation or spelling, however shuffled."""
+        plain = Writer(Notation())
+        texts = self._given.texts | {name: write(plain) for name, write in self._given.writers.items()}
+        varied = self.vary({}, Random(0))
+        return {name: text for name, text in texts.items() if name not in varied}
+
+    def files(self) -> Mapping[str, Callable[[], str]]:
+        """What the student downloads, by name. Each text is made only when it is asked for."""
+        return {}
+
+    def budget(self) -> AbstractContextManager[Any]:
+        """Bounds the work of the key, or of one whole sheet, where the size of the givens does not."""
+        return nullcontext()
 
     @classmethod
     def describe(cls) -> dict[str, Any]:

@@ -3,18 +3,18 @@
 import hashlib
 import json
 from collections.abc import Mapping
+from copy import copy
 from functools import cached_property
-from random import Random
 from typing import Any, Self
 
 from questions.answers import AnswerType
 from questions.errors import ProblemError, Unreadable, quoted
 from questions.given import Given
+from questions.key import Key
 from questions.kind import Kind
+from questions.kinds.registry import kind_named
 from questions.notation import Notation
-from questions.path import Path
 from questions.plain_data import as_text
-from questions.registry import kind_named
 from questions.step import Step
 from questions.writing import Writer
 
@@ -24,8 +24,17 @@ def digest_of(data: Any) -> str:
 
 
 class Problem:
-    def __init__(self, kind: type[Kind], notation: Notation, given: Mapping[str, Any]) -> None:
-        self.notation = notation.for_words(kind.has_polynomial_words(given))
+    def __init__(
+        self,
+        kind: type[Kind],
+        notation: Notation,
+        given: Mapping[str, Any],
+        polynomial_words: bool | None = None,
+    ) -> None:
+        """`polynomial_words` overrules the kind, where it is a part of a question with one order for all."""
+        if polynomial_words is None:
+            polynomial_words = kind.has_polynomial_words(given)
+        self.notation = notation.for_words(polynomial_words)
         self.given = Given(given, self.notation)
         self._writer = Writer(self.notation)
         try:
@@ -36,41 +45,62 @@ class Problem:
             raise ProblemError(
                 f"{kind.name} has no use for {quoted(unused[0])} here. Its givens: {kind.givens}."
             )
-        self.steps = {step.name: step for step in kind.steps if step.when is None or step.when(self.kind)}
-        self.types: dict[str, AnswerType[Any]] = {
-            name: step.answer_type(self.kind) for name, step in self.steps.items()
-        }
+        self.steps: dict[str, Step] = {}
+        self.types: dict[str, AnswerType[Any]] = {}
+        for step in self.kind.steps:
+            if step.when is None or step.when(self.kind):
+                self.steps[step.name] = step
+                self.types[step.name] = step.answer_type(self.kind)
+
+    @classmethod
+    def of(cls, kind: type[Kind], data: Mapping[str, Any]) -> Self:
+        """The problem that a file's mapping describes, once its kind has been looked up."""
+        given = data.get("given")
+        if kind.top_level_givens:
+            given = {name: data[name] for name in kind.top_level_givens if name in data}
+        if not isinstance(given, Mapping):
+            raise ProblemError(f"given must be a mapping. The givens of {kind.name}: {kind.givens}.")
+        return cls(kind, Notation.from_data(data.get("notation")), as_text(dict(given)))
 
     @classmethod
     def from_data(cls, data: Any) -> Self:
         if not isinstance(data, Mapping) or not isinstance(data.get("kind"), str):
             raise ProblemError("A problem is a mapping with a kind and its givens.")
-        kind = kind_named(data["kind"])
-        if not isinstance(data.get("given"), Mapping):
-            raise ProblemError(f"given must be a mapping. The givens of {kind.name}: {kind.givens}.")
-        return cls(kind, Notation.from_data(data.get("notation")), as_text(dict(data["given"])))
+        return cls.of(kind_named(data["kind"]), data)
 
     def to_data(self) -> dict[str, Any]:
-        return {"kind": self.kind.name, "notation": self.notation.to_data(), "given": dict(self.given.texts)}
+        data = {"kind": self.kind.name, "notation": self.notation.to_data()}
+        if self.kind.top_level_givens:
+            return data | self.given.texts
+        return data | {"given": dict(self.given.texts)}
+
+    def with_step(self, step: Step) -> Self:
+        """The same problem, with one more step that needs none of the others."""
+        problem = copy(self)
+        problem.steps = self.steps | {step.name: step}
+        problem.types = self.types | {step.name: step.answer_type(self.kind)}
+        return problem
 
     @cached_property
     def digest(self) -> str:
-        """Equal for problems that are the same, in whatever notation or spelling, and however shuffled."""
-        plain = Writer(Notation())
-        given = self.given.texts | {name: write(plain) for name, write in self.given.writers.items()}
-        varied = self.kind.vary({}, Random(0))
-        return digest_of([self.kind.name, {name: text for name, text in given.items() if name not in varied}])
+        return digest_of([self.kind.name, self.kind.identity()])
 
     @cached_property
-    def key(self) -> Path:
+    def key(self) -> Key:
         """Every step's true value."""
-        path = Path(self.kind)
+        key = Key(self.kind)
         try:
-            for name in self.steps:
-                path.value(name)
+            with self.kind.budget():
+                for name in self.machine_steps:
+                    key.value(name)
         except (ValueError, ArithmeticError) as error:
             raise ProblemError(str(error)) from error
-        return path
+        return key
+
+    @property
+    def machine_steps(self) -> list[str]:
+        """The steps that have a key, which are all but the written ones."""
+        return [name for name, step in self.steps.items() if not step.is_written]
 
     @property
     def default_weights(self) -> dict[str, float]:
@@ -88,7 +118,7 @@ class Problem:
         try:
             return answer_type.read(text, self.notation)
         except Unreadable as error:
-            raise Unreadable(f"{error} Type {answer_type.hint(self.notation)}.") from None
+            raise Unreadable(f"{error} Type {answer_type.hint(self.notation)}.", place=error.place) from None
 
     def text(self, name: str, value: Any) -> str:
         return self.types[name].write(value, self._writer)
@@ -98,4 +128,4 @@ class Problem:
 
     def answers(self) -> dict[str, str]:
         """The key, as text that the marker accepts."""
-        return {name: self.text(name, self.key.value(name)) for name in self.steps}
+        return {name: self.text(name, self.key.value(name)) for name in self.machine_steps}

@@ -3,19 +3,74 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import Any, TypeVar
 
-from questions.answers import AnswerType, Mistake
+from questions.answers import AnswerType, Mistake, Undecodable
+from questions.prose import Prose
 
-_ROLES = ("working", "accepts", "alternatives", "mistake")
+# What a step may raise when a wrong value leads it to a singular matrix, a division by zero or the like.
+DEAD_ENDS = (ArithmeticError, ValueError, LookupError)
+
+_ROLES = ("working", "accepts", "alternatives", "mistake", "reason")
 Function = TypeVar("Function", bound=Callable[..., Any])
+Rubric = tuple[tuple[str, float], ...]
+# Markdown, or a function of the kind's instance that gives it.
+Wording = str | Callable[[Any], str]
+
+
+class Unworkable(ValueError):
+    """A dead end whose text is for the student."""
+
+
+class TooMuchWork(Unworkable):
+    """An answer is too large to check. It is refused, as one that cannot be read is."""
+
+
+def gives_up(value: Any) -> bool:
+    """Whether a value says that the work cannot go on. Every step that rests on it then has that value."""
+    return isinstance(value, Undecodable)
+
+
+@dataclass(frozen=True, eq=False)
+class _Needing:
+    names: tuple[str, ...]
+    function: Callable[..., Any]
+    sees_giving_up: bool
+
+    def __call__(self, *arguments: Any) -> Any:
+        return self.function(*arguments)
+
+
+def needing(
+    names: Iterable[str], function: Callable[..., Any], sees_giving_up: bool = False
+) -> Callable[..., Any]:
+    """A step's or a hook's function, for needs that are known only once the problem is read.
+
+    With `sees_giving_up` it is run even on a value that gives up, and decides for itself what follows.
+
+    >>> parameters(needing(["fix.syndrome"], lambda kind, *values: values))
+    ('fix.syndrome',)
+    """
+    return _Needing(tuple(names), function, sees_giving_up)
+
+
+def is_stopped_by(function: Callable[..., Any], value: Any) -> bool:
+    """Whether a function that needs this value has nothing to work on."""
+    return gives_up(value) and not (isinstance(function, _Needing) and function.sees_giving_up)
+
+
+def parameters(function: Callable[..., Any]) -> tuple[str, ...]:
+    """The names of the values that a function needs, after the kind's instance."""
+    if isinstance(function, _Needing):
+        return function.names
+    return _signature(function)
 
 
 @cache
-def parameters(function: Callable[..., Any]) -> tuple[str, ...]:
+def _signature(function: Callable[..., Any]) -> tuple[str, ...]:
     return tuple(inspect.signature(function).parameters)[1:]
 
 
@@ -37,15 +92,33 @@ class Step:
     label: str
     answer_type: Callable[[Any], AnswerType[Any]]
     solve: Callable[..., Any]
-    prompt: str | Callable[[Any], str]
-    weight: float
-    when: Callable[[Any], bool] | None
-    effort: Callable[[Any], int] | None
-    extra: bool
-    # Filled in for each kind that has the step.
+    prompt: Wording
+    weight: float = 1
+    when: Callable[[Any], bool] | None = None
+    effort: Callable[[Any], int] | None = None
+    extra: bool = False
+    # Filled in by `linked`.
     hooks: tuple[Hook, ...] = ()
     needs: tuple[Step, ...] = ()
     ancestors: frozenset[str] = field(default_factory=frozenset)
+    hint: Wording = ""
+    # Whether follow-through from this step needs a sign that the work is on the student's own givens.
+    own_work: bool = False
+    # Steps with the same part are one piece of work. Without one, a step is a part by itself.
+    part: str = ""
+    # Only a written step has a rubric, which may be empty.
+    rubric: Rubric | None = None
+    model_answer: str = ""
+
+    @property
+    def is_written(self) -> bool:
+        return self.rubric is not None
+
+    def prompt_for(self, kind: Any) -> str:
+        return self.prompt(kind) if callable(self.prompt) else self.prompt
+
+    def hint_for(self, kind: Any) -> str:
+        return self.hint(kind) if callable(self.hint) else self.hint
 
     @cached_property
     def hooked(self) -> Mapping[str, list[Hook]]:
@@ -55,12 +128,14 @@ class Step:
     @cached_property
     def choices(self) -> list[Hook]:
         """The alternatives for earlier steps that can change this one."""
-        hooks = (hook for need in self.needs for hook in need.offered)
-        return [hook for hook in dict.fromkeys(hooks) if self.name in hook.affects or not hook.affects]
+        earlier = [hook for hook in self.offered if hook.step != self.name]
+        return [hook for hook in earlier if self.name in hook.affects or not hook.affects]
 
-    @property
+    @cached_property
     def offered(self) -> list[Hook]:
-        return [*(hook for need in self.needs for hook in need.offered), *self.hooked["alternatives"]]
+        """The alternatives for this step, and for all that it rests on."""
+        earlier = dict.fromkeys(hook for need in self.needs for hook in need.offered)
+        return [*earlier, *self.hooked["alternatives"]]
 
     def working(self, function: Function) -> Function:
         """Yields the blocks of the worked solution. It may name this step, for its value."""
@@ -82,6 +157,10 @@ class Step:
         """Says whether the wrong `answer` shows this mistake, where the mistake has no one result."""
         return self._hook("mistake", mistake=Mistake(name, lesson), is_symptom=True)
 
+    def reason(self, function: Function) -> Function:
+        """Returns a sentence on the check that the wrong `answer` fails, or None. It never states the key."""
+        return self._hook("reason")(function)
+
     def _hook(self, role: str, **details: Any) -> Callable[[Function], Function]:
         def tag(function: Function) -> Function:
             vars(function).setdefault("hooks", []).append(Hook(self.name, role, function, **details))
@@ -93,18 +172,56 @@ class Step:
 def step(
     label: str,
     answer_type: AnswerType[Any] | Callable[[Any], AnswerType[Any]],
-    prompt: str | Callable[[Any], str],
+    prompt: Wording,
     *,
     weight: float = 1,
     when: Callable[[Any], bool] | None = None,
     effort: Callable[[Any], int] | None = None,
     extra: bool = False,
+    hint: Wording = "",
+    own_work: bool = False,
 ) -> Callable[[Callable[..., Any]], Step]:
     """Make a method a step. `answer_type`, `prompt` and `when` may be functions of the kind's instance.
 
     A step that `when` rules out is not asked, but later steps can still name it. `effort` measures the
     work that a value leaves, such as a locator's degree: a wrong value with less earns no follow-through.
-    An `extra` step is asked only by templates that list it.
+    An `extra` step is asked only by templates that list it. A `hint` names the method.
     """
     type_for = answer_type if callable(answer_type) else lambda _: answer_type
-    return lambda solve: Step(solve.__name__, label, type_for, solve, prompt, weight, when, effort, extra)
+
+    def declare(solve: Callable[..., Any]) -> Step:
+        name = getattr(solve, "__name__", "")
+        return Step(
+            name, label, type_for, solve, prompt, weight, when, effort, extra, hint=hint, own_work=own_work
+        )
+
+    return declare
+
+
+def written_step(
+    name: str, label: str, prompt: Wording, weight: float = 1, rubric: Rubric = (), model_answer: str = ""
+) -> Step:
+    """A step whose verdict comes from a person."""
+    no_key = needing([], lambda kind: "")
+    return Step(
+        name, label, lambda kind: Prose(), no_key, prompt, weight, rubric=rubric, model_answer=model_answer
+    )
+
+
+def linked(steps: Iterable[Step], hooks: Iterable[Hook] = ()) -> tuple[Step, ...]:
+    """The steps as a graph, each with its hooks and after the steps that it needs."""
+    declared = {step.name: step for step in steps}
+    added = tuple(hooks)
+    ordered: dict[str, Step] = {}
+
+    def place(step: Step) -> Step:
+        if step.name not in ordered:
+            needs = tuple(place(declared[name]) for name in parameters(step.solve) if name in declared)
+            ancestors = frozenset(name for need in needs for name in (need.name, *need.ancestors))
+            own = step.hooks + tuple(hook for hook in added if hook.step == step.name)
+            ordered[step.name] = replace(step, hooks=own, needs=needs, ancestors=ancestors)
+        return ordered[step.name]
+
+    for step in declared.values():
+        place(step)
+    return tuple(ordered.values())

@@ -6,18 +6,23 @@ from functools import cached_property
 from html import escape
 from typing import Any
 
+from engine.field import Field as FiniteField
+from questions.answers.grids import Grid
 from questions.bank import statement
 from questions.bank.template import Template
 from questions.display.html import blocks_html
-from questions.display.markup import formula_html, inline_html
+from questions.display.markup import formula_html, inline_html, markdown_html, typed_html
 from questions.display.powers import table_beside
 from questions.errors import Unreadable
+from questions.key import Key
 from questions.marking.marker import Marker
 from questions.marking.results import Result
-from questions.path import Path
 from questions.problem import Problem, digest_of
-from questions.reading.clean import is_blank
+from questions.reading import is_blank
+from questions.step import Rubric, written_step
 
+# The name of the step that a template's `written` adds.
+WRITTEN = "written"
 _MAX_TYPESET = 2000
 
 
@@ -30,6 +35,11 @@ class Field:
     weight: float
     widget: str
     choices: list[tuple[str, str]]
+    is_written: bool = False
+    rubric: Rubric = ()
+    # For staff, and for the solution.
+    model_answer_html: str = ""
+    grid: Grid | None = None
 
 
 @dataclass(frozen=True)
@@ -38,6 +48,8 @@ class Reading:
     error: str = ""
     text: str = ""
     html: str = ""
+    # The start and end of what cannot be read, in the text as typed.
+    place: tuple[int, int] | None = None
 
 
 @dataclass(frozen=True)
@@ -67,13 +79,22 @@ class Sheet:
     """`statement_html`, `power_table_html`, `fields` and `read` reveal nothing about the answer."""
 
     def __init__(
-        self, template: Template, problem: Problem, weights: Mapping[str, float] | None = None
+        self,
+        template: Template,
+        problem: Problem,
+        weights: Mapping[str, float] | None = None,
+        written_as_step: bool = False,
     ) -> None:
         self.template = template
+        own = template.weights(problem)
+        if written_as_step and (part := template.written):
+            problem = problem.with_step(
+                written_step(WRITTEN, "Written part", part.prompt, rubric=part.rubric)
+            )
+            own = own | {WRITTEN: part.weight}
         self.problem = problem
-        self.weights = {
-            name: (weights or {}).get(name, own) for name, own in template.weights(problem).items()
-        }
+        self.weights = {name: (weights or {}).get(name, weight) for name, weight in own.items()}
+        self.machine_steps = [name for name in self.weights if not problem.steps[name].is_written]
 
     @cached_property
     def statement_html(self) -> str:
@@ -82,9 +103,28 @@ class Sheet:
         return html + (f'<p class="conventions">{inline_html(conventions)}</p>' if conventions else "")
 
     @property
+    def table_field(self) -> FiniteField | None:
+        """The field whose powers, and whose calculator, may stand beside the question."""
+        return self.problem.kind.table_field() if self.template.power_table else None
+
+    @property
     def power_table_html(self) -> str:
-        field = self.problem.kind.table_field() if self.template.power_table else None
+        field = self.table_field
         return table_beside(field, self.problem.notation) if field else ""
+
+    @property
+    def symbol(self) -> str:
+        """The course's symbol, if an answer may need it."""
+        symbol = self.problem.notation.symbol
+        texts = [self.statement_html, *(field.hint for field in self.fields)]
+        return symbol if any(symbol in text for text in texts) else ""
+
+    @property
+    def file_names(self) -> list[str]:
+        return list(self.problem.kind.files())
+
+    def file(self, name: str) -> str:
+        return self.problem.kind.files()[name]()
 
     @property
     def placeholders(self) -> list[str]:
@@ -92,23 +132,30 @@ class Sheet:
 
     @cached_property
     def fields(self) -> list[Field]:
+        return [self._field(name) for name in self.weights]
+
+    def _field(self, name: str) -> Field:
         problem = self.problem
-        return [
-            Field(
-                name,
-                problem.steps[name].label,
-                inline_html(statement.prompt(problem, name)),
-                f"Type {problem.types[name].hint(problem.notation)}.",
-                weight,
-                problem.types[name].widget,
-                [(label, inline_html(text)) for label, text in problem.types[name].choices()],
-            )
-            for name, weight in self.weights.items()
-        ]
+        step, answer_type = problem.steps[name], problem.types[name]
+        prompt = statement.prompt(problem, name)
+        return Field(
+            name=name,
+            label=step.label,
+            prompt_html=markdown_html(prompt) if step.is_written else inline_html(prompt),
+            hint=f"Type {answer_type.hint(problem.notation)}.",
+            weight=self.weights[name],
+            widget=answer_type.widget,
+            choices=[(label, inline_html(text)) for label, text in answer_type.choices()],
+            grid=answer_type.grid(problem.notation),
+            is_written=step.is_written,
+            rubric=step.rubric or (),
+            model_answer_html=markdown_html(step.model_answer),
+        )
 
     @property
     def final_step(self) -> str:
-        return list(self.weights)[-1]
+        """The last step that the machine marks, if there is one."""
+        return (self.machine_steps or list(self.weights))[-1]
 
     def read(self, step: str, text: str) -> Reading:
         if is_blank(text):
@@ -116,8 +163,12 @@ class Sheet:
         try:
             value = self.problem.read(step, text)
         except Unreadable as error:
-            return Reading(error=str(error))
+            return Reading(error=str(error), place=error.place)
         return Reading(text=self.problem.text(step, value), html=self._html(step, value))
+
+    def cells(self, step: str, text: str) -> list[list[str]] | None:
+        """Typed or pasted text as the cells of the step's grid. None where it can only be shown as text."""
+        return self.problem.types[step].cells(text, self.problem.notation)
 
     def receive(self, answers: Mapping[str, str]) -> Received:
         written, errors = {}, {}
@@ -136,23 +187,28 @@ class Sheet:
     def mark(
         self, answers: Mapping[str, str], follow_through: float = 1.0, final_only: bool = False
     ) -> Result:
-        weights = {self.final_step: self.weights[self.final_step] or 1} if final_only else self.weights
+        weights = self.weights
+        if final_only:
+            weights = {name: weight for name, weight in weights.items() if name not in self.machine_steps}
+            weights[self.final_step] = self.weights[self.final_step] or 1
         return Marker(self.problem, answers, weights, follow_through).result
 
     @property
     def key(self) -> dict[str, str]:
-        return {name: self.problem.text(name, self.problem.key.value(name)) for name in self.weights}
+        return {name: self.problem.text(name, self.problem.key.value(name)) for name in self.machine_steps}
 
     @cached_property
     def solution(self) -> list[Solved]:
         """The asked steps, and those that they rest on."""
-        steps, key = self.problem.steps, self.problem.key
+        steps = self.problem.steps
         shown = {name for asked in self.weights for name in (asked, *steps[asked].ancestors)}
-        return [
-            Solved(name, step.label, self._html(name, key.value(name)), self._working_html(key, name))
-            for name, step in steps.items()
-            if name in shown
-        ]
+        return [self._solved(self.problem.key, name) for name in steps if name in shown]
+
+    def _solved(self, path: Key, name: str) -> Solved:
+        step = self.problem.steps[name]
+        if step.is_written:
+            return Solved(name, step.label, "", markdown_html(step.model_answer))
+        return Solved(name, step.label, self._html(name, path.value(name)), self._working_html(path, name))
 
     def explain(self, answers: Mapping[str, str]) -> Explanation | None:
         """The first step that went wrong, worked from the student's own valid choices."""
@@ -160,14 +216,17 @@ class Sheet:
         name = next((name for name, mark in marker.marks.items() if mark.is_slip), None)
         if name is None:
             return None
-        theirs, right = self._html(name, marker.values[name]), self._html(name, marker.sound.value(name))
+        theirs, right = (
+            self._html(name, marker.work.values[name]),
+            self._html(name, marker.work.sound.value(name)),
+        )
         return Explanation(
-            name, self.problem.steps[name].label, theirs, right, self._working_html(marker.sound, name)
+            name, self.problem.steps[name].label, theirs, right, self._working_html(marker.work.sound, name)
         )
 
     @cached_property
     def solution_digest(self) -> str:
-        return self._values_digest({name: self.problem.key.value(name) for name in self.weights})
+        return self._values_digest({name: self.problem.key.value(name) for name in self.machine_steps})
 
     def copy_digest(self, answers: Mapping[str, str]) -> str | None:
         """What a classmate's `solution_digest` would be, were this sheet a copy of it.
@@ -177,13 +236,13 @@ class Sheet:
         """
         marker = Marker(self.problem, answers, self.weights)
         slips = [name for name, mark in marker.marks.items() if mark.is_slip]
-        if not slips or len(marker.values) < len(self.weights):
+        if not slips or len(marker.work.values) < len(self.machine_steps):
             return None
         first = slips[0]
-        is_near = self.problem.types[first].is_near(marker.values[first], marker.sound.value(first))
+        is_near = self.problem.types[first].is_near(marker.work.values[first], marker.work.sound.value(first))
         if len(slips) == 1 and (is_near or marker.marks[first].mistake):
             return None
-        return self._values_digest(marker.values)
+        return self._values_digest(marker.work.values)
 
     def _values_digest(self, values: Mapping[str, Any]) -> str:
         return digest_of({name: self._normal_text(name, value) for name, value in values.items()})
@@ -192,8 +251,10 @@ class Sheet:
         return self.problem.text(name, self.problem.types[name].normal(value))
 
     def _html(self, name: str, value: Any) -> str:
+        if self.problem.steps[name].is_written:
+            return typed_html(value)
         latex = self.problem.latex(name, value)
         return formula_html(latex) if len(latex) <= _MAX_TYPESET else escape(self.problem.text(name, value))
 
-    def _working_html(self, path: Path, name: str) -> str:
+    def _working_html(self, path: Key, name: str) -> str:
         return blocks_html(statement.working(path, name))

@@ -2,11 +2,10 @@
 
 import re
 
-from questions.answers import UNDECODABLE
 from questions.display.blocks import Block
-from questions.path import Path
+from questions.key import Key
 from questions.problem import Problem
-from questions.step import parameters
+from questions.step import is_stopped_by, parameters
 
 _PLACEHOLDER = re.compile(r"\{\{ *([A-Za-z_]+) *\}\}")
 _MATHEMATICS = re.compile(r"(\$\$[^$]+\$\$|\$[^$]+\$)")
@@ -37,13 +36,12 @@ def conventions(problem: Problem, steps: list[str]) -> str:
 
 
 def prompt(problem: Problem, name: str) -> str:
-    text = problem.steps[name].prompt
-    return text if isinstance(text, str) else text(problem.kind)
+    return problem.steps[name].prompt_for(problem.kind)
 
 
-def working(path: Path, name: str) -> list[Block]:
+def working(path: Key, name: str) -> list[Block]:
     step = path.steps[name]
-    if any(path.value(need) is UNDECODABLE for need in parameters(step.solve)):
+    if any(is_stopped_by(step.solve, path.value(need)) for need in parameters(step.solve)):
         return ["The decoder has already given up."]
     return [block for hook in step.hooked["working"] for block in path.call(hook.function)]
 

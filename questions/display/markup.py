@@ -12,6 +12,10 @@ from markdown_it.token import Token
 from math_core import LatexError, LatexToMathML
 
 _FORMULA = re.compile(r"\$\$([^$]+)\$\$|\$([^$]+)\$|\\\((.{1,2000}?)\\\)|\\\[(.{1,2000}?)\\\]", re.DOTALL)
+# A dollar sign that follows one number or starts another is money.
+_TYPED_FORMULA = re.compile(r"\$\$(?P<display>[^$]+)\$\$|(?<![\d\\])\$(?P<inline>[^$]+)\$(?!\d)")
+# LaTeX would take it to start a comment, and drop the rest.
+_BARE_PERCENT = re.compile(r"(?<!\\)%")
 _LONE_FORMULA = re.compile(r"\$([^$]+)\$")
 _STYLE = re.compile(r' style="([^"]*)"')
 _STRUCTURE = re.compile(
@@ -64,6 +68,31 @@ def inline_html(text: str) -> str:
     if formula := _LONE_FORMULA.fullmatch(text):
         return formula_html(formula[1])
     return text if text.isalnum() or not text else str(_markdown.renderInline(text))
+
+
+def typed_html(text: str) -> str:
+    r"""Plain text with LaTeX between dollars. Nothing else is markup, so a student's * and _ stay as typed.
+
+    >>> typed_html("2*3*4 < 25\nso")
+    '2*3*4 &lt; 25<br>so'
+    >>> typed_html("$5 and $6")
+    '$5 and $6'
+    >>> "<mn>7</mn>" in typed_html("$5% + 7$")
+    True
+    """
+    html = []
+    start = 0
+    for match in _TYPED_FORMULA.finditer(text):
+        html.append(_lines_html(text[start : match.start()]))
+        latex = _BARE_PERCENT.sub(r"\\%", match["display"] or match["inline"])
+        html.append(formula_html(latex, bool(match["display"])))
+        start = match.end()
+    html.append(_lines_html(text[start:]))
+    return "".join(html)
+
+
+def _lines_html(text: str) -> str:
+    return escape(text).replace("\n", "<br>")
 
 
 def _read_formula(state: StateInline, silent: bool) -> bool:

@@ -1,1 +1,1 @@
-"""A file for each kind, grouped by family. `questions.registry` finds them."""
+"""A file for each kind, grouped by family. `questions.kinds.registry` finds them."""

@@ -1,5 +1,6 @@
 """What the marker returns."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any, NamedTuple
@@ -12,6 +13,21 @@ class Verdict(StrEnum):
     INCORRECT = "incorrect"
     INVALID = "invalid"
     BLANK = "blank"
+    PENDING = "pending"
+
+
+def weighted_mean(parts: Iterable[tuple[float, float]]) -> float:
+    """A score, from pairs of credit and weight. With no weight at all it is 0.
+
+    >>> weighted_mean([(1, 3), (0.5, 1)])
+    0.875
+    """
+    earned = 0.0
+    total = 0.0
+    for credit, weight in parts:
+        earned += credit * weight
+        total += weight
+    return earned / total if total else 0.0
 
 
 class StepMark(NamedTuple):
@@ -30,11 +46,13 @@ class StepMark(NamedTuple):
 @dataclass(frozen=True)
 class Result:
     steps: dict[str, StepMark]
+    written: frozenset[str] = frozenset()
 
     @property
     def score(self) -> float:
-        total = sum(mark.weight for mark in self.steps.values())
-        return sum(mark.credit * mark.weight for mark in self.steps.values()) / total if total else 0.0
+        """Over the steps that the machine marks. Written ones wait for a person."""
+        marks = [mark for name, mark in self.steps.items() if name not in self.written]
+        return weighted_mean((mark.credit, mark.weight) for mark in marks)
 
     def to_data(self) -> dict[str, Any]:
         steps = {name: mark._asdict() | {"verdict": mark.verdict.value} for name, mark in self.steps.items()}

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from questions.bank.library import shipped_templates
 from questions.bank.template import TOPICS
-from questions.registry import all_kinds
+from questions.kinds.registry import all_kinds
 
 PAGE = Path(__file__).parents[2] / "docs" / "kinds.md"
 INTRODUCTION = """# Kinds of question

@@ -1,4 +1,4 @@
-from questions.registry import all_kinds
+from questions.kinds.registry import all_kinds
 from tests.questions.catalogue import PAGE, catalogue
 
 

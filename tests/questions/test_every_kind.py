@@ -9,16 +9,16 @@ from questions.answers import UNDECODABLE
 from questions.bank.files.batch import mark_problem, solve_problem
 from questions.bank.library import shipped_templates
 from questions.bank.template import TOPICS, Template
-from questions.notation import SETTINGS
+from questions.kinds.registry import all_kinds
+from questions.notation import LETTERS, SETTINGS
 from questions.problem import Problem
-from questions.registry import all_kinds
 from questions.sheet import Sheet
 
-# Between them, these take every value of every setting but the symbol.
+# Between them, these take every value of every setting but the letters.
 NOTATIONS = [
     {},
     {"elements": "polynomial", "symbol": "β", "positions": "from-1", "locator": "direct-roots"},
-    {"elements": "integer", "order": "high-first", "variables": "v1-high"},
+    {"elements": "integer", "order": "high-first", "variables": "v1-high", "vectors": "column-words"},
     {"elements": "hex", "vectors": "columns", "positions": "from-1", "order": "high-first"},
     {"elements": "bits", "symbol": "w", "locator": "direct-roots", "vectors": "columns"},
     {"elements": "letters", "symbol": "γ", "order": "high-first", "locator": "direct-roots"},
@@ -34,7 +34,7 @@ def each(templates):
 def test_the_notations_cover_every_setting():
     for key, setting in SETTINGS.items():
         used = {notation.get(key, next(iter(setting.choices))) for notation in NOTATIONS}
-        assert key == "symbol" or used == set(setting.choices)
+        assert key in LETTERS or used == set(setting.choices)
 
 
 @each(TEMPLATES)

@@ -10,9 +10,10 @@ from engine.poly import Poly
 from engine.word import Word
 from questions.answers import UNDECODABLE, SetOf
 from questions.bank.template import Template
-from questions.path import DEAD_ENDS, Path
+from questions.marking.path import Path
 from questions.plain_data import flattened
 from questions.sheet import Sheet
+from questions.step import DEAD_ENDS
 from tests.questions.test_every_kind import DEFAULTS, each
 
 SEEDS = range(6)

@@ -27,7 +27,7 @@ def test_the_array_holds_each_word_once_under_a_lightest_leader():
         (ROWS, 1, None),
         ([ROWS[0], ROWS[3], "0001 | 1010, 0100, 1111", ROWS[1]], 1, None),
         (ROWS[:3], 0.75, None),
-        ([*ROWS[:3], "0010 0111 1001 1100"], 0.875, None),
+        ([*ROWS[:3], "0010 0111 1100 1001"], 0.875, None),
         ([*ROWS[:3], "1001 0010 1100 0111"], 0.875, "not a leader"),
         ([*ROWS, "0001 1010 0100 1111"], 0.75, "coset repeated"),
         (["0000 0000 0000 0000"] * 4, 0, None),

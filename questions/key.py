@@ -1,0 +1,68 @@
+"""The true value of each of a problem's steps."""
+
+from collections.abc import Callable
+from typing import Any
+
+from questions.kind import Kind
+from questions.step import DEAD_ENDS, Step, is_stopped_by, parameters
+
+
+class Key:
+    """Each value is worked out when it is first wanted, and kept."""
+
+    def __init__(self, kind: Kind) -> None:
+        self.kind = kind
+        self.steps: dict[str, Step] = {step.name: step for step in kind.steps}
+        self._implied: dict[str, Any] = {}
+
+    def value(self, name: str) -> Any:
+        """A step's value, or else the given of that name."""
+        if name in self.steps:
+            return self.implied(name)
+        return getattr(self.kind, name)
+
+    def implied(self, name: str) -> Any:
+        """What the earlier values lead to."""
+        if name not in self._implied:
+            self._implied[name] = self._solve(name)
+        return self._implied[name]
+
+    def has_value(self, name: str) -> bool:
+        """Whether the earlier values lead anywhere."""
+        try:
+            self.implied(name)
+        except DEAD_ENDS:
+            return False
+        return True
+
+    def call(self, function: Callable[..., Any], answer: Any = None) -> Any:
+        """Run a hook on the values that it names."""
+        return function(self.kind, *self._arguments(function, answer))
+
+    def consult(self, function: Callable[..., Any], answer: Any = None) -> Any:
+        """As `call`, but None where the work was given up before the hook had anything to go on."""
+        arguments = self._arguments(function, answer)
+        if any(is_stopped_by(function, value) for value in arguments):
+            return None
+        return function(self.kind, *arguments)
+
+    def test(self, function: Callable[..., Any], answer: Any = None) -> Any:
+        """As `consult`, and None too where the answer leads the hook to a dead end."""
+        try:
+            return self.consult(function, answer)
+        except DEAD_ENDS:
+            return None
+
+    def _solve(self, name: str) -> Any:
+        """Once the work is given up, so is every step that rests on it."""
+        solve = self.steps[name].solve
+        arguments = []
+        for need in parameters(solve):
+            value = self.value(need)
+            if is_stopped_by(solve, value):
+                return value
+            arguments.append(value)
+        return solve(self.kind, *arguments)
+
+    def _arguments(self, function: Callable[..., Any], answer: Any) -> list[Any]:
+        return [answer if need == "answer" else self.value(need) for need in parameters(function)]

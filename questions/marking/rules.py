@@ -1,0 +1,146 @@
+"""The rules against gaming. Each sees only a step, the rest of its part, and the steps that it rests on."""
+
+from typing import Any
+
+from engine.field import Element
+from engine.matrix import Matrix
+from engine.poly import Poly
+from engine.word import Word
+from questions.marking.results import Verdict
+from questions.marking.work import Work
+from questions.step import Step, gives_up
+
+
+def earns_follow_through(work: Work, step: Step, value: Any) -> bool:
+    """Whether a value would be paid for, if it followed from the student's slip.
+
+    >>> from questions.marking.example import verdicts
+    >>> verdicts(positions="11, 13", codeword="111011000111111")
+    ['partial', 'follow-through']
+    """
+    if rests_on_shortcut(work, step):
+        return False
+    if gives_up(value) or value == ():
+        return may_give_up(work, step)
+    return not repeats_question(work, step, value) and not leaves_less_work(work, step, value)
+
+
+def rests_on_shortcut(work: Work, step: Step) -> bool:
+    """A slip that removes work earns nothing after it, until a step is correct again.
+
+    >>> from questions.marking.example import verdicts
+    >>> verdicts(syndromes="0, 0", error_count="0", positions="none")
+    ['incorrect', 'incorrect', 'incorrect']
+    """
+    for need in step.needs:
+        if need.name not in work.shortcuts:
+            work.shortcuts[need.name] = _is_shortcut(work, need)
+        if work.shortcuts[need.name]:
+            return True
+    return False
+
+
+def _is_shortcut(work: Work, step: Step) -> bool:
+    if work.is_correct(step.name):
+        return False
+    value = work.own.value(step.name)
+    if step.name in work.unearned or leaves_less_work(work, step, value):
+        return True
+    # A slip that does not come from the steps before it is a fresh start.
+    if step.name in work.marks and work.marks[step.name].is_slip:
+        return shows_no_work(work, step, value)
+    return rests_on_shortcut(work, step)
+
+
+def leaves_less_work(work: Work, step: Step, value: Any) -> bool:
+    """A wrong value that makes the rest easier, such as a locator of lower degree, is not followed.
+
+    >>> from questions.marking.example import verdicts
+    >>> verdicts(locator="1 + α^3 x", positions="3")
+    ['incorrect', 'incorrect']
+    """
+    if step.effort is None or gives_up(value):
+        return False
+    expected = work.sound.implied(step.name)
+    return not gives_up(expected) and step.effort(value) < step.effort(expected)
+
+
+def shows_no_work(work: Work, step: Step, value: Any) -> bool:
+    """An answer that is empty, zero or copied from the question earns nothing, not even for lucky items.
+
+    >>> from questions.marking.example import verdicts
+    >>> verdicts(codeword="000000000000000", message="0000000")
+    ['incorrect', 'incorrect']
+    """
+    if work.problem.types[step.name].is_empty(value):
+        return True
+    return repeats_question(work, step, value) or _is_copied_element(work, step, value)
+
+
+def repeats_question(work: Work, step: Step, value: Any) -> bool:
+    """A word, polynomial or matrix that the question prints is no answer to it.
+
+    >>> from questions.marking.example import RECEIVED, verdicts
+    >>> verdicts(codeword=RECEIVED, message=RECEIVED[8:])
+    ['incorrect', 'incorrect']
+    """
+    outline = _outline(value)
+    return outline is not None and outline in map(_outline, work.problem.kind.stated(step.name))
+
+
+def _outline(value: Any) -> Poly | Matrix | None:
+    """A value that is too particular to equal a given by chance. A word and its polynomial are the same."""
+    if isinstance(value, Word):
+        value = value.poly
+    if isinstance(value, Matrix) or (isinstance(value, Poly) and value.degree > 1):
+        return value
+    return None
+
+
+def _is_copied_element(work: Work, step: Step, value: Any) -> bool:
+    """A given element may have been copied into a box that reads it as a polynomial."""
+    if not isinstance(value, Poly) or value.degree < 1:
+        return False
+    given = work.problem.given
+    elements = [name for name, stated in given.values.items() if isinstance(stated, Element)]
+    return any(given.texts[name] == work.texts[step.name].strip() for name in elements)
+
+
+def may_give_up(work: Work, step: Step) -> bool:
+    """After a slip, giving up or finding nothing counts once, and only after work that was partly right.
+
+    >>> from questions.marking.example import verdicts
+    >>> verdicts(syndromes="α^9, α^3", error_count="undecodable", positions="undecodable")
+    ['partial', 'follow-through', 'incorrect']
+    """
+    earlier = list(work.answers_around(step))
+    has_given_up = any(gives_up(value) for value, _ in earlier)
+    return not has_given_up and any(mark.credit for _, mark in earlier)
+
+
+def finds_nothing_by_luck(work: Work, step: Step, value: Any) -> bool:
+    """Finding nothing is valid working where the problem has no solution, but not if a slip led to it.
+
+    >>> from questions.marking.example import UNDECODABLE_WORD, verdicts
+    >>> verdicts(UNDECODABLE_WORD, syndromes="0, 0", positions="none")
+    ['incorrect', 'incorrect']
+    """
+    return value == () and bool(work.slips_behind(step)) and has_no_solution(work, step)
+
+
+def is_excused(work: Work, step: Step) -> bool:
+    """After rightly giving up, a student may leave blank the steps that could only say so again.
+
+    >>> from questions.marking.example import UNDECODABLE_WORD, marks
+    >>> marks(UNDECODABLE_WORD, positions="undecodable")["codeword"].weight
+    0
+    """
+    for value, mark in work.answers_around(step):
+        if gives_up(value) and mark.verdict is Verdict.CORRECT:
+            return has_no_solution(work, step)
+    return False
+
+
+def has_no_solution(work: Work, step: Step) -> bool:
+    """Whether the right answer to a step is to give up."""
+    return work.sound.has_value(step.name) and gives_up(work.sound.implied(step.name))
