@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from typing import cast
 
 from rest_framework.authentication import BaseAuthentication
 from rest_framework.exceptions import AuthenticationFailed, PermissionDenied, ValidationError
@@ -22,6 +23,10 @@ class Caller:
     secret: str = field(repr=False)
 
 
+def caller_of(request: Request) -> Caller:
+    return cast(Caller, request.auth)
+
+
 class BearerToken(BaseAuthentication):
     def authenticate(self, request: Request) -> tuple[User, Caller]:
         scheme, _, secret = request.headers.get("Authorization", "").partition(" ")
@@ -31,8 +36,9 @@ class BearerToken(BaseAuthentication):
         token = tokens.find(secret)
         if token is None:
             raise AuthenticationFailed("This token is unknown or revoked, or its owner's role has changed.")
-        owner, student = token.enrollment, request.headers.get(ACT_FOR)
-        viewer = owner if student is None else _student_of(owner, student.strip())
+        viewer = token.enrollment
+        if ACT_FOR in request.headers:
+            viewer = _student_of(token.enrollment, request.headers[ACT_FOR].strip())
         return viewer.user, Caller(token, viewer, secret)
 
     def authenticate_header(self, request: Request) -> str:
@@ -42,9 +48,12 @@ class BearerToken(BaseAuthentication):
 def _student_of(owner: Enrollment, reference: str) -> Enrollment:
     if not owner.is_instructor:
         raise PermissionDenied("Only an instructor's token can act for a student.")
-    students, found = owner.course.enrollments.students(), None
-    if match := re.fullmatch(r"([0-9]{1,18})|external:([^\0]+)", reference):
-        found = (students.filter(pk=match[1]) if match[1] else students.filter(external_id=match[2])).first()
+    students = owner.course.enrollments.students()
+    found = None
+    if re.fullmatch(r"[0-9]{1,18}", reference):
+        found = students.filter(pk=reference).first()
+    elif re.fullmatch(r"external:[^\0]+", reference):
+        found = students.filter(external_id=reference.removeprefix("external:")).first()
     if found is None:
         raise ValidationError({ACT_FOR: "Name a current student, by enrollment id or as external:ID."})
     return found

@@ -1,6 +1,6 @@
 """The one shape of an error."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -58,6 +58,8 @@ def handle(error: Exception, context: Any) -> Response | None:
         return Response(body(404, "There is no such thing within this token's reach."), 404)
     if isinstance(error, django.RequestDataTooBig):
         return Response(body(413, "The body is too large."), 413)
+    if isinstance(error, django.PermissionDenied):
+        return Response(body(403, str(error)), 403)
     if not isinstance(error, exceptions.APIException):
         return None
     response = Response(body(error.status_code, str(error.detail)), error.status_code)
@@ -75,6 +77,20 @@ def within(*path: str | int) -> Iterator[None]:
         yield
     except django.ValidationError as error:
         raise exceptions.ValidationError({".".join(map(str, path)): _detail(error)}) from None
+
+
+@contextmanager
+def within_map(field: str, keys: Collection[str]) -> Iterator[None]:
+    """Report a refusal that names one of these keys under the field that holds them."""
+    try:
+        yield
+    except django.ValidationError as error:
+        if not hasattr(error, "error_dict"):
+            raise
+        by_path = {}
+        for name, messages in error.message_dict.items():
+            by_path[f"{field}.{name}" if name in keys else name] = messages
+        raise exceptions.ValidationError(by_path) from None
 
 
 def _detail(error: django.ValidationError) -> Any:

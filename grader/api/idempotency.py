@@ -4,7 +4,6 @@ import base64
 import hashlib
 import json
 from collections.abc import Callable
-from typing import Any
 
 from cryptography.fernet import Fernet
 from django.core.exceptions import ValidationError
@@ -12,7 +11,7 @@ from django.db import transaction
 from rest_framework.request import Request
 from rest_framework.utils.encoders import JSONEncoder
 
-from grader.api.authentication import Caller
+from grader.api.authentication import caller_of
 
 HEADER = "Idempotency-Key"
 LONGEST_KEY = 200
@@ -25,10 +24,11 @@ def key_of(request: Request) -> str:
     return key
 
 
-def once(request: Request, caller: Caller, act: Callable[[], Any]) -> Any:
+def once(request: Request, act: Callable[[], object]) -> object:
     """The change and its receipt are stored together, and a second request waits for the first."""
     if not (key := key_of(request)):
         return act()
+    caller = caller_of(request)
     asked = json.dumps([request.path, caller.viewer.pk, request.data], sort_keys=True)
     digest = hashlib.sha256(asked.encode()).hexdigest()
     # A reply may hold a new token or a sign-in link, so only the caller's own secret opens it.

@@ -4,8 +4,8 @@ from django.db.models.signals import post_save, pre_save
 from django.dispatch import receiver
 
 from grader.accounts.models import User
-from grader.api import webhooks
 from grader.api.models import Token, Webhook
+from grader.api.webhooks import services as webhooks
 from grader.assignments.models import Grade
 from grader.assignments.signals import grade_changed
 from grader.courses.models import Enrollment

@@ -1,4 +1,4 @@
-"""The OpenAPI schema, from each operation's contract and docstring."""
+"""The OpenAPI schema. An operation's words come from its docstring and its permission."""
 
 import inspect
 from typing import Any
@@ -9,74 +9,86 @@ from drf_spectacular.utils import OpenApiParameter, OpenApiResponse
 
 from grader.api import idempotency
 from grader.api.authentication import ACT_FOR
-from grader.api.resource import Contract
-from grader.api.shapes import Error
+from grader.api.serializers.base import ErrorSerializer
+from grader.api.serializers.grades import EVENT_TYPES
 from grader.courses.models import Role
+
+Node = dict[str, Any]
 
 ACTING = OpenApiParameter(ACT_FOR, str, "header", description="A student's enrollment id, or external:ID.")
 KEY = OpenApiParameter(idempotency.HEADER, str, "header", description="Makes a retry safe.")
-REFUSED = OpenApiResponse(Error, "Refused. A 429 has Retry-After.")
+REFUSED = OpenApiResponse(ErrorSerializer, "Refused. A 429 has Retry-After.")
 
 
 class BearerScheme(OpenApiAuthenticationExtension):
     target_class = "grader.api.authentication.BearerToken"
     name = "token"
 
-    def get_security_definition(self, auto_schema: Any) -> dict[str, str]:
+    def get_security_definition(self, auto_schema: object) -> dict[str, str]:
         return {"type": "http", "scheme": "bearer"}
 
 
 class AutoSchema(openapi.AutoSchema):
-    @property
-    def _handler(self) -> Any:
-        view: Any = self.view
-        return getattr(view, view.action)
+    view: Any
 
-    @property
-    def _contract(self) -> Contract:
-        return self._handler.contract
+    def get_operation_id(self) -> str:
+        return f"{self.view.basename}_{self.view.action}"
 
     def get_summary(self) -> str:
-        return inspect.cleandoc(self._handler.__doc__).partition("\n\n")[0].rstrip(".")
+        summary, _, _ = self._docstring().partition("\n\n")
+        return summary.rstrip(".")
 
     def get_description(self) -> str:  # type: ignore[override]
-        details = inspect.cleandoc(self._handler.__doc__).partition("\n\n")[2]
-        return f"For {self._contract.rule.audience}. {details}".strip()
+        _, _, details = self._docstring().partition("\n\n")
+        return f"For {self.view.get_permissions()[0].audience}. {details}".strip()
 
-    def get_request_serializer(self) -> Any:
-        return self._contract.takes
+    def get_request_serializer(self) -> None:
+        """An operation that takes a body says so with `extend_schema`."""
 
-    def get_response_serializers(self) -> Any:
-        return {self._contract.status: self._contract.gives, "4XX": REFUSED}
+    def get_response_serializers(self) -> dict[object, object]:
+        status = self.view.get_status()
+        if status == 204:
+            return {status: None, "4XX": REFUSED}
+        if self.view.media_type:
+            return {(status, self.view.media_type): bytes, "4XX": REFUSED}
+        return {status: self.view.get_serializer_class(), "4XX": REFUSED}
 
     def get_override_parameters(self) -> list[Any]:
-        contract = self._contract
-        parameters: list[Any] = [contract.filters] if contract.filters else []
-        if Role.STUDENT in contract.rule.roles:
+        parameters = []
+        if self._takes_filters():
+            parameters.append(self.view.filter_serializer_class)
+        if Role.STUDENT in self.view.get_permissions()[0].roles:
             parameters.append(ACTING)
-        if self.method == "POST" and not contract.is_stateless:
+        if self.method == "POST" and not self.view.is_stateless:
             parameters.append(KEY)
         return parameters
 
-    def _is_list_view(self, serializer: Any = None) -> bool:
-        """Lists declare their own page."""
-        return False
+    def get_paginated_name(self, serializer_name: str) -> str:
+        return f"{serializer_name}Page"
 
-    def get_operation_id(self) -> str:
-        view: Any = self.view
-        return f"{view.basename}_{view.action}"
+    def _docstring(self) -> str:
+        return inspect.cleandoc(getattr(self.view, self.view.action).__doc__)
 
-    def _map_basic_serializer(self, serializer: Any, direction: Any) -> Any:
+    def _takes_filters(self) -> bool:
+        action_options = getattr(getattr(self.view, self.view.action), "kwargs", {})
+        return self.view.action == "list" or "filter_serializer_class" in action_options
+
+    def _is_list_view(self, serializer: object = None) -> bool:
+        return self._takes_filters() and self.view.filter_serializer_class.is_paged
+
+    def _map_basic_serializer(self, serializer: object, direction: Any) -> Node:
         schema = super()._map_basic_serializer(serializer, direction)
         schema.pop("description", None)  # It would be the docstring of a base class.
         if direction == "request":
             return schema
         # What a request may leave out, a reply still has.
         optional = getattr(serializer, "sometimes_absent", ())
-        return schema | {"required": [name for name in schema["properties"] if name not in optional]}
+        schema["required"] = [name for name in schema["properties"] if name not in optional]
+        return schema
 
 
-def add_webhook(result: dict[str, Any], **_: Any) -> dict[str, Any]:
+def add_webhooks(result: Node, **_: object) -> Node:
     event = {"application/json": {"schema": {"$ref": "#/components/schemas/GradeEvent"}}}
     post = {"requestBody": {"content": event}, "responses": {"2XX": {"description": "Received."}}}
-    return result | {"webhooks": {"grade.changed": {"post": post}}}
+    result["webhooks"] = {name: {"post": post} for name in EVENT_TYPES}
+    return result

@@ -2,8 +2,9 @@ from datetime import timedelta
 
 from django.utils import timezone
 
-from grader.api import sending, webhooks
 from grader.api.models import Delivery, Receipt, Usage
+from grader.api.webhooks import sender
+from grader.api.webhooks import services as webhooks
 from grader.core.queue import app, periodic
 
 RECEIPTS_KEPT = timedelta(days=1)
@@ -12,7 +13,7 @@ LOG_KEPT = timedelta(days=90)
 
 @app.task
 def send_deliveries(webhook: int) -> None:
-    sending.send_due(webhook)
+    sender.send_due(webhook)
 
 
 @periodic(15)

@@ -1,11 +1,12 @@
 from datetime import timedelta
-from typing import Any
 
 from django.conf import settings
 from django.db.models import F
 from django.utils import timezone
+from rest_framework.request import Request
 from rest_framework.throttling import BaseThrottle
 
+from grader.api.authentication import caller_of
 from grader.api.models import Usage
 
 WINDOW = timedelta(minutes=1)
@@ -14,8 +15,10 @@ WINDOW = timedelta(minutes=1)
 class PerPerson(BaseThrottle):
     """Never by address. A person's tokens share an allowance, and each student acted for has their own."""
 
-    def allow_request(self, request: Any, view: Any) -> bool:
-        now, person = timezone.now(), f"{request.auth.token.enrollment_id}:{request.auth.viewer.pk}"
+    def allow_request(self, request: Request, view: object) -> bool:
+        now = timezone.now()
+        caller = caller_of(request)
+        person = f"{caller.token.enrollment_id}:{caller.viewer.pk}"
         theirs = Usage.objects.filter(person=person)
         has_room = theirs.filter(started_at__gt=now - WINDOW, requests__lt=settings.API_REQUESTS_PER_MINUTE)
         if has_room.update(requests=F("requests") + 1):

@@ -1,28 +1,47 @@
 from django.urls import include, path
 from rest_framework.routers import SimpleRouter
 
-from grader.api import pages, reference
-from grader.api.resources.assignments import Assignments
-from grader.api.resources.courses import Courses
-from grader.api.resources.enrollments import Enrollments
-from grader.api.resources.extensions import Extensions
-from grader.api.resources.grades import Grades
-from grader.api.resources.problems import Draw, Kinds, Mark, Solve
-from grader.api.resources.questions import Questions
-from grader.api.resources.regrades import Regrades
-from grader.api.resources.review import Flags, Queries
-from grader.api.resources.submissions import Submissions
-from grader.api.resources.templates import Templates
-from grader.api.resources.variants import Variants
-from grader.api.resources.webhooks import Deliveries, Webhooks
+from grader.api.views import (
+    assignments,
+    courses,
+    enrollments,
+    extensions,
+    grades,
+    pages,
+    problems,
+    questions,
+    reference,
+    regrades,
+    review,
+    submissions,
+    templates,
+    variants,
+    webhooks,
+)
 
-RESOURCES = [
-    *(Courses, Enrollments, Kinds, Templates, Assignments, Questions, Extensions, Variants, Submissions),
-    *(Grades, Queries, Flags, Regrades, Draw, Solve, Mark, Webhooks, Deliveries),
-]
+VIEWSETS = {
+    "courses": courses.CourseViewSet,
+    "enrollments": enrollments.EnrollmentViewSet,
+    "kinds": problems.KindViewSet,
+    "templates": templates.TemplateViewSet,
+    "assignments": assignments.AssignmentViewSet,
+    "questions": questions.QuestionViewSet,
+    "extensions": extensions.ExtensionViewSet,
+    "variants": variants.VariantViewSet,
+    "submissions": submissions.SubmissionViewSet,
+    "grades": grades.GradeViewSet,
+    "queries": review.QueryViewSet,
+    "flags": review.FlagViewSet,
+    "regrades": regrades.RegradeViewSet,
+    "draw": problems.DrawViewSet,
+    "solve": problems.SolveViewSet,
+    "mark": problems.MarkViewSet,
+    "webhooks": webhooks.WebhookViewSet,
+    "deliveries": webhooks.DeliveryViewSet,
+}
 router = SimpleRouter(use_regex_path=False)
-for resource in RESOURCES:
-    router.register(resource.__name__.lower(), resource, basename=resource.__name__.lower())
+for prefix, viewset in VIEWSETS.items():
+    router.register(prefix, viewset, basename=prefix)
 
 app_name = "api"
 urlpatterns = [

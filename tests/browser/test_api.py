@@ -1,4 +1,4 @@
-from grader.api import webhooks
+from grader.api.webhooks import services as webhooks
 from tests.browser.conftest import assert_accessible, sign_in
 from tests.grader.assignments.factories import make_assignment, make_question, make_submission
 

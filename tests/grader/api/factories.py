@@ -3,9 +3,10 @@ from pathlib import Path
 
 from rest_framework.test import APIClient
 
-from grader.api import tokens, webhooks
+from grader.api import tokens
+from grader.api.grade_stamps import stamp_changes
 from grader.api.models import Usage
-from grader.api.stamping import stamp_changes
+from grader.api.webhooks import services as webhooks
 from tests.grader.assignments.factories import hours
 
 DOCS = Path(__file__).parents[3] / "docs" / "api.md"

@@ -5,8 +5,9 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 import pytest
 from django.db import transaction
 
-from grader.api import sending, tasks
+from grader.api import tasks
 from grader.api.models import Delivery
+from grader.api.webhooks import sender
 from grader.courses.models import Role
 from grader.courses.services import enrollments
 from tests.conftest import wait_until
@@ -62,9 +63,9 @@ def test_a_worker_posts_a_changed_grade_that_the_documented_check_accepts(
 def test_a_failure_backs_off_is_logged_and_can_be_sent_again(teaching, receiver, webhook, student, question):
     make_submission(question, student, HALF)
     receiver.status, pauses = 503, []
-    for _ in range(sending.MOST_FAILURES):
+    for _ in range(sender.MOST_FAILURES):
         Delivery.objects.update(due_at=hours(0))
-        sending.send_due(webhook["id"])
+        sender.send_due(webhook["id"])
         if due_at := Delivery.objects.get().due_at:
             pauses.append((due_at - hours(0)).total_seconds())
     assert pauses == pytest.approx([min(30 * 2**n, 21_600) for n in range(19)], abs=10)
@@ -74,7 +75,7 @@ def test_a_failure_backs_off_is_logged_and_can_be_sent_again(teaching, receiver,
     receiver.status = 204
     teaching.post(f"deliveries/{given_up['id']}/resend/", status=202)
     for _ in range(2):
-        sending.send_due(webhook["id"])
+        sender.send_due(webhook["id"])
     assert (Delivery.objects.get().state, len(receiver.received)) == ("sent", 21)
     assert {headers["webhook-id"] for headers, _ in receiver.received} == {given_up["event_id"]}
 
@@ -119,7 +120,7 @@ def test_a_host_must_be_allowed_when_it_is_added_and_when_it_is_called(
     for url in (receiver.url, receiver.url.replace("http", "https")):
         assert teaching.faults("webhooks/", {"url": url}) == {"url"}
     make_submission(question, student, HALF)
-    sending.send_due(webhook["id"])
+    sender.send_due(webhook["id"])
     assert not receiver.received and "https" in Delivery.objects.get().attempts[0]["detail"]
 
 
@@ -129,10 +130,10 @@ def test_a_departed_instructors_webhook_waits_for_a_colleague(
     colleague = Api(enrol(course, Role.INSTRUCTOR))
     enrollments.drop(instructor)
     make_submission(question, student, HALF)
-    sending.send_due(webhook["id"])
+    sender.send_due(webhook["id"])
     assert not receiver.received
     colleague.patch(f"webhooks/{webhook['id']}/", {"is_paused": False})
-    sending.send_due(webhook["id"])
+    sender.send_due(webhook["id"])
     assert len(receiver.received) == 1
 
 

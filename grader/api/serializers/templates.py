@@ -1,0 +1,66 @@
+from dataclasses import asdict
+
+from rest_framework import serializers
+
+from grader.api.serializers.base import (
+    Data,
+    FilterSerializer,
+    StrictSerializer,
+)
+from grader.api.serializers.fields import (
+    BoundedDictField,
+    BoundedListField,
+    FiniteFloatField,
+    TextByNameField,
+    TextField,
+    WeightsField,
+)
+from grader.bank import selectors
+from grader.bank.selectors import Listing
+from questions.sheet import DIFFICULTIES, TOPICS
+
+
+class CriterionSerializer(StrictSerializer):
+    criterion = serializers.CharField()
+    points = FiniteFloatField(required=False)
+
+
+class WrittenPartSerializer(StrictSerializer):
+    prompt = serializers.CharField()
+    weight = FiniteFloatField(required=False)
+    rubric = BoundedListField(child=CriterionSerializer(), required=False)
+
+
+class TemplateSerializer(StrictSerializer):
+    key = serializers.CharField(read_only=True)
+    source = serializers.ChoiceField(list(selectors.SOURCES), read_only=True)  # type: ignore[assignment]
+    slug = TextField()
+    title = TextField()
+    kind = serializers.CharField()
+    topic = serializers.ChoiceField(list(TOPICS), required=False)
+    difficulty = serializers.ChoiceField(list(DIFFICULTIES), required=False)
+    options = BoundedDictField(required=False)
+    given = BoundedDictField(required=False, help_text="Pins one problem for every student.")
+    notation = TextByNameField(required=False)
+    wording = TextField()
+    steps = WeightsField(
+        required=False, help_text="The steps that are asked, with their weights. Empty: the kind's own."
+    )
+    power_table = serializers.BooleanField(required=False)
+    written = WrittenPartSerializer(required=False, allow_null=True)
+    is_shared = serializers.BooleanField(required=False, help_text="With every course on the site.")
+
+    def to_representation(self, found: Listing) -> Data:
+        about = {
+            "key": found.key,
+            "source": found.source,
+            "is_shared": bool(found.entry and found.entry.is_shared),
+        }
+        return super().to_representation(asdict(found.template) | found.template.to_data() | about)
+
+
+class TemplateFilterSerializer(FilterSerializer):
+    search = serializers.CharField(max_length=200)
+    topic = serializers.ChoiceField(list(TOPICS))
+    difficulty = serializers.ChoiceField(list(DIFFICULTIES))
+    source = serializers.ChoiceField(list(selectors.SOURCES))  # type: ignore[assignment]

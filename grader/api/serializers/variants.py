@@ -1,0 +1,152 @@
+from typing import Any
+
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+
+from grader.api.serializers.base import (
+    Data,
+    StrictModelSerializer,
+    StrictSerializer,
+    WorkFilterSerializer,
+)
+from grader.api.serializers.fields import (
+    IdField,
+    OffsetDateTimeField,
+    TextByNameField,
+    TextField,
+)
+from grader.api.serializers.problems import ProblemSerializer
+from grader.assignments.models import Variant
+from grader.assignments.policy import standing_of
+from grader.assignments.services.submissions import asked_fields
+from grader.assignments.views.typed import stamp_of
+from questions.sheet import markdown_html
+
+
+class VariantChoiceSerializer(StrictSerializer):
+    question = IdField()
+
+
+class AnswersSerializer(StrictSerializer):
+    answers = TextByNameField(required=False, help_text="By step, as a student would type them.")
+    written = TextField(trim_whitespace=False)
+    stamp = TextField(
+        help_text="The variant's. If it is sent, answers to numbers since replaced are refused."
+    )
+
+
+class DraftSerializer(StrictSerializer):
+    answers = TextByNameField(source="draft")
+    written = TextField(source="draft_written")
+    saved_at = OffsetDateTimeField(source="draft_saved_at", allow_null=True)
+
+
+class ReadingSerializer(StrictSerializer):
+    is_blank = serializers.BooleanField()
+    error = TextField()
+    text = TextField()
+    html = serializers.CharField(allow_blank=True)
+
+
+class ReadingsSerializer(StrictSerializer):
+    readings = serializers.DictField(child=ReadingSerializer())
+
+
+class ChoiceSerializer(StrictSerializer):
+    label = serializers.CharField()  # type: ignore[assignment]
+    html = serializers.CharField()
+
+
+class AskedStepSerializer(StrictSerializer):
+    name = serializers.CharField()
+    label = serializers.CharField()  # type: ignore[assignment]
+    prompt_html = TextField()
+    hint = TextField()
+    weight = serializers.FloatField()
+    widget = serializers.CharField(help_text="`line`, `area`, or `order` for labels of `choices` in order.")
+    choices = ChoiceSerializer(many=True)
+
+
+class StandingSerializer(StrictSerializer):
+    tries_used = serializers.IntegerField()
+    tries_left = serializers.IntegerField(allow_null=True)
+    refusal = TextField(help_text="Why no answer is taken now. Empty if one is.")
+    may_give_up = serializers.BooleanField()
+
+
+class VariantSummarySerializer(StrictModelSerializer):
+    assignment = serializers.IntegerField(source="question.assignment_id")
+
+    class Meta:
+        model = Variant
+        fields = ["id", "assignment", "question", "enrollment", "round"]
+
+
+class VariantSerializer(VariantSummarySerializer):
+    sometimes_absent = ("problem", "key")
+
+    title = serializers.CharField(source="question.title")
+    stamp = serializers.SerializerMethodField()
+    statement_html = serializers.CharField(source="sheet.statement_html")
+    power_table_html = TextField(source="sheet.power_table_html")
+    steps = serializers.SerializerMethodField()
+    written_prompt_html = serializers.SerializerMethodField()
+    draft = DraftSerializer(source="*")
+    standing = serializers.SerializerMethodField()
+    # Left out for students, as the givens of a proof hold its answer.
+    problem = ProblemSerializer(required=False, help_text="For staff.")
+    key = TextByNameField(source="sheet.key", required=False, help_text="For staff.")
+
+    class Meta(VariantSummarySerializer.Meta):
+        fields = [
+            *VariantSummarySerializer.Meta.fields,
+            "title",
+            "stamp",
+            "statement_html",
+            "power_table_html",
+            "steps",
+            "written_prompt_html",
+            "draft",
+            "standing",
+            "problem",
+            "key",
+        ]
+
+    def to_representation(self, variant: Variant) -> Data:
+        if not self.viewer.is_staff:
+            del self.fields["problem"], self.fields["key"]
+        return super().to_representation(variant)
+
+    def get_stamp(self, variant: Variant) -> str:
+        return stamp_of(variant)
+
+    @extend_schema_field(AskedStepSerializer(many=True))
+    def get_steps(self, variant: Variant) -> Any:
+        return [
+            vars(field) | {"choices": [{"label": label, "html": html} for label, html in field.choices or ()]}
+            for field in asked_fields(variant)
+        ]
+
+    def get_written_prompt_html(self, variant: Variant) -> str | None:
+        written = variant.question.template.template.written
+        return markdown_html(written.prompt) if written else None
+
+    @extend_schema_field(StandingSerializer)
+    def get_standing(self, variant: Variant) -> Any:
+        return StandingSerializer(standing_of(variant)).data
+
+
+class SolvedStepSerializer(StrictSerializer):
+    name = serializers.CharField()
+    label = serializers.CharField()  # type: ignore[assignment]
+    answer_html = TextField()
+    working_html = TextField()
+
+
+class SolutionSerializer(StrictSerializer):
+    steps = SolvedStepSerializer(many=True, source="sheet.solution")
+
+
+class VariantFilterSerializer(WorkFilterSerializer):
+    assignment = IdField(source="question__assignment")
+    question = IdField()

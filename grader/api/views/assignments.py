@@ -1,0 +1,146 @@
+from django.core.exceptions import ValidationError
+from django.db import transaction
+from django.db.models import QuerySet
+from drf_spectacular.utils import extend_schema
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from grader.api.errors import within
+from grader.api.permissions import IsMember, IsStaff, IsStudent
+from grader.api.serializers.assignments import (
+    ArrangementSerializer,
+    AssignmentFilterSerializer,
+    AssignmentSerializer,
+    AssignmentSettingsSerializer,
+    DraftsSerializer,
+    NewAssignmentSerializer,
+    ReadyCourseSerializer,
+    UnsentDraftSerializer,
+)
+from grader.api.serializers.base import FilterSerializer
+from grader.api.serializers.insight import InsightFilterSerializer, InsightSerializer
+from grader.api.views import reach
+from grader.api.views.base import CourseScopedViewSet
+from grader.api.views.questions import add_question
+from grader.assignments.models import Assignment
+from grader.assignments.services import assignments, sittings
+from grader.assignments.services.unsent_drafts import unsent_in
+from grader.insight.selectors import study
+
+
+class AssignmentViewSet(CourseScopedViewSet):
+    serializer_class = AssignmentSerializer
+    filter_serializer_class = AssignmentFilterSerializer
+    permissions_by_action = {"list": IsMember, "retrieve": IsMember}
+
+    def get_queryset(self) -> QuerySet[Assignment]:
+        return reach.assignments(self.viewer).prefetch_related("questions__pool")
+
+    def list(self, request: Request) -> Response:
+        """List assignments.
+
+        A student gets those that have opened.
+        """
+        return self.respond_with_page(self.get_queryset())
+
+    @extend_schema(request=NewAssignmentSerializer)
+    @transaction.atomic
+    def create(self, request: Request) -> Response:
+        """Make an assignment.
+
+        It can be given its questions and published in the same request.
+        """
+        body = self.validated(NewAssignmentSerializer)
+        questions = body.pop("questions", [])
+        is_published = body.pop("is_published", False)
+        assignment = assignments.create_assignment(self.course, **body)
+        for index, choice in enumerate(questions):
+            with within("questions", index):
+                add_question(assignment, **choice)
+        _set_published(assignment, is_published)
+        return self.respond(assignment)
+
+    @extend_schema(request=ReadyCourseSerializer)
+    @action(["POST"], detail=False, serializer_class=DraftsSerializer, action_status=201)
+    def ready(self, request: Request) -> Response:
+        """Add the ready-made course, as drafts a week apart."""
+        body = self.validated(ReadyCourseSerializer)
+        return self.respond({"assignments": assignments.add_ready_course(self.course, body["first_due"])})
+
+    def retrieve(self, request: Request, pk: int) -> Response:
+        """Read an assignment."""
+        return self.respond(self.get_object())
+
+    @extend_schema(request=AssignmentSettingsSerializer)
+    @transaction.atomic
+    def partial_update(self, request: Request, pk: int) -> Response:
+        """Change, publish or unpublish an assignment.
+
+        Once work is handed in, what scores it changes only through a regrade.
+        """
+        body = self.validated(AssignmentSettingsSerializer)
+        assignment = self.get_object()
+        is_published = body.pop("is_published", assignment.is_published)
+        assignment = assignments.update_assignment(assignment, **body)
+        _set_published(assignment, is_published)
+        return self.respond(assignment)
+
+    def destroy(self, request: Request, pk: int) -> Response:
+        """Delete an assignment in which no work is handed in."""
+        assignments.delete_assignment(self.get_object())
+        return Response(status=204)
+
+    @extend_schema(request=ArrangementSerializer)
+    @action(["PUT"], detail=True)
+    def arrangement(self, request: Request, pk: int) -> Response:
+        """Set the order, points and pools of the questions."""
+        body = self.validated(ArrangementSerializer)
+        assignment = self.get_object()
+        questions = {question.pk: question for question in assignment.questions.all()}
+        if sorted(each["id"] for each in body["questions"]) != sorted(questions):
+            raise ValidationError({"questions": "List each of the assignment's questions once."})
+        placings = [
+            assignments.Placing(questions[each["id"]], position, each["points"], each.get("pool", ""))
+            for position, each in enumerate(body["questions"])
+        ]
+        assignments.arrange(assignment, placings, body.get("draws", {}))
+        return self.respond(self.get_object())
+
+    @action(["POST"], detail=True, permission_classes=[IsStudent])
+    def start(self, request: Request, pk: int) -> Response:
+        """Start the clock of a timed assignment."""
+        assignment = self.get_object()
+        sittings.start(assignment, self.viewer)
+        return self.respond(assignment)
+
+    @action(
+        ["GET"],
+        detail=True,
+        url_path="unsent-drafts",
+        serializer_class=UnsentDraftSerializer,
+        filter_serializer_class=FilterSerializer,
+    )
+    def unsent_drafts(self, request: Request, pk: int) -> Response:
+        """List the drafts that were not submitted when their student's time ended."""
+        return self.respond_with_page(unsent_in(self.get_object()))
+
+    @action(
+        ["GET"],
+        detail=True,
+        permission_classes=[IsStaff],
+        serializer_class=InsightSerializer,
+        filter_serializer_class=InsightFilterSerializer,
+    )
+    def insight(self, request: Request, pk: int) -> Response:
+        """List what the class's work says about each question."""
+        is_latest = self.filters.get("tries") == "latest"
+        return self.respond_with_page(study(self.get_object(), latest=is_latest))
+
+
+def _set_published(assignment: Assignment, is_published: bool) -> None:
+    with within("is_published"):
+        if is_published and not assignment.is_published:
+            assignments.publish(assignment)
+        elif assignment.is_published and not is_published:
+            assignments.unpublish(assignment)

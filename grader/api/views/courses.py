@@ -1,0 +1,91 @@
+from typing import Any
+
+from django.db import transaction
+from django.db.models import QuerySet
+from drf_spectacular.utils import extend_schema
+from rest_framework.decorators import action
+from rest_framework.exceptions import PermissionDenied
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from grader.accounts.models import User
+from grader.api import tokens
+from grader.api.authentication import caller_of
+from grader.api.permissions import IsMember
+from grader.api.serializers.courses import (
+    CourseCopySerializer,
+    CourseSerializer,
+    CourseSettingsSerializer,
+    CourseWithTokenSerializer,
+    NewCourseSerializer,
+)
+from grader.api.views.base import CourseScopedViewSet
+from grader.courses.models import Course
+from grader.courses.services import courses
+
+
+class CourseViewSet(CourseScopedViewSet):
+    serializer_class = CourseSerializer
+    permissions_by_action = {"list": IsMember, "retrieve": IsMember}
+    lookup_field = "slug"
+    lookup_value_converter = "slug"
+
+    def get_queryset(self) -> QuerySet[Course]:
+        return Course.objects.filter(pk=self.course.pk)
+
+    def get_serializer_class(self) -> Any:
+        if self.action in ("create", "copy"):
+            return CourseWithTokenSerializer
+        return super().get_serializer_class()
+
+    def list(self, request: Request) -> Response:
+        """List the token's one course."""
+        return self.respond_with_page(self.get_queryset())
+
+    @extend_schema(request=NewCourseSerializer)
+    @transaction.atomic
+    def create(self, request: Request) -> Response:
+        """Make a course.
+
+        The token's owner must be allowed to make courses. Use the token in the reply for the new course.
+        """
+        body = self.validated(NewCourseSerializer)
+        return self._respond_with_token(courses.create_course(self._maker(), **body))
+
+    def retrieve(self, request: Request, slug: str) -> Response:
+        """Read a course."""
+        return self.respond(self.get_object())
+
+    @extend_schema(request=CourseSettingsSerializer)
+    def partial_update(self, request: Request, slug: str) -> Response:
+        """Change a course's settings."""
+        body = self.validated(CourseSettingsSerializer)
+        return self.respond(courses.update_course(self.get_object(), **body))
+
+    @extend_schema(request=CourseCopySerializer)
+    @action(["POST"], detail=True, action_status=201)
+    @transaction.atomic
+    def copy(self, request: Request, slug: str) -> Response:
+        """Copy a course for a new term.
+
+        Its templates and assignments are copied, with dates moved by `shift_days`. Its people are not.
+        """
+        body = self.validated(CourseCopySerializer)
+        body.setdefault("term", "")
+        return self._respond_with_token(courses.copy_course(self.get_object(), self._maker(), **body))
+
+    @action(["POST"], detail=True, url_path="join-code")
+    def join_code(self, request: Request, slug: str) -> Response:
+        """Replace the join code."""
+        return self.respond(courses.replace_join_code(self.get_object()))
+
+    def _maker(self) -> User:
+        if not self.viewer.user.has_site_rights:
+            raise PermissionDenied("Ask the site's administrator to let you make courses.")
+        return self.viewer.user
+
+    def _respond_with_token(self, course: Course) -> Response:
+        owner = course.enrollments.get(user=self.viewer.user)
+        name = caller_of(self.request).token.name
+        course.token = tokens.issue(owner, name, can_write=True)  # type: ignore[attr-defined]
+        return self.respond(course)

@@ -1,0 +1,112 @@
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.db import transaction
+from django.db.models import QuerySet
+from drf_spectacular.utils import extend_schema
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from grader.api.errors import within
+from grader.api.permissions import IsMember
+from grader.api.serializers.questions import (
+    NewQuestionSerializer,
+    QuestionChoiceSerializer,
+    QuestionFilterSerializer,
+    QuestionSerializer,
+)
+from grader.api.views import reach
+from grader.api.views.base import CourseScopedViewSet, get_related
+from grader.assignments.models import AssignedQuestion, Assignment
+from grader.assignments.services import assignments
+from grader.bank import selectors
+from grader.bank.services import uses
+from grader.courses.models import Course
+
+
+class QuestionViewSet(CourseScopedViewSet):
+    serializer_class = QuestionSerializer
+    filter_serializer_class = QuestionFilterSerializer
+    permissions_by_action = {"list": IsMember, "retrieve": IsMember}
+
+    def get_queryset(self) -> QuerySet[AssignedQuestion]:
+        if self.detail:
+            return reach.questions(self.viewer, questions=self.kwargs["pk"])
+        if "assignment" in self.filters:
+            return reach.questions(self.viewer, pk=self.filters["assignment"])
+        return reach.questions(self.viewer)
+
+    def list(self, request: Request) -> Response:
+        """List the questions of assignments.
+
+        A student gets those drawn for them, and in a timed assignment only once they have started.
+        """
+        return self.respond_with_page(self.get_queryset())
+
+    @extend_schema(request=NewQuestionSerializer)
+    def create(self, request: Request) -> Response:
+        """Add a question to an assignment."""
+        body = self.validated(NewQuestionSerializer)
+        assignment = get_related(self.course.assignments.all(), "assignment", body.pop("assignment"))
+        return self.respond(add_question(assignment, **body))
+
+    def retrieve(self, request: Request, pk: int) -> Response:
+        """Read a question."""
+        return self.respond(self.get_object())
+
+    @extend_schema(request=QuestionChoiceSerializer)
+    @transaction.atomic
+    def partial_update(self, request: Request, pk: int) -> Response:
+        """Change a question.
+
+        Naming its `template` again brings it up to that template's newest version.
+        """
+        body = self.validated(QuestionChoiceSerializer)
+        question = self.get_object()
+        if "template" in body:
+            newest = _find_template(self.course, body["template"])
+            if not uses.uses_of(self.course, newest).filter(pk=question.pk).exists():
+                raise ValidationError(
+                    {"template": "The question is from another template. Add a new question."}
+                )
+            with within("template"):
+                uses.take_newest(question, newest)
+        if "weights" in body:
+            assignments.set_weights(question, body["weights"])
+        if "points" in body:
+            _set_points(question, body["points"])
+        return self.respond(self.get_object())
+
+    def destroy(self, request: Request, pk: int) -> Response:
+        """Remove a question.
+
+        Once work is handed in, drop it through a regrade.
+        """
+        assignments.remove_question(self.get_object())
+        return Response(status=204)
+
+
+def add_question(assignment: Assignment, template: str, **details: Any) -> AssignedQuestion:
+    version = _find_template(assignment.course, template).version()
+    return assignments.add_question(assignment, version, **details)
+
+
+def _find_template(course: Course, key: str) -> selectors.Listing:
+    try:
+        return selectors.find(course, key)
+    except selectors.NotInBank as error:
+        raise ValidationError({"template": str(error)}) from None
+
+
+def _set_points(question: AssignedQuestion, points: float) -> None:
+    assignment = question.assignment
+    placings = [
+        assignments.Placing(
+            each,
+            each.position,
+            points if each == question else each.points,
+            each.pool.name if each.pool else "",
+        )
+        for each in assignment.questions.select_related("pool")
+    ]
+    assignments.arrange(assignment, placings, dict(assignment.pools.values_list("name", "draw")))

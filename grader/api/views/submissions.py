@@ -1,0 +1,145 @@
+from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
+from drf_spectacular.utils import extend_schema
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from grader.api import idempotency
+from grader.api.errors import within_map
+from grader.api.permissions import IsInstructor, IsMember, IsStaff, IsStudent
+from grader.api.serializers.base import FilterSerializer
+from grader.api.serializers.submissions import (
+    DraftChoiceSerializer,
+    HandMarkSerializer,
+    MarkingRecordSerializer,
+    NewOverrideSerializer,
+    NewSubmissionSerializer,
+    OverrideRemovalSerializer,
+    SubmissionFilterSerializer,
+    SubmissionSerializer,
+)
+from grader.api.views import reach
+from grader.api.views.base import CourseScopedViewSet, get_related
+from grader.api.views.variants import checked_answers
+from grader.assignments import tasks
+from grader.assignments.models import Submission
+from grader.assignments.services import marks, unsent_drafts
+from grader.assignments.services.submissions import submit
+
+
+class SubmissionViewSet(CourseScopedViewSet):
+    serializer_class = SubmissionSerializer
+    filter_serializer_class = SubmissionFilterSerializer
+    permission_classes = [IsStaff]
+    permissions_by_action = {"list": IsMember, "retrieve": IsMember, "create": IsStudent}
+    create_status = 202
+
+    def get_queryset(self) -> QuerySet[Submission]:
+        submissions = self.own(marks.with_context(), "variant__enrollment")
+        if not self.viewer.is_staff:
+            submissions = submissions.filter(variant__question__assignment__in=reach.assignments(self.viewer))
+        return submissions.prefetch_related("variant__enrollment__extensions")
+
+    def keeps_receipt(self) -> bool:
+        """A submission keeps its own key, for ever."""
+        return self.action != "create"
+
+    def list(self, request: Request) -> Response:
+        """List submissions."""
+        return self.respond_with_page(self.get_queryset())
+
+    @extend_schema(request=NewSubmissionSerializer)
+    def create(self, request: Request) -> Response:
+        """Submit answers.
+
+        Poll the address in `Location` until `status` is no longer `pending`.
+        Answers that cannot be read are refused, and use no try.
+        """
+        body = self.validated(NewSubmissionSerializer)
+        key = idempotency.key_of(request)
+        visible = reach.variants(self.viewer, questions__variants=body["variant"])
+        variant = get_related(visible, "variant", body["variant"])
+        answers = checked_answers(variant, body)
+        with within_map("answers", answers):
+            submission = submit(
+                variant,
+                answers,
+                written=body.get("written", ""),
+                idempotency_key=key,
+                received_at=self.received_at,
+            )
+        return self.respond(submission)
+
+    @extend_schema(request=DraftChoiceSerializer)
+    @action(
+        ["POST"], detail=False, url_path="from-draft", permission_classes=[IsInstructor], action_status=202
+    )
+    def from_draft(self, request: Request) -> Response:
+        """Hand in a draft that was not submitted when its student's time ended."""
+        body = self.validated(DraftChoiceSerializer)
+        variant = get_related(reach.variants(self.viewer), "variant", body["variant"])
+        return self.respond(unsent_drafts.accept(variant, self.viewer.user, body.get("stamp", "")))
+
+    def retrieve(self, request: Request, pk: int) -> Response:
+        """Read a submission.
+
+        A student gets as much of its marking as the assignment shows them now.
+        """
+        return self.respond(self.get_object())
+
+    @action(
+        ["GET"],
+        detail=True,
+        serializer_class=MarkingRecordSerializer,
+        filter_serializer_class=FilterSerializer,
+    )
+    def markings(self, request: Request, pk: int) -> Response:
+        """List every marking that a submission has had."""
+        return self.respond_with_page(self.get_object().markings.select_related("author"))
+
+    @extend_schema(request=NewOverrideSerializer)
+    @action(["POST"], detail=True)
+    def override(self, request: Request, pk: int) -> Response:
+        """Override the credit of one step."""
+        body = self.validated(NewOverrideSerializer)
+        marks.override(self.get_object(), author=self.viewer.user, **body)
+        return self.respond(self.get_object())
+
+    @extend_schema(request=OverrideRemovalSerializer)
+    @action(["POST"], detail=True, url_path="remove-override")
+    def remove_override(self, request: Request, pk: int) -> Response:
+        """Give an overridden step the marker's credit again."""
+        body = self.validated(OverrideRemovalSerializer)
+        marks.remove_override(self.get_object(), body["step"], self.viewer.user, body.get("reason", ""))
+        return self.respond(self.get_object())
+
+    @extend_schema(request=HandMarkSerializer)
+    @action(["POST"], detail=True, url_path="hand-mark")
+    def hand_mark(self, request: Request, pk: int) -> Response:
+        """Mark the written part."""
+        body = self.validated(HandMarkSerializer)
+        submission = self.get_object()
+        if ("credit" in body) == ("rubric" in body):
+            raise ValidationError({"credit": "Give either credit or rubric."})
+        if "rubric" in body:
+            body["credit"] = _rubric_credit(submission, body["rubric"])
+        marks.mark_written(submission, author=self.viewer.user, **body)
+        return self.respond(self.get_object())
+
+    @action(["POST"], detail=True, action_status=202)
+    def retry(self, request: Request, pk: int) -> Response:
+        """Send a submission that was set aside back to the marker."""
+        tasks.retry(self.get_object())
+        return self.respond(self.get_object())
+
+
+def _rubric_credit(submission: Submission, given: list[float]) -> float:
+    written = submission.variant.question.template.template.written
+    most = [points for _, points in written.rubric] if written else []
+    if not sum(most):
+        raise ValidationError({"rubric": "This question has no rubric."})
+    if len(given) != len(most) or any(points > limit for points, limit in zip(given, most, strict=True)):
+        limits = ", ".join(f"{limit:g}" for limit in most)
+        raise ValidationError({"rubric": f"Give points for each criterion, of at most {limits}."})
+    return min(1, sum(given) / sum(most))

@@ -1,0 +1,115 @@
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
+from drf_spectacular.utils import extend_schema
+from rest_framework.decorators import action
+from rest_framework.exceptions import PermissionDenied
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from grader.api.permissions import IsMember, IsStudent
+from grader.api.serializers.variants import (
+    AnswersSerializer,
+    ReadingsSerializer,
+    SolutionSerializer,
+    VariantChoiceSerializer,
+    VariantFilterSerializer,
+    VariantSerializer,
+    VariantSummarySerializer,
+)
+from grader.api.views import reach
+from grader.api.views.base import CourseScopedViewSet, get_related
+from grader.assignments.models import Variant
+from grader.assignments.policy import standing_of
+from grader.assignments.services import solutions, variants
+from grader.assignments.services.drafts import save_draft
+from grader.assignments.services.submissions import asked_steps
+from grader.assignments.step_rows import reading_of
+from grader.assignments.views.typed import stamp_of
+from questions.sheet import Reading
+
+
+class VariantViewSet(CourseScopedViewSet):
+    serializer_class = VariantSerializer
+    filter_serializer_class = VariantFilterSerializer
+    permission_classes = [IsStudent]
+    permissions_by_action = {"list": IsMember, "retrieve": IsMember}
+    create_status = 200
+
+    def get_queryset(self) -> QuerySet[Variant]:
+        if self.detail:
+            return reach.variants(self.viewer, questions__variants=self.kwargs["pk"])
+        return reach.variants(self.viewer)
+
+    def get_serializer_class(self) -> Any:
+        if self.action == "list":
+            return VariantSummarySerializer
+        return super().get_serializer_class()
+
+    def list(self, request: Request) -> Response:
+        """List the variants that have been drawn."""
+        return self.respond_with_page(self.get_queryset())
+
+    @extend_schema(request=VariantChoiceSerializer)
+    def create(self, request: Request) -> Response:
+        """Get the student's variant of a question.
+
+        It is drawn the first time, and is the same after that.
+        """
+        pk = self.validated(VariantChoiceSerializer)["question"]
+        question = get_related(reach.questions(self.viewer, questions=pk), "question", pk)
+        return self.respond(variants.variant_for(question, self.viewer))
+
+    def retrieve(self, request: Request, pk: int) -> Response:
+        """Read a variant."""
+        return self.respond(self.get_object())
+
+    @extend_schema(request=AnswersSerializer)
+    @action(["PUT"], detail=True, serializer_class=ReadingsSerializer)
+    def draft(self, request: Request, pk: int) -> Response:
+        """Save a draft, and see how each answer reads.
+
+        Nothing is marked, and no try is used.
+        """
+        body = self.validated(AnswersSerializer)
+        variant = self.get_object()
+        answers = checked_answers(variant, body)
+        save_draft(variant, answers, body.get("written", ""))
+        readings = {}
+        for step, text in answers.items():
+            readings[step] = reading_of(variant, step, text) or Reading(is_blank=True)
+        return self.respond({"readings": readings})
+
+    @action(["GET"], detail=True, permission_classes=[IsMember], serializer_class=SolutionSerializer)
+    def solution(self, request: Request, pk: int) -> Response:
+        """Read the worked solution.
+
+        A student gets it only once the assignment releases it, and the variant then takes no more answers.
+        """
+        variant = self.get_object()
+        if not (self.viewer.is_staff or solutions.reveal(standing_of(variant))):
+            raise PermissionDenied("The solution is not open yet.")
+        return self.respond(variant)
+
+    @action(["POST"], detail=True, url_path="give-up")
+    def give_up(self, request: Request, pk: int) -> Response:
+        """Trade the remaining tries for the solution, where the assignment allows it."""
+        variant = self.get_object()
+        solutions.give_up(variant)
+        return self.respond(variant)
+
+    @action(["POST"], detail=True)
+    def next(self, request: Request, pk: int) -> Response:
+        """Get the practice variant that follows this one."""
+        variant = self.get_object()
+        return self.respond(variants.next_practice(variant.question, self.viewer, after=variant.round))
+
+
+def checked_answers(variant: Variant, body: dict[str, Any]) -> dict[str, str]:
+    if body.get("stamp") and body["stamp"] != stamp_of(variant):
+        raise ValidationError("This question has been given new numbers. Read it again.", code="conflict")
+    answers, asked = body.get("answers", {}), asked_steps(variant)
+    if unknown := [step for step in answers if step not in asked]:
+        raise ValidationError({f"answers.{step}": f"The steps are {', '.join(asked)}." for step in unknown})
+    return answers
