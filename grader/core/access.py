@@ -9,6 +9,10 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 
+from grader.core.arrivals import arrival_of
+from grader.core.idempotency import once
+from grader.core.resending import can_be_resent, resend_page
+
 View = Callable[..., HttpResponseBase]
 
 
@@ -48,7 +52,8 @@ def guard(rule: str, view: View, checked: View) -> View:
     def guarded(request: HttpRequest, **kwargs: Any) -> HttpResponseBase:
         if not request.user.is_authenticated:
             return _ask_to_sign_in(request)
-        response = checked(request, **kwargs)
+        arrival_of(request)  # Before anything that may wait for the database's lock.
+        response = once(request, lambda: checked(request, **kwargs))
         # On a shared computer, Back must not show the last person's marks.
         response.headers.setdefault("Cache-Control", "private, no-store")
         return response
@@ -61,4 +66,6 @@ def _ask_to_sign_in(request: HttpRequest) -> HttpResponseBase:
     if getattr(request, "htmx", None):
         # htmx would follow a redirect, and put the sign-in page in place of what is being typed.
         return HttpResponse("Sign in again to carry on.", status=401)
+    if can_be_resent(request):
+        return resend_page(request)
     return redirect_to_login(request.get_full_path())

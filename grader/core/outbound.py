@@ -22,6 +22,8 @@ from urllib.parse import SplitResult, urlsplit
 import certifi
 from django.conf import settings
 
+from grader.core.text import one_line
+
 USER_AGENT = "Coset"
 # Ranges that `is_global` passes on some Python versions, though they can lead to a private IPv4 address.
 _TRANSLATED = [ipaddress.ip_network(network) for network in ("64:ff9b::/32", "2002::/16", "::/96")]
@@ -52,8 +54,7 @@ class Reply:
     @property
     def excerpt(self) -> str:
         """The start of the body, as one line that is safe to store."""
-        text = self.body[:300].decode(errors="replace")
-        return " ".join("".join(letter if letter.isprintable() else " " for letter in text).split())
+        return one_line(self.body[:300].decode(errors="replace"))
 
     def json(self) -> Any:
         try:

@@ -15,6 +15,10 @@ Row = Sequence[str | float | None]
 FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
 
+class Key(str):
+    """A value that another program matches on, so it gets no apostrophe. The caller vouches for it."""
+
+
 def csv_download(title: str, rows: Iterable[Row], *, for_excel: bool = True) -> StreamingHttpResponse:
     """Excel needs a byte-order mark to read UTF-8, and other programs may take it for part of a heading."""
     return StreamingHttpResponse(
@@ -60,7 +64,7 @@ def _csv_chunks(rows: Iterator[Row], start: str) -> Iterator[str]:
 
 
 def _csv_cell(value: str | float | None) -> str | float | None:
-    if not isinstance(value, str):
+    if isinstance(value, Key) or not isinstance(value, str):
         return value
     text = _one_line(value)
     return "'" + text if text.lstrip().startswith(FORMULA_STARTS) else text

@@ -50,6 +50,10 @@ class Course(models.Model):
         return ZoneInfo(self.time_zone)
 
     @property
+    def mail_topic(self) -> str:
+        return f"course {self.pk}"
+
+    @property
     def spaced_join_code(self) -> str:
         return f"{self.join_code[:4]}-{self.join_code[4:]}"
 

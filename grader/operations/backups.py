@@ -24,7 +24,7 @@ from django.utils.duration import duration_iso_string
 FORMAT = "coset-backup-1"
 BATCH = 500
 # Django fills the first two itself. A stolen backup should not sign anyone in.
-LEFT_OUT = {"contenttypes.contenttype", "auth.permission", "sessions.session"}
+LEFT_OUT = {"contenttypes.contenttype", "auth.permission", "sessions.session", "core.formreceipt"}
 
 Migration = tuple[str, str]
 

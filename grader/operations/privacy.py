@@ -18,9 +18,18 @@ from grader.assignments.services.solutions import feedback_for
 from grader.courses.models import Role
 
 # Ways to sign in, which a copy must not hand on.
-CREDENTIALS = {"courses.Link", "lti.Launch", "api.Token"}
+CREDENTIALS = {"courses.Link", "lti.Launch", "api.Token", "core.FormReceipt"}
 # A variant's givens may hold its answer, and a flag's `other` is a classmate's.
-HIDDEN_FIELDS = {"password", "problem", "problem_digest", "solution_digest", "digest", "other", "payload"}
+HIDDEN_FIELDS = {
+    "password",
+    "problem",
+    "problem_digest",
+    "solution_digest",
+    "digest",
+    "other",
+    "payload",
+    "encrypted_body",
+}
 # What would tell a student their marks before the assignment does, and the way from each to its assignment.
 MARKS = {
     "assignments.Marking": "submission__variant__question__assignment",

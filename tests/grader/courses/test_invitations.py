@@ -6,6 +6,7 @@ from django.core.exceptions import ValidationError
 from django.test import Client
 from django.utils import timezone
 
+from grader.core.tasks import send_emails
 from grader.courses import tasks
 from grader.courses.models import Link, Role
 from grader.courses.services import courses, enrollments, invitations
@@ -118,22 +119,10 @@ def test_a_reset_is_emailed_once_and_tells_a_stranger_nothing(client, student, w
     assert ask(student.user.email) == ask(student.user.email) == ask("nobody@example.edu")
     tasks.send_links()
     tasks.send_links()
+    send_emails()
     [email] = mailoutbox
     assert opens(choose_password(address_in(email)), student.course)
     assert not opens(choose_password(hand_out(enrollments.restore(student))), student.course)
-
-
-def test_an_email_that_fails_is_sent_later(student, with_mail, mailoutbox, monkeypatch):
-    def refuse(*args):
-        raise ConnectionRefusedError
-
-    invitations.email_reset(student.user.email, SITE)
-    with monkeypatch.context() as patch:
-        patch.setattr(tasks, "send_mail", refuse)
-        tasks.send_links()
-    Link.objects.exclude(email_due_at=None).update(email_due_at=timezone.now())
-    tasks.send_links()
-    assert len(mailoutbox) == 1
 
 
 def test_a_new_password_withdraws_earlier_links(student, student_client):

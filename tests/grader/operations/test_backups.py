@@ -3,19 +3,19 @@ import io
 import json
 
 import pytest
-from django.apps import apps
 from django.core.management import CommandError, call_command
 
 from grader.accounts.models import User
-from grader.operations.backups import BackupError, restore_backup, write_backup
+from grader.operations.backups import LEFT_OUT, BackupError, restore_backup, write_backup
 from tests import sample_site
 from tests.grader.factories import make_user
+from tests.grader.operations.tables import fill_empty_tables, our_models
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
 
 def everything():
-    ours = [model for model in apps.get_models() if model.__module__.startswith(("grader.", "questions."))]
+    ours = [model for model in our_models() if model._meta.label_lower not in LEFT_OUT]
     return {model._meta.label: list(model.objects.order_by("pk").values()) for model in ours}
 
 
@@ -27,8 +27,8 @@ def backup():
 
 def test_every_row_of_every_table_comes_back(tmp_path):
     sample_site.build("β² and “quotes”")
+    fill_empty_tables()
     before = everything()
-    assert [label for label, rows in before.items() if not rows] == [], "Add these to tests/sample_site.py."
     call_command("backup", tmp_path / "backup.gz")
     call_command("flush", interactive=False)
     call_command("restore", tmp_path / "backup.gz")
