@@ -5,8 +5,8 @@ from django.dispatch import receiver
 
 from grader.assignments.models import Assignment, Grade
 from grader.assignments.signals import grade_changed
-from grader.lti import outbox
 from grader.lti.models import Delivery
+from grader.lti.services import outbox
 
 
 @receiver(grade_changed)

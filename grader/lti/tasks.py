@@ -3,13 +3,14 @@ from datetime import timedelta
 from django.utils import timezone
 
 from grader.core.queue import app, enqueue, periodic
-from grader.lti import keys, launching, outbox, rosters, sending
+from grader.lti import keys
 from grader.lti.models import Context, Launch, RegistrationLink
+from grader.lti.services import launches, outbox, rosters, scores
 
 
 @app.task
 def send_grades(column: int) -> None:
-    sending.send_column(column)
+    scores.send_column(column)
 
 
 @app.task
@@ -33,6 +34,6 @@ def tidy() -> None:
     busy = Context.objects.filter(members__enrollment__grades__changed_at__gt=now - timedelta(hours=1))
     for context in Context.objects.filter(pk__in=busy.values("pk")):
         outbox.catch_up(context)
-    Launch.objects.filter(started_at__lt=now - launching.KEPT_FOR).delete()
+    Launch.objects.filter(started_at__lt=now - launches.KEPT_FOR).delete()
     RegistrationLink.objects.filter(expires_at__lt=now).delete()
     keys.withdraw_old_keys()

@@ -15,15 +15,16 @@ from grader.assignments.models import Assignment, Grade
 from grader.assignments.services.merges import merge
 from grader.courses.models import Course, Enrollment
 from grader.courses.permissions import instructor
-from grader.lti import doubles, linking, outbox, rosters
+from grader.lti import selectors
 from grader.lti.models import Column, Context, Delivery
+from grader.lti.services import links, outbox, rosters
 
 State = Delivery.State
 
 
 @instructor
 def overview(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
-    course, code = viewer.course, linking.link_code(viewer) if request.method == "POST" else ""
+    course, code = viewer.course, links.link_code(viewer) if request.method == "POST" else ""
     assignments = list(course.assignments.filter(is_practice=False))
     grade = Grade.objects.filter(
         assignment=OuterRef("column__assignment"), enrollment=OuterRef("member__enrollment")
@@ -34,7 +35,7 @@ def overview(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
         .annotate(points=Subquery(grade.values("points")), out_of=Subquery(grade.values("out_of")))
         .order_by("state", "member__enrollment__user__name", "pk")  # Failures come first.
     )
-    unlinked = doubles.unlinked_students(course)
+    unlinked = selectors.unlinked_students(course)
     context = {
         "unlinked": {"count": unlinked.count(), "first": unlinked[:10]},
         "links": _links(course, assignments),
@@ -47,18 +48,18 @@ def overview(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
 
 
 @instructor
-def merge_doubles(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
-    found = doubles.doubles_in(viewer.course)
+def merge_duplicates(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
+    found = selectors.duplicates_in(viewer.course)
     if request.method != "POST":
         page = Paginator(found, 50).get_page(request.GET.get("page"))
-        return render(request, "lti/doubles.html", {"page": page})
+        return render(request, "lti/duplicates.html", {"page": page})
     chosen = set(request.POST.getlist("double"))
     count = sum(_merge(request, double) for double in found if double.key in chosen)
     messages.success(request, f"Students merged: {count}.")
     return redirect(request.path)
 
 
-def _merge(request: HttpRequest, double: doubles.Double) -> bool:
+def _merge(request: HttpRequest, double: selectors.Duplicate) -> bool:
     try:
         left = merge(double.local, double.linked)
     except ValidationError as error:

@@ -14,12 +14,13 @@ from grader.accounts.sessions import BACKEND
 from grader.assignments.policy import Terms
 from grader.core.access import is_confined, public
 from grader.courses.models import Role
-from grader.lti import deep_linking, keys, launching, members, outbox
+from grader.lti import keys
 from grader.lti.addresses import site_url, with_query
 from grader.lti.claims import Person, cleaned, text
 from grader.lti.errors import LtiError
 from grader.lti.middleware import OWN, may_be_framed, set_partitioned
 from grader.lti.models import Context, Launch
+from grader.lti.services import deep_links, launches, members, outbox
 from grader.lti.views.refusals import explains_refusals
 
 
@@ -38,17 +39,17 @@ def key_set(request: HttpRequest) -> HttpResponse:
 def login(request: HttpRequest) -> HttpResponse:
     parameters = (request.POST or request.GET).dict()
     if "probe" in parameters:
-        started = launching.awaited(text(parameters, "probe"))
+        started = launches.awaited(text(parameters, "probe"))
         return (
             _to_platform(request, started) if _has_cookie(request, started) else _new_window(request, started)
         )
-    started = launching.begin(parameters)
+    started = launches.begin(parameters)
     if may_be_framed(request):
         # See that the cookie comes back before spending the hint, which Moodle honours only once.
         response: HttpResponse = redirect(with_query(reverse("lti:login"), {"probe": started.state}))
     else:
         response = _to_platform(request, started)
-    set_partitioned(response, _cookie(started), int(launching.ANSWER_WITHIN.total_seconds()))
+    set_partitioned(response, _cookie(started), int(launches.ANSWER_WITHIN.total_seconds()))
     return response
 
 
@@ -59,14 +60,14 @@ def login(request: HttpRequest) -> HttpResponse:
 @explains_refusals
 def launch(request: HttpRequest) -> HttpResponse:
     posted = request.POST.dict()
-    started = launching.awaited(text(posted, "state"))
+    started = launches.awaited(text(posted, "state"))
     # Without this, anyone could sign a victim's browser in to an account of their own.
     if not _has_cookie(request, started):
         return _new_window(request, started)
     if "error" in posted:
         reason = text(posted, "error_description") or text(posted, "error")
         raise LtiError(f"The platform would not sign you in: {reason[:200]}")
-    launching.accept(started, text(posted, "id_token"))
+    launches.accept(started, text(posted, "id_token"))
     response = _welcome(request, started)
     set_partitioned(response, _cookie(started), 0)
     return response
@@ -78,10 +79,10 @@ def enter(request: HttpRequest, started: Launch, context: Context, user: User) -
     enrollment = member.enrollment
     for grade in enrollment.grades.exclude(assignment__in=member.deliveries.values("column__assignment")):
         outbox.note_change(grade)  # They were graded before they joined this context.
-    if deep_linking.is_request(started.claims):
+    if deep_links.is_request(started.claims):
         return _keep_for(started, user, "lti:pick")
     try:
-        assignment = launching.linked_assignment(context, started.claims)
+        assignment = launches.linked_assignment(context, started.claims)
     except LtiError as error:
         messages.warning(request, str(error))
         return redirect(context.course)
@@ -92,10 +93,10 @@ def enter(request: HttpRequest, started: Launch, context: Context, user: User) -
 
 
 def _welcome(request: HttpRequest, started: Launch) -> HttpResponse:
-    person, context = Person.from_launch(started.claims), launching.context_of(started)
+    person, context = Person.from_launch(started.claims), launches.context_of(started)
     if person.role is None:
         raise LtiError("Coset is open to a course's students, assistants and instructors, and you are none.")
-    if person.role == Role.STUDENT and deep_linking.is_request(started.claims):
+    if person.role == Role.STUDENT and deep_links.is_request(started.claims):
         raise LtiError("Only the course's staff can add an assignment.")
     if not context and person.role != Role.INSTRUCTOR:
         raise LtiError("This course is not set up yet. Its instructor needs to open Coset first.")
@@ -103,7 +104,7 @@ def _welcome(request: HttpRequest, started: Launch) -> HttpResponse:
     _sign_in(request, user)
     if not context:
         return _keep_for(started, user, "lti:set_up")
-    launching.learn_services(context, started.claims)
+    launches.learn_services(context, started.claims)
     return enter(request, started, context, user)
 
 
@@ -131,7 +132,7 @@ def _has_cookie(request: HttpRequest, started: Launch) -> bool:
 
 
 def _to_platform(request: HttpRequest, started: Launch) -> HttpResponse:
-    return HttpResponseRedirect(launching.authorization_url(started, site_url(request, "lti:launch")))
+    return HttpResponseRedirect(launches.authorization_url(started, site_url(request, "lti:launch")))
 
 
 def _new_window(request: HttpRequest, started: Launch) -> HttpResponse:

@@ -11,13 +11,14 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST
 
 from grader.core.access import administrator, public
-from grader.lti import keys, registering
+from grader.lti import keys
 from grader.lti.addresses import site_url
 from grader.lti.claims import text
 from grader.lti.errors import LtiError
-from grader.lti.forms import PlatformForm, RegistrationLinkForm
+from grader.lti.forms.platforms import PlatformForm, RegistrationLinkForm
 from grader.lti.middleware import allow
 from grader.lti.models import Key, Platform, RegistrationLink
+from grader.lti.services import registrations
 
 
 @administrator
@@ -46,7 +47,9 @@ def edit_platform(request: HttpRequest, platform: int | None = None) -> HttpResp
 @administrator
 def invite(request: HttpRequest) -> HttpResponse:
     form = RegistrationLinkForm(request.POST or None)
-    url = site_url(request, "lti:register", registering.issue_link(form.instance)) if form.is_valid() else ""
+    url = (
+        site_url(request, "lti:register", registrations.issue_link(form.instance)) if form.is_valid() else ""
+    )
     return render(request, "lti/invite.html", {"form": form, "url": url})
 
 
@@ -73,13 +76,13 @@ def rotate_keys(request: HttpRequest) -> HttpResponse:
 def register(request: HttpRequest, token: str) -> HttpResponse:
     asked, link = request.GET.dict(), None
     try:
-        link = registering.find_link(token)
+        link = registrations.find_link(token)
         if not (configuration := text(asked, "openid_configuration")):
             raise LtiError("This link is not for opening. Paste it into the LMS's dynamic registration form.")
         # Only a POST registers, so that nothing which merely fetches the link can use it up.
         if is_done := request.method == "POST":
-            tool = registering.tool_description(**_tool_urls(request))
-            registering.register(link, configuration, text(asked, "registration_token"), tool)
+            tool = registrations.tool_description(**_tool_urls(request))
+            registrations.register(link, configuration, text(asked, "registration_token"), tool)
         response = render(request, "lti/register.html", {"link": link, "is_done": is_done})
     except LtiError as error:
         response = render(request, "lti/refused.html", {"reason": error, "is_registering": True}, status=400)

@@ -8,8 +8,9 @@ from django.utils import timezone
 
 from grader.assignments.models import Assignment, Grade
 from grader.assignments.services import grades, marks
-from grader.lti import outbox, sending, tasks
+from grader.lti import tasks
 from grader.lti.models import Column, Context, Delivery, Member
+from grader.lti.services import outbox, scores
 from tests.conftest import wait_until
 from tests.grader.api.factories import Api
 from tests.grader.assignments.factories import hours, make_assignment, make_question, make_submission
@@ -116,7 +117,7 @@ def test_a_platform_that_is_down_gets_the_newest_grades_when_it_is_back(lms, she
 def test_the_sweep_finds_what_the_queue_and_a_dead_worker_left(lms, sheet, request):
     sheet.answer()
     Column.objects.update(busy_until=hours(1))
-    sending.send_column(Column.objects.get().pk)
+    scores.send_column(Column.objects.get().pk)
     assert lms.accepted == []
     Column.objects.update(busy_until=hours(-1))
     request.getfixturevalue("worker")  # It starts on empty queues.
@@ -145,7 +146,7 @@ def test_an_old_score_never_replaces_a_newer_one(lms, sheet, is_overtaken):
         give(submission, 0.3)
         if is_overtaken:  # The first sender has stalled past its lease, and another takes over.
             Column.objects.update(busy_until=hours(-1))
-            sending.send_column(Column.objects.get().pk)
+            scores.send_column(Column.objects.get().pk)
         connection.close()
 
     lms.before_score = change_in_mid_post

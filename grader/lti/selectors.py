@@ -10,7 +10,7 @@ from grader.courses.models import Course, Enrollment, EnrollmentQuerySet
 
 
 @dataclass(frozen=True)
-class Double:
+class Duplicate:
     local: Enrollment
     linked: Enrollment
 
@@ -23,18 +23,18 @@ def unlinked_students(course: Course) -> EnrollmentQuerySet:
     return course.enrollments.students().filter(is_simulated=False).exclude(lti_members__is_active=True)
 
 
-def doubles_in(course: Course) -> list[Double]:
+def duplicates_in(course: Course) -> list[Duplicate]:
     """Each local place that shares its address or student ID with exactly one place from a platform."""
     linked: dict[tuple[str, str], set[Enrollment]] = defaultdict(set)
     for place in course.enrollments.students().filter(lti_members__is_active=True):
         for sign in _signs(place):
             linked[sign].add(place)
-    doubles = []
+    duplicates = []
     for local in unlinked_students(course):
         matches = {place for sign in _signs(local) for place in linked[sign]}
         if len(matches) == 1:
-            doubles.append(Double(local, matches.pop()))
-    return doubles
+            duplicates.append(Duplicate(local, matches.pop()))
+    return duplicates
 
 
 def _signs(place: Enrollment) -> list[tuple[str, str]]:

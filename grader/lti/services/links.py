@@ -7,8 +7,8 @@ from django.core.exceptions import ValidationError
 from django.db.models import Max
 
 from grader.courses.models import Course, Enrollment, Role
-from grader.lti import launching, rosters
 from grader.lti.models import Context, Launch
+from grader.lti.services import launches, rosters
 
 CODE_LIFETIME = timedelta(hours=1)
 _SALT = "lti-link-code"
@@ -32,11 +32,11 @@ def course_for_code(code: str) -> Course:
 
 def link(launch: Launch, course: Course) -> Context:
     context, is_new = Context.objects.get_or_create(
-        **launching.context_key(launch), defaults={"course": course}
+        **launches.context_key(launch), defaults={"course": course}
     )
     if not is_new:
         raise ValidationError("Someone has just set this course up. Open it again.")
-    launching.learn_services(context, launch.claims)
+    launches.learn_services(context, launch.claims)
     if context.roster_url:
         rosters.request_sync(context)
     return context

@@ -2,7 +2,7 @@ import pytest
 
 from grader.lti.addresses import origin_of
 from grader.lti.claims import course_role
-from grader.lti.services import next_link
+from grader.lti.client import next_link
 from tests.grader.lti.lms_services import LEARNER, ROLE, TEACHER
 
 INSTITUTION = "http://purl.imsglobal.org/vocab/lis/v2/institution/person"

@@ -8,9 +8,10 @@ from django.db.models import Q, QuerySet
 from grader.assignments.models import Assignment
 from grader.assignments.services.sittings import full_points
 from grader.core import outbound
-from grader.lti import outbox, services, vocabulary
+from grader.lti import client, vocabulary
 from grader.lti.claims import text
 from grader.lti.models import Column, Context, Delivery
+from grader.lti.services import outbox
 
 ITEM = "application/vnd.ims.lis.v2.lineitem+json"
 CONTAINER = "application/vnd.ims.lis.v2.lineitemcontainer+json"
@@ -105,7 +106,7 @@ def _make(context: Context, assignment: Assignment) -> str:
         raise outbound.NotSent(
             "The LMS does not let Coset add a column. Add a graded link to this assignment, and open it."
         )
-    return text(services.call(context.platform, scope, url, ITEM, line_item(assignment)).json(), "id")
+    return text(client.call(context.platform, scope, url, ITEM, line_item(assignment)).json(), "id")
 
 
 def _path(url: str) -> str:
@@ -124,7 +125,7 @@ def _listed(context: Context) -> list[Any] | None:
     scope = next((scope for scope in readers if scope in context.grade_scopes), None)
     if not scope or not context.line_items_url:
         return None
-    pages = list(services.pages(context.platform, scope, context.line_items_url, CONTAINER))
+    pages = list(client.pages(context.platform, scope, context.line_items_url, CONTAINER))
     if not all(isinstance(page, list) for page in pages):
         raise outbound.OutboundError("The platform's list of line items is not a list.")
     return [item for page in pages for item in page]

@@ -13,10 +13,10 @@ from grader.core import outbound
 from grader.lti import vocabulary
 from grader.lti.addresses import origin_of
 from grader.lti.claims import text
+from grader.lti.client import Rejected
 from grader.lti.errors import LtiError
-from grader.lti.forms import PlatformForm
+from grader.lti.forms.platforms import PlatformForm
 from grader.lti.models import Platform, RegistrationLink
-from grader.lti.services import Rejected
 
 LINK_LIFETIME = timedelta(days=7)
 USED = "This registration link has been used or has expired. Ask Coset's administrator for another."

@@ -5,11 +5,12 @@ from collections.abc import Iterable
 from typing import Any
 
 from grader.assignments.models import Assignment
-from grader.lti import columns, keys, vocabulary
+from grader.lti import keys, vocabulary
 from grader.lti.addresses import origin_of
 from grader.lti.claims import text, texts
 from grader.lti.errors import LtiError
 from grader.lti.models import Context
+from grader.lti.services import columns
 
 
 def is_request(claims: dict[str, Any]) -> bool:

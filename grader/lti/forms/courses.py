@@ -9,7 +9,7 @@ from grader.accounts.models import User
 from grader.assignments.models import Assignment
 from grader.courses.models import Course, Role, time_zones
 from grader.courses.services.courses import copy_course, create_course
-from grader.lti.linking import course_for_code
+from grader.lti.services.links import course_for_code
 
 
 class SetUpForm(forms.Form):

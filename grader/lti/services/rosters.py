@@ -9,9 +9,10 @@ from django.utils import timezone
 
 from grader.core import outbound
 from grader.core.queue import app, enqueue
-from grader.lti import members, outbox, services, vocabulary
+from grader.lti import client, vocabulary
 from grader.lti.claims import Person
 from grader.lti.models import Context
+from grader.lti.services import members, outbox
 
 MEMBERSHIP = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"
 EVERY, RETRY = timedelta(hours=6), timedelta(minutes=15)
@@ -59,7 +60,7 @@ def sync_if_due(pk: int) -> None:
 def _fetch(context: Context) -> list[Person]:
     """Everyone with a place. Nobody is dropped on the strength of half a list."""
     people: list[Person] = []
-    for page in services.pages(context.platform, vocabulary.ROSTER_SCOPE, context.roster_url, MEMBERSHIP):
+    for page in client.pages(context.platform, vocabulary.ROSTER_SCOPE, context.roster_url, MEMBERSHIP):
         if not isinstance(page, dict) or not isinstance(page.get("members"), list):
             raise outbound.OutboundError("The platform's reply is not a roster.")
         people += map(Person.from_roster, page["members"])

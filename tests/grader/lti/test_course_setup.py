@@ -7,8 +7,9 @@ import pytest
 
 from grader.assignments.services import assignments
 from grader.courses.services.courses import copy_course
-from grader.lti import linking, vocabulary
+from grader.lti import vocabulary
 from grader.lti.models import Context, Identity
+from grader.lti.services import links
 from tests.grader.assignments.factories import make_assignment, make_question
 from tests.grader.lti.conftest import arrive
 from tests.grader.lti.lms_services import TEACHER
@@ -49,7 +50,7 @@ def test_a_code_links_an_existing_course_once(lms, platform, course, instructor_
 
 
 def test_a_code_is_no_better_than_its_giver(lms, platform, assistant, visitor):
-    fields = {"code-code": linking.link_code(assistant)}
+    fields = {"code-code": links.link_code(assistant)}
     assert "code is wrong" in visitor.submit(visitor.launch(teacher(lms)), way="code", **fields).text
 
 

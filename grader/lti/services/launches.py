@@ -7,11 +7,12 @@ from typing import Any
 from django.utils import timezone
 
 from grader.assignments.models import Assignment
-from grader.lti import columns, id_tokens, outbox, vocabulary
+from grader.lti import id_tokens, vocabulary
 from grader.lti.addresses import with_query
 from grader.lti.claims import text, texts
 from grader.lti.errors import LtiError
 from grader.lti.models import Context, Launch, Platform
+from grader.lti.services import columns, outbox
 
 ANSWER_WITHIN = timedelta(minutes=10)
 KEPT_FOR = timedelta(hours=2)  # Time for an instructor to set up the course or pick an assignment.

@@ -11,8 +11,9 @@ from django.utils import timezone
 from grader.assignments.models import Grade
 from grader.assignments.policy import shows_total, terms_for
 from grader.core import outbound
-from grader.lti import columns, outbox, services, vocabulary
+from grader.lti import client, vocabulary
 from grader.lti.models import Column, Delivery
+from grader.lti.services import columns, outbox
 
 SCORE = "application/vnd.ims.lis.v1.score+json"
 LEASE = timedelta(minutes=5)  # Longer than a turn and its last post, time-outs included.
@@ -56,7 +57,7 @@ def _take_turn(column: Column) -> None:
         try:
             if grade:
                 _post(column, delivery, grade)
-        except services.Rejected as error:
+        except client.Rejected as error:
             if error.status not in _ABOUT_ONE_SCORE:
                 raise
             if (
@@ -108,8 +109,8 @@ def _post(column: Column, delivery: Delivery, grade: Grade) -> None:
     url = parts._replace(path=f"{parts.path.rstrip('/')}/scores").geturl()
     try:
         score = _score(delivery.member.subject, grade, stamp)
-        services.call(column.context.platform, vocabulary.SCORE_SCOPE, url, SCORE, score)
-    except (outbound.NotSent, services.Rejected) as error:
+        client.call(column.context.platform, vocabulary.SCORE_SCOPE, url, SCORE, score)
+    except (outbound.NotSent, client.Rejected) as error:
         if isinstance(error, outbound.NotSent) or error.status < 500 or error.status == 503:
             ours.update(sent_points=delivery.sent_points, sent_out_of=delivery.sent_out_of)
         raise
