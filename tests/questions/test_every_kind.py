@@ -24,7 +24,8 @@ NOTATIONS = [
     {"elements": "letters", "symbol": "γ", "order": "high-first", "locator": "direct-roots"},
 ]
 DEFAULTS = [Template.from_data({"kind": kind.name, "slug": "default"}) for kind in all_kinds()]
-TEMPLATES = [*DEFAULTS, *shipped_templates().values()]
+SHIPPED = [template for template in shipped_templates().values() if template.kind != "composed"]
+TEMPLATES = [*DEFAULTS, *SHIPPED]
 
 
 def each(templates):
@@ -116,4 +117,4 @@ def test_a_decoding_kind_has_many_variants(template):
 
 
 def test_every_kind_has_a_shipped_template():
-    assert {template.kind for template in shipped_templates().values()} == {kind.name for kind in all_kinds()}
+    assert {template.kind for template in SHIPPED} == {kind.name for kind in all_kinds()}

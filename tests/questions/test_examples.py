@@ -14,7 +14,14 @@ CASES = [
 ]
 SHEETS = [case for case in CASES if "answers" in case]
 TRIES = [
-    case | {"answers": {step: text}, "expect": {step: verdict}, "mistakes": []}
+    case
+    | {
+        "answers": {step: text},
+        "expect": {step: verdict},
+        "mistakes": {},
+        "wrong_items": {},
+        "least_credit": {},
+    }
     for case in CASES
     for step, text, verdict in case.get("tries", [])
 ]
@@ -36,7 +43,13 @@ def test_verdicts(case):
             if mark["verdict"] == "partial"
             else mark["credit"] == CREDIT[mark["verdict"]]
         )
-        assert mark["mistake"] or name not in case.get("mistakes", [])
+    for name, mistake in case.get("mistakes", {}).items():
+        assert steps[name]["mistake"] == mistake
+    for name, credit in case.get("least_credit", {}).items():
+        assert steps[name]["credit"] >= float(credit)
+    for name, places in case.get("wrong_items", {}).items():
+        wrong = [place for place, verdict in enumerate(steps[name]["items"]) if not CREDIT[verdict]]
+        assert wrong == list(map(int, places))
 
 
 @each([case for case in CASES if "refused" in case])

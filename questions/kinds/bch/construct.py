@@ -10,7 +10,7 @@ from questions.display.blocks import Block
 from questions.display.generators import factors_working, product_working
 from questions.given import Given
 from questions.kind import Kind, Option, field_options
-from questions.kinds.bch import design
+from questions.kinds.algebraic import design
 from questions.limits import MAX_DEGREE
 from questions.step import step
 

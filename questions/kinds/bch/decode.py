@@ -13,12 +13,12 @@ from questions.display.decoding import check_matrix_formula, word_display
 from questions.display.powers import field_phrase
 from questions.given import Given
 from questions.kind import Option, field_options
-from questions.kinds.bch import design
-from questions.kinds.bch.correcting import DECODING_OPTIONS, Correcting, draw_received
+from questions.kinds.algebraic import design
+from questions.kinds.algebraic.correction import DECODING_OPTIONS, Correction, draw_received
 from questions.step import step
 
 
-class Decode(Correcting):
+class Decode(Correction):
     """Correct up to t errors in a word of a BCH code, or find that it cannot be decoded."""
 
     name = "bch.decode"
@@ -76,9 +76,9 @@ class Decode(Correcting):
         return super().is_trivial()
 
     evaluator = replace(
-        Correcting.evaluator, extra=True, when=lambda self: self.code.base > 2 and self.code.t > 1
+        Correction.evaluator, extra=True, when=lambda self: self.code.base > 2 and self.code.t > 1
     )
-    values = replace(Correcting.values, extra=True, when=lambda self: self.code.base > 2)
+    values = replace(Correction.values, extra=True, when=lambda self: self.code.base > 2)
 
     @property
     def k(self) -> int:

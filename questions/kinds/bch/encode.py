@@ -3,8 +3,8 @@ from typing import Any
 
 from questions.given import Given
 from questions.kind import field_options
-from questions.kinds.bch import design
-from questions.kinds.bch.generating import EncodingFromRoots
+from questions.kinds.algebraic import design
+from questions.kinds.algebraic.generator import EncodingFromRoots
 
 
 class Encode(EncodingFromRoots):

@@ -8,7 +8,7 @@ from questions.display.blocks import Block
 from questions.display.weights import ball_working
 from questions.given import Given
 from questions.kind import Kind, Option
-from questions.kinds.linear.shared import AS_IF_BINARY
+from questions.kinds.matrix_codes.steps import AS_IF_BINARY
 from questions.limits import MAX_FIELD_SIZE
 from questions.step import step
 

@@ -12,8 +12,8 @@ from questions.display.blocks import Block, Table
 from questions.display.rows import MOST_ROWS
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.linear.base import matrix_options, size_options
-from questions.kinds.linear.shared import Weights
+from questions.kinds.matrix_codes.codes import matrix_options, size_options
+from questions.kinds.matrix_codes.steps import Weights
 from questions.step import step
 
 _LONGEST = 32

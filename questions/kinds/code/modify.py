@@ -12,8 +12,8 @@ from questions.display.rows import combination, row_reduction
 from questions.display.weights import distance_working, positions
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.linear.base import CodeKind, draw_code, matrix_options, size_options
-from questions.kinds.linear.shared import check_working
+from questions.kinds.matrix_codes.codes import CodeKind, draw_code, matrix_options, size_options
+from questions.kinds.matrix_codes.steps import check_working
 from questions.step import step
 
 _OPERATIONS = ("extend", "puncture", "shorten")

@@ -13,8 +13,8 @@ from questions.display.blocks import Block, Table
 from questions.display.rows import coefficient
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.linear.base import OverField, draw_code, size_options
-from questions.kinds.linear.shared import Corrects
+from questions.kinds.matrix_codes.codes import OverField, draw_code, size_options
+from questions.kinds.matrix_codes.steps import Corrects
 from questions.step import step
 from questions.writing import Writer
 

@@ -14,7 +14,7 @@ from questions.display.division import division_working
 from questions.display.powers import field_phrase
 from questions.given import Given
 from questions.kind import Kind, Option, field_options
-from questions.kinds.cyclic.encoding import Encoding
+from questions.kinds.systematic.encoder import Encoding
 from questions.limits import MAX_LENGTH
 from questions.step import step
 

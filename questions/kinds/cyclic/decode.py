@@ -16,13 +16,13 @@ from questions.display.products import multiplication_working
 from questions.given import Given
 from questions.kind import Option
 from questions.kinds.cyclic.base import CODE_GIVENS, ENCODINGS, code_options, draw_code
-from questions.kinds.cyclic.correcting import Correcting
+from questions.kinds.cyclic.correction import Correction
 from questions.step import step
 
 _SYNDROMES = ("remainder", "check-polynomial")
 
 
-class Decode(Correcting):
+class Decode(Correction):
     """Correct a word of a cyclic code by looking its syndrome up among those of the single errors."""
 
     name = "cyclic.decode"

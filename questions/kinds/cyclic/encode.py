@@ -8,7 +8,7 @@ from questions.display.blocks import Block
 from questions.given import Given
 from questions.kind import Option
 from questions.kinds.cyclic.base import CODE_GIVENS, ENCODINGS, InCyclicCode, code_options, draw_code
-from questions.kinds.cyclic.encoding import Encoding
+from questions.kinds.systematic.encoder import Encoding
 
 
 class Encode(Encoding, InCyclicCode):

@@ -12,7 +12,7 @@ from questions.display.factoring import factoring_working
 from questions.display.powers import field_phrase
 from questions.given import Given
 from questions.kind import Option, field_options
-from questions.kinds.field.cosets import WithCosets
+from questions.kinds.arithmetic.cosets import WithCosets
 from questions.step import step
 
 

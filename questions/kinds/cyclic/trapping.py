@@ -12,11 +12,11 @@ from questions.display.division import division_working
 from questions.given import Given
 from questions.kind import Option
 from questions.kinds.cyclic.base import CODE_GIVENS, code_options, draw_code
-from questions.kinds.cyclic.correcting import Correcting
+from questions.kinds.cyclic.correction import Correction
 from questions.step import step
 
 
-class ErrorTrapping(Correcting):
+class ErrorTrapping(Correction):
     """Shift the syndrome until it traps up to t random errors, or a burst, and shift the error back."""
 
     name = "cyclic.error-trapping"

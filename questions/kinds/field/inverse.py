@@ -19,7 +19,7 @@ from questions.display.blocks import Block
 from questions.display.division import division_working, euclid_table
 from questions.errors import Unreadable, quoted
 from questions.given import Given
-from questions.kinds.field.base import InField, draw_element
+from questions.kinds.arithmetic.fields import InField, draw_element
 from questions.notation import Notation
 from questions.reading.pieces import result
 from questions.step import step

@@ -12,7 +12,7 @@ from questions.display.blocks import Block
 from questions.display.products import conjugates_working, root_product_working
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.field.base import InField, draw_element
+from questions.kinds.arithmetic.fields import InField, draw_element
 from questions.step import step
 
 

@@ -6,7 +6,7 @@ from questions.answers import AFormula, Formula, ListOf
 from questions.display.blocks import Block, Table
 from questions.given import Given
 from questions.kind import Option, field_options
-from questions.kinds.field.base import InField
+from questions.kinds.arithmetic.fields import InField
 from questions.step import step
 
 

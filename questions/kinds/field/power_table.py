@@ -7,7 +7,7 @@ from questions.answers.residues import AResidue, representative, residue_latex
 from questions.display.blocks import Block, Table
 from questions.given import Given
 from questions.kind import Option, field_options
-from questions.kinds.field.base import InField
+from questions.kinds.arithmetic.fields import InField
 from questions.limits import MAX_ANSWER_CHARACTERS
 from questions.step import step
 

@@ -15,7 +15,7 @@ from questions.display.blocks import Block, Table
 from questions.display.products import conjugates_working, root_product_working
 from questions.given import Given
 from questions.kind import Option, field_options
-from questions.kinds.field.base import InField
+from questions.kinds.arithmetic.fields import InField
 from questions.step import step
 
 

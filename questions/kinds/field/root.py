@@ -11,7 +11,7 @@ from questions.answers.residues import residue_latex
 from questions.display.blocks import Block
 from questions.given import Given
 from questions.kind import Option, field_options
-from questions.kinds.field.base import InField, draw_element
+from questions.kinds.arithmetic.fields import InField, draw_element
 from questions.notation import Notation
 from questions.reading.pieces import result
 from questions.step import step

@@ -9,7 +9,7 @@ from questions.answers import ACount, AMatrix
 from questions.display.blocks import Block
 from questions.given import Given
 from questions.kind import Option, field_options
-from questions.kinds.linear.base import OverField
+from questions.kinds.matrix_codes.codes import OverField
 from questions.limits import MAX_LENGTH
 from questions.step import step
 

@@ -25,8 +25,8 @@ from questions.display.weights import positions as listed
 from questions.given import Given
 from questions.kind import Option, field_options
 from questions.kinds.hamming.construct import read_redundancy
-from questions.kinds.linear.base import CodeKind, random_codeword, read_matrix
-from questions.kinds.linear.shared import ADDED
+from questions.kinds.matrix_codes.codes import CodeKind, random_codeword, read_matrix
+from questions.kinds.matrix_codes.steps import ADDED
 from questions.notation import Notation
 from questions.step import step
 

@@ -15,7 +15,7 @@ from questions.display.vectors import Vectors
 from questions.given import Given
 from questions.kind import Kind, Option
 from questions.kinds.hamming.decode import AtMostOne
-from questions.kinds.linear.base import random_codeword
+from questions.kinds.matrix_codes.codes import random_codeword
 from questions.notation import Notation
 from questions.reading.clean import clean
 from questions.reading.pieces import result

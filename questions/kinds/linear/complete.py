@@ -14,7 +14,7 @@ from questions.display.syndromes import syndrome_working
 from questions.display.weights import positions
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.linear.base import CodeKind, code_of, form_option, random_codeword, size_options
+from questions.kinds.matrix_codes.codes import CodeKind, code_of, form_option, random_codeword, size_options
 from questions.step import step
 from questions.writing import Writer
 

@@ -4,8 +4,8 @@ from engine import bounds
 from questions.answers import ACount
 from questions.display.blocks import Block
 from questions.display.weights import ball_working, distance_working
-from questions.kinds.linear.base import matrix_options, size_options
-from questions.kinds.linear.shared import AS_IF_BINARY, LIGHTEST_ROW, Corrects, CosetCount
+from questions.kinds.matrix_codes.codes import matrix_options, size_options
+from questions.kinds.matrix_codes.steps import AS_IF_BINARY, LIGHTEST_ROW, Corrects, CosetCount
 from questions.step import step
 
 

@@ -13,8 +13,8 @@ from questions.display.syndromes import correction_working, syndrome_working
 from questions.display.weights import positions
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.linear import base
-from questions.kinds.linear.shared import ADDED
+from questions.kinds.matrix_codes import codes
+from questions.kinds.matrix_codes.steps import ADDED
 from questions.step import step
 
 _RULES = {
@@ -29,13 +29,13 @@ _RULES = {
 }
 
 
-class Decode(base.CodeKind):
+class Decode(codes.CodeKind):
     """Decode a word by its syndrome and a coset leader. An incomplete decoder may ask for it again."""
 
     name = "linear.decode"
     title = "Syndrome decoding"
     givens = "field, check, [generator], received, [decoding]"
-    options = base.size_options("7", "3", "3") | {
+    options = codes.size_options("7", "3", "3") | {
         "errors": Option("1", "The number of errors."),
         "decoding": Option(
             "complete",
@@ -48,10 +48,10 @@ class Decode(base.CodeKind):
         super().__init__(given)
         self.received = given.read("received", AWord(self.field, self.code.n))
         self.decoding = given.choice("decoding", list(_RULES))
-        self.is_listed = self.code.size <= base.MOST_LISTED
+        self.is_listed = self.code.size <= codes.MOST_LISTED
         self.generator = Matrix(self.field, (), self.code.n)
         if "generator" in given:
-            self.generator = base.read_matrix(given, "generator", self.field, self.code.n)
+            self.generator = codes.read_matrix(given, "generator", self.field, self.code.n)
             if LinearCode.generated_by(self.generator) != self.code:
                 raise ValueError("generator and check are matrices of different codes.")
             if self.generator.height > self.code.k:
@@ -59,14 +59,14 @@ class Decode(base.CodeKind):
 
     @classmethod
     def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
-        code = base.draw_code(options, rng)
+        code = codes.draw_code(options, rng)
         error = Word.random(code.field, code.n, rng, options.integer("errors", 0))
         decoding = options.choice("decoding", list(_RULES))
         return {
             "field": code.field,
             "check": code.check,
             "generator": code.generator if code.k else None,
-            "received": base.random_codeword(code, rng) + error,
+            "received": codes.random_codeword(code, rng) + error,
             "decoding": None if decoding == "complete" else decoding,
         }
 

@@ -11,8 +11,8 @@ from questions.display.blocks import Block
 from questions.display.weights import macwilliams_working, weights_working
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.linear.base import MAX_CODE_LENGTH, draw_code, matrix_options, size_options
-from questions.kinds.linear.shared import UNDIVIDED, Weights
+from questions.kinds.matrix_codes.codes import MAX_CODE_LENGTH, draw_code, matrix_options, size_options
+from questions.kinds.matrix_codes.steps import UNDIVIDED, Weights
 from questions.step import step
 
 

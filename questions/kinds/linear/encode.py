@@ -7,7 +7,7 @@ from questions.answers import AWord
 from questions.display.blocks import Block
 from questions.display.rows import combination
 from questions.given import Given
-from questions.kinds.linear.base import CodeKind, form_option, size_options
+from questions.kinds.matrix_codes.codes import CodeKind, form_option, size_options
 from questions.step import step
 
 

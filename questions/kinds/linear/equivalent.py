@@ -8,8 +8,8 @@ from questions.display.blocks import Block
 from questions.display.rows import row_reduction
 from questions.display.weights import positions
 from questions.given import Given
-from questions.kinds.linear.base import CodeKind, form_option, size_options
-from questions.kinds.linear.shared import AnEchelonForm
+from questions.kinds.matrix_codes.codes import CodeKind, form_option, size_options
+from questions.kinds.matrix_codes.steps import AnEchelonForm
 from questions.step import step
 
 

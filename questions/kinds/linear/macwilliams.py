@@ -9,8 +9,8 @@ from questions.display.blocks import Block
 from questions.display.weights import macwilliams_working
 from questions.given import Given
 from questions.kind import Kind
-from questions.kinds.linear.base import MAX_CODE_LENGTH, draw_code, size_options
-from questions.kinds.linear.shared import UNDIVIDED
+from questions.kinds.matrix_codes.codes import MAX_CODE_LENGTH, draw_code, size_options
+from questions.kinds.matrix_codes.steps import UNDIVIDED
 from questions.step import step
 from questions.writing import Writer
 

@@ -5,8 +5,8 @@ from questions.answers import ABasis
 from questions.answers.elements import LOST_SIGN
 from questions.display.blocks import Block
 from questions.display.rows import row_reduction, turned
-from questions.kinds.linear.base import CodeKind, matrix_options, size_options
-from questions.kinds.linear.shared import AnEchelonForm, check_working
+from questions.kinds.matrix_codes.codes import CodeKind, matrix_options, size_options
+from questions.kinds.matrix_codes.steps import AnEchelonForm, check_working
 from questions.step import step
 
 

@@ -8,8 +8,8 @@ from questions.answers import ACount, AFraction, AWord
 from questions.answers.known_sets import SetBeyond
 from questions.display.blocks import Block, Table
 from questions.display.weights import distance_working
-from questions.kinds.linear.base import MOST_LISTED, CodeKind, matrix_options, size_options
-from questions.kinds.linear.shared import LIGHTEST_ROW, ZERO_LEFT_OUT, Corrects, rank_working
+from questions.kinds.matrix_codes.codes import MOST_LISTED, CodeKind, matrix_options, size_options
+from questions.kinds.matrix_codes.steps import LIGHTEST_ROW, ZERO_LEFT_OUT, Corrects, rank_working
 from questions.step import step
 
 

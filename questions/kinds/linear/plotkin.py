@@ -10,7 +10,7 @@ from questions.display.blocks import Block
 from questions.display.weights import distance_working
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.linear.base import OverField, draw_code, has_idle_place, read_matrix, size_options
+from questions.kinds.matrix_codes.codes import OverField, draw_code, has_idle_place, read_matrix, size_options
 from questions.step import step
 
 

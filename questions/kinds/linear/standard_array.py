@@ -9,8 +9,8 @@ from questions.answers.arrays import ACosetTable, AStandardArray, ASyndromeTable
 from questions.display.blocks import Block, Table
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.linear.base import draw_code, draw_matrix, matrix_options, size_options
-from questions.kinds.linear.shared import CosetCount
+from questions.kinds.matrix_codes.codes import draw_code, draw_matrix, matrix_options, size_options
+from questions.kinds.matrix_codes.steps import CosetCount
 from questions.step import step
 
 _LAYOUTS = ("array", "syndromes")

@@ -10,7 +10,7 @@ from questions.display.blocks import Block
 from questions.display.division import division_working
 from questions.given import Given
 from questions.kind import Option, field_options
-from questions.kinds.field.base import InField, draw_element
+from questions.kinds.arithmetic.fields import InField, draw_element
 from questions.step import step
 
 

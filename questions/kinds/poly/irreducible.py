@@ -13,7 +13,7 @@ from questions.display.blocks import Block, Table
 from questions.display.factoring import product_latex
 from questions.given import Given
 from questions.kind import Option, field_options
-from questions.kinds.field.base import InField
+from questions.kinds.arithmetic.fields import InField
 from questions.kinds.poly.divide import draw_polynomial
 from questions.step import step
 

@@ -5,11 +5,11 @@ from string import ascii_uppercase
 from typing import Any
 
 from questions.answers.orderings import AnOrdering
-from questions.bank.library import shipped_templates
 from questions.display.blocks import Block
 from questions.given import Given
 from questions.kind import Kind, Option
 from questions.kinds.proof.lines import read_lines
+from questions.kinds.proof.proofs import shipped_proofs
 from questions.plain_data import flattened
 from questions.step import step
 
@@ -48,7 +48,7 @@ class OrderProof(Kind):
 
     @classmethod
     def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
-        proofs = {slug: each.given for slug, each in shipped_templates().items() if each.kind == cls.name}
+        proofs = shipped_proofs()
         slug = options.choice("proof", list(proofs)) if "proof" in options else rng.choice(list(proofs))
         return proofs[slug] | cls.vary({}, rng)
 

@@ -10,12 +10,12 @@ from questions.display.blocks import Block
 from questions.display.decoding import word_display
 from questions.given import Given
 from questions.kind import Option, field_options
-from questions.kinds.bch import design
-from questions.kinds.bch.correcting import DECODING_OPTIONS, Correcting, draw_received
+from questions.kinds.algebraic import design
+from questions.kinds.algebraic.correction import DECODING_OPTIONS, Correction, draw_received
 from questions.plain_data import flattened
 
 
-class Decode(Correcting):
+class Decode(Correction):
     """Correct e errors and f erasures in a Reed-Solomon word, with 2e + f at most n - k.
 
     Mark erasures with ? in `received`, or list their positions as `erasures`, which keeps the symbols there.
@@ -75,4 +75,4 @@ class Decode(Correcting):
             yield f"The erased position{'s are' if len(self.erasures) > 1 else ' is'} {places}. {rule}"
         yield self.instruction()
 
-    error_count = replace(Correcting.error_count, extra=True)
+    error_count = replace(Correction.error_count, extra=True)

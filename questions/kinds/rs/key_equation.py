@@ -9,13 +9,13 @@ from questions.display.blocks import Block
 from questions.display.decoding import word_display
 from questions.given import Given
 from questions.kind import Option, field_options
-from questions.kinds.bch import design
-from questions.kinds.bch.locating import Locating, locator_type
-from questions.kinds.bch.syndromes import Evaluating
+from questions.kinds.algebraic import design
+from questions.kinds.algebraic.locator import WithLocator, locator_type
+from questions.kinds.algebraic.syndromes import WithEvaluator
 from questions.step import step
 
 
-class KeyEquation(Evaluating):
+class KeyEquation(WithEvaluator):
     """From a known error, find the syndromes, the locator and the evaluator that the key equation links."""
 
     name = "rs.key-equation"
@@ -57,7 +57,7 @@ class KeyEquation(Evaluating):
     def locator(self) -> Poly:
         return self.oriented(locator_of(self.code, self.word.support))
 
-    rescaled, reciprocal, unsigned = Locating.rescaled, Locating.reciprocal, Locating.unsigned
+    rescaled, reciprocal, unsigned = WithLocator.rescaled, WithLocator.reciprocal, WithLocator.unsigned
 
     @locator.mistake(
         "positions used as elements",

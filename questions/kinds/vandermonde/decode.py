@@ -9,11 +9,11 @@ from questions.display.blocks import Block
 from questions.display.decoding import check_matrix_formula, word_display
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.bch import design
-from questions.kinds.bch.correcting import DECODING_OPTIONS, Correcting, draw_received
+from questions.kinds.algebraic import design
+from questions.kinds.algebraic.correction import DECODING_OPTIONS, Correction, draw_received
 
 
-class Decode(Correcting):
+class Decode(Correction):
     """Correct up to t errors in the code modulo a prime whose check rows are 1^j … n^j, from j = 0."""
 
     name = "vandermonde.decode"
@@ -50,7 +50,7 @@ class Decode(Correcting):
         yield word_display("r", self.word, self.tex)
         yield self.instruction()
 
-    error_count = replace(Correcting.error_count, extra=True)
+    error_count = replace(Correction.error_count, extra=True)
 
 
 def _read_code(given: Given) -> VandermondeCode:

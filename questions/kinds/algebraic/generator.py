@@ -11,12 +11,12 @@ from questions.display.blocks import Block
 from questions.display.decoding import word_display
 from questions.display.generators import factors_working, product_working
 from questions.kind import Kind
-from questions.kinds.bch.design import code_sentences, root_name
-from questions.kinds.cyclic.encoding import Encoding
+from questions.kinds.algebraic.design import code_sentences, root_name
+from questions.kinds.systematic.encoder import Encoding
 from questions.step import step
 
 
-class Generating(Kind):
+class WithGenerator(Kind):
     design: BCHCode
     polynomial_words = True
 
@@ -38,7 +38,7 @@ class Generating(Kind):
         code = self.design
         return bch_code(code.base, code.root, code.checks + 1, int(code.first != 1)).generator
 
-    @generator.mistake("too few roots", "Correcting t errors takes 2t consecutive roots, not t.")
+    @generator.mistake("too few roots", "Correction t errors takes 2t consecutive roots, not t.")
     def _half_the_roots(self) -> Poly:
         code = self.design
         return bch_code(code.base, code.root, code.t + 1, code.first).generator
@@ -55,7 +55,7 @@ class Generating(Kind):
         yield from product_working(self.design.minimal_polynomials, self.tex)
 
 
-class EncodingFromRoots(Encoding, Generating):
+class EncodingFromRoots(Encoding, WithGenerator):
     def pose(self, design: BCHCode, message: Word) -> None:
         self.design, self.code, self.field, self.message = design, design.cyclic, design.alphabet, message
 

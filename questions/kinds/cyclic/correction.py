@@ -11,7 +11,7 @@ from questions.kinds.cyclic.base import InCyclicCode
 from questions.step import step
 
 
-class Correcting(InCyclicCode):
+class Correction(InCyclicCode):
     """Subclasses have a step called `error`."""
 
     def __init__(self, given: Given) -> None:

@@ -15,7 +15,7 @@ from questions.answers import UNDECODABLE, ACount, AnElement, AnswerType, APolyn
 from questions.display import methods
 from questions.display.blocks import Block
 from questions.display.decoding import failure_working
-from questions.kinds.bch.syndromes import Elements, SyndromeKind
+from questions.kinds.algebraic.syndromes import Elements, SyndromeKind
 from questions.step import step
 
 METHOD_NAMES = {
@@ -29,7 +29,7 @@ def locator_type(kind: SyndromeKind, expanded: bool = False) -> AnswerType[Any]:
     return kind.answer(APolynomial(kind.code.field, expanded, up_to_scalar=True, letter="z"))
 
 
-class Locating(SyndromeKind):
+class WithLocator(SyndromeKind):
     """Where the word cannot be decoded, whatever the method really yields before it fails is right too."""
 
     method = next(iter(METHODS))

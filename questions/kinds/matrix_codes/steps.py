@@ -9,7 +9,7 @@ from questions.display.blocks import Block
 from questions.display.rows import row_reduction
 from questions.display.weights import positions, weights_working
 from questions.kind import Kind
-from questions.kinds.linear.base import CodeKind
+from questions.kinds.matrix_codes.codes import CodeKind
 from questions.notation import Notation
 from questions.step import step
 

@@ -16,7 +16,7 @@ from questions.answers.syndromes import Syndromes, syndromes_of
 from questions.display.blocks import Block
 from questions.display.decoding import listed, summed, syndrome_working
 from questions.kind import Kind
-from questions.kinds.bch.design import root_name
+from questions.kinds.algebraic.design import root_name
 from questions.step import step
 
 Elements = Sequence[Element]
@@ -119,7 +119,7 @@ class SyndromeKind(Kind):
         return syndrome_working(self.code, self.word, self.syndrome_type.indices, self.tex)
 
 
-class Evaluating(SyndromeKind):
+class WithEvaluator(SyndromeKind):
     """Adds the evaluator, to a kind that has the step `locator`."""
 
     def _evaluator_prompt(self) -> str:

@@ -16,9 +16,9 @@ from questions.display import decoding as display
 from questions.display.blocks import Block
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.bch.design import refuse_long_words
-from questions.kinds.bch.locating import METHOD_NAMES, Locating
-from questions.kinds.bch.syndromes import Elements, Evaluating
+from questions.kinds.algebraic.design import refuse_long_words
+from questions.kinds.algebraic.locator import METHOD_NAMES, WithLocator
+from questions.kinds.algebraic.syndromes import Elements, WithEvaluator
 from questions.step import step
 
 Positions = Sequence[int]
@@ -56,7 +56,7 @@ def draw_received(code: VandermondeCode, options: Given, rng: Random, erasures: 
     return Word(code.alphabet, tuple(0 if i in erasures else symbol for i, symbol in enumerate(symbols)))
 
 
-class Correcting(Evaluating, Locating):
+class Correction(WithEvaluator, WithLocator):
     """Correct `word`, or give up."""
 
     def read_method(self, given: Given) -> None:
@@ -140,7 +140,7 @@ class Correcting(Evaluating, Locating):
             return display.root_working(self.code, self.oriented(locator), self.is_direct, self.tex)
         return display.single_error_working(self.code, self.decoding(syndromes), self.tex)
 
-    @Locating.syndromes.working
+    @WithLocator.syndromes.working
     def _no_single_error(self, syndromes: Elements) -> Iterator[Block]:
         if not self.asks_locator and self.decoding(syndromes).error is None:
             yield "No single error in this word has these syndromes, so the decoder gives up."
@@ -182,7 +182,7 @@ class Correcting(Evaluating, Locating):
         found = (sorted(row.value for row in run.values) for run in self.failures(syndromes))
         return any(values == sorted(bare(answer)) for values in found)
 
-    @Evaluating.evaluator.accepts
+    @WithEvaluator.evaluator.accepts
     def _evaluator_before_failing(self, answer: Poly, syndromes: Elements) -> bool:
         return any(
             run.evaluator and run.evaluator.monic() == answer.monic() for run in self.failures(syndromes)

@@ -1,0 +1,1 @@
+"""The steps of codes that are defined by their roots: BCH, Reed-Solomon and Vandermonde."""

@@ -1,0 +1,1 @@
+"""What the kinds on fields, polynomials and factoring share."""

@@ -1,0 +1,1 @@
+"""The givens and steps of codes that are given by a matrix."""

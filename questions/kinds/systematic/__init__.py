@@ -1,0 +1,1 @@
+"""The steps of encoding with a generator polynomial."""
