@@ -7,7 +7,7 @@ from functools import cache, cached_property
 from importlib import import_module
 from random import Random
 from types import MappingProxyType
-from typing import Any, Generic, ParamSpec, TypeVar, get_args, get_type_hints
+from typing import Any, Generic, ParamSpec, TypeVar, get_args, get_origin, get_type_hints
 
 from questions.answers import Undecodable
 from questions.composed.parameters import Mismatch, fitted, wanted
@@ -84,6 +84,16 @@ class Function(Generic[P, R]):
     def may_give_up(self) -> bool:
         return _mentions(self.annotations.get("return"), Undecodable)
 
+    @cached_property
+    def is_lazy(self) -> bool:
+        return get_origin(next(iter(self.annotations.values()))) is Iterable
+
+    @cached_property
+    def takes_anything(self) -> bool:
+        """Otherwise it is not called on `undecodable` or `none_exists`, which pass through it."""
+        first = next(iter(self.annotations.values()))
+        return first in (Any, object) or isinstance(first, TypeVar) or _mentions(first, Undecodable)
+
     @property
     def group(self) -> str:
         """The first line of its module's docstring."""
@@ -116,20 +126,41 @@ class Function(Generic[P, R]):
         except TypeError as error:
             raise ValueError(f"{self.name} is called as {self.usage}: {error}.") from None
 
-    def checked(self, arguments: Sequence[Any], keywords: Mapping[str, Any]) -> inspect.BoundArguments:
-        """The arguments as the annotations want them, with the defaults."""
-        bound = self.bind(arguments, keywords)
-        for name, value in bound.arguments.items():
-            annotation = self.annotations[name]
+    def checked(self, arguments: Sequence[Any], keywords: Mapping[str, Any]) -> tuple[Any, ...]:
+        """A value for each of the author's parameters in turn, as its annotation wants it."""
+        parameters = self.signature.parameters
+        if self._is_plain and not keywords and len(arguments) == len(parameters):
+            given = dict(zip(parameters, arguments, strict=True))
+        else:
+            given = dict(self.bind(arguments, keywords).arguments)
+        values = []
+        for name, parameter in parameters.items():
             try:
-                if self.signature.parameters[name].kind is inspect.Parameter.VAR_POSITIONAL:
-                    bound.arguments[name] = tuple(fitted(each, annotation) for each in value)
+                if parameter.kind is parameter.VAR_POSITIONAL:
+                    values += [fitted(each, self.annotations[name]) for each in given.get(name, ())]
+                elif name in given:
+                    values.append(fitted(given[name], self.annotations[name]))
                 else:
-                    bound.arguments[name] = fitted(value, annotation)
+                    values.append(parameter.default)
             except Mismatch as mismatch:
                 raise self.refusal(name, mismatch) from None
-        bound.apply_defaults()
-        return bound
+        return tuple(values)
+
+    def apply(self, values: tuple[Any, ...], supplies: Mapping[type, Any]) -> R:
+        """Run it on what `checked` gave."""
+        count = len(values) - len(self._keyword_only)
+        keywords = dict(zip(self._keyword_only, values[count:], strict=True))
+        for name, annotation in self.supplied.items():
+            keywords[name] = supplies[annotation]
+        return self.run(*values[:count], **keywords)  # type: ignore[arg-type]
+
+    @cached_property
+    def _keyword_only(self) -> list[str]:
+        return [name for name, each in self.signature.parameters.items() if each.kind is each.KEYWORD_ONLY]
+
+    @cached_property
+    def _is_plain(self) -> bool:
+        return all(each.kind is each.POSITIONAL_OR_KEYWORD for each in self.signature.parameters.values())
 
     def refusal(self, parameter: str, mismatch: Mismatch) -> ValueError:
         expected = wanted(self.annotations[parameter])
