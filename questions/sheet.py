@@ -3,24 +3,29 @@
 from questions.bank.files.batch import draw_problems, mark_problem, solve_problem
 from questions.bank.files.documents import dump, load
 from questions.bank.library import ready_course, shipped_templates
-from questions.bank.sheet import Field, Reading, Received, Sheet, Solved
+from questions.bank.sheet import WRITTEN, Field, Reading, Received, Sheet, Solved
 from questions.bank.statement import used_placeholders
 from questions.bank.template import DIFFICULTIES, TOPICS, Template, WrittenPart
-from questions.display.markup import formula_html, markdown_html
+from questions.display.markup import formula_html, markdown_html, typed_html
 from questions.errors import ProblemError, Unreadable, quoted
+from questions.given import check_moduli
 from questions.kind import Kind
-from questions.marking.results import Verdict
-from questions.notation import SETTINGS, Notation
-from questions.path import DEAD_ENDS, Path
+from questions.marking.path import Path
+from questions.marking.results import Verdict, weighted_mean
+from questions.notation import KEYS, LETTERS, SETTINGS, Notation
 from questions.problem import Problem, digest_of
 from questions.reading.clean import is_blank
 from questions.registry import all_kinds, kind_named
+from questions.step import DEAD_ENDS
 
 __all__ = [
     "DEAD_ENDS",
     "DIFFICULTIES",
+    "KEYS",
+    "LETTERS",
     "SETTINGS",
     "TOPICS",
+    "WRITTEN",
     "Field",
     "Kind",
     "Notation",
@@ -36,6 +41,7 @@ __all__ = [
     "Verdict",
     "WrittenPart",
     "all_kinds",
+    "check_moduli",
     "digest_of",
     "draw_problems",
     "dump",
@@ -49,5 +55,7 @@ __all__ = [
     "ready_course",
     "shipped_templates",
     "solve_problem",
+    "typed_html",
     "used_placeholders",
+    "weighted_mean",
 ]

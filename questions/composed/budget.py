@@ -4,10 +4,10 @@ A unit of work is one operation on a symbol in an inner loop, about 0.1 µs. A u
 one place in a list, 8 bytes.
 """
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 MAX_WORK = 8_000_000
 MAX_SIZE = 4_000_000
@@ -24,6 +24,7 @@ class OverBudget(ValueError):
 class Budget:
     work: float = MAX_WORK
     size: float = MAX_SIZE
+    paid: set[Hashable] = field(default_factory=set)
 
     def charge(self, work: float, size: float = 0) -> None:
         """What is refused is not spent, so one large answer leaves enough to mark the others."""
@@ -55,6 +56,14 @@ def spending(budget: Budget) -> Iterator[Budget]:
 def charge(work: float, size: float = 0) -> None:
     """Pay for what is about to be done, or raise `OverBudget`."""
     current_budget().charge(work, size)
+
+
+def charge_once(key: Hashable, work: float, size: float = 0) -> None:
+    """Pay for what is cached, such as a decoder's table, the first time that this budget meets it."""
+    budget = current_budget()
+    if key not in budget.paid:
+        budget.charge(work, size)
+        budget.paid.add(key)
 
 
 def charge_words(count: float, length: int) -> None:

@@ -43,7 +43,8 @@ COMPREHENSIONS = (ast.ListComp, ast.SetComp, ast.GeneratorExp)
 _PLAIN = (ast.BoolOp, ast.IfExp, ast.Compare, ast.List, ast.Tuple, ast.Set, ast.Subscript, ast.Slice)
 _SPELLINGS = {"^": "**", "−": "-", "–": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!=", "∈": " in "}
 _PIECES = re.compile(
-    r"""(?P<text>"[^"]*"|'[^']*'|“[^”]*”|‘[^’]*’)|(?P<space>[^\S ])|(?P<stray>["'“‘#\\\0])|[^\x20-\x5d_-\x7e]"""
+    r"""(?P<text>"[^"]*"|'[^']*'|“[^”]*”|‘[^’]*’)"""
+    r"""|(?P<space>[^\S ])|(?P<stray>["'“‘#\\\0])|[^\x20-\x5d_-\x7e]"""
 )
 _ADVICE = {
     "leading zeros": 'A number cannot start with 0. A word is written word(F, "0110").',
