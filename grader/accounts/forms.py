@@ -2,7 +2,6 @@ from typing import Any
 
 from django import forms
 from django.contrib.auth.forms import AuthenticationForm, PasswordChangeForm, SetPasswordForm
-from django.contrib.auth.password_validation import validate_password
 
 PASSWORD_HELP = "At least 8 characters. A few unrelated words make a good one."
 
@@ -32,23 +31,6 @@ class NameForm(forms.Form):
 
 class EmailForm(forms.Form):
     email = email_field(widget=forms.EmailInput({"autocomplete": "email"}))
-
-
-class JoinForm(forms.Form):
-    code = forms.CharField(
-        label="Course code",
-        max_length=40,
-        help_text="Eight letters and digits, from your instructor.",
-        widget=forms.TextInput({"class": "code-field", "autocomplete": "off", "spellcheck": "false"}),
-    )
-
-
-class SignUpForm(EmailForm, NameForm, JoinForm):
-    password = new_password_field()
-
-    def clean_password(self) -> str:
-        validate_password(self.cleaned_data["password"])
-        return self.cleaned_data["password"]
 
 
 class NewPasswordForm(SetPasswordForm):

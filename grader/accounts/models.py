@@ -36,7 +36,6 @@ class User(AbstractBaseUser):
     is_active = models.BooleanField(default=True)
 
     objects: ClassVar[UserManager] = UserManager()
-    places: dict[str, Any]  # Of a session's user: the enrollments that admit them, by the course's slug.
 
     USERNAME_FIELD = EMAIL_FIELD = "email"
 

@@ -1,10 +1,11 @@
-"""What an administrator grants."""
+"""Every change to an account."""
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
 
 from grader.accounts.models import User, normal_email
-from grader.courses.services.enrollments import check_fields
+from grader.accounts.signals import password_chosen
+from grader.core.validation import check_fields
 
 
 @transaction.atomic
@@ -31,3 +32,16 @@ def withdraw_rights(user: User, by: User) -> None:
         raise ValidationError("Ask another administrator to withdraw your own rights.")
     user.can_create_courses = user.is_superuser = False
     user.save(update_fields=["can_create_courses", "is_superuser"])
+
+
+def rename(user: User, name: str) -> None:
+    user.name = name
+    check_fields(user, exclude=("password",))
+    user.save(update_fields=["name"])
+
+
+def choose_password(user: User, password: str, *, verifies_address: bool = False) -> None:
+    user.set_password(password)
+    user.email_is_verified |= verifies_address
+    user.save(update_fields=["password", "email_is_verified"])
+    password_chosen.send(User, user=user)

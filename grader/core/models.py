@@ -1,3 +1,5 @@
+from typing import Any, ClassVar, Self
+
 from django.conf import settings
 from django.db import models
 from django.utils import timezone
@@ -40,3 +42,32 @@ class FormReceipt(models.Model):
 
     def __str__(self) -> str:
         return f"Receipt {self.pk}"
+
+
+class WithoutContent(models.Manager[Any]):
+    def get_queryset(self) -> models.QuerySet[Any]:
+        return super().get_queryset().defer("content")
+
+
+class StoredFile(models.Model):
+    """A photograph or a PDF. It is kept in its row, so backups, exports and erasure treat it as any other."""
+
+    name = models.CharField(max_length=120)
+    content_type = models.CharField(max_length=40)
+    content = models.BinaryField()
+    size = models.PositiveIntegerField(help_text="In bytes.")
+    pages = models.PositiveSmallIntegerField(default=1)
+    digest = models.CharField(max_length=64, help_text="Of the upload, to know the same file again.")
+
+    objects: ClassVar[models.Manager[Self]] = WithoutContent()
+
+    class Meta:
+        abstract = True
+        base_manager_name = "objects"
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def is_image(self) -> bool:
+        return self.content_type.startswith("image/")

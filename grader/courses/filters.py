@@ -21,10 +21,9 @@ class PeopleFilter:
         return bool(self.search or self.section)
 
     def sections(self) -> list[str]:
-        named = self.course.enrollments.exclude(section="")
-        return list(named.order_by("section").values_list("section", flat=True).distinct())
+        return self.course.sections()
 
     def apply(self, enrollments: EnrollmentQuerySet) -> EnrollmentQuerySet:
         if self.section:
-            enrollments = enrollments.filter(section=self.section)
+            enrollments = enrollments.in_section(self.section)
         return enrollments.matching(self.search) if self.search else enrollments

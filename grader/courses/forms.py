@@ -1,9 +1,11 @@
 from typing import Any
 
 from django import forms
+from django.contrib.auth.password_validation import validate_password
 
-from grader.accounts.forms import email_field
-from grader.courses.models import Role, time_zones
+from grader.accounts.forms import EmailForm, NameForm, email_field, new_password_field
+from grader.core.conflicts import ConflictGuard
+from grader.courses.models import Role, join_sections, time_zones
 from grader.courses.roster.encodings import ENCODINGS
 
 MOST_SHIFT_DAYS = 3660
@@ -31,7 +33,7 @@ class CourseForm(TitleForm):
     )
 
 
-class SettingsForm(TitleForm):
+class SettingsForm(ConflictGuard, TitleForm):
     time_zone = forms.ChoiceField(
         choices=_zone_choices,
         help_text="Deadlines are shown in this time zone. Changing it does not move them.",
@@ -55,8 +57,17 @@ class CopyForm(TitleForm):
         return self.cleaned_data
 
 
-class PersonForm(forms.Form):
-    name = forms.CharField(label="Full name", max_length=200, required=False)
+class NewPersonForm(forms.Form):
+    email = email_field()
+    name = forms.CharField(
+        label="Full name",
+        max_length=200,
+        required=False,
+        help_text="The gradebook shows this name, whatever they call themselves.",
+    )
+    surname = forms.CharField(
+        max_length=200, required=False, help_text="Lists sort by it. Left empty, it is the name's last word."
+    )
     role = forms.ChoiceField(
         initial=Role.STUDENT,
         choices=[
@@ -67,12 +78,34 @@ class PersonForm(forms.Form):
         widget=forms.RadioSelect,
     )
     student_id = forms.CharField(label="Student ID", max_length=100, required=False)
-    section = forms.CharField(max_length=100, required=False)
+    section = forms.CharField(max_length=300, required=False, help_text="Put a semicolon between several.")
+
+    def clean_section(self) -> str:
+        return join_sections(self.cleaned_data["section"].split(";"))
 
 
-class NewPersonForm(PersonForm):
-    email = email_field()
-    field_order = ["email"]
+class PersonForm(ConflictGuard, NewPersonForm):
+    email = email_field(required=False)
+
+    def clean_email(self) -> str:
+        return self.cleaned_data["email"] if "email" in self.data else self.initial["email"]
+
+
+class JoinForm(forms.Form):
+    code = forms.CharField(
+        label="Course code",
+        max_length=40,
+        help_text="Eight letters and digits, from your instructor.",
+        widget=forms.TextInput({"class": "code-field", "autocomplete": "off", "spellcheck": "false"}),
+    )
+
+
+class SignUpForm(EmailForm, NameForm, JoinForm):
+    password = new_password_field()
+
+    def clean_password(self) -> str:
+        validate_password(self.cleaned_data["password"])
+        return self.cleaned_data["password"]
 
 
 class RosterForm(forms.Form):

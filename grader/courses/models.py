@@ -1,18 +1,27 @@
 import secrets
 import uuid
+from collections.abc import Iterable
 from functools import cache
+from typing import Any
 from zoneinfo import ZoneInfo, available_timezones
 
 from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.core.signing import Signer
 from django.db import models
-from django.db.models import Q
+from django.db.models import Q, Value
+from django.db.models.functions import Concat, StrIndex
 from django.urls import reverse
+from django.utils import timezone
+
+from grader.core.text import folded
+from grader.courses import names
 
 # No 0, O, 1, I or L, which are confused when read from a slide.
 CODE_ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"
 CODE_LENGTH = 8
+BETWEEN_SECTIONS = "; "
+ARCHIVED = "This course is archived, so nothing in it can change."
 
 
 def new_join_code() -> str:
@@ -29,6 +38,15 @@ def validate_time_zone(name: str) -> None:
         raise ValidationError("That is not a time zone. Use a name such as Europe/London.")
 
 
+def split_sections(text: str) -> list[str]:
+    return [section for section in text.split(BETWEEN_SECTIONS) if section]
+
+
+def join_sections(sections: Iterable[str]) -> str:
+    distinct = dict.fromkeys(section.strip() for section in sections)
+    return BETWEEN_SECTIONS.join(filter(None, distinct))
+
+
 class Course(models.Model):
     slug = models.SlugField(max_length=60, unique=True)
     title = models.CharField(max_length=200)
@@ -37,6 +55,8 @@ class Course(models.Model):
     notation = models.JSONField(default=dict, blank=True)
     join_code = models.CharField(max_length=CODE_LENGTH, unique=True, default=new_join_code)
     is_open_to_join = models.BooleanField(default=True)
+    is_archived = models.BooleanField(default=False)
+    exported_at = models.DateTimeField(null=True, blank=True, help_text="Since it was last archived.")
     created_at = models.DateTimeField(auto_now_add=True)
 
     def __str__(self) -> str:
@@ -44,6 +64,16 @@ class Course(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("assignments:list", args=[self.slug])
+
+    def check_not_archived(self) -> None:
+        if self.is_archived:
+            raise ValidationError(ARCHIVED, code="conflict")
+
+    def sections(self) -> list[str]:
+        found = set()
+        for text in self.enrollments.exclude(section="").values_list("section", flat=True).distinct():
+            found.update(split_sections(text))
+        return sorted(found, key=lambda section: (folded(section), section))
 
     @property
     def zone(self) -> ZoneInfo:
@@ -66,7 +96,7 @@ class Role(models.TextChoices):
 
 class EnrollmentQuerySet(models.QuerySet["Enrollment"]):
     def students(self) -> "EnrollmentQuerySet":
-        """The class as it stands, by name."""
+        """The class as it stands, by surname."""
         return self.filter(role=Role.STUDENT, is_active=True).by_name()
 
     def non_students(self) -> "EnrollmentQuerySet":
@@ -76,7 +106,7 @@ class EnrollmentQuerySet(models.QuerySet["Enrollment"]):
         )
 
     def by_name(self) -> "EnrollmentQuerySet":
-        return self.select_related("user").order_by("user__name", "pk")
+        return self.select_related("user").order_by("sort_key", "pk")
 
     def admitted(self) -> "EnrollmentQuerySet":
         """Those that let their account into the course."""
@@ -87,12 +117,20 @@ class EnrollmentQuerySet(models.QuerySet["Enrollment"]):
         return self.filter(is_active=True, is_confirmed=False, user__email_is_verified=False)
 
     def matching(self, text: str) -> "EnrollmentQuerySet":
-        return self.filter(
-            Q(user__name__icontains=text)
-            | Q(user__email__icontains=text)
-            | Q(email__icontains=text)
-            | Q(student_id__icontains=text)
-        )
+        """Every word is part of a name, an address or an ID, whatever its case and accents."""
+        words = folded(text).replace(",", " ").split()[:10]
+        return self.filter(*(Q(search_key__contains=word) for word in words))
+
+    def in_section(self, section: str) -> "EnrollmentQuerySet":
+        between = Value(BETWEEN_SECTIONS)
+        place = StrIndex(Concat(between, "section", between), Value(section.join([BETWEEN_SECTIONS] * 2)))
+        return self.alias(place_of_section=place).filter(place_of_section__gt=0)
+
+    def bulk_create(self, objs: Iterable["Enrollment"], *args: Any, **kwargs: Any) -> list["Enrollment"]:
+        enrollments = list(objs)
+        for enrollment in enrollments:
+            enrollment.set_keys()
+        return super().bulk_create(enrollments, *args, **kwargs)
 
 
 class Enrollment(models.Model):
@@ -101,7 +139,11 @@ class Enrollment(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="enrollments")
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="enrollments")
     role = models.CharField(max_length=10, choices=Role, default=Role.STUDENT)
-    section = models.CharField(max_length=100, blank=True)
+    # The name that staff set. Without one, the account's own is used.
+    roster_name = models.CharField(max_length=200, blank=True)
+    given_name = models.CharField(max_length=200, blank=True)
+    surname = models.CharField(max_length=200, blank=True)
+    section = models.CharField(max_length=300, blank=True, help_text="Separate several with “; ”.")
     student_id = models.CharField("student ID", max_length=100, blank=True)
     external_id = models.CharField("external ID", max_length=255, blank=True)
     email = models.EmailField(blank=True)
@@ -109,6 +151,10 @@ class Enrollment(models.Model):
     # False while all that ties the place to the account is an address, which someone else may have typed.
     is_confirmed = models.BooleanField(default=True)
     is_simulated = models.BooleanField(default=False)
+    sort_key = models.TextField(blank=True, editable=False)
+    search_key = models.TextField(blank=True, editable=False)
+
+    KEYS = ("sort_key", "search_key")
 
     objects = EnrollmentQuerySet.as_manager()
 
@@ -121,6 +167,7 @@ class Enrollment(models.Model):
         ]
         indexes = [
             models.Index(fields=["course", "role", "is_active"], name="enrollment_by_role"),
+            models.Index(fields=["course", "sort_key"], name="enrollment_by_surname"),
             models.Index(
                 fields=["course", "section"], condition=~Q(section=""), name="enrollment_by_section"
             ),
@@ -130,9 +177,31 @@ class Enrollment(models.Model):
     def __str__(self) -> str:
         return self.name
 
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.set_keys()
+        if kwargs.get("update_fields"):
+            kwargs["update_fields"] = [*kwargs["update_fields"], *self.KEYS]
+        super().save(*args, **kwargs)
+
+    def set_keys(self) -> None:
+        user = self.user
+        self.sort_key = names.sort_key(self.name, self.given_name, self.surname)
+        self.search_key = names.search_key(
+            self.roster_name, user.name, self.email, user.email, self.student_id
+        )
+
     @property
     def name(self) -> str:
-        return self.user.name or self.contact or self.student_id or self.external_id or "Unnamed"
+        return self.full_name or self.contact or self.student_id or self.external_id or "Unnamed"
+
+    @property
+    def full_name(self) -> str:
+        """Empty if nobody has given one."""
+        return self.roster_name or self.user.name
+
+    @property
+    def sections(self) -> list[str]:
+        return split_sections(self.section)
 
     @property
     def contact(self) -> str:
@@ -193,3 +262,20 @@ class WrongCode(models.Model):
 
     def __str__(self) -> str:
         return f"Wrong code at {self.guessed_at}"
+
+
+class AuditEntry(models.Model):
+    """Who changed what in a course. Entries are only added, and only staff read them."""
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="audit_entries")
+    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
+    enrollment = models.ForeignKey(Enrollment, models.CASCADE, null=True, related_name="audit_entries")
+    text = models.TextField()
+    created_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["-pk"]
+        verbose_name_plural = "audit entries"
+
+    def __str__(self) -> str:
+        return self.text

@@ -2,7 +2,8 @@ from typing import Any
 
 from django import forms
 
-from questions.sheet import SETTINGS, Notation
+from grader.core.conflicts import ConflictGuard
+from questions.sheet import KEYS, SETTINGS, Notation, ProblemError, check_moduli
 
 EXAMPLES = {
     "elements": "Each example is the same element of GF(16), with modulus x⁴ + x + 1.",
@@ -12,15 +13,14 @@ EXAMPLES = {
 }
 
 
-class NotationForm(forms.Form):
-    def __init__(self, data: Any, initial: dict[str, str]) -> None:
-        current = Notation.from_data(initial)
-        super().__init__(data, initial={key: getattr(current, key) for key in SETTINGS})
+class NotationForm(ConflictGuard, forms.Form):
+    def __init__(self, data: Any, stored: dict[str, str]) -> None:
+        current = Notation.from_data(stored)
+        super().__init__(data, initial={key: getattr(current, key) for key in KEYS})
         for key, setting in SETTINGS.items():
-            # Over REST a course may have been given a symbol that is not on our list.
-            choices = setting.choices | {
-                self.initial[key]: setting.choices.get(self.initial[key], self.initial[key])
-            }
+            # Over REST a course may have been given a letter that is not on our list.
+            choices = dict(setting.choices)
+            choices.setdefault(self.initial[key], self.initial[key])
             self.fields[key] = forms.ChoiceField(
                 label=setting.label,
                 choices=list(choices.items()),
@@ -28,8 +28,27 @@ class NotationForm(forms.Form):
                 required=False,
                 widget=forms.RadioSelect,
             )
+        self.initial["moduli"] = current.moduli.replace("; ", "\n")
+        self.fields["moduli"] = forms.CharField(
+            label="The course's modulus for each field size",
+            required=False,
+            max_length=2000,
+            help_text="One to a line, as in 16: x^4+x+1. Then one power table serves the whole term.",
+            widget=forms.Textarea({"rows": 3, "spellcheck": "false", "class": "font-monospace"}),
+        )
 
-    def clean(self) -> dict[str, str]:
-        return Notation.from_data(
-            {key: self.cleaned_data.get(key) or self.initial[key] for key in SETTINGS}
-        ).to_data()
+    def add_prefix(self, field_name: str) -> str:
+        """It shares a page, and its plain field names, with the course's own form."""
+        return "notation_as_opened" if field_name == "as_opened" else field_name
+
+    def clean_moduli(self) -> str:
+        text = self.cleaned_data["moduli"] if "moduli" in self.data else self.initial["moduli"]
+        try:
+            check_moduli(Notation.from_data({"moduli": text}))
+        except ProblemError as error:
+            raise forms.ValidationError(str(error)) from None
+        return text
+
+    def notation(self) -> dict[str, str]:
+        chosen = {key: self.cleaned_data[key] or self.initial[key] for key in SETTINGS}
+        return Notation.from_data(chosen | {"moduli": self.cleaned_data["moduli"]}).to_data()

@@ -10,13 +10,10 @@ from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
 from grader.accounts.sessions import user_of
-from grader.core.access import (
-    ONLY_ENROLLMENT,
-    View,
-    guard,
-    is_confined,
-)
-from grader.courses.models import Enrollment, EnrollmentQuerySet, Role
+from grader.core.access import ONLY_ENROLLMENT, View, guard, is_confined
+from grader.courses.backend import place_of
+from grader.courses.models import ARCHIVED, Enrollment, EnrollmentQuerySet, Role
+from grader.courses.services.audit import acting_as
 
 
 def reachable_enrollments(request: HttpRequest) -> EnrollmentQuerySet:
@@ -29,11 +26,21 @@ def reachable_enrollments(request: HttpRequest) -> EnrollmentQuerySet:
 def _viewer(request: HttpRequest, slug: str) -> Enrollment:
     if is_confined(request):
         return get_object_or_404(reachable_enrollments(request), course__slug=slug)
-    viewer = user_of(request).places.get(slug)
+    viewer = place_of(user_of(request), slug)
     if viewer is None:
         raise Http404
     viewer.user = user_of(request)
     return viewer
+
+
+def works_when_archived(view: View) -> View:
+    """For a post that changes nothing of the course's record. It goes beneath the role's decorator."""
+    view.works_when_archived = True  # type: ignore[attr-defined]
+    return view
+
+
+def _may_change(request: HttpRequest, view: View) -> bool:
+    return request.method not in ("GET", "HEAD") and not hasattr(view, "works_when_archived")
 
 
 def _course_rule(name: str, roles: set[Role], audience: str) -> Callable[[View], View]:
@@ -43,7 +50,9 @@ def _course_rule(name: str, roles: set[Role], audience: str) -> Callable[[View],
             if viewer.role not in roles:
                 raise PermissionDenied(f"This page is for the course's {audience}.")
             request.viewer = viewer  # type: ignore[attr-defined]
-            with timezone.override(viewer.course.zone):
+            if viewer.course.is_archived and _may_change(request, view):
+                raise PermissionDenied(ARCHIVED)
+            with timezone.override(viewer.course.zone), acting_as(viewer.user):
                 response = view(request, viewer, **kwargs)
                 return response.render() if hasattr(response, "render") else response
 

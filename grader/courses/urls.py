@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from grader.courses.views import courses, links, people, roster_imports
+from grader.courses.views import courses, history, joining, links, people, roster_imports
 
 app_name = "courses"
 
@@ -8,9 +8,12 @@ _in_a_course = [
     path("settings/", courses.settings, name="settings"),
     path("settings/code/", courses.new_code, name="new_code"),
     path("settings/copy/", courses.copy, name="copy"),
+    path("settings/archive/", courses.archive, name="archive"),
+    path("history/", history.history, name="history"),
     path("people/", people.roster, name="roster"),
     path("people/add/", people.add, name="add_person"),
     path("people/import/", roster_imports.import_roster, name="import"),
+    path("people/undelivered/", people.undelivered, name="undelivered"),
     path("people/invite/", people.invite_all, name="invite_all"),
     path("people/<int:enrollment>/", people.person, name="person"),
     path("people/<int:enrollment>/invite/", people.invite_one, name="invite"),
@@ -20,6 +23,8 @@ _in_a_course = [
 urlpatterns = [
     path("", courses.home, name="home"),
     path("new-course/", courses.new, name="new"),
+    path("join/", joining.join, name="join"),
+    path("forgot-password/", links.forgot_password, name="forgot_password"),
     path("link/<str:token>/", links.open_link, name="link"),
     path("courses/<slug:course>/", include(_in_a_course)),
 ]

@@ -60,11 +60,7 @@ def restore_backup(file: IO[bytes]) -> int:
     _prepare_schema(migrations)
     tables = _tables(migrations)
     with transaction.atomic():
-        _run(
-            connection.ops.sql_flush(
-                no_style(), [m._meta.db_table for m in tables.values()], allow_cascade=True
-            )
-        )
+        _run(f'DELETE FROM "{model._meta.db_table}"' for model in tables.values())
         rows = sum(len(model._base_manager.bulk_create(batch)) for model, batch in _batches(lines, tables))
         _run(connection.ops.sequence_reset_sql(no_style(), list(tables.values())))
     call_command("migrate", verbosity=0)

@@ -9,6 +9,7 @@ from ipaddress import ip_address
 from django.conf import settings
 from django.core.exceptions import MiddlewareNotUsed
 from django.http import HttpRequest, HttpResponse
+from django.urls import Resolver404, resolve
 
 from grader.api import errors
 from grader.operations.logs import route_of
@@ -49,15 +50,21 @@ def request_limits(get_response: Handler) -> Handler:
         length = str(request.META.get("CONTENT_LENGTH") or "0")
         if not length.isdecimal() or len(length) > 20:
             return _refusal(request, 400, "The request's length is not a number.")
-        if int(length) > settings.MAX_BODY_BYTES:
-            return _refusal(
-                request, 413, f"That is too large. The limit is {settings.MAX_BODY_BYTES >> 20} MB."
-            )
+        if int(length) > settings.MAX_BODY_BYTES and int(length) > (limit := _limit_for(request)):
+            return _refusal(request, 413, f"That is too large. The limit is {limit >> 20} MB.")
         if "\0" in request.path or "%00" in request.META.get("QUERY_STRING", ""):
             return _refusal(request, 400, "An address cannot hold a NUL character.")
         return get_response(request)
 
     return handle
+
+
+def _limit_for(request: HttpRequest) -> int:
+    with suppress(Resolver404):
+        view = resolve(request.path_info).func
+        if hasattr(getattr(view, "cls", view), "takes_uploads"):
+            return settings.MAX_UPLOAD_BYTES
+    return settings.MAX_BODY_BYTES
 
 
 def _refusal(request: HttpRequest, status: int, reason: str) -> HttpResponse:

@@ -18,7 +18,7 @@ from grader.assignments.services.solutions import feedback_for
 from grader.courses.models import Role
 
 # Ways to sign in, which a copy must not hand on.
-CREDENTIALS = {"courses.Link", "lti.Launch", "api.Token", "core.FormReceipt"}
+CREDENTIALS = {"courses.Link", "lti.Launch", "api.Token", "core.FormReceipt", "courses.AuditEntry"}
 # A variant's givens may hold its answer, and a flag's `other` is a classmate's.
 HIDDEN_FIELDS = {
     "password",
@@ -29,6 +29,7 @@ HIDDEN_FIELDS = {
     "other",
     "payload",
     "encrypted_body",
+    "key",
 }
 # What would tell a student their marks before the assignment does, and the way from each to its assignment.
 MARKS = {

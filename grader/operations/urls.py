@@ -1,11 +1,14 @@
 from django.urls import path
 
-from grader.operations.views import privacy, probes, status
+from grader.operations.views import accounts, privacy, probes, status
 
 app_name = "operations"
 urlpatterns = [
     path("healthz", probes.healthz, name="healthz"),
     path("readyz", probes.readyz, name="readyz"),
+    path("accounts/", accounts.accounts, name="accounts"),
+    path("accounts/<int:user>/link/", accounts.reset_link, name="reset_link"),
+    path("accounts/<int:user>/withdraw/", accounts.withdraw, name="withdraw"),
     path("status/", status.status, name="status"),
     path("status/retry/", status.retry_all, name="retry"),
     path("student-data/", privacy.search, name="privacy"),

@@ -14,7 +14,7 @@ TEMPLATES = [
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
             ],
-            "builtins": ["grader.courses.templatetags.pages"],
+            "builtins": ["grader.core.templatetags.pages"],
         },
     }
 ]
@@ -25,3 +25,22 @@ USE_I18N = False  # Or every number on a page looks up the active language.
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [("fonts", str(distribution("ziamath").locate_file("ziamath/fonts")))]
 WHITENOISE_USE_FINDERS = True
+
+_STUDENTS, _INSTRUCTORS, _STAFF = {"student"}, {"instructor"}, {"instructor", "assistant"}
+COURSE_TABS = [
+    ("Assignments", "assignments:list", _STUDENTS | _STAFF),
+    ("Question bank", "bank:list", _STAFF),
+    ("Marking", "review:queue", _STAFF),
+    ("Gradebook", "gradebook:grades", _STAFF),
+    ("People", "courses:roster", _STAFF),
+    ("History", "courses:history", _STAFF),
+    ("LMS", "lti:course", _INSTRUCTORS),
+    ("API", "api:tokens", _STUDENTS | _STAFF),
+    ("Settings", "courses:settings", _INSTRUCTORS),
+]
+ADMINISTRATION_TABS = [
+    ("Accounts", "operations:accounts"),
+    ("Platforms", "lti:platforms"),
+    ("Student data", "operations:privacy"),
+    ("Status", "operations:status"),
+]

@@ -5,6 +5,7 @@ from csp.constants import NONE, SELF
 from grader.settings.environment import PROXY_COUNT, USES_HTTPS
 
 MAX_BODY_BYTES = 5 * 1024 * 1024
+MAX_UPLOAD_BYTES = 40 * 1024 * 1024  # For the views that take photographs.
 DATA_UPLOAD_MAX_MEMORY_SIZE = 1024 * 1024
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
 DATA_UPLOAD_MAX_NUMBER_FILES = 10

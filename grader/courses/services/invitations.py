@@ -49,6 +49,14 @@ def invite(enrollments: Iterable[Enrollment], site: str, *, by_email: bool) -> l
     return _issue(*(_link(purpose, one.user, site, INVITATION_LIFE, enrollment=one) for one in invited))
 
 
+def invite_one(enrollment: Enrollment, site: str, *, by_email: bool) -> Link:
+    if by_email and not settings.EMAIL_IS_CONFIGURED:
+        raise ValidationError({"by_email": "This site sends no email. Hand the link out."})
+    if not (enrollment.is_active and enrollment.user.email):
+        raise ValidationError("Invitations are for current members who have an email to sign in with.")
+    return invite([enrollment], site, by_email=by_email)[0]
+
+
 def vouch(user: User, site: str) -> Link:
     """An administrator's link, which sets the password of any account."""
     return _issue(_link(Link.Purpose.VOUCHED, user, site, INVITATION_LIFE))[0]

@@ -64,7 +64,7 @@ def _course_with(code: str, guesser: str, limit: int) -> Course:
     if course is None:
         WrongCode.objects.create(guesser=guesser)
         raise ValidationError({"code": "No course has that code. Check it with your instructor."})
-    if not course.is_open_to_join:
+    if course.is_archived or not course.is_open_to_join:
         raise ValidationError(
             {"code": "This course is closed to new students. Ask your instructor to add you."}
         )

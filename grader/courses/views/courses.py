@@ -1,18 +1,16 @@
 from django.contrib import messages
-from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from grader.accounts.models import User
 from grader.accounts.sessions import user_of
 from grader.core.access import public, signed_in
 from grader.core.forms import posted, refusals_on
 from grader.courses.forms import CopyForm, CourseForm, SettingsForm
 from grader.courses.models import Enrollment
 from grader.courses.notation import NotationForm
-from grader.courses.permissions import instructor, reachable_enrollments
+from grader.courses.permissions import instructor, reachable_enrollments, works_when_archived
 from grader.courses.services import courses, invitations
 
 
@@ -21,13 +19,14 @@ from grader.courses.services import courses, invitations
 def home(request: HttpRequest) -> HttpResponse:
     if not request.user.is_authenticated:
         return redirect("accounts:sign_in")
-    enrollments = reachable_enrollments(request).order_by("-course__created_at")
+    enrollments = reachable_enrollments(request).order_by("course__is_archived", "-course__created_at")
     return render(request, "courses/home.html", {"enrollments": enrollments})
 
 
 @signed_in
 def new(request: HttpRequest) -> HttpResponse:
-    user = _course_maker(request)
+    user = user_of(request)
+    courses.check_may_create(user)
     form = CourseForm(posted(request))
     if form.is_valid():
         course = courses.create_course(user, **form.cleaned_data)
@@ -40,10 +39,11 @@ def new(request: HttpRequest) -> HttpResponse:
 def settings(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
     course = viewer.course
     form = SettingsForm(posted(request), initial=vars(course))
-    notation = NotationForm(posted(request), initial=course.notation)
-    if form.is_valid() and notation.is_valid():
+    notation = NotationForm(posted(request), course.notation)
+    if all([form.is_valid(), notation.is_valid()]):
         with refusals_on(form):
-            courses.update_course(course, notation=notation.cleaned_data, **form.cleaned_data)
+            changes = form.changes | ({"notation": notation.notation()} if notation.changes else {})
+            courses.update_course(course, **changes)
             messages.success(request, "The settings are saved.")
             return redirect(request.path)
     context = {"course": course, "form": form, "notation": notation, "site": invitations.site_of(request)}
@@ -59,8 +59,21 @@ def new_code(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
 
 
 @instructor
+@works_when_archived
+@require_POST
+def archive(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
+    course = courses.set_archived(viewer.course, "undo" not in request.POST)
+    messages.success(
+        request, "The course is archived." if course.is_archived else "The course is in use again."
+    )
+    return redirect("courses:settings", course.slug)
+
+
+@instructor
+@works_when_archived
 def copy(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
-    user = _course_maker(request)
+    user = user_of(request)
+    courses.check_may_create(user)
     form = CopyForm(posted(request), initial={"title": viewer.course.title})
     if form.is_valid():
         with refusals_on(form):
@@ -69,12 +82,7 @@ def copy(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
                 viewer.course, user, details["title"], details["term"], form.shift_days
             )
             messages.success(request, "The course is copied. Check each assignment's dates, then publish it.")
+            for note in courses.notes_on_copy(course):
+                messages.info(request, note)
             return redirect(course)
     return render(request, "courses/copy.html", {"form": form})
-
-
-def _course_maker(request: HttpRequest) -> User:
-    user = user_of(request)
-    if not user.has_site_rights:
-        raise PermissionDenied("Ask the site's administrator to let you make courses.")
-    return user

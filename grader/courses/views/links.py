@@ -7,7 +7,7 @@ from django.shortcuts import redirect, render, resolve_url
 from django.views.decorators.cache import never_cache
 
 from grader.accounts import sessions
-from grader.accounts.forms import NewPasswordForm
+from grader.accounts.forms import EmailForm, NewPasswordForm
 from grader.core.access import ONLY_ENROLLMENT, is_confined, public
 from grader.core.forms import posted
 from grader.courses.models import Link
@@ -23,6 +23,16 @@ def deliver(request: HttpRequest, link: Link, back: str) -> HttpResponse:
         "frame": "course_base.html" if link.enrollment else "base.html",
     }
     return render(request, "courses/hand_out.html", context)
+
+
+@public
+@never_cache
+def forgot_password(request: HttpRequest) -> HttpResponse:
+    form = EmailForm(posted(request))
+    if form.is_valid():
+        invitations.email_reset(form.cleaned_data["email"], invitations.site_of(request))
+    context = {"form": form, "has_mail": settings.EMAIL_IS_CONFIGURED, "is_sent": form.is_valid()}
+    return render(request, "courses/forgot_password.html", context)
 
 
 @public

@@ -1,8 +1,9 @@
+from copy import copy
+
 from django.conf import settings
 from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.core.paginator import Paginator
-from django.db import transaction
 from django.db.models import Count, Q
 from django.http import Http404, HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
@@ -16,7 +17,7 @@ from grader.courses.filters import PeopleFilter
 from grader.courses.forms import NewPersonForm, PersonForm
 from grader.courses.models import Enrollment, Role
 from grader.courses.permissions import instructor, staff
-from grader.courses.services import enrollments, invitations
+from grader.courses.services import enrollments, invitations, notices
 from grader.courses.views.links import deliver
 
 GROUPS = {
@@ -36,6 +37,7 @@ def roster(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
         "group": group,
         "counts": everyone.aggregate(**{name: Count("pk", filter=test) for name, test in GROUPS.items()}),
         "waiting": everyone.waiting().count(),
+        "undelivered": notices.undelivered(viewer.course).count(),
         "people_filter": people_filter,
         "site": invitations.site_of(request),
         "page": Paginator(people_filter.apply(everyone.filter(GROUPS[group])).by_name(), 50).get_page(
@@ -46,12 +48,21 @@ def roster(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
     return render(request, "courses/roster.html", context)
 
 
+@staff
+def undelivered(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
+    page = Paginator(notices.undelivered(viewer.course), 50).get_page(request.GET.get("page"))
+    places = viewer.course.enrollments.filter(user__in=[email.user_id for email in page]).by_name()
+    by_user = {place.user_id: place for place in places}
+    rows = [(email, by_user.get(email.user_id)) for email in page]
+    return render(request, "courses/undelivered.html", {"page": page, "rows": rows})
+
+
 @instructor
 def add(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
     form = NewPersonForm(posted(request))
     if form.is_valid():
         with refusals_on(form):
-            enrollment = enrollments.enrol_by_email(viewer.course, **form.cleaned_data)
+            enrollment = enrollments.add(viewer.course, **form.cleaned_data)
             messages.success(request, f"{enrollment.name} is on the roster.")
             if enrollment.is_admitted:
                 return redirect(_page_of(enrollment))
@@ -62,17 +73,12 @@ def add(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
 @instructor
 def person(request: HttpRequest, viewer: Enrollment, enrollment: int) -> HttpResponse:
     theirs = get_object_or_404(viewer.course.enrollments, pk=enrollment)
-    form = PersonForm(posted(request), initial=vars(theirs) | {"name": theirs.user.name})
-    form.fields["name"].disabled = not enrollments.may_rename(theirs)
-    if form.fields["name"].disabled:
-        form.fields["name"].help_text = "Only its owner can change this name."
+    form = PersonForm(
+        posted(request), initial=vars(theirs) | {"name": theirs.full_name, "email": theirs.contact}
+    )
     if form.is_valid():
-        with refusals_on(form), transaction.atomic():
-            if not form.fields["name"].disabled:
-                enrollments.rename(theirs, form.cleaned_data["name"])
-            enrollments.update(
-                theirs, **{key: form.cleaned_data[key] for key in ("role", "section", "student_id")}
-            )
+        with refusals_on(form):
+            theirs = enrollments.edit(copy(theirs), **form.changes)
             messages.success(request, f"The details of {theirs.name} are saved.")
             return _leave(viewer, theirs)
     context = {"person": theirs, "form": form, "has_mail": settings.EMAIL_IS_CONFIGURED}
@@ -111,7 +117,7 @@ def invite_all(request: HttpRequest, viewer: Enrollment) -> HttpResponseBase:
     if _wants_email(request):
         messages.success(request, f"Invitations on their way: {len(issued)}.")
         return redirect("courses:roster", viewer.course.slug)
-    rows = [(link.user.name, link.user.email, link.url) for link in issued]
+    rows = [(link.enrollment.full_name, link.user.email, link.url) for link in issued if link.enrollment]
     return csv_download(f"{viewer.course} invitations", [("Name", "Email", "Link"), *rows])
 
 
@@ -120,7 +126,7 @@ def _wants_email(request: HttpRequest) -> bool:
 
 
 def _invite(request: HttpRequest, enrollment: Enrollment, by_email: bool) -> HttpResponse:
-    [link] = invitations.invite([enrollment], invitations.site_of(request), by_email=by_email)
+    link = invitations.invite_one(enrollment, invitations.site_of(request), by_email=by_email)
     if not by_email:
         return deliver(request, link, back=_page_of(enrollment))
     messages.success(request, f"A link is on its way to {enrollment.user.email}.")

@@ -69,13 +69,14 @@ def test_a_course_keeps_an_instructor_who_can_get_in(course, instructor, instruc
     assert instructor_client.post(page + "drop/").url == "/"
 
 
-def test_a_name_is_corrected_only_until_its_owner_can_sign_in(course, student, instructor_client):
+def test_staff_set_the_rosters_name_and_leave_a_students_own_alone(course, student, instructor_client):
     invited = enrollments.enrol_by_email(course, "invited@example.edu", "Studnet 05")
     for person in (invited, student):
         details = {"name": "Student 05", "role": "student", "section": "B"}
         instructor_client.post(f"/courses/coding/people/{person.pk}/", details)
     shown = instructor_client.get("/courses/coding/people/?section=B").context["page"]
-    assert [person.name for person in shown] == ["Student 01", "Student 05"]
+    assert [person.name for person in shown] == ["Student 05", "Student 05"]
+    assert [person.user.name for person in shown] == ["Student 01", "Student 05"]
 
 
 def test_a_copy_keeps_the_time_of_day_across_a_clock_change(course, student, instructor, instructor_client):

@@ -1,7 +1,6 @@
 """The administrator's page of accounts."""
 
 from django.contrib import messages
-from django.core.exceptions import ValidationError
 from django.core.paginator import Paginator
 from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
@@ -13,7 +12,7 @@ from grader.accounts.forms import InstructorForm
 from grader.accounts.models import User
 from grader.accounts.sessions import user_of
 from grader.core.access import administrator
-from grader.core.forms import posted, refusals_on
+from grader.core.forms import posted, refusal_as_message, refusals_on
 from grader.courses.services import invitations
 from grader.courses.views.links import deliver
 
@@ -35,7 +34,7 @@ def accounts(request: HttpRequest) -> HttpResponse:
         listed = Q(can_create_courses=True) | Q(is_superuser=True)
     users = User.objects.filter(listed).exclude(email=None).order_by("name", "pk")
     page = Paginator(users, 50).get_page(request.GET.get("page"))
-    return render(request, "accounts/accounts.html", {"form": form, "page": page, "search": search})
+    return render(request, "operations/accounts.html", {"form": form, "page": page, "search": search})
 
 
 @administrator
@@ -43,7 +42,7 @@ def accounts(request: HttpRequest) -> HttpResponse:
 def reset_link(request: HttpRequest, user: int) -> HttpResponse:
     account = get_object_or_404(User.objects.exclude(email=None), pk=user)
     return deliver(
-        request, invitations.vouch(account, invitations.site_of(request)), back="accounts:instructors"
+        request, invitations.vouch(account, invitations.site_of(request)), back="operations:accounts"
     )
 
 
@@ -51,9 +50,7 @@ def reset_link(request: HttpRequest, user: int) -> HttpResponse:
 @require_POST
 def withdraw(request: HttpRequest, user: int) -> HttpResponse:
     account = get_object_or_404(User, pk=user)
-    try:
+    with refusal_as_message(request):
         services.withdraw_rights(account, by=user_of(request))
         messages.success(request, f"{account} can no longer make courses.")
-    except ValidationError as refusal:
-        messages.error(request, refusal.messages[0])
-    return redirect("accounts:instructors")
+    return redirect("operations:accounts")

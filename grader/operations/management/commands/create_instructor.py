@@ -8,8 +8,7 @@ from django.core.management import BaseCommand, CommandError, CommandParser, cal
 from django.db import connection, transaction
 
 from grader.accounts.models import User
-from grader.accounts.services import make_instructor
-from grader.courses.services import invitations
+from grader.accounts.services import choose_password, make_instructor
 
 
 class Command(BaseCommand):
@@ -32,10 +31,7 @@ class Command(BaseCommand):
             validate_password(password)
             with transaction.atomic():
                 user = make_instructor(email, name, is_administrator=administrator or is_first)
-                user.set_password(password)
-                user.email_is_verified = True
-                user.save()
-                invitations.cancel_resets(user)
+                choose_password(user, password, verifies_address=True)
         except ValidationError as refusal:
             raise CommandError(" ".join(refusal.messages)) from None
         role = "an instructor and an administrator" if user.is_superuser else "an instructor"
