@@ -1,6 +1,7 @@
 """The queries that every student's request or marking makes. Each takes ids and gives a list."""
 
 from datetime import datetime
+from typing import Any
 
 from django.db.models import QuerySet
 
@@ -52,8 +53,8 @@ def newest_variant(enrollment: int, question: int) -> QuerySet[Variant]:
 
 
 @compiled
-def variant_state(pk: int) -> QuerySet[Variant, tuple[datetime | None, str]]:
-    return Variant.objects.filter(pk=pk).values_list("revealed_at", "problem_digest")
+def variant_state(pk: int) -> QuerySet[Variant, tuple[datetime | None, dict[str, Any], str]]:
+    return Variant.objects.filter(pk=pk).values_list("revealed_at", "hints", "problem_digest")
 
 
 @compiled

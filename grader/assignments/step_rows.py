@@ -1,7 +1,8 @@
 """A sheet's steps as a page shows them."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import asdict, dataclass
 from typing import Any
 
 from grader.assignments.models import Marking, Variant
@@ -15,7 +16,37 @@ VERDICTS = {
     "incorrect": ("✗", "Incorrect"),
     "invalid": ("?", "Could not be read"),
     "blank": ("–", "Left blank"),
+    "held": ("…", "Waiting for staff"),
+    "pending": ("…", "Waiting for staff"),
 }
+OVERRIDDEN = {"correct": "Full credit", "partial": "Part credit", "incorrect": "No credit"}
+AROUND_A_FAULT = 30
+
+
+@dataclass(frozen=True)
+class Echo:
+    """How a typed answer reads."""
+
+    typed: str
+    reading: Reading
+    cells: list[list[str]] | None = None
+
+    @property
+    def fault(self) -> tuple[str, str, str] | None:
+        """What cannot be read, between the text before and after it."""
+        if self.reading.place is None:
+            return None
+        start, end = self.reading.place
+        before, after = self.typed[:start], self.typed[end:]
+        if len(before) > AROUND_A_FAULT:
+            before = "…" + before[-AROUND_A_FAULT:]
+        if len(after) > AROUND_A_FAULT:
+            after = after[:AROUND_A_FAULT] + "…"
+        return before, self.typed[start:end], after
+
+    @property
+    def cells_json(self) -> str:
+        return json.dumps({"text": self.typed, "cells": self.cells})
 
 
 @dataclass(frozen=True)
@@ -23,11 +54,18 @@ class Row:
     number: int
     field: Field
     text: str
-    reading: Reading | None
+    echo: Echo | None
     out_of: float
     mark: Mapping[str, Any] | None = None
     override: Mapping[str, Any] | None = None
     is_edited: bool = False
+    # The step in the saved draft, and the other versions of it that were saved.
+    base: str = ""
+    versions: Sequence[str] = ()
+
+    @property
+    def reading(self) -> Reading | None:
+        return self.echo.reading if self.echo else None
 
     @property
     def points(self) -> float:
@@ -35,7 +73,14 @@ class Row:
 
     @property
     def verdict(self) -> str:
+        """What staff decided, or else what the marker said."""
+        if self.override:
+            return {1: "correct", 0: "incorrect"}.get(self.override["credit"], "partial")
         return self.mark["verdict"] if self.mark else ""
+
+    @property
+    def is_waiting(self) -> bool:
+        return self.verdict in ("held", "pending")
 
     @property
     def sign(self) -> str:
@@ -43,14 +88,34 @@ class Row:
 
     @property
     def words(self) -> str:
-        return VERDICTS[self.verdict][1]
+        return OVERRIDDEN[self.verdict] if self.override else VERDICTS[self.verdict][1]
+
+    @property
+    def shows_feedback(self) -> bool:
+        """The marker's reason for a fault is out of place once staff have found none."""
+        is_overruled = self.override and self.verdict == "correct"
+        return bool(self.mark and not is_overruled and (self.mark["feedback"] or self.mark["mistake"]))
+
+    @property
+    def chosen_labels(self) -> list[str]:
+        """The choices or lines that the answer picks."""
+        choices = dict(self.field.choices or ())
+        labels = self.reading.text.replace(",", " ").split() if self.reading else []
+        return [label for label in labels if label in choices]
 
     @property
     def chosen_lines(self) -> list[tuple[str, str]]:
-        """The lines that an answer to an "order" step picks."""
         choices = dict(self.field.choices or ())
-        labels = self.reading.text.replace(",", " ").split() if self.reading else []
-        return [(label, choices[label]) for label in labels if label in choices]
+        return [(label, choices[label]) for label in self.chosen_labels]
+
+    @property
+    def is_tall(self) -> bool:
+        """A box of one line would run several lines together."""
+        return self.field.widget in ("area", "prose") or self.field.grid is not None or "\n" in self.text
+
+    @property
+    def grid_json(self) -> str:
+        return json.dumps(asdict(self.field.grid)) if self.field.grid else ""
 
 
 @dataclass(frozen=True)
@@ -58,12 +123,16 @@ class Rows:
     steps: list[Row]
     written_out_of: float
 
-    def __iter__(self) -> Any:
+    def __iter__(self) -> Iterator[Row]:
         return iter(self.steps)
 
     @property
     def followed(self) -> list[Row]:
         return [row for row in self.steps if row.verdict == "follow-through"]
+
+    @property
+    def held(self) -> list[Row]:
+        return [row for row in self.steps if row.verdict == "held"]
 
     @property
     def slip(self) -> Row | None:
@@ -73,34 +142,45 @@ class Rows:
 def rows_of(variant: Variant, answers: Mapping[str, str], marking: Marking | None = None) -> Rows:
     """Pass a marking only if the viewer may see its verdicts."""
     fields = asked_fields(variant)
+    marks, overrides, submitted = {}, {}, answers
     if marking is not None:  # A regrade may have changed which steps are asked.
-        fields = [field for field in variant.sheet.fields if field.name in marking.steps]
-    marks = marking.steps if marking else {}
-    weights = {field.name: marks.get(field.name, {}).get("weight", field.weight) for field in fields}
+        fields = [each for each in variant.sheet.fields if each.name in marking.steps]
+        marks, overrides, submitted = marking.steps, marking.overrides, marking.submission.answers
+    weights = {each.name: marks.get(each.name, {}).get("weight", each.weight) for each in fields}
     written = variant.question.template.template.written
     written_weight = written.weight if written else 0
     unit = variant.question.points / (sum(weights.values()) + written_weight or 1)
     steps = []
-    for number, field in enumerate(fields, start=1):
-        name, text = field.name, answers.get(field.name, "")
-        steps.append(
-            Row(
-                number,
-                field,
-                text,
-                reading_of(variant, name, text),
-                unit * weights[name],
-                marks.get(name),
-                marking.overrides.get(name) if marking else None,
-                is_edited=marking is not None
-                and text.strip() != marking.submission.answers.get(name, "").strip(),
-            )
+    for number, asked in enumerate(fields, start=1):
+        name = asked.name
+        text = answers.get(name, "")
+        row = Row(
+            number=number,
+            field=asked,
+            text=text,
+            echo=echo_of(variant, name, text),
+            out_of=unit * weights[name],
+            mark=marks.get(name),
+            override=overrides.get(name),
+            is_edited=text.strip() != submitted.get(name, "").strip(),
+            base=variant.draft.get(name, ""),
+            versions=variant.draft_conflicts.get(name, []),
         )
+        steps.append(row)
     return Rows(steps, unit * written_weight)
 
 
-def reading_of(variant: Variant, step: str, text: str) -> Reading | None:
+def echo_of(variant: Variant, step: str, text: str) -> Echo | None:
+    if not text.strip():
+        return None
+    sheet = variant.sheet
     try:
-        return variant.sheet.read(step, text) if text.strip() else None
+        # A grid writes tabs, and can take its own text back with no help.
+        return Echo(text, sheet.read(step, text), None if "\t" in text else sheet.cells(step, text))
     except Exception:
         return None  # A saved answer that crashes the reader must not lock its owner out of the page.
+
+
+def reading_of(variant: Variant, step: str, text: str) -> Reading | None:
+    echo = echo_of(variant, step, text)
+    return echo.reading if echo else None

@@ -1,7 +1,5 @@
-from django.utils import timezone
-
-from grader.assignments.models import Assignment, Grade, Submission
-from grader.assignments.services import fresh_variants, marking_queue
+from grader.assignments.models import Assignment, Grade
+from grader.assignments.services import fresh_variants, marking_queue, unsent_drafts
 from grader.assignments.services.grades import refresh_grade
 from grader.core.queue import app, enqueue, periodic
 
@@ -37,8 +35,9 @@ def sweep_changed_assignments() -> None:
     reopen_questions()
 
 
-def retry(submission: Submission) -> None:
-    """Send a submission that was set aside back to the marker. It still uses no try."""
-    set_aside = Submission.objects.filter(pk=submission.pk, status=Submission.Status.SET_ASIDE)
-    if set_aside.update(status=Submission.Status.PENDING, attempts=0, queued_at=timezone.now()):
-        enqueue(mark_submission, submission.pk)
+@periodic(10)
+def sweep_unsent_drafts() -> None:
+    unsent_drafts.hand_in_ended()
+
+
+retry = marking_queue.retry

@@ -16,6 +16,7 @@ app_name = "assignments"
 assignment_routes = [
     path("", home.detail, name="detail"),
     path("start/", home.start, name="start"),
+    path("clock/", home.clock, name="clock"),
     path("settings/", settings.edit, name="edit"),
     path("publish/", settings.publish, name="publish"),
     path("delete/", settings.delete, name="delete"),

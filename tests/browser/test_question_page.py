@@ -104,14 +104,15 @@ def test_a_formula_copied_from_the_page_reads_as_the_same_value(page, open_quest
 @pytest.mark.parametrize("arrives", [False, True], ids=["the request is lost", "its receipt is lost"])
 def test_a_submission_with_no_receipt_is_sent_again_and_uses_one_try(page, open_question, arrives):
     def lose(route):
-        if route.request.resource_type != "fetch":
-            return route.continue_()
         if arrives:
             route.fetch()
         return route.abort()
 
-    page.route(open_question(page, seven()).url, lose)
+    page.clock.install()
+    page.route(open_question(page, seven()).url, lose, times=1)
     page.locator("#step-factors").fill(RIGHT["factors"])
     page.get_by_role("button", name="Submit").click()
+    expect(page.locator("#not-sent")).to_be_visible()
+    page.clock.fast_forward(5000)
     expect(page.locator("#result")).to_contain_text("Marking is pending")
     assert Submission.objects.get().answers == {"factors": RIGHT["factors"]}

@@ -1,5 +1,6 @@
 """What a student is given, and what they hand in."""
 
+from collections.abc import Mapping
 from functools import cached_property
 
 from django.conf import settings
@@ -7,7 +8,12 @@ from django.db import models
 from django.utils import timezone
 
 from grader.assignments.models.assignments import AssignedQuestion, Assignment
-from questions.sheet import Problem, Sheet
+from questions.sheet import Problem, Sheet, is_blank
+
+
+def filled_in(answers: Mapping[str, str]) -> dict[str, str]:
+    """The answers that show something, without the space around them."""
+    return {step: text.strip() for step, text in answers.items() if not is_blank(text)}
 
 
 class Sitting(models.Model):
@@ -26,7 +32,7 @@ class Sitting(models.Model):
 
 
 class Variant(models.Model):
-    """One student's own problem. Only practice goes past round 1."""
+    """One student's own problem. A fresh one for the same question is the next round."""
 
     question = models.ForeignKey(AssignedQuestion, models.CASCADE, related_name="variants")
     enrollment = models.ForeignKey("courses.Enrollment", models.CASCADE, related_name="variants")
@@ -34,9 +40,18 @@ class Variant(models.Model):
     problem = models.JSONField(help_text="For staff only: the givens of a proof hold its answer.")
     problem_digest = models.CharField(max_length=64)
     solution_digest = models.CharField(max_length=64)
+    key = models.JSONField(default=dict, blank=True, help_text="For staff only: the right answers, by step.")
+    hints = models.JSONField(default=dict, blank=True, help_text="Those taken: {step: {level, cost}}.")
+
     draft = models.JSONField(default=dict, blank=True)
     draft_written = models.TextField(blank=True)
     draft_saved_at = models.DateTimeField(null=True, blank=True)
+    draft_revision = models.PositiveIntegerField(default=0, help_text="Tells a save that another came first.")
+    draft_conflicts = models.JSONField(default=dict, blank=True, help_text="Other versions: {step: [text]}.")
+    is_draft_settled = models.BooleanField(default=False, help_text="The hand-in at the end has seen it.")
+    timely_draft = models.JSONField(default=dict, blank=True, help_text="As it stood when time ended.")
+    timely_draft_saved_at = models.DateTimeField(null=True, blank=True)
+
     revealed_at = models.DateTimeField(null=True, blank=True, help_text="When its solution was first shown.")
     created_at = models.DateTimeField(auto_now_add=True)
 
@@ -47,6 +62,11 @@ class Variant(models.Model):
         indexes = [
             models.Index(fields=["question", "problem_digest"], name="variant_by_problem"),
             models.Index(fields=["question", "solution_digest"], name="variant_by_solution"),
+            models.Index(
+                fields=["question"],
+                condition=models.Q(draft_saved_at__isnull=False, is_draft_settled=False),
+                name="variant_with_open_draft",
+            ),
         ]
 
     def __str__(self) -> str:
@@ -56,6 +76,28 @@ class Variant(models.Model):
     def sheet(self) -> Sheet:
         question = self.question
         return Sheet(question.template.template, Problem.from_data(self.problem), question.weights or None)
+
+    @property
+    def stamp(self) -> str:
+        """Tells a page that shows this problem from one that was left open on an earlier one."""
+        return f"{self.pk}-{self.created_at:%Y%m%d%H%M%S%f}"
+
+    @staticmethod
+    def id_in(stamp: str) -> int:
+        digits = stamp.partition("-")[0]
+        return int(digits[:20]) if digits.isdecimal() else 0
+
+    @property
+    def typed(self) -> dict[str, str]:
+        return self.draft | ({"written": self.draft_written} if self.draft_written else {})
+
+    def has_draft_after(self, last: "Submission | None") -> bool:
+        """Whether the draft holds work that the student's last submission does not."""
+        if last is None:
+            return bool(self.typed)
+        if self.draft_saved_at is None or self.draft_saved_at < last.received_at:
+            return False
+        return filled_in(self.typed) != filled_in(last.answers | {"written": last.written})
 
 
 class Submission(models.Model):
@@ -81,6 +123,8 @@ class Submission(models.Model):
         related_name="+",
         help_text="The instructor who handed it in from an unsent draft.",
     )
+    is_automatic = models.BooleanField(default=False, help_text="A draft, handed in when time ended.")
+    hint_costs = models.JSONField(default=dict, blank=True, help_text="The share that each step gave up.")
 
     uses_try = models.BooleanField(default=True)
     status = models.CharField(max_length=10, choices=Status, default=Status.PENDING)
@@ -92,6 +136,9 @@ class Submission(models.Model):
         default=0, help_text="How often it was taken up when overdue."
     )
     failure = models.CharField(max_length=200, blank=True, help_text="Why it was set aside.")
+
+    # Set where `submit` gives back an earlier submission in place of a new one.
+    is_repeat = False
 
     class Meta:
         ordering = ["id"]

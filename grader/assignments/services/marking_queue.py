@@ -13,6 +13,7 @@ from grader.assignments.models import Flag, Marking, Submission, Variant
 from grader.assignments.services import marks
 from grader.assignments.services.locks import lock_student_work
 from grader.core.compiled import first
+from grader.core.queue import app, enqueue
 from questions.sheet import Verdict
 
 logger = logging.getLogger(__name__)
@@ -20,6 +21,18 @@ logger = logging.getLogger(__name__)
 MOST_ATTEMPTS = 5
 PATIENCE = timedelta(seconds=10)
 SWEEP_SIZE = 500
+
+
+def queue_for_marking(submission: Submission) -> None:
+    # By name, since the tasks import the services.
+    enqueue(app.signature("grader.assignments.tasks.mark_submission"), submission.pk)
+
+
+def retry(submission: Submission) -> None:
+    """Send a submission that was set aside back to the marker. It still uses no try."""
+    set_aside = Submission.objects.filter(pk=submission.pk, status=Submission.Status.SET_ASIDE)
+    if set_aside.update(status=Submission.Status.PENDING, attempts=0, queued_at=timezone.now()):
+        queue_for_marking(submission)
 
 
 def mark_pending(submission_id: int) -> None:

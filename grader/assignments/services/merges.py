@@ -36,7 +36,7 @@ def merge(spare: Enrollment, kept: Enrollment) -> list[Assignment]:
             refresh_grade(assignment, kept)
         details = {
             name: getattr(kept, name) or getattr(spare, name)
-            for name in ("section", "student_id", "external_id")
+            for name in ("section", "student_id", "external_id", "roster_name", "given_name", "surname")
         }
         enrollments.update(spare, is_active=False, external_id="")
         enrollments.update(kept, **details)

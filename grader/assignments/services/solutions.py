@@ -1,54 +1,39 @@
-"""The one way in which a solution reaches a student. It closes the question before it is shown."""
+"""The one way in which a solution reaches a student: they ask for it, and the question closes."""
 
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 
-from grader.assignments.models import Feedback, Variant
+from grader.assignments.models import Variant
 from grader.assignments.policy import Standing, standing_of
 from grader.assignments.services.locks import lock_student_work
-from grader.assignments.services.variants import reserve_for_marks
+from grader.assignments.visibility import feedback_for as feedback_for
+from grader.assignments.visibility import guards_a_twin, offers_solution
 
 
 def reveal(standing: Standing) -> bool:
-    """Whether to show the solution now. Once this has said yes, the variant takes no more answers."""
-    if not standing.solution_is_due or is_live_elsewhere(standing.variant):
+    """Ask for a solution that is on offer. Once this has said yes, the variant takes no more answers."""
+    if not offers_solution(standing):
         return False
-    if standing.variant.revealed_at is None:
-        _close(standing.variant)
+    _close(standing.variant)
     return True
 
 
-def feedback_for(standing: Standing) -> str:
-    """Verdicts on a practice problem would also mark the same problem where it is set for marks."""
-    is_withheld = standing.terms.assignment.is_practice and is_live_elsewhere(standing.variant)
-    return Feedback.NONE if is_withheld else standing.feedback
-
-
 def give_up(variant: Variant) -> None:
-    """Trade the remaining tries for the solution, where the assignment allows that."""
+    """Ask for the solution, and trade the remaining tries for it where the assignment allows that."""
     standing = standing_of(variant)
     if standing.is_revealed:
         return
-    if not standing.may_give_up or is_live_elsewhere(variant):
+    is_shown = standing.terms.shows_questions(standing.now)
+    if not is_shown or not (standing.may_give_up or standing.solution_is_due):
         raise ValidationError("The solution is not open yet.")
+    if guards_a_twin(standing):
+        raise ValidationError("The solution is not open yet, since this same problem is set for marks.")
     _close(variant)
 
 
-def is_live_elsewhere(variant: Variant) -> bool:
-    """Whether the student has this same problem for marks elsewhere, with its solution still closed."""
-    if variant.question.assignment.is_practice:
-        reserve_for_marks(variant.question, variant.enrollment)
-    twins = variant.enrollment.variants.filter(
-        problem_digest=variant.problem_digest,
-        question__assignment__is_practice=False,
-        question__is_dropped=False,
-        revealed_at=None,
-    )
-    others = twins.exclude(pk=variant.pk).select_related("question__assignment")
-    return any(not standing_of(twin).is_finished for twin in others)
-
-
 def _close(variant: Variant) -> None:
+    if variant.revealed_at:
+        return
     with lock_student_work(variant.enrollment_id):
         variant.revealed_at = timezone.now()
         # If it has just been given new numbers, their solution is not the one that is being shown.

@@ -4,7 +4,6 @@ import hashlib
 import json
 import logging
 from collections.abc import Mapping
-from dataclasses import replace
 from datetime import datetime
 
 from django.core.exceptions import ValidationError
@@ -12,14 +11,13 @@ from django.utils import timezone
 
 from grader.assignments import selectors
 from grader.assignments.models import Counted, Submission, UnreadAnswer, Variant
-from grader.assignments.policy import Standing, Terms, terms_for
+from grader.assignments.policy import Standing, standing_of
 from grader.assignments.services.locks import lock_student_work
+from grader.assignments.services.marking_queue import queue_for_marking
 from grader.assignments.services.sittings import questions_for
-from grader.assignments.tasks import mark_submission
 from grader.core.compiled import insert
-from grader.core.queue import enqueue
 from grader.core.text import storable
-from questions.sheet import Field, Received
+from questions.sheet import Field, Received, is_blank
 
 logger = logging.getLogger(__name__)
 
@@ -27,6 +25,7 @@ LONGEST_WRITTEN = 20_000
 LONGEST_KEY = 200
 MOST_SUBMISSIONS = 500
 MOST_UNREAD = 20
+NEW_NUMBERS = "This question has been given new numbers. Read it again."
 
 
 def asked_steps(variant: Variant) -> list[str]:
@@ -39,35 +38,49 @@ def asked_fields(variant: Variant) -> list[Field]:
     return [field for field in variant.sheet.fields if field.name in asked]
 
 
+def check_answers_fit(variant: Variant, answers: Mapping[str, str], stamp: str = "") -> None:
+    """Refuse answers to numbers that have since been replaced, or to steps that are not asked."""
+    if stamp and stamp != variant.stamp:
+        raise ValidationError(NEW_NUMBERS, code="conflict")
+    asked = asked_steps(variant)
+    unknown = [storable(step) for step in answers if step not in asked]
+    if unknown:
+        message = f"No such step is asked. The steps are {', '.join(asked)}."
+        raise ValidationError(dict.fromkeys(unknown, message))
+
+
 def submit(
     variant: Variant,
     answers: Mapping[str, str],
     *,
     written: str = "",
+    stamp: str = "",
     idempotency_key: str = "",
     received_at: datetime | None = None,
+    is_automatic: bool = False,
 ) -> Submission:
     """Store a submission and queue it, or give back the earlier one that it repeats.
 
     Answers that cannot be read are refused by step. Other refusals have the code "closed" or "conflict".
     """
     received_at = received_at or timezone.now()
-    answers = {storable(step): storable(text) for step, text in answers.items() if text.strip()}
-    written, key = storable(written).strip(), storable(idempotency_key)
+    check_answers_fit(variant, answers, stamp)
+    answers = {step: storable(text) for step, text in answers.items() if not is_blank(text)}
+    written = "" if is_blank(written) else storable(written).strip()
+    key = storable(idempotency_key)
     _check_request(variant, answers, written, key)
     digest = _read(variant, answers, written)
 
     with lock_student_work(variant.enrollment_id):
-        [(variant.revealed_at, problem_digest)] = selectors.variant_state(variant.pk)
+        [(variant.revealed_at, variant.hints, problem_digest)] = selectors.variant_state(variant.pk)
         if problem_digest != variant.problem_digest:
-            raise ValidationError("This question has been given new numbers. Reload it.", code="conflict")
-        standing = _standing(variant, received_at)
+            raise ValidationError(NEW_NUMBERS, code="conflict")
+        standing = standing_of(variant, received_at)
         if earlier := _repeated(standing, digest, key):
+            earlier.is_repeat = True
             return earlier
-        if standing.refusal:
-            raise ValidationError(standing.refusal, code="closed")
-        if len(standing.submissions) >= MOST_SUBMISSIONS:
-            raise ValidationError(f"A question takes at most {MOST_SUBMISSIONS} submissions.", code="closed")
+        _check_takes_answers(standing)
+        is_new = all(earlier.digest != digest for earlier in standing.submissions)
         submission = Submission(
             variant=variant,
             number=len(standing.submissions) + 1,
@@ -76,20 +89,19 @@ def submit(
             digest=digest,
             received_at=received_at,
             idempotency_key=key,
-            uses_try=all(earlier.digest != digest for earlier in standing.submissions),
+            is_automatic=is_automatic,
+            uses_try=is_new and not is_automatic,
         )
         insert(submission)
-        enqueue(mark_submission, submission.pk)
+        queue_for_marking(submission)
     return submission
 
 
-def _standing(variant: Variant, now: datetime) -> Standing:
-    """The student's own terms only add to the assignment's, so most submissions need not look them up."""
-    assignment = variant.question.assignment
-    standing = Standing(Terms(assignment), variant, selectors.submissions_of(variant), now)
-    return (
-        replace(standing, terms=terms_for(assignment, variant.enrollment)) if standing.refusal else standing
-    )
+def _check_takes_answers(standing: Standing) -> None:
+    if standing.refusal:
+        raise ValidationError(standing.refusal, code="closed")
+    if len(standing.submissions) >= MOST_SUBMISSIONS:
+        raise ValidationError(f"A question takes at most {MOST_SUBMISSIONS} submissions.", code="closed")
 
 
 def _check_request(variant: Variant, answers: dict[str, str], written: str, key: str) -> None:
@@ -98,9 +110,6 @@ def _check_request(variant: Variant, answers: dict[str, str], written: str, key:
         raise ValidationError("Only the course's current students can submit.", code="closed")
     if question.pool_id and question not in questions_for(question.assignment, enrollment):
         raise ValidationError("This question is not one of those drawn for you.", code="closed")
-    asked = asked_steps(variant)
-    if unknown := [step for step in answers if step not in asked]:
-        raise ValidationError({step: f"No such step is asked. Give {', '.join(asked)}." for step in unknown})
     if written and question.template.template.written is None:
         raise ValidationError({"written": "This question has no written part."})
     if len(written) > LONGEST_WRITTEN:
@@ -127,12 +136,13 @@ def _read(variant: Variant, answers: dict[str, str], written: str) -> str:
 
 def _keep_unread(variant: Variant, answers: dict[str, str], errors: dict[str, str]) -> None:
     kept = list(variant.unread_answers.values_list("step", "text"))
-    new = [
-        UnreadAnswer(variant=variant, step=step, text=answers[step][:500], error=error[:500])
-        for step, error in errors.items()
-        if (step, answers[step][:500]) not in kept
-    ]
-    UnreadAnswer.objects.bulk_create(new[: max(0, MOST_UNREAD - len(kept))])
+    new = []
+    for step, error in errors.items():
+        text = answers[step][:500]
+        if (step, text) not in kept:
+            new.append(UnreadAnswer(variant=variant, step=step, text=text, error=error[:500]))
+    room = max(0, MOST_UNREAD - len(kept))
+    UnreadAnswer.objects.bulk_create(new[:room])
 
 
 def _repeated(standing: Standing, digest: str, key: str) -> Submission | None:

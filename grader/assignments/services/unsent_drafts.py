@@ -1,23 +1,26 @@
-"""Drafts that were still unsent when a student's time ended, which an instructor may hand in."""
+"""Drafts that were still unsent when a student's time ended: handed in by themselves, or by an instructor."""
 
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from datetime import datetime
-from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.db.models import Exists, OuterRef
+from django.db.models import Exists, OuterRef, QuerySet
 from django.utils import timezone
 
 from grader.accounts.models import User
 from grader.assignments.models import Assignment, Counted, Submission, Variant
-from grader.assignments.policy import Standing, Terms, standing_of
+from grader.assignments.models.work import filled_in
+from grader.assignments.policy import Standing, Terms, standing_of, terms_for
 from grader.assignments.services.locks import lock_student_work
 from grader.assignments.services.submissions import asked_steps, submit
+from grader.courses.models import Enrollment
 
 
 @dataclass(frozen=True)
 class Unsent:
     standing: Standing
+    answers: dict[str, str]
     saved_at: datetime
     ended_at: datetime
 
@@ -31,14 +34,16 @@ class Unsent:
         return self.saved_at <= self.ended_at
 
     @property
+    def received_at(self) -> datetime:
+        return min(self.saved_at, self.ended_at)
+
+    @property
     def may_lower(self) -> bool:
         return self.standing.terms.assignment.counted == Counted.LAST and bool(self.standing.submissions)
 
 
 def unsent_in(assignment: Assignment) -> list[Unsent]:
     now = timezone.now()
-    extensions = {extension.enrollment_id: extension for extension in assignment.extensions.all()}
-    starts = dict(assignment.sittings.values_list("enrollment", "started_at"))
     since = Submission.objects.filter(variant=OuterRef("pk"), received_at__gte=OuterRef("draft_saved_at"))
     variants = Variant.objects.filter(
         ~Exists(since),
@@ -47,47 +52,118 @@ def unsent_in(assignment: Assignment) -> list[Unsent]:
         draft_saved_at__isnull=False,
     ).select_related("enrollment__user", "question__template")
     found = []
-    for variant in variants.prefetch_related("submissions").order_by("enrollment__user__name", "pk"):
-        terms = Terms(assignment, extensions.get(variant.enrollment_id), starts.get(variant.enrollment_id))
-        found.append(_unsent(Standing(terms, variant, list(variant.submissions.all()), now)))
-    return [unsent for unsent in found if unsent]
+    for variant in variants.prefetch_related("submissions").order_by("enrollment__sort_key", "pk"):
+        terms = terms_for(assignment, variant.enrollment)
+        found += _unsent_of(Standing(terms, variant, list(variant.submissions.all()), now))
+    return found
 
 
 def accept(variant: Variant, author: User, stamp: str = "") -> Submission:
-    """Submit the draft as of when it was saved, or at the last moment if that was earlier."""
+    """Submit a draft as of when it was saved, or at the last moment if that was earlier.
+
+    With no stamp, a draft that was saved in time comes before one that was not.
+    """
+    with lock_student_work(variant.enrollment_id):
+        drafts = _unsent_of(standing_of(Variant.objects.get(pk=variant.pk)))
+        chosen = [draft for draft in drafts if stamp in ("", draft.stamp)]
+        if not chosen:
+            raise ValidationError("There is no such unsent draft to hand in.", code="conflict")
+        return _hand_in(chosen[0], author)
+
+
+def hand_in_ended() -> None:
+    """Hand in what was saved in time, wherever a student's time has ended. Safe to repeat."""
+    assignments = Assignment.objects.filter(hands_in_drafts=True, is_published=True, is_practice=False)
+    assignments = assignments.filter(course__is_archived=False)
+    for assignment in assignments.filter(pk__in=_unsettled().values("question__assignment")):
+        drafts = _unsettled().filter(question__assignment=assignment)
+        for student in Enrollment.objects.filter(pk__in=drafts.values("enrollment")).select_related("course"):
+            hand_in_if_ended(terms_for(assignment, student), student, timezone.now())
+
+
+def hand_in_if_ended(terms: Terms, student: Enrollment, now: datetime) -> None:
+    if terms.assignment.hands_in_drafts and _has_ended(terms, now) and not student.course.is_archived:
+        for variant in _unsettled().filter(question__assignment=terms.assignment, enrollment=student):
+            _settle(variant)
+
+
+def _unsettled() -> QuerySet[Variant]:
+    return Variant.objects.filter(draft_saved_at__isnull=False, is_draft_settled=False)
+
+
+def _has_ended(terms: Terms, now: datetime) -> bool:
+    return terms.ends_at is not None and now > terms.ends_at
+
+
+def _settle(variant: Variant) -> None:
     with lock_student_work(variant.enrollment_id):
         variant = Variant.objects.get(pk=variant.pk)
-        unsent = _unsent(standing_of(variant))
-        if unsent is None or stamp not in ("", unsent.stamp):
-            raise ValidationError("There is no such unsent draft to hand in.", code="conflict")
-        received_at = min(unsent.saved_at, unsent.ended_at)
-        submission = _submit_what_reads(variant, received_at)
-        if submission.received_at == received_at:  # Otherwise it equals an earlier one in value.
-            submission.accepted_by = author
-            submission.save(update_fields=["accepted_by"])
-        Variant.objects.filter(pk=variant.pk).update(draft_saved_at=submission.received_at)
-    return submission
+        standing = standing_of(variant)
+        if not _has_ended(standing.terms, standing.now):
+            return
+        for draft in _unsent_of(standing):
+            if draft.was_in_time:
+                with suppress(ValidationError):  # No step can be read, or the student has left the course.
+                    _hand_in(draft, author=None)
+        as_seen = Variant.objects.filter(pk=variant.pk, draft_revision=variant.draft_revision)
+        as_seen.update(is_draft_settled=True)
 
 
-def _unsent(standing: Standing) -> Unsent | None:
+def _unsent_of(standing: Standing) -> list[Unsent]:
+    """The draft, and before it what was saved in time if the student typed on after the end."""
     variant, terms = standing.variant, standing.terms
     saved_at, ended_at = variant.draft_saved_at, terms.ends_at
     if terms.assignment.is_practice or not saved_at or not ended_at or standing.now <= ended_at:
-        return None
-    if variant.revealed_at and variant.revealed_at <= saved_at:
-        return None  # It may be a copy of the solution.
-    then = Standing(terms, variant, standing.submissions, min(saved_at, ended_at))
-    return Unsent(standing, saved_at, ended_at) if standing.has_unsent_draft and not then.refusal else None
+        return []
+    drafts = [Unsent(standing, variant.typed, saved_at, ended_at)]
+    if variant.timely_draft_saved_at and saved_at > ended_at:
+        drafts.insert(0, Unsent(standing, variant.timely_draft, variant.timely_draft_saved_at, ended_at))
+    return [draft for draft in drafts if _is_new_work(draft) and _could_have_been_sent(draft)]
 
 
-def _submit_what_reads(variant: Variant, received_at: datetime) -> Submission:
+def _is_new_work(draft: Unsent) -> bool:
+    answers, submissions = filled_in(draft.answers), draft.standing.submissions
+    if not answers or not submissions:
+        return bool(answers)
+    last = submissions[-1]
+    is_later = all(submission.received_at < draft.saved_at for submission in submissions)
+    return is_later and answers != filled_in(last.answers | {"written": last.written})
+
+
+def _could_have_been_sent(draft: Unsent) -> bool:
+    revealed_at = draft.standing.variant.revealed_at
+    if revealed_at and revealed_at <= draft.saved_at:
+        return False  # It may be a copy of the solution.
+    return not replace(draft.standing, now=draft.received_at).refusal
+
+
+def _hand_in(draft: Unsent, author: User | None) -> Submission:
+    variant = draft.standing.variant
+    submission = _submit_what_reads(draft, is_automatic=author is None)
+    if author and not submission.is_repeat:
+        submission.accepted_by = author
+        submission.save(update_fields=["accepted_by"])
+    # So that it is not offered again.
+    stored = Variant.objects.filter(pk=variant.pk)
+    stored.update(timely_draft={}, timely_draft_saved_at=None)
+    stored.filter(draft_saved_at=draft.saved_at).update(draft_saved_at=submission.received_at)
+    return submission
+
+
+def _submit_what_reads(draft: Unsent, is_automatic: bool) -> Submission:
     """A step that was half typed is left out, and is kept among the answers that could not be read."""
-    answers = {step: variant.draft.get(step, "") for step in asked_steps(variant)}
-    details: dict[str, Any] = {"written": variant.draft_written, "received_at": received_at}
+    variant = draft.standing.variant
+
+    def submit_steps(steps: list[str]) -> Submission:
+        answers = {step: draft.answers.get(step, "") for step in steps}
+        written = draft.answers.get("written", "")
+        return submit(
+            variant, answers, written=written, received_at=draft.received_at, is_automatic=is_automatic
+        )
+
+    asked = asked_steps(variant)
     try:
-        return submit(variant, answers, **details)
+        return submit_steps(asked)
     except ValidationError as error:
         unread = getattr(error, "error_dict", {})
-        return submit(
-            variant, {step: text for step, text in answers.items() if step not in unread}, **details
-        )
+        return submit_steps([step for step in asked if step not in unread])

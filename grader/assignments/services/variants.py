@@ -19,7 +19,7 @@ from questions.sheet import Notation, Problem, ProblemError, Sheet
 
 
 def variant_for(question: AssignedQuestion, enrollment: Enrollment) -> Variant:
-    """The student's variant, drawn on first use. In practice it is their newest."""
+    """The student's variant, drawn on first use. Of several rounds, it is the newest."""
     variant = first(selectors.newest_variant(enrollment.pk, question.pk))
     if variant is not None:
         variant.question, variant.enrollment = question, enrollment
@@ -27,6 +27,23 @@ def variant_for(question: AssignedQuestion, enrollment: Enrollment) -> Variant:
     if question.assignment.is_practice:
         return next_practice(question, enrollment, after=0)
     return _store(question, enrollment, 1, _draw_for_marks(question, enrollment))
+
+
+def earlier_round(newest: Variant, round: str) -> Variant | None:
+    if round not in map(str, range(1, newest.round)):
+        return None
+    variant = newest.question.variants.get(enrollment=newest.enrollment, round=round)
+    variant.enrollment = newest.enrollment
+    return variant
+
+
+def fresh_practice(shown: Variant) -> Variant:
+    """A variant with no work on it, whichever round the page showed. A second click draws no other."""
+    newest = variant_for(shown.question, shown.enrollment)
+    is_touched = newest.draft_saved_at or newest.revealed_at or newest.submissions.exists()
+    if newest == shown or is_touched:
+        return next_practice(shown.question, shown.enrollment, after=newest.round)
+    return newest
 
 
 def next_practice(question: AssignedQuestion, enrollment: Enrollment, after: int) -> Variant:
@@ -47,17 +64,23 @@ def next_practice(question: AssignedQuestion, enrollment: Enrollment, after: int
     raise ValidationError("This problem is set for marks in this course, so it is not offered for practice.")
 
 
-def replace(variant: Variant) -> bool:
-    """Give a variant with no submissions a problem that the student has not met, if there is one."""
-    met = _met_by(variant.enrollment)
-    problem = _draw(variant.question, variant.enrollment, met)
+def renew(variant: Variant) -> bool:
+    """Give a problem that the student has not met, if there is one. Work on the old one is kept beside it."""
+    question, enrollment = variant.question, variant.enrollment
+    met = _met_by(enrollment)
+    problem = _draw(question, enrollment, met)
     if problem.digest in met:
         return False
-    blank: dict[str, Any] = {"draft": {}, "draft_written": "", "draft_saved_at": None, "revealed_at": None}
-    unanswered = Variant.objects.filter(pk=variant.pk, submissions=None)
-    return bool(
-        unanswered.update(**_stored_form(variant.question, problem), **blank, created_at=timezone.now())
-    )
+    untouched = Variant.objects.filter(pk=variant.pk, submissions=None, draft_saved_at=None)
+    fresh = _stored_form(question, problem)
+    if not untouched.update(**fresh, hints={}, revealed_at=None, created_at=timezone.now()):
+        _store(question, enrollment, variant.round + 1, problem)
+    return True
+
+
+def replace(variant: Variant) -> bool:
+    is_newest = variant_for(variant.question, variant.enrollment) == variant
+    return is_newest and renew(variant)
 
 
 def reserve_for_marks(question: AssignedQuestion, enrollment: Enrollment) -> None:
@@ -91,6 +114,7 @@ def _met_by(enrollment: Enrollment) -> set[str]:
 
 
 def _draw(question: AssignedQuestion, enrollment: Enrollment, avoid: Set[str]) -> Problem:
+    enrollment.course.check_not_archived()
     notation = Notation.from_data(enrollment.course.notation)
     try:
         return question.template.template.draw(notation, random.Random(secrets.randbits(256)), avoid=avoid)
@@ -100,10 +124,12 @@ def _draw(question: AssignedQuestion, enrollment: Enrollment, avoid: Set[str]) -
 
 
 def _stored_form(question: AssignedQuestion, problem: Problem) -> dict[str, Any]:
+    sheet = Sheet(question.template.template, problem)
     return {
         "problem": problem.to_data(),
         "problem_digest": problem.digest,
-        "solution_digest": Sheet(question.template.template, problem).solution_digest,
+        "solution_digest": sheet.solution_digest,
+        "key": sheet.key,
     }
 
 

@@ -3,13 +3,14 @@ from typing import Any
 
 from django import template
 from django.utils import timezone
+from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
 
 from grader.assignments.models import Marking, Submission
 from grader.assignments.services.grades import rounded
 from grader.assignments.step_rows import rows_of
 from grader.core.times import on_the_clock
-from questions.sheet import markdown_html
+from questions.sheet import markdown_html, typed_html
 
 register = template.Library()
 
@@ -17,6 +18,21 @@ register = template.Library()
 @register.filter
 def markdown(text: str) -> SafeString:
     return mark_safe(markdown_html(text))
+
+
+@register.filter
+def as_typed(text: str) -> SafeString:
+    """A person's own words, with only the LaTeX between dollars typeset."""
+    return format_html('<span class="as-typed">{}</span>', mark_safe(typed_html(text)))
+
+
+@register.filter
+def deadline(value: datetime | None) -> str:
+    """A moment, to which the page's script adds the reader's own time if their zone differs."""
+    if value is None:
+        return ""
+    stamp = timezone.localtime(value).isoformat(timespec="seconds")
+    return format_html('<time datetime="{}" data-deadline>{}</time>', stamp, moment(value))
 
 
 @register.filter

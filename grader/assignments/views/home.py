@@ -15,7 +15,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from grader.assignments.models import AssignedQuestion, Feedback, Grade, Variant
 from grader.assignments.policy import Standing, Terms, shows_total, standings_of, terms_for
-from grader.assignments.services import sittings
+from grader.assignments.services import sittings, unsent_drafts
 from grader.assignments.views import results
 from grader.assignments.views.shortcuts import find_assignment
 from grader.core.access import public
@@ -34,6 +34,15 @@ class Line:
     question: AssignedQuestion
     standing: Standing | None
     part: dict[str, Any] | None
+
+    @property
+    def has_draft(self) -> bool:
+        if self.standing is None:
+            return False
+        variant, submissions = self.standing.variant, self.standing.submissions
+        last = submissions[-1] if submissions else None
+        is_handed_in = last is not None and last.received_at == variant.draft_saved_at
+        return variant.has_draft_after(last) and not is_handed_in
 
 
 @member
@@ -98,6 +107,7 @@ def detail(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRes
     if not terms.is_open(now):
         raise Http404
     questions = sittings.questions_for(found, viewer)
+    unsent_drafts.hand_in_if_ended(terms, viewer, now)
     standings = {standing.variant.question_id: standing for standing in standings_of(terms, viewer, now)}
     grade = found.grades.filter(enrollment=viewer).first()
     lines = []
@@ -131,6 +141,18 @@ def start(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpResp
     with refusal_as_message(request):
         sittings.start(found, viewer)
     return redirect(found)
+
+
+@student
+@require_safe
+def clock(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpResponse:
+    """For the timer on an open page, since staff may give more time during an exam."""
+    now = timezone.now()
+    terms = terms_for(find_assignment(viewer, assignment), viewer)
+    if not terms.is_open(now):
+        raise Http404
+    context = {"assignment": terms.assignment, "terms": terms, "seconds_left": terms.seconds_left(now)}
+    return render(request, "assignments/includes/clock.html", context)
 
 
 @public

@@ -1,6 +1,5 @@
 """A student at work on one question."""
 
-from datetime import datetime
 from typing import Any
 
 from django.contrib import messages
@@ -15,14 +14,13 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from grader.assignments import selectors
 from grader.assignments.models import Submission, Variant
 from grader.assignments.policy import standing_of, terms_for
-from grader.assignments.services import solutions, variants
-from grader.assignments.services.drafts import save_draft
+from grader.assignments.services import drafts, solutions, unsent_drafts, variants
 from grader.assignments.services.sittings import questions_for
-from grader.assignments.services.submissions import submit
-from grader.assignments.step_rows import reading_of
-from grader.assignments.views.question_page import Try, work_context
-from grader.assignments.views.shortcuts import find_newest_variant, find_own_variant, find_question
-from grader.assignments.views.typed import is_for, keeps_draft_when_signed_out, typed_in
+from grader.assignments.step_rows import echo_of
+from grader.assignments.views.question_page import Try, round_query, work_context
+from grader.assignments.views.shortcuts import find_own_variant, find_posted_variant, find_question
+from grader.assignments.views.typed import edits_in, keeps_draft_when_signed_out
+from grader.core.arrivals import arrival_of
 from grader.core.forms import refusal_as_message
 from grader.courses.models import Enrollment
 from grader.courses.permissions import student
@@ -34,22 +32,28 @@ STALE_PAGE = "That page showed an earlier variant, so nothing was submitted. Thi
 @student
 @require_http_methods(["GET", "HEAD", "POST"])
 def page(request: HttpRequest, viewer: Enrollment, question: int) -> HttpResponse:
-    now = timezone.now()
     if request.method != "POST":
-        return _show(request, viewer, question, now, {})
+        return _show(request, viewer, question, request.GET.get("round", ""), refused={})
+    variant = find_posted_variant(viewer, question, request.POST.get("variant", ""))
+    if request.POST.get("variant", variant.stamp) != variant.stamp:
+        messages.warning(request, STALE_PAGE)
+        return _back_to(variant)
     try:
-        return _hand_in(request, find_newest_variant(viewer, question), now)
+        return _save(request, variant) if _only_saves(request) else _hand_in(request, variant)
     except ValidationError as error:
-        by_step = hasattr(error, "error_dict")
-        refused: dict[str, Any] = (
-            {"errors": error.message_dict} if by_step else {"refusal": error.messages[0]}
-        )
-        return _show(request, viewer, question, now, refused)
+        return _show(request, viewer, question, str(variant.round), _refusal_context(error))
+
+
+def _refusal_context(error: ValidationError) -> dict[str, Any]:
+    if hasattr(error, "error_dict"):
+        return {"errors": error.message_dict}
+    return {"refusal": error.messages[0]}
 
 
 def _show(
-    request: HttpRequest, viewer: Enrollment, question: int, now: datetime, refused: dict[str, Any]
+    request: HttpRequest, viewer: Enrollment, question: int, round: str, refused: dict[str, Any]
 ) -> HttpResponse:
+    now = timezone.now()
     asked = find_question(viewer, question)
     terms = terms_for(asked.assignment, viewer)
     if not terms.is_open(now):
@@ -59,38 +63,50 @@ def _show(
     siblings = questions_for(asked.assignment, viewer)
     if asked not in siblings:
         raise Http404
+    unsent_drafts.hand_in_if_ended(terms, viewer, now)
     try:
-        variant = variants.variant_for(asked, viewer)
+        newest = variants.variant_for(asked, viewer)
     except ValidationError as error:
         messages.error(request, error.messages[0])
         return redirect(asked.assignment)
-    context = work_context(standing_of(variant, now, terms), request.GET.get("try", ""))
+    variant = variants.earlier_round(newest, round) or newest
     place = siblings.index(asked) + 1
-    context |= {"siblings": siblings, "place": place, "following": siblings[place : place + 1]}
+    context = work_context(standing_of(variant, now, terms), request.GET.get("try", ""))
+    context |= {
+        "siblings": siblings,
+        "place": place,
+        "following": siblings[place : place + 1],
+        "rounds": range(1, newest.round + 1),
+    }
     return render(request, "assignments/question.html", context | refused, status=422 if refused else 200)
 
 
-def _hand_in(request: HttpRequest, variant: Variant, now: datetime) -> HttpResponse:
-    if not is_for(request, variant):
-        messages.warning(request, STALE_PAGE)
-        return _back_to(variant)
-    typed = typed_in(request, variant)
-    if "save" in request.POST:
-        save_draft(variant, typed.answers, typed.written)
-        messages.success(request, "Your draft is saved. It is not submitted.")
-        return _back_to(variant)
-    try:
-        submission = submit(variant, typed.answers, written=typed.written, received_at=now)
-    except ValidationError:
-        save_draft(variant, typed.answers, typed.written)
-        raise
-    if submission.received_at == now:
-        return (
-            _receipt(request, submission) if "HX-Request" in request.headers else _back_to(variant, "#result")
-        )
-    save_draft(variant, typed.answers, typed.written)
-    messages.info(request, f"These are the answers of submission {submission.number}, so no try was used.")
+def _only_saves(request: HttpRequest) -> bool:
+    """Choosing between two versions of a step saves the draft too."""
+    return any(name in ("save", "keep") or name.startswith("use-") for name in request.POST)
+
+
+def _save(request: HttpRequest, variant: Variant) -> HttpResponse:
+    _keep_typed(request, variant)
+    messages.success(request, "Your draft is saved. It is not submitted.")
     return _back_to(variant)
+
+
+def _hand_in(request: HttpRequest, variant: Variant) -> HttpResponse:
+    submission = drafts.submit_edits(variant, edits_in(request.POST, variant), arrival_of(request))
+    if submission.is_repeat:
+        messages.info(
+            request, f"These are the answers of submission {submission.number}, so no try was used."
+        )
+        return _back_to(variant)
+    if variant.has_draft_after(submission):
+        messages.warning(
+            request, "Another tab or device had saved other answers. They are not submitted yet."
+        )
+        return _back_to(variant)
+    if "HX-Request" in request.headers:
+        return _receipt(request, submission)
+    return _back_to(variant, "#result")
 
 
 def _receipt(request: HttpRequest, submission: Submission) -> HttpResponse:
@@ -106,19 +122,34 @@ def _receipt(request: HttpRequest, submission: Submission) -> HttpResponse:
 @student
 @require_POST
 def draft(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpResponse:
-    """Save what is typed, and say how each step reads. Only the reader runs, so nothing is given away."""
+    """Save what is typed, and give back the merged draft. Only the reader runs, so nothing is given away."""
     own = find_own_variant(viewer, variant)
     # A variant may be drawn ahead of time. Only a page that has shown it knows its stamp.
-    if "variant" not in request.POST or not is_for(request, own):
+    if request.POST.get("variant") != own.stamp:
         return HttpResponse(STALE_PAGE, status=409)
-    typed = typed_in(request, own)
-    save_draft(own, typed.answers, typed.written)
-    echoes = {
-        step: render_to_string("assignments/includes/echo.html", {"reading": reading_of(own, step, text)})
-        for step, text in typed.answers.items()
-        if step not in request.POST.getlist("echoed")
-    }
-    return JsonResponse(echoes)
+    edits = edits_in(request.POST, own)
+    try:
+        drafts.merge_edits(own, edits, arrival_of(request))
+    except ValidationError:
+        return HttpResponse(STALE_PAGE, status=409)
+    steps = {}
+    for step, edit in edits.items():
+        is_echoed = step in request.POST.getlist("echoed") and edit.text == own.typed.get(step, "")
+        steps[step] = _saved_step(own, step, is_echoed)
+    return JsonResponse({"steps": steps})
+
+
+def _saved_step(variant: Variant, step: str, is_echoed: bool) -> dict[str, str]:
+    text = variant.typed.get(step, "")
+    saved = {"text": text, "versions": ""}
+    if not is_echoed:
+        saved["echo"] = render_to_string(
+            "assignments/includes/reading.html", {"echo": echo_of(variant, step, text)}
+        )
+    if versions := variant.draft_conflicts.get(step):
+        context = {"name": step, "versions": versions}
+        saved["versions"] = render_to_string("assignments/includes/versions.html", context)
+    return saved
 
 
 @student
@@ -133,26 +164,34 @@ def marking(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpRespo
     return render(request, "assignments/includes/work.html", work_context(standing))
 
 
+@keeps_draft_when_signed_out
 @student
 @require_POST
 def give_up(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpResponse:
     own = find_own_variant(viewer, variant)
     with refusal_as_message(request):
+        if request.POST.get("variant", own.stamp) != own.stamp:
+            raise ValidationError(STALE_PAGE)
+        _keep_typed(request, own)
         solutions.give_up(own)
     return _back_to(own, "#solution")
 
 
+@keeps_draft_when_signed_out
 @student
 @require_POST
 def next_variant(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpResponse:
     own = find_own_variant(viewer, variant)
     with refusal_as_message(request):
-        if refusal := terms_for(own.question.assignment, viewer).refusal(timezone.now()):
-            raise ValidationError(refusal)
-        variants.next_practice(own.question, viewer, after=own.round)
+        _keep_typed(request, own)
+        own = variants.fresh_practice(own)
     return _back_to(own)
 
 
+def _keep_typed(request: HttpRequest, variant: Variant) -> None:
+    drafts.merge_edits(variant, edits_in(request.POST, variant), arrival_of(request))
+
+
 def _back_to(variant: Variant, fragment: str = "") -> HttpResponse:
-    slug = variant.enrollment.course.slug
-    return redirect(reverse("assignments:question", args=[slug, variant.question_id]) + fragment)
+    address = reverse("assignments:question", args=[variant.enrollment.course.slug, variant.question_id])
+    return redirect(address + round_query(variant) + fragment)

@@ -3,13 +3,12 @@
 from dataclasses import dataclass
 from typing import Any
 
-from grader.assignments import selectors
-from grader.assignments.models import AssignedQuestion, Feedback, Submission
-from grader.assignments.policy import Standing, Terms
-from grader.assignments.services import solutions
+from grader.assignments import selectors, visibility
+from grader.assignments.models import Feedback, Submission, Variant
+from grader.assignments.policy import Standing
 from grader.assignments.services.grades import points_for
 from grader.assignments.step_rows import rows_of
-from grader.assignments.views.typed import draft_pass, stamp_of
+from grader.assignments.views.typed import draft_pass
 from grader.core.compiled import first
 
 
@@ -23,24 +22,15 @@ class Try:
 
 def tries_of(standing: Standing, shows_scores: bool) -> tuple[list[Try], dict[str, Any] | None]:
     """The submissions, and the question's part of the stored grade."""
-    variant, terms = standing.variant, standing.terms
-    part = None
-    if (
-        shows_scores
-        and not terms.assignment.is_practice
-        and any(each.current for each in standing.submissions)
-    ):
-        grade = first(selectors.grade(terms.assignment.pk, variant.enrollment_id))
-        part = grade.questions.get(str(variant.question_id)) if grade else None
-    tries = [
-        Try(
-            each,
-            _points(terms, variant.question, each) if shows_scores else None,
-            terms.is_late(each.received_at),
-            counts=part is not None and part["submission"] == each.pk,
-        )
-        for each in standing.submissions
-    ]
+    part = _part_of_grade(standing) if shows_scores else None
+    terms, question = standing.terms, standing.variant.question
+    tries = []
+    for submission in standing.submissions:
+        points = None
+        if shows_scores and submission.current:
+            points = points_for(terms, question, submission.received_at, submission.current.score)
+        counts = part is not None and part["submission"] == submission.pk
+        tries.append(Try(submission, points, terms.is_late(submission.received_at), counts))
     return tries, part
 
 
@@ -48,21 +38,26 @@ def chosen_try(tries: list[Try], number: str) -> Try | None:
     return next((each for each in tries if str(each.submission.number) == number), None)
 
 
+def round_query(variant: Variant) -> str:
+    """What a question's address needs to stay on this variant once there is a newer one."""
+    return f"?round={variant.round}" if variant.question.assignment.is_practice else ""
+
+
 def work_context(standing: Standing, number: str = "") -> dict[str, Any]:
     variant, terms = standing.variant, standing.terms
-    shows_solution = solutions.reveal(standing)
-    feedback = solutions.feedback_for(standing)
+    feedback = visibility.feedback_for(standing)
     tries, part = tries_of(standing, feedback != Feedback.NONE)
     asked_for = chosen_try(tries, number)
-    is_editing = not standing.refusal and asked_for is None
-    shown = asked_for or (tries[-1] if tries else None)
+    last = tries[-1] if tries else None
+    shown = asked_for or last
     submission = shown.submission if shown else None
     marking = submission.current if submission and feedback == Feedback.STEPS else None
     if marking and submission:
         marking.submission = submission
 
+    is_editing = not standing.refusal and asked_for is None
+    has_draft = variant.has_draft_after(last.submission if last else None)
     answers, written = variant.draft, variant.draft_written
-    has_draft = standing.has_unsent_draft
     if submission and not (is_editing and has_draft):
         answers, written = submission.answers, submission.written
     context = {
@@ -85,18 +80,27 @@ def work_context(standing: Standing, number: str = "") -> dict[str, Any]:
         "worth_now": points_for(terms, variant.question, standing.now, 1),
         "is_late_now": terms.is_late(standing.now),
         "seconds_left": terms.seconds_left(standing.now),
-        "stamp": stamp_of(variant),
+        "round_query": round_query(variant),
         "draft_pass": draft_pass(variant),
     }
-    if not is_editing and submission and has_draft:
-        context["unsent"] = [row for row in rows_of(variant, variant.draft) if row.text]
-    if shows_solution:
-        context["solution"] = variant.sheet.solution
-        if submission and submission.current:
-            context["explanation"] = variant.sheet.explain(submission.answers)
-    return context
+    if not is_editing and (variant.draft_conflicts or (submission and has_draft)):
+        context["unsent"] = rows_of(variant, variant.draft)
+    return context | _solution_context(standing, submission)
 
 
-def _points(terms: Terms, question: AssignedQuestion, submission: Submission) -> float | None:
-    marking = submission.current
-    return points_for(terms, question, submission.received_at, marking.score) if marking else None
+def _solution_context(standing: Standing, submission: Submission | None) -> dict[str, Any]:
+    if not visibility.offers_solution(standing):
+        return {}
+    if not standing.is_revealed:
+        return {"offers_solution": True}
+    sheet = standing.variant.sheet
+    explanation = sheet.explain(submission.answers) if submission and submission.current else None
+    return {"solution": sheet.solution, "explanation": explanation}
+
+
+def _part_of_grade(standing: Standing) -> dict[str, Any] | None:
+    variant, assignment = standing.variant, standing.terms.assignment
+    if assignment.is_practice or not any(each.current for each in standing.submissions):
+        return None
+    grade = first(selectors.grade(assignment.pk, variant.enrollment_id))
+    return grade.questions.get(str(variant.question_id)) if grade else None

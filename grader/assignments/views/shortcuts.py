@@ -1,4 +1,4 @@
-"""Looking things up inside the viewer's own course, and telling them of a refusal."""
+"""Looking things up inside the viewer's own course."""
 
 from django.http import Http404
 from django.shortcuts import get_object_or_404
@@ -25,8 +25,12 @@ def find_own_variant(viewer: Enrollment, pk: int) -> Variant:
     return _published(viewer, first(selectors.own_variant(viewer.pk, pk)))
 
 
-def find_newest_variant(viewer: Enrollment, question: int) -> Variant:
-    return _published(viewer, first(selectors.newest_variant(viewer.pk, question)))
+def find_posted_variant(viewer: Enrollment, question: int, stamp: str) -> Variant:
+    """The round that a page showed, or else the newest."""
+    variant = first(selectors.own_variant(viewer.pk, Variant.id_in(stamp)))
+    if variant is None or variant.question_id != question:
+        variant = first(selectors.newest_variant(viewer.pk, question))
+    return _published(viewer, variant)
 
 
 def _published(viewer: Enrollment, variant: Variant | None) -> Variant:

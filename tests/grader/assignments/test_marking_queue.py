@@ -59,7 +59,7 @@ def test_a_crash_is_set_aside_uses_no_try_and_can_be_retried(question, student, 
     assert RIGHT["factors"] not in caplog.text
 
     monkeypatch.undo()
-    tasks.retry(submission)
+    marking_queue.retry(submission)
     marking_queue.mark_pending(submission.pk)
     assert (Grade.objects.get().points, standing_of(variant).tries_left) == (10, 3)
 

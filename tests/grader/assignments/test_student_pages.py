@@ -5,9 +5,10 @@ from django.test import Client
 from django.urls import reverse
 
 from grader.assignments.models import Submission, Variant
+from grader.assignments.services import extensions, marks
 from grader.assignments.services.marking_queue import mark_pending
 from grader.assignments.services.variants import variant_for
-from grader.assignments.views.typed import draft_pass, stamp_of
+from grader.assignments.views.typed import draft_pass
 from tests.grader.assignments.conftest import HALF, RIGHT, WRONG, change, seven
 from tests.grader.assignments.factories import WRITTEN, hours, make_question, make_submission
 
@@ -17,7 +18,7 @@ def url(name, *rows):
 
 
 def form(variant, answers, **more):
-    return {"variant": stamp_of(variant), **{f"step-{name}": text for name, text in answers.items()}, **more}
+    return {"variant": variant.stamp, **{f"step-{name}": text for name, text in answers.items()}, **more}
 
 
 def test_submit_then_pending_then_verdicts(student_client, question, variant):
@@ -51,7 +52,7 @@ def test_the_preview_treats_right_and_wrong_alike(student_client, variant):
     right, wrong = (
         student_client.post(url("draft", variant), form(variant, {"code_count": n})) for n in "85"
     )
-    assert "Read as" in right.json()["code_count"]
+    assert "Read as" in right.json()["steps"]["code_count"]["echo"]
     assert right.text.replace("8", "5") == wrong.text.replace("8", "5")
 
 
@@ -84,7 +85,7 @@ def test_hidden_feedback_makes_right_and_wrong_pages_the_same(
         pages = [url("list"), url("detail", assignment), url("question", question)]
         pages.append(url("marking", variant_for(question, person)))
         text = "".join(client.get(page).text for page in pages)
-        return re.sub(r'<input type="hidden"[^>]*>|Student 0\d|variants/\d+', "", text)
+        return re.sub(r'<input type="hidden"[^>]*>|Student 0\d|variants/\d+|data-who=\S+', "", text)
 
     assert seen(student_client, student) == seen(classmate_client, classmate)
 
@@ -96,11 +97,16 @@ def test_score_only_shows_no_verdict(student_client, assignment, question, stude
     assert "5 out of 10" in text and "is-correct" not in text and 'class="verdict' not in text
 
 
-def test_a_closed_question_explains_the_first_slip(student_client, assignment, question, student):
+def test_a_closed_question_explains_the_first_slip_once_asked(
+    student_client, assignment, question, student, variant
+):
     make_submission(question, student, {**RIGHT, **WRONG})
     change(assignment, due_at=hours(0))
     text = student_client.get(url("question", question)).text
-    assert "Where it first went wrong" in text and "Worked solution" in text and "<form id=" not in text
+    assert "Show the solution" in text and "Worked solution" not in text and "step-factors" not in text
+    assert Variant.objects.get().revealed_at is None
+    text = student_client.post(url("give_up", variant), follow=True).text
+    assert "Where it first went wrong" in text and "Worked solution" in text
 
 
 def test_an_earlier_try_can_be_read(student_client, question, student):
@@ -143,7 +149,47 @@ def test_practice_shows_its_solution_and_moves_on(student_client, assignment, st
     fresh = student_client.post(url("next", first), follow=True).text
     assert "Variant 2" in fresh and "Worked solution" not in fresh
     stale = student_client.post(url("question", question), form(first, WRONG), follow=True)
-    assert "earlier variant" in stale.text and not Submission.objects.exists()
+    assert "You have seen the solution" in stale.text and not Submission.objects.exists()
+    assert "Worked solution" in student_client.get(url("question", question), {"round": 1}).text
+
+
+def test_practice_work_is_kept_when_a_fresh_variant_is_drawn_twice(student_client, assignment, student):
+    change(assignment, is_practice=True)
+    question = make_question(assignment)
+    first = variant_for(question, student)
+    for _ in range(2):
+        fresh = student_client.post(url("next", first), form(first, {"code_count": "31337"}), follow=True)
+    assert "Variant 2" in fresh.text and "31337" not in fresh.text and Variant.objects.count() == 2
+    assert 'value="31337"' in student_client.get(url("question", question), {"round": 1}).text
+    student_client.post(url("question", question), form(first, {"code_count": "31337"}))
+    assert Submission.objects.get().variant == first
+
+
+def test_the_page_tells_the_truth_of_an_override_and_a_dropped_question(
+    student_client, instructor, question, student
+):
+    submission = make_submission(question, student, RIGHT | WRONG)
+    marks.override(submission, "code_count", 1, instructor.user, "2*2*2 >= 8, as $2^3$ is")
+    text = student_client.get(url("question", question)).text
+    assert "Full credit" in text and "Incorrect" not in text and "Full marks" in text
+    assert "2*2*2 &gt;= 8" in text and "<msup>" in text.partition("Staff set")[2]
+    change(question, is_dropped=True)
+    text = student_client.get(url("question", question)).text
+    assert "Dropped, so it does not count" in text and "Full marks" not in text and "out of 10" not in text
+
+
+def test_a_query_names_the_try_that_is_shown(student_client, question, student, variant):
+    for answers in (HALF, WRONG):
+        make_submission(question, student, answers)
+    text = student_client.get(url("question", question), {"try": 1}).text
+    assert f'href="{url("review:query", variant)}?try=1"' in text
+
+
+def test_the_timer_learns_of_time_that_is_granted(student_client, assignment, student):
+    change(assignment, time_limit=20)
+    student_client.post(url("start", assignment))
+    extensions.grant(assignment, student, extra_minutes=30)
+    assert 49 * 60 < student_client.get(url("clock", assignment)).context["seconds_left"] <= 50 * 60
 
 
 def test_the_written_part_stays_text(student_client, instructor_client, assignment, student):

@@ -1,13 +1,15 @@
 import pytest
 from django.core.exceptions import ValidationError
 
-from grader.assignments.models import Grade, Sitting, Submission
-from grader.assignments.services import unsent_drafts
+from grader.assignments import tasks
+from grader.assignments.models import Grade, Sitting, Submission, Variant
+from grader.assignments.policy import standing_of
+from grader.assignments.services import extensions, unsent_drafts
 from grader.assignments.services.drafts import save_draft
 from grader.assignments.services.marking_queue import mark_pending
-from tests.grader.assignments.conftest import HALF, RIGHT, change
+from tests.grader.assignments.conftest import HALF, RIGHT, WRONG, change
 from tests.grader.assignments.factories import hours, make_submission
-from tests.grader.assignments.test_student_pages import url
+from tests.grader.assignments.test_student_pages import form, url
 
 
 @pytest.fixture
@@ -15,8 +17,7 @@ def ran_out(assignment, student, variant):
     """An hour on the clock, which ended an hour ago."""
     change(assignment, time_limit=60)
     Sitting.objects.create(assignment=assignment, enrollment=student, started_at=hours(-2))
-    save_draft(variant, HALF | {"cosets": "{0}, {1,2,"})
-    change(variant, draft_saved_at=hours(-1.5))
+    save_draft(variant, HALF | {"cosets": "{0}, {1,2,"}, received_at=hours(-1.5))
     return variant
 
 
@@ -43,7 +44,7 @@ def test_a_post_that_just_missed_the_deadline_can_be_accepted(
     refused = student_client.post(
         url("question", variant.question), {f"step-{name}": text for name, text in RIGHT.items()}
     )
-    assert (refused.status_code, "solution" in refused.context) == (422, True)
+    assert refused.status_code == 422
     [draft] = unsent_drafts.unsent_in(assignment)
     assert not draft.was_in_time
     mark_pending(unsent_drafts.accept(variant, instructor.user, draft.stamp).pk)
@@ -73,10 +74,64 @@ def test_other_drafts_are_not_offered(instructor, assignment, ran_out, spoil):
 
 
 def test_a_draft_that_changed_since_it_was_listed_is_not_handed_in(instructor, assignment, ran_out):
-    [draft] = unsent_drafts.unsent_in(assignment)
+    save_draft(ran_out, WRONG)
+    in_time, late = unsent_drafts.unsent_in(assignment)
+    assert (in_time.was_in_time, late.was_in_time) == (True, False)
     save_draft(ran_out, RIGHT)
     with pytest.raises(ValidationError):
-        unsent_drafts.accept(ran_out, instructor.user, draft.stamp)
+        unsent_drafts.accept(ran_out, instructor.user, late.stamp)
+
+
+@pytest.mark.parametrize("posted", [RIGHT, WRONG])
+def test_a_late_submit_leaves_what_was_saved_in_time(student_client, instructor, assignment, variant, posted):
+    change(assignment, due_at=hours(-0.001), hands_in_drafts=False)
+    save_draft(variant, RIGHT, received_at=hours(-1))
+    student_client.post(url("give_up", variant))
+    for _ in range(2):
+        student_client.post(url("question", variant.question), form(variant, posted))
+    [draft] = unsent_drafts.unsent_in(assignment)
+    assert draft.was_in_time
+    assert unsent_drafts.accept(variant, instructor.user).answers == RIGHT
+    assert not unsent_drafts.unsent_in(assignment)
+
+
+def test_a_save_that_came_in_time_counts_though_a_late_one_overtook_it(assignment, ran_out):
+    save_draft(ran_out, WRONG)
+    save_draft(ran_out, RIGHT, received_at=hours(-1.01))
+    tasks.sweep_unsent_drafts()
+    assert Submission.objects.get().answers == RIGHT
+
+
+def test_what_was_saved_in_time_is_handed_in_by_itself_once(student_client, assignment, student, ran_out):
+    save_draft(ran_out, RIGHT)
+    for _ in range(2):
+        tasks.sweep_unsent_drafts()
+    submission = Submission.objects.get()
+    assert (submission.answers, submission.is_automatic, submission.accepted_by) == (HALF, True, None)
+    mark_pending(submission.pk)
+    assert Grade.objects.get().points == 5
+    assert "handed in automatically" in student_client.get(url("question", ran_out.question)).text
+
+    extensions.grant(assignment, student, extra_minutes=120)
+    assert standing_of(Variant.objects.get()).tries_left == 3
+    assert RIGHT["cosets"] in student_client.get(url("question", ran_out.question)).text
+
+
+@pytest.mark.parametrize("page", ["detail", "question"])
+def test_a_student_who_looks_need_not_wait_for_the_sweep(student_client, assignment, ran_out, page):
+    response = student_client.get(url(page, assignment if page == "detail" else ran_out.question))
+    assert "Marking is pending" in response.text
+
+
+@pytest.mark.parametrize("settings", [{"hands_in_drafts": False}, {"time_limit": 600}, {"tries": 1}])
+def test_nothing_is_handed_in_when_that_is_off_time_is_left_or_no_try_is(
+    student_client, assignment, question, student, ran_out, settings
+):
+    change(assignment, **settings)
+    make_submission(question, student, WRONG, received_at=hours(-1.8))
+    tasks.sweep_unsent_drafts()
+    assert Submission.objects.count() == 1
+    assert "newer answers are <strong>not submitted" in student_client.get(url("detail", assignment)).text
 
 
 def test_staff_can_read_a_draft_that_is_later_than_a_submission(

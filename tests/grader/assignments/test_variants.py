@@ -1,10 +1,12 @@
 import pytest
 from django.core.exceptions import ValidationError
 
+from grader.assignments import visibility
 from grader.assignments.models import Grade, Variant
 from grader.assignments.policy import standing_of
 from grader.assignments.services import solutions
-from grader.assignments.services.variants import next_practice, variant_for
+from grader.assignments.services.drafts import save_draft
+from grader.assignments.services.variants import next_practice, renew, variant_for
 from tests.grader.assignments.conftest import change, seven
 from tests.grader.assignments.factories import (
     hours,
@@ -94,3 +96,27 @@ def test_a_practice_solution_closes_while_its_problem_is_set_for_marks(practice,
     assert not solutions.reveal(standing_of(practised))
     change(assignment, due_at=hours(-1))
     assert solutions.reveal(standing_of(practised))
+
+
+@pytest.mark.parametrize(("feedback", "in_practice"), [("none", "none"), ("steps", "steps")])
+def test_practice_shows_no_more_than_the_exam_that_sets_its_problem(
+    practice, assignment, student, feedback, in_practice
+):
+    practised = variant_for(make_question(practice, seven()), student)
+    change(assignment, tries=1, solutions="never", feedback=feedback, full_feedback="closed")
+    make_submission(make_question(assignment, seven()), student)
+    with pytest.raises(ValidationError, match="set for marks"):
+        solutions.give_up(practised)
+    assert visibility.feedback_for(standing_of(practised)) == in_practice
+
+
+def test_a_renewed_variant_keeps_the_work_on_the_old_one(assignment, student, four):
+    question = make_question(assignment, four)
+    untouched = variant_for(question, student)
+    assert renew(untouched)
+    second = variant_for(question, student)
+    assert (second.pk, second.round) == (untouched.pk, 1) and length(second) != length(untouched)
+    save_draft(second, {"code_count": "8"})
+    assert renew(second)
+    assert variant_for(question, student).round == 2
+    assert Variant.objects.get(round=1).draft == {"code_count": "8"}

@@ -30,7 +30,7 @@
     const field = document.getElementById(spare.dataset.orderFor);
     const lines = [...spare.children];
     const chosen = element("ol", "lines is-chosen");
-    const step = spare.closest(".step");
+    const step = spare.closest(".control");
     let dragged;
     lines.forEach(addButtons);
     spare.before(element("p", "eyebrow", "Lines to choose from"));
@@ -92,7 +92,7 @@
     fromField();
   }
 
-  const enhanceAll = () => document.querySelectorAll(".step:not(.has-order) [data-order-for]").forEach(enhance);
+  const enhanceAll = () => document.querySelectorAll(".control:not(.has-order) [data-order-for]").forEach(enhance);
   document.addEventListener("htmx:afterSettle", enhanceAll);
   enhanceAll();
 })();
