@@ -4,25 +4,13 @@ import re
 from dataclasses import dataclass
 
 from django.db import connection, transaction
+from django.db.models import Model
 from django.urls import URLResolver, get_resolver
 
 from grader.api import tokens
 from grader.courses.models import Enrollment
 from tests.grader.factories import client_for
 
-ROWS = [
-    "assignment",
-    "question",
-    "variant",
-    "submission",
-    "query",
-    "flag",
-    "regrade",
-    "platform",
-    "context",
-    "webhook",
-    "delivery",
-]
 BOOKKEEPING = {"django_session", "api_usage", "api_token", "api_gradestamp"}
 
 
@@ -65,9 +53,10 @@ def _name_rest_id(pattern):
     """Call the id in /api/v1/queries/<pk>/ `query`, as a page's route would."""
 
     def named(match):
-        return f"{match[1]}/<{re.sub('s$', '', re.sub('ies$', 'y', match[1]))}>"
+        singular = re.sub("s$", "", re.sub("ies$", "y", match[1]))
+        return f"{match[1]}/<{singular.replace('-', '_')}>"
 
-    return re.sub(r"(?<=^/api/v1/)(\w+)/<[^>]+>", named, pattern)
+    return re.sub(r"(?<=^/api/v1/)([\w-]+)/<[^>]+>", named, pattern)
 
 
 def signed_in(person):
@@ -80,7 +69,7 @@ def signed_in(person):
 
 def parameters_of(site):
     """A real value for every parameter. Whatever belongs to someone belongs to `site.student`."""
-    rows = {name: getattr(site, name).pk for name in ROWS}
+    rows = {name: row.pk for name, row in vars(site).items() if isinstance(row, Model)}
     return rows | {
         "course": site.course.slug,
         "enrollment": site.student.pk,

@@ -21,8 +21,8 @@ ADMITS = {
 }
 # Stated a second time here, so that opening a route to students or to the world takes two decisions.
 OPEN_TO_ALL = {
-    "accounts": "sign_in sign_out join forgot_password",
-    "courses": "home link",
+    "accounts": "sign_in sign_out",
+    "courses": "home link join forgot_password",
     "assignments": "typing_guide",
     "lti": "key_set login launch register",
     "operations": "healthz readyz",
@@ -31,7 +31,7 @@ OPEN_TO_ALL = {
 OPEN_TO_STUDENTS = {
     "accounts": "account",
     "courses": "new",
-    "assignments": "list detail start question draft marking give_up next",
+    "assignments": "list detail start question draft marking give_up next clock",
     "review": "query",
     "lti": "set_up pick",
     "api": "tokens",

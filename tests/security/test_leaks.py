@@ -89,6 +89,7 @@ def test_nothing_leaks_early(site, rules):
 def test_the_same_search_finds_the_solution_once_it_is_due(site):
     site.assignment.extensions.all().delete()
     Assignment.objects.filter(pk=site.assignment.pk).update(due_at=hours(-1))
+    signed_in(site.student).post(f"/courses/coding/variants/{site.variant.pk}/solution/")
     assert {("assignments:question", "working of syndromes"), ("api:variants-solution", "codeword")} <= leaks(
         site
     )

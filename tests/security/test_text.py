@@ -8,8 +8,8 @@ from html.parser import HTMLParser
 import openpyxl
 import pytest
 
+from grader.core.tasks import send_emails
 from grader.courses.services import invitations
-from grader.courses.tasks import send_links
 from tests import sample_site
 from tests.grader.factories import client_for
 from tests.security.routes import all_routes, call, parameters_of
@@ -67,11 +67,12 @@ def test_a_spreadsheet_gets_no_formula(site, layout):
     assert any(HOSTILE in cell for cell in cells)
 
 
-def test_an_email_is_plain_text_and_gains_no_header(site, mailoutbox):
+def test_an_email_is_plain_text_and_gains_no_header(site, mailoutbox, settings):
+    settings.EMAIL_IS_CONFIGURED = True
     site.course.title = f"{HOSTILE}\nBcc: other@example.edu"
     site.course.save()
     invitations.invite([site.student], "http://testserver", by_email=True)
-    send_links()
+    send_emails()
     [email] = mailoutbox
     assert email.recipients() == [site.student.user.email]
     assert "Bcc" not in email.message()
