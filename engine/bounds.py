@@ -39,3 +39,34 @@ def griesmer_terms(q: int, k: int, d: int) -> list[int]:
     [4, 2, 1]
     """
     return [-(-d // q**i) for i in range(k)]
+
+
+def sphere_packing(q: int, n: int, d: int) -> int:
+    """The most codewords, by Hamming's bound.
+
+    >>> sphere_packing(2, 8, 3)
+    28
+    """
+    return int(q**n) // ball_size(q, n, (d - 1) // 2)
+
+
+def gilbert(q: int, n: int, d: int) -> int:
+    """Some code has this many codewords.
+
+    >>> gilbert(2, 7, 3)
+    5
+    """
+    return -(-int(q**n) // ball_size(q, n, d - 1))
+
+
+def varshamov(q: int, n: int, d: int) -> int:
+    """Some linear code has this dimension: the greatest k with V(n - 1, d - 2) < q^(n - k).
+
+    >>> varshamov(2, 7, 3)
+    4
+    """
+    ball = ball_size(q, n - 1, d - 2)
+    redundancy = 0
+    while q**redundancy <= ball:
+        redundancy += 1
+    return n - redundancy

@@ -27,3 +27,15 @@ ISBN_10 = Scheme("ISBN-10", tuple(range(10, 0, -1)), 11)
 EAN_13 = Scheme("EAN-13", (1, 3) * 6 + (1,), 10)
 EAN_8 = Scheme("EAN-8", (3, 1) * 4, 10)
 UPC_A = Scheme("UPC-A", (3, 1) * 6, 10)
+
+
+def luhn_terms(digits: Sequence[int]) -> list[int]:
+    """Every second digit from the right is doubled, and loses 9 if it passes 9. A valid sum ends in 0.
+
+    >>> sum(luhn_terms([7, 9, 9, 2, 7, 3, 9, 8, 7, 1, 3]))
+    70
+    """
+    terms = list(digits)
+    for place in range(len(digits) - 2, -1, -2):
+        terms[place] = sum(divmod(2 * digits[place], 10))
+    return terms

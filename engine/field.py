@@ -6,14 +6,17 @@ on those integers, for inner loops. `Element` wraps one with its field, for ever
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from math import gcd
+from sys import byteorder
 
 from engine.integers import from_digits, to_digits
 
 Combiner = Callable[[Sequence[int]], Sequence[int]]
 _MOST_MULTIPLES = 1024
+_LARGEST_SPREAD = 4096
 
 
 class Field:
@@ -53,18 +56,33 @@ class Field:
         return f"GF({self.q})"
 
     @cached_property
-    def _successor(self) -> list[int]:
-        return [value - value % self.p + (value + 1) % self.p for value in range(self.q)]
+    def _spread(self) -> list[int]:
+        """Each element's digits in base 2p - 1, where two elements add with no carry."""
+        return [from_digits(element.digits, 2 * self.p - 1) for element in self.elements]
+
+    @cached_property
+    def _gather(self) -> list[int]:
+        """The element that each sum of two spread ones stands for."""
+        values = [0]
+        for _ in range(self.m):
+            values = [high * self.p + digit % self.p for high in values for digit in range(2 * self.p - 1)]
+        return values
 
     def add(self, a: int, b: int) -> int:
         if self.p == 2:
             return a ^ b
         if self.m == 1:
             return (a + b) % self.p
+        if self.q > _LARGEST_SPREAD:
+            return self._add_by_successor(a, b)
+        return self._gather[self._spread[a] + self._spread[b]]
+
+    def _add_by_successor(self, a: int, b: int) -> int:
+        """a + b = a(1 + b/a), and adding 1 changes only the lowest digit."""
         if not a:
             return b
-        # a + b = a(1 + b/a), and adding 1 is a look-up.
-        return self.multiply(a, self._successor[self.divide(b, a)])
+        ratio = self.divide(b, a)
+        return self.multiply(a, ratio - ratio % self.p + (ratio + 1) % self.p)
 
     def negate(self, a: int) -> int:
         return a if self.p == 2 else self.multiply(a, self.p - 1)
@@ -98,7 +116,10 @@ class Field:
             return [a ^ exp[log[b] + shift] for a, b in zip(row, other, strict=True)]
         if self.m == 1:
             return [(a + factor * b) % self.p for a, b in zip(row, other, strict=True)]
-        return [self.add(a, exp[log[b] + shift]) for a, b in zip(row, other, strict=True)]
+        if self.q > _LARGEST_SPREAD:
+            return [self.add(a, exp[log[b] + shift]) for a, b in zip(row, other, strict=True)]
+        spread, gather = self._spread, self._gather
+        return [gather[spread[a] + spread[exp[log[b] + shift]]] for a, b in zip(row, other, strict=True)]
 
     def combine(self, factors: Sequence[int], rows: Sequence[Sequence[int]], width: int) -> Sequence[int]:
         """The sum of each row times its factor."""
@@ -116,6 +137,8 @@ class Field:
 
     def combiner(self, rows: Sequence[Sequence[int]], width: int) -> Combiner:
         """`combine`, for rows that are used often. Where they have few multiples, those are looked up."""
+        if self.m == 1 and self.p > 2:
+            return self._lane_combiner(rows, width)
         if not self._products or self.q * len(rows) > _MOST_MULTIPLES:
             return lambda factors: self.combine(factors, rows, width)
         multiples = []
@@ -130,6 +153,16 @@ class Field:
 
         return look_up
 
+    def _lane_combiner(self, rows: Sequence[Sequence[int]], width: int) -> Combiner:
+        """Modulo a prime, a row is one long number with 64 bits to a symbol, reduced only at the end."""
+        numbers = [int.from_bytes(array("Q", tuple(row)), byteorder) for row in rows]
+
+        def add_up(factors: Sequence[int]) -> list[int]:
+            total = sum(factor * number for factor, number in zip(factors, numbers, strict=True))
+            return [lane % self.p for lane in array("Q", total.to_bytes(8 * width, byteorder))]
+
+        return add_up
+
     def convolve(self, short: Sequence[int], long: Sequence[int]) -> Sequence[int]:
         """The coefficients of a product of polynomials, with a spare zero on top."""
         if self._products:
@@ -143,6 +176,30 @@ class Field:
                 window = slice(shift, shift + len(long))
                 product[window] = self.add_multiple(product[window], factor, long)
         return product
+
+    def deconvolve(
+        self, dividend: Sequence[int], divisor: Sequence[int]
+    ) -> tuple[Sequence[int], Sequence[int]]:
+        """The coefficients of a quotient and a remainder. The divisor has no zero on top."""
+        degree, leading = len(divisor) - 1, divisor[-1]
+        quotient = [0] * (len(dividend) - degree)
+        if self._products:
+            packed, row = int.from_bytes(bytes(dividend), "little"), bytes(divisor)
+            for shift in reversed(range(len(quotient))):
+                if top := packed >> 8 * (shift + degree):
+                    quotient[shift] = self.divide(top, leading)
+                    multiple = row.translate(self._products[quotient[shift]])
+                    packed ^= int.from_bytes(multiple, "little") << 8 * shift
+            return quotient, packed.to_bytes(degree, "little")
+        remainder = list(dividend)
+        for shift in reversed(range(len(quotient))):
+            if remainder[shift + degree]:
+                quotient[shift] = self.divide(remainder[shift + degree], leading)
+                window = slice(shift, shift + degree + 1)
+                remainder[window] = self.add_multiple(
+                    remainder[window], self.negate(quotient[shift]), divisor
+                )
+        return quotient, remainder[:degree]
 
     @cached_property
     def _products(self) -> list[bytes]:

@@ -172,9 +172,12 @@ def _eliminate(
             rows[top] = tuple(field.scale(rows[top], inverse))
             if with_working:
                 operations.append(Scale(top, field.elements[inverse]))
+        # The pivot's row is zero to the left of the pivot.
+        tail = rows[top][column:]
         for i, row in enumerate(rows):
             if i != top and row[column]:
-                rows[i] = tuple(field.add_multiple(row, field.negate(row[column]), rows[top]))
+                cleared = field.add_multiple(row[column:], field.negate(row[column]), tail)
+                rows[i] = row[:column] + tuple(cleared)
                 if with_working:
                     operations.append(Subtract(i, field.elements[row[column]], top))
         yield operations

@@ -107,16 +107,8 @@ class Poly:
     def __divmod__(self, divisor: Poly) -> tuple[Poly, Poly]:
         if not divisor:
             raise ZeroDivisionError("This calls for a division by the zero polynomial.")
-        field, remainder = self.field, list(self.coefficients)
-        degree, leading = divisor.degree, divisor.coefficients[-1]
-        quotient = [0] * (len(remainder) - degree)
-        for shift in reversed(range(len(quotient))):
-            if remainder[shift + degree]:
-                quotient[shift] = field.divide(remainder[shift + degree], leading)
-                factor = field.negate(quotient[shift])
-                window = slice(shift, shift + degree + 1)
-                remainder[window] = field.add_multiple(remainder[window], factor, divisor.coefficients)
-        return Poly(field, quotient), Poly(field, remainder[:degree])
+        quotient, remainder = self.field.deconvolve(self.coefficients, divisor.coefficients)
+        return Poly(self.field, quotient), Poly(self.field, remainder)
 
     def __floordiv__(self, divisor: Poly) -> Poly:
         return divmod(self, divisor)[0]

@@ -106,3 +106,26 @@ def family(base: int, n: int) -> list[FamilyRow]:
                 roots.update(added[-1])
         rows.append(FamilyRow(t, tuple(added), n - len(roots)))
     return rows
+
+
+def as_reed_solomon(code: CyclicCode) -> BCHCode | None:
+    """The same code, if the roots of its generator are consecutive powers of one element of its field.
+
+    >>> from engine.fields import GF
+    >>> as_reed_solomon(CyclicCode(6, Poly(GF(7), (6, 2, 1)))).t  # (x - 3)(x - 2), and 2 = 3^2.
+    1
+    """
+    if not code.k or not code.redundancy or code.n >= code.field.q:
+        return None
+    roots = code.generator.roots()
+    if len(roots) < code.redundancy or not roots[0]:
+        return None
+    # One root has the next for a neighbour, or the one before, which gives the same code.
+    ratios = [other / roots[0] for other in roots[1:]] or [code.field.primitive]
+    members = set(roots)
+    for ratio in ratios:
+        starts = [root for root in roots if root / ratio not in members]
+        powers = ratio.powers()
+        if len(starts) == 1 and len(powers) >= code.n and starts[0] in powers and members <= set(powers):
+            return bch_code(code.field.q, ratio, code.redundancy + 1, powers.index(starts[0]), code.n)
+    return None

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from engine.codes.linear import LinearCode
 from engine.conjugates import minimal_polynomial
 from engine.division import LongDivision, long_division
 from engine.factoring import cyclic_modulus
@@ -62,6 +63,28 @@ class CyclicCode:
     @property
     def check_matrix(self) -> Matrix:
         return shift_matrix(self.check_polynomial.reciprocal(), self.n)
+
+    @property
+    def linear(self) -> LinearCode:
+        """The same words. Each row of the reduced generator comes from the one below, with no elimination."""
+        if not self.k or not self.generator.coefficient(0):
+            return LinearCode.generated_by(self.generator_matrix)
+        field = self.field
+        last = (self.generator * self.generator.coefficient(0) ** -1).shifted(self.k - 1).padded(self.n)
+        rows = [last]
+        while len(rows) < self.k:
+            shifted = (*rows[-1][1:], 0)
+            rows.append(tuple(field.add_multiple(shifted, field.negate(shifted[self.k - 1]), last)))
+        return LinearCode(Matrix.of(field, reversed(rows)))
+
+    @classmethod
+    def matching(cls, code: LinearCode) -> CyclicCode | None:
+        """The same words as the multiples of one polynomial, if they are."""
+        if not code.k:
+            return cls(code.n, cyclic_modulus(code.field, code.n))
+        generator = Poly(code.field, code.generator.rows[-1][code.k - 1 :]).monic()
+        candidate = cls(code.n, generator)
+        return candidate if candidate.k == code.k and candidate.linear == code else None
 
     def __contains__(self, word: Word) -> bool:
         return len(word) == self.n and not self.syndrome(word)

@@ -37,5 +37,25 @@ class EvaluationCode:
     def t(self) -> int:
         return (self.n - self.k) // 2
 
+    @property
+    def vanishing(self) -> Poly:
+        """The product of x - a over the points."""
+        return Poly.from_roots(self.field, self.points)
+
+    def interpolate(self, values: Word) -> Poly:
+        """The polynomial of degree less than n with these values, by Lagrange's formula.
+
+        >>> from engine.fields import GF
+        >>> EvaluationCode(Word(GF(7), (0, 1, 2)), 2).interpolate(Word(GF(7), (1, 2, 5))).coefficients
+        (1, 0, 1)
+        """
+        field, vanishing = self.field, self.vanishing.coefficients
+        total = [0] * self.n
+        for point, value in zip(self.points.symbols, values.symbols, strict=True):
+            # Horner's running totals are the quotient by x - a, from the top down.
+            others = field.horner(vanishing, point)[-2::-1]
+            total = field.add_multiple(total, field.divide(value, field.evaluate(others, point)), others)
+        return Poly(field, total)
+
     def encode(self, message: Poly) -> Word:
         return Word.of(self.field, map(message, self.points))

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from itertools import permutations
 from random import Random
 
@@ -84,3 +85,40 @@ def peel(check: Matrix, word: Word, erased: Collection[int]) -> list[list[Recove
         rounds.append([found[position] for position in sorted(found)])
         word = flipped(word, [position for position, recovery in found.items() if recovery.bit])
         left -= found.keys()
+
+
+def degree_fractions(degrees: Sequence[int], by_edges: bool = False) -> list[Fraction]:
+    """The share of the nodes, or of the edges, at nodes of degree 1, 2 and so on.
+
+    >>> [str(share) for share in degree_fractions([1, 2, 2, 3], by_edges=True)]
+    ['1/8', '1/2', '3/8']
+    """
+    shares = []
+    for degree in range(1, max(degrees) + 1):
+        if by_edges:
+            shares.append(Fraction(degree * degrees.count(degree), sum(degrees)))
+        else:
+            shares.append(Fraction(degrees.count(degree), len(degrees)))
+    return shares
+
+
+def girth(check: Matrix) -> int | None:
+    """The length of the shortest cycle in the Tanner graph, by a breadth-first search from each bit.
+
+    >>> girth(Matrix.of(GF(2), [(1, 1, 0), (0, 1, 1), (1, 0, 1)]))
+    6
+    """
+    neighbours = [[check.width + index for index in column.support] for column in check.columns]
+    neighbours += [list(row.support) for row in check.words]
+    lengths = set()
+    for start in range(check.width):
+        depth = {start: 0}
+        queue = [start]
+        for node in queue:
+            for other in neighbours[node]:
+                if other not in depth:
+                    depth[other] = depth[node] + 1
+                    queue.append(other)
+                elif depth[other] > depth[node]:
+                    lengths.add(2 * depth[other])
+    return min(lengths, default=None)

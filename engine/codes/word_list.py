@@ -1,9 +1,12 @@
 """Codes given as a list of words, which need not be linear."""
 
+from collections import Counter
 from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import combinations, product
 
-from engine.field import Element
+from engine.field import Element, Field
 from engine.word import Word
 
 
@@ -29,3 +32,40 @@ def escape(words: Sequence[Word]) -> tuple[Word, Element, Word] | None:
         if u + v * a not in code:
             return u, a, v
     return None
+
+
+@dataclass(frozen=True)
+class WordListCode:
+    """At least one word, and all of one length."""
+
+    words: frozenset[Word]
+
+    @cached_property
+    def codewords(self) -> list[Word]:
+        return sorted(self.words)
+
+    @property
+    def field(self) -> Field:
+        return self.codewords[0].field
+
+    @property
+    def n(self) -> int:
+        return len(self.codewords[0])
+
+    @property
+    def size(self) -> int:
+        return len(self.words)
+
+    def __contains__(self, word: Word) -> bool:
+        return word in self.words
+
+    @cached_property
+    def distance(self) -> int:
+        if self.size < 2:
+            raise ValueError("A code of one word has no minimum distance.")
+        return min(distance(word, other) for word, other in combinations(self.codewords, 2))
+
+    @property
+    def weights(self) -> tuple[int, ...]:
+        counts = Counter(word.weight for word in self.words)
+        return tuple(counts[weight] for weight in range(self.n + 1))

@@ -27,7 +27,7 @@ def berlekamp_welch(code: EvaluationCode, received: Word) -> BerlekampWelch:
     (1, 2)
     """
     system = equations(code, received)
-    reduced = system.reduced()
+    reduced = _in_coefficients(code, received).reduced()
     solution = {row.index(1): row[-1] for row in reduced.rows}
     if system.width - 1 in solution:
         return BerlekampWelch(system, reduced)
@@ -48,12 +48,22 @@ def equations(code: EvaluationCode, received: Word) -> Matrix:
     return Matrix.of(field, rows)
 
 
+def _in_coefficients(code: EvaluationCode, received: Word) -> Matrix:
+    """The same system with Q already eliminated: Q = R E modulo the vanishing polynomial, term by term.
+
+    R interpolates the received word.
+    """
+    vanishing = code.vanishing
+    shifts = [code.interpolate(received)]
+    for _ in range(code.t):
+        shifts.append(shifts[-1].shifted(1) % vanishing)
+    columns = [Poly.monomial(code.field, degree) for degree in range(code.k + code.t)]
+    columns += [-shift for shift in shifts[:-1]]
+    columns.append(shifts[-1])
+    return Matrix.of(code.field, (column.padded(code.n) for column in columns)).transposed()
+
+
 def numerator_for(code: EvaluationCode, received: Word, locator: Poly) -> Poly | None:
     """The one Q that goes with this E, if any does."""
-    field, size = code.field, code.k + code.t
-    rows = (
-        (*(field.power(point.value, exponent) for exponent in range(size)), (symbol * locator(point)).value)
-        for point, symbol in zip(code.points, received, strict=True)
-    )
-    reduced = Matrix.of(field, rows).reduced()
-    return Poly(field, (row[-1] for row in reduced.rows)) if reduced.height == size else None
+    numerator = code.interpolate(received) * locator % code.vanishing
+    return numerator if numerator.degree < code.k + code.t else None
