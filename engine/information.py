@@ -8,6 +8,7 @@ from fractions import Fraction
 from math import log2, sqrt
 
 from engine.huffman import entropy
+from engine.meter import Meter, unmetered
 
 Probability = Fraction | float
 Distribution = Sequence[Probability]
@@ -46,7 +47,7 @@ def divergence(first: Distribution, second: Distribution) -> float:
     return total
 
 
-def best_inputs(channel: Channel, on_round: Callable[[], None] = lambda: None) -> list[float]:
+def best_inputs(channel: Channel, meter: Meter = unmetered) -> list[float]:
     """An input distribution that reaches capacity, by Blahut and Arimoto's algorithm.
 
     >>> [round(p, 3) for p in best_inputs([[1, 0], [0.5, 0.5]])]  # The Z-channel.
@@ -55,7 +56,7 @@ def best_inputs(channel: Channel, on_round: Callable[[], None] = lambda: None) -
     rows = [[float(p) for p in row] for row in channel]
     inputs = [1 / len(rows)] * len(rows)
     for _ in range(MOST_ROUNDS):
-        on_round()
+        meter(10 * len(rows) * (len(rows[0]) + 4))
         outputs = output_distribution(inputs, rows)
         gains = [divergence(row, outputs) for row in rows]
         # The capacity lies between the mean gain and the greatest.

@@ -1,7 +1,7 @@
 """Finding the permutation of a code's positions that leads to a given standard form."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations, groupby
 from math import comb
@@ -9,12 +9,13 @@ from operator import attrgetter
 
 from engine.codes.linear import LinearCode
 from engine.matrix import Matrix
+from engine.meter import Meter, allowance, unmetered
 from engine.word import Word
 
 _MOST_ENTRIES = 2_000_000
 _MOST_SYMBOLS = 2**19
 _LONGEST = 64
-_MOST_MATCHES = 1000
+_MOST_MATCHING = 20_000_000
 Row = tuple[int, ...]
 
 
@@ -42,7 +43,7 @@ def order_leading_to(code: LinearCode, form: Matrix) -> tuple[int, ...] | None:
     if code.is_countable and code.weights != LinearCode(form).weights:
         return None
     if _can_list(code):
-        return permutation_between(code, LinearCode(form))
+        return permutation_between(code, LinearCode(form), allowance(_MOST_MATCHING))
     wanted = [row[k:] for row in form.rows]
     for front in combinations(range(n), k):
         back = [j for j in range(n) if j not in front]
@@ -54,7 +55,7 @@ def order_leading_to(code: LinearCode, form: Matrix) -> tuple[int, ...] | None:
     return None
 
 
-def permutation_between(code: LinearCode, target: LinearCode) -> tuple[int, ...] | None:
+def permutation_between(code: LinearCode, target: LinearCode, meter: Meter = unmetered) -> tuple[int, ...] | None:
     """An order of a code's positions that gives the target.
 
     A permutation takes light words to light words. So match the positions one at a time, and sort each code's
@@ -65,7 +66,7 @@ def permutation_between(code: LinearCode, target: LinearCode) -> tuple[int, ...]
     ours, theirs = _Partition.of(code), _Partition.of(target)
     if ours.classes != theirs.classes:
         return None
-    matching = _match(ours, theirs, iter(range(_MOST_MATCHES)))
+    matching = _match(ours, theirs, meter)
     return None if matching is None else tuple(matching[j] for j in range(code.n))
 
 
@@ -118,10 +119,11 @@ def _light_words(code: LinearCode) -> list[Word]:
     return words
 
 
-def _match(ours: _Partition, theirs: _Partition, steps: Iterator[int]) -> dict[int, int] | None:
-    """Our position for each of theirs. The steps bound a search between codes that are only alike."""
+def _match(ours: _Partition, theirs: _Partition, meter: Meter) -> dict[int, int] | None:
+    """Our position for each of theirs."""
     if not theirs.columns:
         return {}
+    meter(3 * len(ours.classes) * sum(map(len, ours.columns.values())))
     our_groups, their_groups = ours.profiles(), theirs.profiles()
     if any(len(our_groups[profile]) != len(places) for profile, places in their_groups.items()):
         return None
@@ -129,8 +131,8 @@ def _match(ours: _Partition, theirs: _Partition, steps: Iterator[int]) -> dict[i
     place = their_groups[rarest][0]
     # Of equal columns, only one need be tried.
     candidates = {ours.columns[j]: j for j in reversed(our_groups[rarest])}
-    for j, _ in zip(sorted(candidates.values()), steps, strict=False):
-        rest = _match(ours.split_by(j), theirs.split_by(place), steps)
+    for j in sorted(candidates.values()):
+        rest = _match(ours.split_by(j), theirs.split_by(place), meter)
         if rest is not None:
             return {place: j} | rest
     return None

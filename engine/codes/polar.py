@@ -1,4 +1,4 @@
-"""Polar codes on the erasure channel. The generator is a Kronecker power of (1 0; 1 1), with no bit reversal."""
+"""Polar codes on the erasure channel. The generator is a Kronecker power of (1 0; 1 1), not bit-reversed."""
 
 from collections.abc import Collection, Sequence
 from fractions import Fraction

@@ -6,12 +6,17 @@ from engine.codes.linear import LinearCode
 from engine.column_search import ColumnSearch
 from engine.field import Field
 from engine.matrix import Matrix
+from engine.meter import Meter, unmetered
 from engine.word import Word
 
 _TRIES = 40
 
 
-def random_code(field: Field, n: int, k: int, distance: int, rng: Random) -> LinearCode:
+class NotFound(ValueError):
+    """Another try may do better."""
+
+
+def random_code(field: Field, n: int, k: int, distance: int, rng: Random, meter: Meter = unmetered) -> LinearCode:
     """A code with a generator (I | A) and at least this distance, by Varshamov's construction.
 
     Each new column of the check matrix avoids the span of any `distance` - 2 earlier ones. That can
@@ -34,10 +39,13 @@ def random_code(field: Field, n: int, k: int, distance: int, rng: Random) -> Lin
         search = ColumnSearch(Matrix.of(field, columns, n - k).transposed())
         for _ in range(_TRIES):
             column = _heavy_word(field, n - k, distance - 1, unused, rng)
-            if distance < 2 or not search.reaches(column, distance - 2):
+            steps = search.steps_left
+            is_spanned = distance >= 2 and search.reaches(column, distance - 2)
+            meter((steps - search.steps_left) * (20 + n - k))
+            if not is_spanned:
                 break
         else:
-            raise ValueError(f"No [{n}, {k}] code of distance {distance} was found. Try a greater length.")
+            raise NotFound(f"No [{n}, {k}] code of distance {distance} was found. Try a greater length.")
         columns.insert(0, column.symbols)
     return LinearCode.checked_by(Matrix.of(field, columns, n - k).transposed())
 

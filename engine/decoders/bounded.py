@@ -1,8 +1,10 @@
-"""Bounded-distance decoding of many words of one linear code, by a table of the light errors."""
+"""Decoding many words of one code: by a table of the light errors, or by a list of the codewords."""
 
+from collections.abc import Sequence
 from itertools import combinations, product
 
 from engine.codes.linear import LinearCode
+from engine.codes.word_list import distance
 from engine.word import Word
 
 
@@ -38,3 +40,29 @@ class SyndromeDecoder:
         for place, value in zip(*error, strict=True):
             symbols[place] = self.field.subtract(symbols[place], value)
         return Word(self.field, tuple(symbols))
+
+
+class ListDecoder:
+    """Measures the distance to every codeword, so the code need not be linear.
+
+    >>> from engine.fields import GF
+    >>> decoder = ListDecoder([Word(GF(2), (0, 0, 0)), Word(GF(2), (1, 1, 1))], 1)
+    >>> decoder.decode(Word(GF(2), (1, 0, 1))).symbols
+    (1, 1, 1)
+    """
+
+    def __init__(self, codewords: Sequence[Word], radius: int) -> None:
+        self.codewords = codewords
+        self.radius = radius
+        self.numbers = [int.from_bytes(word.symbols) for word in codewords if word.field.q == 2]
+
+    def distances(self, received: Word) -> list[int]:
+        if not self.numbers:
+            return [distance(word, received) for word in self.codewords]
+        number = int.from_bytes(received.symbols)
+        return [(number ^ other).bit_count() for other in self.numbers]
+
+    def decode(self, received: Word) -> Word | None:
+        distances = self.distances(received)
+        least = min(distances)
+        return self.codewords[distances.index(least)] if least <= self.radius else None
