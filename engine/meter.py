@@ -1,4 +1,4 @@
-"""A search whose length is not known beforehand reports its work as it goes, so that its caller can stop it."""
+"""A search of unknown length reports its work as it goes, so that its caller can stop it."""
 
 from collections.abc import Callable
 

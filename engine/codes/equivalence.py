@@ -55,7 +55,9 @@ def order_leading_to(code: LinearCode, form: Matrix) -> tuple[int, ...] | None:
     return None
 
 
-def permutation_between(code: LinearCode, target: LinearCode, meter: Meter = unmetered) -> tuple[int, ...] | None:
+def permutation_between(
+    code: LinearCode, target: LinearCode, meter: Meter = unmetered
+) -> tuple[int, ...] | None:
     """An order of a code's positions that gives the target.
 
     A permutation takes light words to light words. So match the positions one at a time, and sort each code's

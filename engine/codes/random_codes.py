@@ -16,7 +16,9 @@ class NotFound(ValueError):
     """Another try may do better."""
 
 
-def random_code(field: Field, n: int, k: int, distance: int, rng: Random, meter: Meter = unmetered) -> LinearCode:
+def random_code(
+    field: Field, n: int, k: int, distance: int, rng: Random, meter: Meter = unmetered
+) -> LinearCode:
     """A code with a generator (I | A) and at least this distance, by Varshamov's construction.
 
     Each new column of the check matrix avoids the span of any `distance` - 2 earlier ones. That can

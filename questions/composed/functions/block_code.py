@@ -28,7 +28,7 @@ _MOST_ERRORS = 60_000
 
 
 class Code(Structure):
-    """A list of words that is closed under sums and multiples is held as a linear code, so equal codes match."""
+    """Words that are closed under sums and multiples are held as a linear code, so equal codes match."""
 
     noun = "a code"
 
@@ -125,7 +125,9 @@ class Code(Structure):
         fewer = min(self.linear.k, n - self.linear.k)
         transform = n * n * (8 + n // 32) if fewer < self.linear.k else 0
         if self.linear.is_countable or n > MOST_RANKED_LENGTH:
-            return transform + (3 * capped_power(2, fewer) if q == 2 else capped_power(q, fewer - 1) * (3 * n + 60))
+            return transform + (
+                3 * capped_power(2, fewer) if q == 2 else capped_power(q, fewer - 1) * (3 * n + 60)
+            )
         return int(2**n * (200 + fewer * fewer * 30))
 
     @property
@@ -218,7 +220,9 @@ class Code(Structure):
 
 
 def decode_algebraically(code: BCHCode, received: Word, erasures: tuple[int, ...] = ()) -> Word | None:
-    charge_once((code.n, code.checks, code.first, code.root), 10 * code.n * code.checks, 4 * code.n * code.checks)
+    charge_once(
+        (code.n, code.checks, code.first, code.root), 10 * code.n * code.checks, 4 * code.n * code.checks
+    )
     per_symbol = 10 if code.field.p == 2 and code.field.q <= 256 else 2 * code.checks
     charge(code.n * per_symbol + code.checks * (200 + 4 * code.checks))
     return algebraic.decode(code, received, "berlekamp-massey", erasures)

@@ -54,7 +54,10 @@ def _packed(tex: Writer, result: int, q: int, n: int, d: int) -> Iterator[Block]
     t = (d - 1) // 2
     yield f"At distance {d}, the balls of radius {t} around the codewords do not meet."
     yield from _spheres(tex, 0, q, n, t)
-    yield rf"So there are at most $\lfloor {q}^{{{n}}} / {bounds.ball_size(q, n, t)} \rfloor = {result}$ codewords."
+    yield (
+        rf"So there are at most $\lfloor {q}^{{{n}}} / {bounds.ball_size(q, n, t)} \rfloor = {result}$"
+        " codewords."
+    )
 
 
 @function(hint="Delete d − 1 places. The codewords are still different.")

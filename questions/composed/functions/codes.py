@@ -27,7 +27,9 @@ _MOST_SHOWN = 32
 
 
 @function(phrase="the code")
-def code(generator: Rows | None = None, check: Rows | None = None, words: Sequence[Word] | None = None) -> Code:
+def code(
+    generator: Rows | None = None, check: Rows | None = None, words: Sequence[Word] | None = None
+) -> Code:
     """The code that a matrix generates or checks, whose rows may be dependent, or that has just these words.
 
     Example:
@@ -158,7 +160,9 @@ def is_linear(code: Code) -> bool:
 @is_linear.working
 def _closure(tex: Writer, result: bool, code: Code) -> Iterator[Block]:
     if result:
-        yield f"The words span a space of dimension {code.linear.k}, and they are all {code.size} words of it."
+        yield (
+            f"The words span a space of dimension {code.linear.k}, and they are all {code.size} words of it."
+        )
     elif code.size <= 8 * _MOST_SHOWN and (escape := word_list.escape(code.held.codewords)):
         u, factor, v = escape
         multiple = tex(v) if factor.value == 1 else rf"{tex(factor)} \cdot {tex(v)}"

@@ -22,7 +22,9 @@ from questions.writing import Writer
 _MOST_COMPARED = 16
 
 
-@function(phrase="the encoding of {1}", hint="Combine the rows of G, with the message's symbols as coefficients.")
+@function(
+    phrase="the encoding of {1}", hint="Combine the rows of G, with the message's symbols as coefficients."
+)
 def encode(generator: Matrix, message: Word) -> Word:
     """The codeword message * generator.
 
@@ -37,7 +39,9 @@ def encode(generator: Matrix, message: Word) -> Word:
 
 @encode.working
 def _combined(tex: Writer, result: Word, generator: Matrix, message: Word) -> Iterator[Block]:
-    yield f"Combine the {Vectors(tex.notation).line}s of the generator matrix by the message ${tex(message)}$."
+    yield (
+        f"Combine the {Vectors(tex.notation).line}s of the generator matrix by the message ${tex(message)}$."
+    )
     yield combination(message, generator, tex)
 
 
@@ -78,7 +82,9 @@ def _encodes_otherwise(writer: Writer, answer: Word, generator: Matrix, codeword
     return f"Your message encodes as {writer(encode(generator, answer))}, not as {writer(codeword)}."
 
 
-@function(phrase="the syndrome of {1}", hint="Combine the columns of H, with the word's symbols as coefficients.")
+@function(
+    phrase="the syndrome of {1}", hint="Combine the columns of H, with the word's symbols as coefficients."
+)
 def syndrome(check: Matrix, word: Word) -> Word:
     """The word times the transpose of the check matrix.
 
@@ -132,7 +138,10 @@ def _fewest_columns(tex: Writer, result: Word, check: Matrix, syndrome: Word) ->
             f" {positions(result.support, tex)}, so the error is ${tex(result)}$."
         )
     else:
-        yield f"No combination of fewer than {result.weight} {place}s of $H$ gives ${tex(syndrome)}$. This does:"
+        yield (
+            f"No combination of fewer than {result.weight} {place}s of $H$ gives ${tex(syndrome)}$."
+            " This does:"
+        )
         yield combination(result, check.transposed(), tex, by_position=True)
 
 
@@ -217,7 +226,10 @@ def _compared(tex: Writer, result: object, code: Code, word: Word) -> Iterator[B
         yield Table(["Codeword", f"Distance to ${tex(word)}$"], rows, highlighted=best)
     else:
         closest = sorted(nearest(code, word))
-        yield f"At distance {distance(closest[0], word)} from ${tex(word)}$ is ${tex(closest[:8])}$, and none is nearer."
+        yield (
+            f"At distance {distance(closest[0], word)} from ${tex(word)}$ is ${tex(closest[:8])}$, and"
+            " none is nearer."
+        )
 
 
 @nearest.reason
@@ -265,7 +277,10 @@ def _not_decoded(writer: Writer, answer: Word | Undecodable, code: Code, word: W
         return None
     if answer not in code:
         return code.why_lacks(answer, writer)
-    return f"This codeword is at distance {distance(answer, word)} from the word, which is too far to be sure of."
+    return (
+        f"This codeword is at distance {distance(answer, word)} from the word, which is too far to be"
+        " sure of."
+    )
 
 
 @function(hint="Treat the erased symbols as unknowns in the check equations.")
@@ -289,4 +304,8 @@ def fill_erasures(code: Code, word: Word, positions: Sequence[int]) -> Word | Un
 def _not_filled(writer: Writer, answer: object, code: Code, word: Word, erased: Sequence[int]) -> str | None:
     if not isinstance(answer, Word):
         return None
-    return "Your word changes a symbol that was not erased." if answer in code else code.why_lacks(answer, writer)
+    return (
+        "Your word changes a symbol that was not erased."
+        if answer in code
+        else code.why_lacks(answer, writer)
+    )

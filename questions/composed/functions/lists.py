@@ -154,7 +154,9 @@ def zip_(*lists: Sequence[Any]) -> Sequence[Any]:
         zip([1, 2], [3, 4]) == [[1, 3], [2, 4]]
     """
     if len({len(each) for each in lists}) > 1:
-        raise ValueError(f"These lists have different lengths: {', '.join(str(len(each)) for each in lists)}.")
+        raise ValueError(
+            f"These lists have different lengths: {', '.join(str(len(each)) for each in lists)}."
+        )
     charge_words(max(map(len, lists), default=0), len(lists))
     return list(zip(*lists, strict=True))
 

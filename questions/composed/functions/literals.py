@@ -59,7 +59,9 @@ def element(field: Field, value: str | int | Element, *, notation: Notation) -> 
 
 
 @function()
-def word(field: Field, symbols: str | Poly | Symbols, length: int | None = None, *, notation: Notation) -> Word:
+def word(
+    field: Field, symbols: str | Poly | Symbols, length: int | None = None, *, notation: Notation
+) -> Word:
     """A word from text, a list of symbols or a polynomial. A length pads it with zeros at the high end.
 
     Example:
@@ -106,7 +108,9 @@ def poly(field: Field, coefficients: str | Poly | Symbols, *, notation: Notation
 
 
 @function()
-def matrix(field: Field, rows: str | Sequence[Symbols], width: int | None = None, *, notation: Notation) -> Matrix:
+def matrix(
+    field: Field, rows: str | Sequence[Symbols], width: int | None = None, *, notation: Notation
+) -> Matrix:
     """A matrix from text, or from a list of rows. One with no rows needs its width.
 
     Example:

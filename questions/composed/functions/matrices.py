@@ -208,7 +208,9 @@ def _counted(tex: Writer, result: int, matrix: Rows) -> Iterator[Block]:
     yield f"The rank is the number of {Vectors(tex.notation).line}s that are not zero: {result}."
 
 
-@function(phrase="the reduced form of {0}", hint="Clear one pivot column at a time, above and below the pivot.")
+@function(
+    phrase="the reduced form of {0}", hint="Clear one pivot column at a time, above and below the pivot."
+)
 def rref(matrix: Rows) -> Matrix:
     """The reduced row echelon form, without its zero rows.
 

@@ -142,7 +142,9 @@ def _not_the_remainder(writer: Writer, answer: Poly, dividend: Poly | Word, divi
     return f"Taking {writer(answer)} from the dividend does not leave a multiple of {writer(divisor)}."
 
 
-@function(phrase="the factors of {0}", hint="Divide by the irreducible polynomials, from the lowest degree up.")
+@function(
+    phrase="the factors of {0}", hint="Divide by the irreducible polynomials, from the lowest degree up."
+)
 def factors(polynomial: Poly) -> Factors:
     """The monic irreducible factors, each as often as it occurs. They are typed as a product.
 
@@ -153,7 +155,9 @@ def factors(polynomial: Poly) -> Factors:
 
 
 def _is_cyclic_modulus(polynomial: Poly) -> bool:
-    return polynomial.degree > 0 and polynomial == factoring.cyclic_modulus(polynomial.field, polynomial.degree)
+    return polynomial.degree > 0 and polynomial == factoring.cyclic_modulus(
+        polynomial.field, polynomial.degree
+    )
 
 
 def _factored(polynomial: Poly) -> dict[Poly, int]:
@@ -185,7 +189,10 @@ def _not_a_factor(writer: Writer, answer: Sequence[Poly], polynomial: Poly) -> s
             return f"{writer(each)} does not divide the polynomial."
         if each.degree > 0 and not is_irreducible(each):
             return f"{writer(each)} can be factored further."
-    return f"The degrees of your factors add up to {sum(each.degree for each in answer)}, not {polynomial.degree}."
+    return (
+        f"The degrees of your factors add up to {sum(each.degree for each in answer)}, not"
+        f" {polynomial.degree}."
+    )
 
 
 @function(phrase="the divisors of {0}", hint="Factor it, and multiply the factors in every way.")
@@ -226,7 +233,9 @@ def _charge_powers(modulus: Poly, times: int = 1) -> None:
 @is_irreducible.working
 def _factor_found(tex: Writer, result: bool, polynomial: Poly) -> Iterator[Block]:
     if result:
-        yield f"No polynomial of degree from 1 to {polynomial.degree // 2} divides it." * (polynomial.degree > 1)
+        yield f"No polynomial of degree from 1 to {polynomial.degree // 2} divides it." * (
+            polynomial.degree > 1
+        )
     elif polynomial.degree > 0:
         yield f"It has the factors ${product_latex(factors(polynomial), tex)}$."
 
@@ -274,7 +283,9 @@ def roots(polynomial: Poly, field: Field | None = None) -> frozenset[Element]:
 
 
 @roots.reason
-def _not_a_root(writer: Writer, answer: Sequence[Element], polynomial: Poly, field: Field | None) -> str | None:
+def _not_a_root(
+    writer: Writer, answer: Sequence[Element], polynomial: Poly, field: Field | None
+) -> str | None:
     for each in sorted(answer):
         if polynomial(each):
             return f"The value at {writer(each)} is {writer(polynomial(each))}, not 0."
@@ -297,7 +308,9 @@ def from_roots(roots: Sequence[Element]) -> Poly:
 @from_roots.working
 def _one_at_a_time(tex: Writer, result: Poly, roots: Sequence[Element]) -> Iterator[Block]:
     if len(roots) <= 16:
-        rows = [[f"${tex(root)}$", f"${tex(from_roots(roots[:count]))}$"] for count, root in enumerate(roots, 1)]
+        rows = [
+            [f"${tex(root)}$", f"${tex(from_roots(roots[:count]))}$"] for count, root in enumerate(roots, 1)
+        ]
         yield "Multiply in one factor $x - c$ for each root $c$:"
         yield Table(["$c$", "Product so far"], rows, highlighted=[len(rows) - 1])
 
