@@ -5,14 +5,16 @@ from typing import Any
 
 from grader.core.preload import preload
 from grader.operations.logs import DiscreetFormatter
+from grader.operations.servers.lanes import THREADS
 
 if not (os.environ.get("DATABASE_URL") and os.environ.get("REDIS_URL")):
     raise SystemExit("Set DATABASE_URL and REDIS_URL, or use `coset serve`, which needs neither.")
 
 wsgi_app = "grader.wsgi:application"
 workers = int(os.environ.get("WEB_CONCURRENCY", "2"))
-worker_class = "gthread"
-threads = 4
+worker_class = "grader.operations.servers.worker.Worker"
+threads = THREADS["pages"]
+worker_connections = 900  # Within the usual limit of 1,024 file descriptors.
 preload_app = True
 keepalive = 5
 control_socket_disable = True

@@ -1,6 +1,7 @@
 from typing import Any, ClassVar
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
+from django.contrib.auth.hashers import check_password, make_password
 from django.db import models
 
 
@@ -34,6 +35,7 @@ class User(AbstractBaseUser):
     can_create_courses = models.BooleanField(default=False)
     is_superuser = models.BooleanField("administrator", default=False)
     is_active = models.BooleanField(default=True)
+    session_hash_alias = models.CharField(max_length=129, blank=True, editable=False)
 
     objects: ClassVar[UserManager] = UserManager()
 
@@ -45,6 +47,23 @@ class User(AbstractBaseUser):
     def save(self, *args: Any, **kwargs: Any) -> None:
         self.email = normal_email(self.email)
         super().save(*args, **kwargs)
+
+    def check_password(self, raw_password: str) -> bool:
+        return check_password(raw_password, self.password, self._upgrade_hash)
+
+    def get_session_auth_hash(self) -> str:
+        """Sessions and tokens are tied to this. It changes with the password, not with how it is hashed."""
+        own = super().get_session_auth_hash()
+        upgraded, _, original = self.session_hash_alias.partition(":")
+        return original if own == upgraded else own
+
+    def _upgrade_hash(self, raw_password: str) -> None:
+        unchanged = User.objects.filter(pk=self.pk, password=self.password)
+        original = self.get_session_auth_hash()
+        self.password = make_password(raw_password)
+        self.session_hash_alias = f"{super().get_session_auth_hash()}:{original}"
+        # If the password has just been changed, that stands, and this sign-in leads to a dead session.
+        unchanged.update(password=self.password, session_hash_alias=self.session_hash_alias)
 
     @property
     def has_site_rights(self) -> bool:

@@ -1,11 +1,10 @@
 from django.contrib import auth, messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from grader.accounts import forms, services, sessions
+from grader.accounts import forms, lockouts, services, sessions
 from grader.accounts.sessions import user_of
 from grader.core.access import public, signed_in
 from grader.core.forms import posted
@@ -14,11 +13,12 @@ from grader.core.forms import posted
 @public
 @never_cache
 def sign_in(request: HttpRequest) -> HttpResponse:
+    if seconds := lockouts.seconds_to_wait(request):
+        form = forms.SignInForm(request, initial={"username": request.POST["username"]})
+        return render(request, "accounts/sign_in.html", {"form": form, "wait": seconds}, status=429)
     form = forms.SignInForm(request, posted(request))
     if form.is_valid():
-        wanted = request.GET.get("next", "")
-        is_ours = wanted.startswith("/") and url_has_allowed_host_and_scheme(wanted, allowed_hosts=None)
-        return sessions.start(request, form.get_user(), wanted if is_ours else "/")
+        return sessions.start(request, form.get_user(), request.GET.get("next", ""))
     return render(request, "accounts/sign_in.html", {"form": form})
 
 

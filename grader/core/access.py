@@ -50,9 +50,9 @@ def administrator(view: View) -> View:
 def guard(rule: str, view: View, checked: View) -> View:
     @wraps(view)
     def guarded(request: HttpRequest, **kwargs: Any) -> HttpResponseBase:
+        arrival_of(request)  # Before anything that may wait for the database.
         if not request.user.is_authenticated:
             return _ask_to_sign_in(request)
-        arrival_of(request)  # Before anything that may wait for the database's lock.
         response = once(request, lambda: checked(request, **kwargs))
         # On a shared computer, Back must not show the last person's marks.
         response.headers.setdefault("Cache-Control", "private, no-store")

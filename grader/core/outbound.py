@@ -1,7 +1,8 @@
 """The one way out. Requests go to public https addresses only, unless the administrator allows the host.
 
 A name is resolved once, and the connection is made to the very address that was checked. No redirect is
-followed, no proxy is used, and both the time taken and the size of the reply are bounded.
+followed, and both the time taken and the size of the reply are bounded. A campus proxy is asked for a
+tunnel to that same address, so it cannot be led anywhere else either.
 """
 
 import contextlib
@@ -13,11 +14,12 @@ import socket
 import ssl
 import threading
 import time
+from base64 import b64encode
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from email.message import Message
 from typing import Any
-from urllib.parse import SplitResult, urlsplit
+from urllib.parse import SplitResult, unquote, urlsplit
 
 import certifi
 from django.conf import settings
@@ -126,7 +128,7 @@ def _port(parts: SplitResult) -> int:
 
 
 def _is_allowed(parts: SplitResult) -> bool:
-    allowed = {host.lower() for host in getattr(settings, "OUTBOUND_ALLOWED_HOSTS", [])}
+    allowed = {host.lower() for host in settings.OUTBOUND_ALLOWED_HOSTS}
     return bool(allowed & {parts.hostname, f"{parts.hostname}:{_port(parts)}"})
 
 
@@ -150,7 +152,7 @@ def _connect(parts: SplitResult, deadline: float) -> socket.socket:
         # One dead address must leave time for the next.
         share = max(deadline - time.monotonic(), 0.01) / min(len(addresses) - tried, 2)
         try:
-            connected = socket.create_connection((address, _port(parts)), share)
+            connected = _dial(parts, address, share)
             if parts.scheme == "https":
                 connected = _tls().wrap_socket(connected, server_hostname=parts.hostname)
         except ssl.SSLCertVerificationError as error:
@@ -160,6 +162,31 @@ def _connect(parts: SplitResult, deadline: float) -> socket.socket:
         connected.settimeout(max(deadline - time.monotonic(), 0.01))
         return connected
     raise NotSent(f"Could not connect to {parts.hostname}.")
+
+
+def _dial(parts: SplitResult, address: str, timeout: float) -> socket.socket:
+    if not settings.OUTBOUND_PROXY or _is_allowed(parts):
+        return socket.create_connection((address, _port(parts)), timeout)
+    proxy = urlsplit(settings.OUTBOUND_PROXY)
+    target = f"[{address}]:{_port(parts)}" if ":" in address else f"{address}:{_port(parts)}"
+    lines = [f"CONNECT {target} HTTP/1.1", f"Host: {target}"]
+    if proxy.username:
+        login = f"{unquote(proxy.username)}:{unquote(proxy.password or '')}"
+        lines.append(f"Proxy-Authorization: Basic {b64encode(login.encode()).decode()}")
+    try:
+        with contextlib.ExitStack() as on_failure:
+            tunnel = on_failure.enter_context(socket.create_connection((proxy.hostname, proxy.port), timeout))
+            tunnel.sendall("\r\n".join([*lines, "", ""]).encode())
+            with http.client.HTTPResponse(tunnel, method="CONNECT") as reply:
+                reply.begin()
+            if 200 <= reply.status < 300:
+                on_failure.pop_all()
+                return tunnel
+    except (OSError, http.client.HTTPException):
+        raise NotSent("The site's outbound proxy did not answer.") from None
+    if reply.status >= 500:
+        raise ConnectionError  # It could not reach this address, and there may be another.
+    raise NotSent(f"The site's outbound proxy refused to reach {parts.hostname} ({reply.status}).")
 
 
 @functools.cache

@@ -10,13 +10,11 @@ from celery import Celery
 from celery.signals import celeryd_after_setup, task_prerun
 from django.conf import settings
 from django.db import close_old_connections, transaction
-from django.db.backends.signals import connection_created
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "grader.settings")
 logger = logging.getLogger(__name__)
 
 QUEUES = ("marking", "background")
-SILENT_SECONDS = 15
 
 app = Celery("coset")
 app.config_from_object("django.conf:settings", namespace="CELERY")
@@ -65,18 +63,6 @@ def _preload(**_: object) -> None:
     from grader.core.preload import preload
 
     preload()
-
-
-@celeryd_after_setup.connect
-def _limit_idle_transactions(**_: object) -> None:
-    connection_created.connect(_end_if_silent)
-
-
-def _end_if_silent(connection: Any, **_: object) -> None:
-    """A worker that freezes or is cut off must not keep a student's lock, and so stop them submitting."""
-    if connection.vendor == "postgresql":
-        with connection.cursor() as cursor:
-            cursor.execute(f"SET idle_in_transaction_session_timeout = '{SILENT_SECONDS}s'")
 
 
 @task_prerun.connect

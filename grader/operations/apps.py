@@ -8,3 +8,4 @@ class OperationsConfig(AppConfig):
 
     def ready(self) -> None:
         import_module("grader.celery")
+        import_module("grader.operations.receivers")

@@ -12,6 +12,8 @@ class Heartbeat(models.Model):
 
 
 class TaskFailure(models.Model):
+    """A task that raised an error, or a request that did, which goes by its route."""
+
     task = models.CharField(max_length=200)
     error = models.CharField(max_length=200, help_text="Its type alone: its text may quote an answer.")
     failed_at = models.DateTimeField(auto_now_add=True, db_index=True)

@@ -5,16 +5,16 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from axes.models import AccessAttempt
 from django.core.exceptions import ValidationError
 from django.core.serializers.json import DjangoJSONEncoder
 from django.db import models, transaction
 from django.utils import timezone
 
+from grader.accounts.lockouts import forget_failures
 from grader.accounts.models import User
 from grader.assignments.models import Assignment, Feedback, Variant
 from grader.assignments.policy import standing_of
-from grader.assignments.services.solutions import feedback_for
+from grader.assignments.visibility import feedback_for
 from grader.courses.models import Role
 
 # Ways to sign in, which a copy must not hand on.
@@ -22,6 +22,7 @@ CREDENTIALS = {"courses.Link", "lti.Launch", "api.Token", "core.FormReceipt", "c
 # A variant's givens may hold its answer, and a flag's `other` is a classmate's.
 HIDDEN_FIELDS = {
     "password",
+    "session_hash_alias",
     "problem",
     "problem_digest",
     "solution_digest",
@@ -75,8 +76,7 @@ def check_erasable(user: User) -> None:
 @transaction.atomic
 def erase_person(user: User) -> None:
     check_erasable(user)
-    if user.email:
-        AccessAttempt.objects.filter(username__in=[user.email, f"{user.email} (known browser)"]).delete()
+    forget_failures(user)
     user.delete()
 
 

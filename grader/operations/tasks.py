@@ -1,10 +1,6 @@
-from contextlib import suppress
 from datetime import timedelta
-from typing import Any
 
-from celery.signals import task_failure
 from django.core.management import call_command
-from django.db import Error as DatabaseError
 from django.utils import timezone
 
 from grader.core.queue import app, periodic
@@ -33,9 +29,3 @@ def background_heartbeat() -> None:
 def tidy() -> None:
     call_command("clearsessions")
     TaskFailure.objects.filter(failed_at__lt=timezone.now() - FAILURES_KEPT).delete()
-
-
-@task_failure.connect
-def record_failure(sender: Any, exception: BaseException, **_: object) -> None:
-    with suppress(DatabaseError):  # The database may be what failed. The log has it anyway.
-        TaskFailure.objects.create(task=sender.name, error=type(exception).__name__)

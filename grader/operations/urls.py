@@ -6,6 +6,7 @@ app_name = "operations"
 urlpatterns = [
     path("healthz", probes.healthz, name="healthz"),
     path("readyz", probes.readyz, name="readyz"),
+    path("metrics", probes.metrics, name="metrics"),
     path("accounts/", accounts.accounts, name="accounts"),
     path("accounts/<int:user>/link/", accounts.reset_link, name="reset_link"),
     path("accounts/<int:user>/withdraw/", accounts.withdraw, name="withdraw"),

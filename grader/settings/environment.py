@@ -44,6 +44,11 @@ PROXY_COUNT = int(_checked("COSET_PROXY_COUNT", "[0-9]", "1") or USES_HTTPS)
 
 # Hosts that LTI and webhooks may reach although they are private, or plain http.
 OUTBOUND_ALLOWED_HOSTS = [host.strip() for host in env.list("COSET_OUTBOUND_ALLOWED_HOSTS", default=[])]
+OUTBOUND_PROXY = _checked(
+    "COSET_OUTBOUND_PROXY", r"http://[^/?#]+:[0-9]{1,5}/?", "http://user:password@host:3128"
+)
+
+METRICS_TOKEN = _checked("COSET_METRICS_TOKEN", r"[!-~]{20,}", "20 or more random letters and digits")
 
 _mail_server = _checked(
     "COSET_EMAIL_URL", r"(smtp(\+tls|\+ssl)?|consolemail)://.*", "smtp+tls://user:password@host:587"

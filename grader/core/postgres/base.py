@@ -13,10 +13,31 @@ _TIME_LOADER = psycopg.adapters.get_loader(psycopg.adapters.types["timestamptz"]
 
 class DatabaseWrapper(base.DatabaseWrapper):
     _trusted_until = 0.0
+    _is_pooled = False
 
     def init_connection_state(self) -> None:
         super().init_connection_state()
         self._cursors: dict[str, Any] = {}
+        # A pooler makes up a process id for each client, since it has no one server process to give them.
+        [(server_pid,)] = self.connection.execute("SELECT pg_backend_pid()")
+        self._is_pooled = server_pid != self.connection.info.backend_pid
+        if self._is_pooled:
+            # Each transaction may get another session, so nothing can be left in one.
+            self.connection.prepare_threshold = None
+            self.settings_dict["DISABLE_SERVER_SIDE_CURSORS"] = True
+        else:
+            self._limit_silence("SESSION")
+
+    def set_autocommit(self, autocommit: bool, *args: Any, **kwargs: Any) -> None:
+        super().set_autocommit(autocommit, *args, **kwargs)
+        if self._is_pooled and not autocommit:
+            self._limit_silence("LOCAL")
+
+    def _limit_silence(self, scope: str) -> None:
+        """Have the server end a transaction, and so free its locks, if we stop talking in the middle."""
+        if seconds := self.settings_dict.get("SILENT_SECONDS"):
+            with self.wrap_database_errors:
+                self.connection.execute(f"SET {scope} idle_in_transaction_session_timeout = '{seconds:d}s'")
 
     def kept_cursor(self, sql: str) -> Any:
         """A cursor to leave open. While it runs this same string, psycopg keeps its adapters for it."""

@@ -26,9 +26,12 @@ def check_may_create(user: User) -> None:
 
 
 @transaction.atomic
-def create_course(user: User, title: str, term: str = "", slug: str = "", **details: Any) -> Course:
-    """Make a course with this user as its instructor."""
-    check_may_create(user)
+def create_course(
+    user: User, title: str, term: str = "", slug: str = "", *, is_vouched_for: bool = False, **details: Any
+) -> Course:
+    """Make a course with this user as its instructor. A learning platform vouches for its own teachers."""
+    if not is_vouched_for:
+        check_may_create(user)
     if slug and Course.objects.filter(slug=slug.replace("\0", "")).exists():
         raise ValidationError({"slug": "Another course has that address."})
     course = Course(slug=slug or _free_slug(f"{title} {term}"), title=title, term=term, **details)
@@ -67,12 +70,16 @@ def set_archived(course: Course, is_archived: bool) -> Course:
 
 
 @transaction.atomic
-def copy_course(source: Course, user: User, title: str, term: str, shift_days: int) -> Course:
+def copy_course(
+    source: Course, user: User, title: str, term: str, shift_days: int, *, is_vouched_for: bool = False
+) -> Course:
     """Start a new term from a course's settings, templates and assignments, with none of its people.
 
     What the instructor should know of the copy is in its audit trail: see `notes_on_copy`.
     """
-    target = create_course(user, title, term, time_zone=source.time_zone, notation=source.notation)
+    target = create_course(
+        user, title, term, is_vouched_for=is_vouched_for, time_zone=source.time_zone, notation=source.notation
+    )
     with audit.acting_as(user):
         replies = course_copied.send(Course, source=source, target=target, shift_days=shift_days)
         lines = [f"{COPIED}{one_line(str(source))}."]

@@ -13,9 +13,9 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.http import HttpRequest
 from django.utils import timezone
-from django.utils.http import url_has_allowed_host_and_scheme
 
 from grader.accounts.models import User, normal_email
+from grader.accounts.sessions import is_on_this_site
 from grader.core.queue import enqueue
 from grader.courses.models import Enrollment, Link, Role
 from grader.courses.tasks import send_links
@@ -78,8 +78,9 @@ def sign_in_link(enrollment: Enrollment, site: str, destination: str = "") -> Li
         raise ValidationError("Sign-in links are for a course's current students.")
     if user.has_site_rights or user.enrollments.exclude(role=Role.STUDENT).exists():
         raise ValidationError("This account has rights beyond the course, so it must sign in by itself.")
-    is_ours = destination.startswith("/") and url_has_allowed_host_and_scheme(destination, allowed_hosts=None)
-    if destination and not (is_ours and destination.isprintable() and len(destination) <= 300):
+    if destination and not (
+        is_on_this_site(destination) and destination.isprintable() and len(destination) <= 300
+    ):
         raise ValidationError({"destination": "Give a path on this site, of up to 300 characters."})
     link = _link(
         Link.Purpose.SIGN_IN, user, site, SIGN_IN_LIFE, enrollment=enrollment, destination=destination

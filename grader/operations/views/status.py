@@ -6,7 +6,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
 from grader.assignments.models import Submission
-from grader.assignments.tasks import retry
+from grader.assignments.services.marking_queue import retry
 from grader.core.access import administrator
 from grader.lti.models import Delivery
 from grader.operations.health import queue_states

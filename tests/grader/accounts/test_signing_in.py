@@ -3,9 +3,13 @@ from datetime import timedelta
 import pytest
 from axes.models import AccessAttempt
 from django.conf import settings
+from django.contrib.auth.hashers import PBKDF2PasswordHasher
 from django.db.models import F
 from django.test import Client
 
+from grader import settings as real_settings
+from grader.accounts import lockouts, services
+from grader.api import tokens
 from tests.grader.factories import PASSWORD, client_for, make_user
 
 pytestmark = pytest.mark.django_db
@@ -63,6 +67,48 @@ def test_a_neighbour_cannot_lock_out_a_browser_that_has_signed_in_before(client)
     guess_until_locked(target)
     assert sign_in(client, target).status_code == 302
     assert sign_in(Client(), target).status_code == 429
+
+
+def browser(name):
+    client = Client()
+    client.cookies["csrftoken"] = name.rjust(32, "x")
+    return client
+
+
+def test_a_neighbour_cannot_lock_out_a_browser_that_has_never_signed_in():
+    target, neighbour = make_user(), browser("neighbour")
+    for _ in range(settings.AXES_FAILURE_LIMIT):
+        sign_in(neighbour, target, "a guess")
+    assert sign_in(neighbour, target).status_code == 429
+    assert sign_in(browser("new"), target).status_code == 302
+
+
+def test_a_script_that_poses_as_many_browsers_must_take_turns(client, monkeypatch):
+    monkeypatch.setattr(lockouts, "MOST_FAILURES", 5)
+    target = make_user()
+    sign_in(client, target)
+    statuses = [sign_in(browser(f"script{number}"), target, "a guess").status_code for number in range(7)]
+    assert statuses == [200] * 5 + [429] * 2
+    assert sign_in(client, target).status_code == sign_in(browser("new"), make_user()).status_code == 302
+    assert "Try again in 10 seconds" in sign_in(browser("new"), target).text
+    AccessAttempt.objects.update(attempt_time=F("attempt_time") - timedelta(seconds=10))
+    assert sign_in(browser("new"), target).status_code == 302
+
+
+def test_an_old_hash_is_upgraded_and_nobody_is_signed_out(settings, student):
+    settings.PASSWORD_HASHERS = real_settings.PASSWORD_HASHERS
+    user = student.user
+    user.password = PBKDF2PasswordHasher().encode(PASSWORD, "salt" * 6, iterations=10)
+    user.save()
+    elsewhere, secret = client_for(user), tokens.issue(student, "Script", can_write=False)
+    here = Client()
+    sign_in(here, user)
+    user.refresh_from_db()
+    assert user.password.startswith("argon2$argon2id$v=19$m=19456,t=2,p=1$")
+    assert here.get("/account/").status_code == elsewhere.get("/account/").status_code == 200
+    assert tokens.find(secret)
+    services.choose_password(user, "parity check")
+    assert (elsewhere.get("/account/").status_code, tokens.find(secret)) == (302, None)
 
 
 def test_no_guessed_password_is_stored():

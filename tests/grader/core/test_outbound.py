@@ -1,8 +1,11 @@
 import contextlib
+import ipaddress
+import select
 import socket
 import ssl
 import threading
 import time
+from base64 import b64encode
 from datetime import UTC, datetime, timedelta
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
@@ -136,28 +139,75 @@ def test_a_reply_is_bounded_and_whole(server, path, limits, reason):
         outbound.request("POST", server.url + path, body=b"x" * 100, **limits)
 
 
-def test_https_checks_the_certificate_against_the_name(settings, tmp_path, monkeypatch):
+@pytest.fixture
+def tls_server(tmp_path, monkeypatch):
+    """It has a certificate for localhost and lms.test, and every name resolves to it."""
     key, now = ec.generate_private_key(ec.SECP256R1()), datetime.now(UTC)
     name = x509.Name.from_rfc4514_string("CN=localhost")
     builder = x509.CertificateBuilder(name, name, key.public_key(), 1, now, now + timedelta(days=1))
-    builder = builder.add_extension(x509.SubjectAlternativeName([x509.DNSName("localhost")]), False)
+    names = x509.SubjectAlternativeName([x509.DNSName("localhost"), x509.DNSName("lms.test")])
+    builder = builder.add_extension(names, False)
     pem, path = serialization.Encoding.PEM, tmp_path / "localhost.pem"
     private = key.private_bytes(pem, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
     path.write_bytes(private + builder.sign(key, hashes.SHA256()).public_bytes(pem))
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
     context.load_cert_chain(path)
-    settings.OUTBOUND_ALLOWED_HOSTS = ["localhost", "127.0.0.1"]
     monkeypatch.setattr(socket, "getaddrinfo", lambda _, port, *a, **k: [(2, 1, 6, "", ("127.0.0.1", port))])
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
         server.seen, server.socket = [], context.wrap_socket(server.socket, server_side=True)
+        server.trust = lambda: ssl.create_default_context(cafile=path)
         threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
+        yield server
+        server.shutdown()
+
+
+def test_https_checks_the_certificate_against_the_name(settings, tls_server, monkeypatch):
+    settings.OUTBOUND_ALLOWED_HOSTS, port = ["localhost", "127.0.0.1"], tls_server.server_port
+    with pytest.raises(outbound.NotSent, match="certificate"):
+        outbound.request("POST", f"https://localhost:{port}/", body=b"hello")
+    monkeypatch.setattr(outbound, "_tls", tls_server.trust)
+    with pytest.raises(outbound.NotSent, match="certificate"):
+        outbound.request("POST", f"https://127.0.0.1:{port}/", body=b"hello")
+    reply = outbound.request("POST", f"https://localhost:{port}/", body=b"hello")
+    assert (reply.body, len(tls_server.seen)) == (b"hello", 1)
+
+
+class Proxy(BaseHTTPRequestHandler):
+    """It joins a client who has the password to this test's own server, whatever it is asked for."""
+
+    def do_CONNECT(self):
+        self.server.seen.append(self.path)
+        has_password = self.headers["Proxy-Authorization"] == "Basic " + b64encode(b"coset:p@ss").decode()
+        self.send_response(200 if has_password else 407)
+        self.end_headers()
+        with socket.create_connection(self.server.upstream) as upstream:
+            partners = {upstream: self.connection, self.connection: upstream}
+            while has_password:
+                sender = select.select(list(partners), [], [])[0][0]
+                if not (data := sender.recv(4096)):
+                    break
+                partners[sender].sendall(data)
+
+    log_message = Handler.log_message
+
+
+def test_a_proxy_is_asked_for_the_checked_address_and_no_other(settings, tls_server, monkeypatch):
+    url = f"https://lms.test:{tls_server.server_port}/"
+    monkeypatch.setattr(outbound, "_tls", tls_server.trust)
+    with ThreadingHTTPServer(("127.0.0.1", 0), Proxy) as proxy:
+        proxy.seen, proxy.upstream = [], tls_server.server_address
+        threading.Thread(target=proxy.serve_forever, args=[0.01], daemon=True).start()
+        settings.OUTBOUND_PROXY = f"http://127.0.0.1:{proxy.server_port}"
         try:
-            with pytest.raises(outbound.NotSent, match="certificate"):
-                outbound.request("POST", f"https://localhost:{server.server_port}/", body=b"hello")
-            monkeypatch.setattr(outbound, "_tls", lambda: ssl.create_default_context(cafile=path))
-            with pytest.raises(outbound.NotSent, match="certificate"):
-                outbound.request("POST", f"https://127.0.0.1:{server.server_port}/", body=b"hello")
-            reply = outbound.request("POST", f"https://localhost:{server.server_port}/", body=b"hello")
+            with pytest.raises(outbound.Refused):
+                outbound.request("POST", url, body=b"hello")
+            monkeypatch.setattr(
+                outbound, "is_public", lambda address: ipaddress.ip_address(address).is_loopback
+            )
+            with pytest.raises(outbound.NotSent, match=r"proxy refused to reach lms.test \(407\)"):
+                outbound.request("POST", url, body=b"hello")
+            settings.OUTBOUND_PROXY = f"http://coset:p%40ss@127.0.0.1:{proxy.server_port}"
+            assert outbound.request("POST", url, body=b"hello").body == b"hello"
         finally:
-            server.shutdown()
-    assert (reply.body, len(server.seen)) == (b"hello", 1)
+            proxy.shutdown()
+    assert proxy.seen == [f"127.0.0.1:{tls_server.server_port}"] * 2

@@ -1,6 +1,5 @@
 import gzip
 import io
-import json
 
 import pytest
 from django.core.management import CommandError, call_command
@@ -45,26 +44,29 @@ def test_neither_command_overwrites(tmp_path):
         call_command("restore", tmp_path / "backup.gz")
 
 
-def from_the_future(data):
-    header, rest = gzip.decompress(data).split(b"\n", 1)
-    header = json.loads(header)
-    header["migrations"].append(["courses", "9999_later"])
-    return gzip.compress(json.dumps(header).encode() + b"\n" + rest)
-
-
-@pytest.mark.parametrize(
-    ("spoil", "complaint"),
-    [
-        (lambda data: data[:-20], "damaged"),
-        (lambda data: b"name,email\n", "not a Coset backup"),
-        (lambda data: b"", "not a Coset backup"),
-        (from_the_future, "newer Coset"),
-    ],
-)
-def test_a_bad_file_restores_nothing(spoil, complaint):
-    User.objects.bulk_create(User(name=f"Student {number}") for number in range(1200))
+def test_a_bad_file_restores_nothing():
+    User.objects.bulk_create(User(name=f"Student {number}") for number in range(600))
     data = backup()
     call_command("flush", interactive=False)
-    with pytest.raises(BackupError, match=complaint):
-        restore_backup(io.BytesIO(spoil(data)))
-    assert not User.objects.exists()
+    header, *body, end = gzip.decompress(data).splitlines(keepends=True)
+    released = header.replace(b"backup-2", b"backup-1")
+    from_the_future = header.replace(b'"migrations": [', b'"migrations": [["courses", "9999_later"], ')
+    spoilt = {
+        "a cut gzip": (data[:-20], "damaged"),
+        "a roster": (b"name,email\n", "not a Coset backup"),
+        "nothing": (b"", "not a Coset backup"),
+        "a later version's": (zipped(from_the_future, *body, end), "newer Coset"),
+        "no end mark": (zipped(header, *body), "incomplete"),
+        "a row missing": (zipped(header, *body[:5], *body[6:], end), "incomplete"),
+        "a short row": (zipped(header, *body[:5], b"[1]\n", *body[6:], end), "damaged"),
+        "the release's, cut after the accounts": (zipped(released, *body[:601]), "incomplete"),
+    }
+    for name, (file, complaint) in spoilt.items():
+        with pytest.raises(BackupError, match=complaint):
+            restore_backup(io.BytesIO(file))
+        assert not User.objects.exists(), name
+    assert restore_backup(io.BytesIO(zipped(released, *body))) == 600
+
+
+def zipped(*lines):
+    return gzip.compress(b"".join(lines))

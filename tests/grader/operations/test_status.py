@@ -4,10 +4,13 @@ import pytest
 from django.core.management import CommandError, call_command
 from django.db import OperationalError
 from django.utils import timezone
+from prometheus_client.parser import text_string_to_metric_families
 
 from grader.assignments.models import Submission
 from grader.assignments.services.variants import variant_for
+from grader.core.models import Email
 from grader.core.queue import app, enqueue
+from grader.courses.services.notices import notify
 from grader.operations import tasks
 from grader.operations.health import queue_depths
 from grader.operations.models import Heartbeat, TaskFailure
@@ -96,3 +99,42 @@ def test_the_sweeps_start_at_once_and_give_each_queue_a_heartbeat(worker):
     Heartbeat.objects.update(seen_at=timezone.now() - timedelta(minutes=3))
     with pytest.raises(CommandError, match="Check its worker"):
         call_command("heartbeat", "background")
+
+
+def test_metrics_need_the_token_or_an_administrator(
+    client, instructor_client, administrator_client, settings
+):
+    assert client.get("/metrics", headers={"Authorization": "Bearer "}).status_code == 401
+    settings.METRICS_TOKEN = "a-long-random-token-for-scraping"
+    assert client.get("/metrics", headers={"Authorization": "Bearer guess"}).status_code == 401
+    assert instructor_client.get("/metrics").status_code == 401
+    assert (
+        client.get("/metrics", headers={"Authorization": f"Bearer {settings.METRICS_TOKEN}"}).status_code
+        == 200
+    )
+    assert administrator_client.get("/metrics").status_code == 200
+
+
+def test_metrics_give_the_backlog_the_waits_and_the_errors(
+    administrator_client, question, student, classmate, settings, monkeypatch
+):
+    settings.EMAIL_IS_CONFIGURED = True
+    make_submission(question, student, marked=False, received_at=hours(-2))
+    make_submission(question, classmate, received_at=hours(-1))
+    notify(student, "News", "Text")
+    Email.objects.update(created_at=hours(-3))
+    administrator_client.raise_request_exception = False
+    monkeypatch.setattr("grader.operations.views.status.queue_states", lambda: 1 / 0)
+    assert administrator_client.get("/status/").status_code == 500
+
+    figures = {}
+    for family in text_string_to_metric_families(administrator_client.get("/metrics").text):
+        figures |= {(sample.name, *sample.labels.values()): sample.value for sample in family.samples}
+    assert figures["coset_queue_depth", "marking"] == queue_depths()["marking"]
+    assert (figures["coset_errors", "request"], figures["coset_errors", "task"]) == (1, 0)
+    waits = [
+        ("coset_time_to_mark_seconds", "0.95"),
+        ("coset_unmarked_age_seconds",),
+        ("coset_outbox_age_seconds", "mail"),
+    ]
+    assert [round(figures[name] / 3600) for name in waits] == [1, 2, 3]

@@ -2,7 +2,7 @@ from django.conf import settings
 
 from grader.core.data_directory import DEMO_MARK
 from grader.demo.course import load_demo
-from grader.operations.server import ServerCommand
+from grader.operations.servers.embedded import ServerCommand
 
 
 class Command(ServerCommand):

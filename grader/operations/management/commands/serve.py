@@ -5,7 +5,7 @@ from django.contrib.auth import get_user_model
 from django.core.management import CommandError
 
 from grader.core.data_directory import DEMO_MARK
-from grader.operations.server import LOOPBACK, ServerCommand
+from grader.operations.servers.embedded import LOOPBACK, ServerCommand
 
 
 class Command(ServerCommand):

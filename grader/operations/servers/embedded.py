@@ -1,6 +1,5 @@
 """The embedded server: waitress, the workers and the sweeps in one process."""
 
-import select
 import signal
 from argparse import ArgumentParser, ArgumentTypeError
 from typing import Any
@@ -8,9 +7,9 @@ from typing import Any
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError, call_command
 from django.core.wsgi import get_wsgi_application
-from waitress.server import create_server
 
 from grader.core.preload import preload
+from grader.operations.servers.dispatcher import listen
 from grader.operations.threads import sweeps, workers
 
 LOOPBACK = ("127.0.0.1", "localhost", "::1")
@@ -32,7 +31,7 @@ class ServerCommand(BaseCommand):
             )
         if host not in LOOPBACK and not settings.SITE_URL:
             raise CommandError("Set COSET_SITE_URL to the address that students will use.")
-        server = _listen(host, port)
+        server = listen(get_wsgi_application(), host, port)
         # A shell starts background jobs with SIGINT ignored, so even that one needs setting.
         for number in STOP_SIGNALS:
             signal.signal(number, signal.default_int_handler)
@@ -58,24 +57,3 @@ def _port(text: str) -> int:
     if not text.isdecimal() or not 0 < int(text) < 65536:
         raise ArgumentTypeError(f"{text!r} is not a number from 1 to 65535")
     return int(text)
-
-
-def _listen(host: str, port: int) -> Any:
-    try:
-        return create_server(
-            get_wsgi_application(),
-            host=host,
-            port=port,
-            ident="",
-            threads=4,
-            # Above our own limit, so that a file a little too large gets our explanation.
-            max_request_body_size=4 * settings.MAX_BODY_BYTES,
-            # A hall of browsers holds many idle connections. Windows can watch 512 at most.
-            connection_limit=900 if hasattr(select, "poll") else 480,
-            asyncore_use_poll=True,
-            channel_timeout=15,
-            cleanup_interval=5,
-            clear_untrusted_proxy_headers=not settings.PROXY_COUNT,
-        )
-    except (OSError, ValueError) as error:
-        raise CommandError(f"Cannot listen on {host}, port {port}: {error}") from error
