@@ -72,7 +72,7 @@ class ACosetTable(AnswerType[Rows]):
         right = 0.0
         wanted = len(expected[0]) - 1
         for is_led, *rest in self._marks(value):
-            right += is_led + (len(rest) == wanted and all(rest))
+            right += is_led + (share(sum(rest), len(rest), wanted) if wanted else is_led and not rest)
         return share(right, 2 * len(value), 2 * len(expected))
 
     def write(self, value: Rows, writer: Writer) -> str:
@@ -135,6 +135,9 @@ class AStandardArray(ACosetTable):
                 codeword = word - leader
                 if column in heads:
                     marks.append(codeword == heads[column])
+                elif column < len(top) and codeword == top[column] and leader.weight:
+                    # One slip in the top row is carried down its column.
+                    marks.append(len(heads) == len(top) - 1 > 1)
                 else:
                     # Under a wrong heading, any codeword that heads no other column will do.
                     marks.append(column < len(top) and codeword not in taken and self._is_codeword(codeword))

@@ -283,3 +283,10 @@ class TupleOf(ListOf):
 
     def right_items(self, value: Sequence[Any], expected: Sequence[Any]) -> list[bool]:
         return []
+
+
+class Digits(ListOf):
+    """A list whose items may be run together, as those of a word may."""
+
+    def parse(self, text: str, notation: Notation) -> tuple[Any, ...]:
+        return super().parse(",".join(text) if text.isdigit() else text, notation)

@@ -1,5 +1,6 @@
+import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import islice
 
@@ -108,3 +109,25 @@ def other_fields(field: Field) -> list[Field]:
         GF(field.q, modulus.coefficients) for modulus in moduli if modulus.coefficients != field.modulus
     )
     return list(islice(others, 2))
+
+
+@dataclass(frozen=True, kw_only=True)
+class ARoot(AnElement):
+    base: Field
+
+    def parse(self, text: str, notation: Notation) -> Element:
+        own = root_notation(self.base, self.field, notation)
+        return super().parse(text if own is notation else re.sub("[α-ω]", own.symbol, text), own)
+
+    def write(self, value: Element, writer: Writer) -> str:
+        return Writer(root_notation(self.base, self.field, writer.notation), writer.is_latex)(value)
+
+    def conventions(self, notation: Notation) -> Iterable[str]:
+        return super().conventions(root_notation(self.base, self.field, notation))
+
+
+def root_notation(field: Field, extension: Field, notation: Notation) -> Notation:
+    """Where the code's field has the course's symbol, the larger field needs another."""
+    if field.m == 1 or extension is field:
+        return notation
+    return replace(notation, symbol="ζ" if notation.symbol == "γ" else "γ", elements="power")

@@ -72,6 +72,9 @@ class ErrorValues(ListOf):
             found = dict(zip(expected.positions, expected, strict=True))
             if any(item.position in found for item in value):
                 return [found.get(place) is each for place, each in value]
+            # Labels that do more than number the list have put every value in a wrong place.
+            if max(item.position for item in value) > len(value):
+                return [False] * len(value)
         return super().right_items(bare(value), bare(expected))
 
     def item_texts(self, value: Sequence[Any], writer: Writer) -> list[list[str]]:

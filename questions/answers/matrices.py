@@ -200,3 +200,11 @@ class ABasis(AMatrix):
                 kept.append(word.symbols)
             marks += [is_right] * value.width
         return marks
+
+
+class AnEchelonForm(AMatrix):
+    """The zero rows that dependent rows reduce to may be kept or dropped."""
+
+    def parse(self, text: str, notation: Notation) -> Matrix:
+        matrix = super().parse(text, notation)
+        return Matrix.of(self.field, filter(any, matrix.rows), matrix.width)

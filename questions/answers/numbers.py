@@ -4,13 +4,15 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Any
 
 from engine.word import Word
-from questions.answers.base import AnswerType, Mistake
+from questions.answers.base import UNDECODABLE, AnswerType, Mistake, OrUndecodable
 from questions.answers.elements import AnElement
 from questions.errors import Unreadable, quoted
 from questions.limits import MAX_DIGITS
 from questions.notation import Notation
+from questions.reading.clean import clean
 from questions.reading.pieces import result, unwrapped
 from questions.writing import Writer
 
@@ -187,3 +189,44 @@ class YesOrNo(AnswerType[bool]):
 
     def spoiled(self, value: bool) -> bool:
         return not value
+
+
+@dataclass(frozen=True)
+class AnExponent(ACount):
+    """The 7 of α^7, typed with or without its base."""
+
+    def parse(self, text: str, notation: Notation) -> int:
+        return super().parse(re.sub(r"^[^\W\d]\^", "", result(text)), notation)
+
+
+class ADigit(ACount):
+    def parse(self, text: str, notation: Notation) -> int:
+        digit = 10 if result(text) in ("X", "x") else super().parse(text, notation)
+        if not 0 <= digit <= 10:
+            raise Unreadable(f"{quoted(text)} is not one digit.")
+        return digit
+
+    def write(self, value: int, writer: Writer) -> str:
+        return writer.words("X") if value == 10 else str(value)
+
+    def hint(self, notation: Notation) -> str:
+        return "one digit"
+
+    def spoiled(self, value: int) -> int:
+        return (value + 1) % 10
+
+
+_SEVERAL = re.compile(
+    r"(?:(?:at least |[≥⩾] ?|>= ?)?(?:2|two)(?: or more|\+)?|(?:more than |> ?)(?:1|one))(?: errors?)?",
+    re.IGNORECASE,
+)
+
+
+class AnErrorCount(OrUndecodable):
+    """To find two errors, or at least two, is to give up."""
+
+    def read(self, text: str, notation: Notation) -> Any:
+        return UNDECODABLE if _SEVERAL.fullmatch(result(clean(text))) else super().read(text, notation)
+
+    def spoiled(self, value: Any) -> int:
+        return int(value != 1)

@@ -1,5 +1,6 @@
 """Elements in questions that are worked modulo the modulus, with no table of powers."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,7 +11,9 @@ from questions.answers.base import AnswerType
 from questions.answers.elements import AnElement
 from questions.answers.numbers import ACount
 from questions.answers.polynomials import APolynomial
+from questions.errors import Unreadable, quoted
 from questions.notation import Notation
+from questions.reading.pieces import result
 from questions.writing import Writer, element_style
 
 
@@ -47,3 +50,10 @@ def reduced(field: Field, value: Poly | int) -> Element:
 def size_of(value: Poly | int) -> int:
     """The degree, or its like for an integer: 0 for a constant polynomial or for 1."""
     return value.degree if isinstance(value, Poly) else value.bit_length() - 1
+
+
+class AnInverse(AResidue):
+    def parse(self, text: str, notation: Notation) -> Element:
+        if re.search(r"\^[ (]*-", result(text)):
+            raise Unreadable(f"{quoted(text)} is not worked out: a negative power only names the inverse.")
+        return super().parse(text, notation)

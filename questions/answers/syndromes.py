@@ -47,7 +47,7 @@ class Syndromes(ListOf):
     def overlap(self, value: Sequence[Element], expected: Sequence[Element]) -> float:
         # A wrong syndrome, rightly squared, is one slip.
         if len(short := self.normal(value)) == len(self.indices):
-            return super().overlap(short, self.normal(expected))
+            return super().overlap(short, self.in_short(expected))
         return super().overlap(value, list(self.in_full(expected)))
 
     def right_items(self, value: Sequence[Element], expected: Sequence[Element]) -> list[bool]:

@@ -119,3 +119,20 @@ class AWord(AnswerType[Word]):
         yield BACKWARDS, expected.reversed()
         if self.field.p > 2:
             yield LOST_SIGN, -expected
+
+
+@dataclass(frozen=True)
+class AShortenedWord(AWord):
+    """As many symbols as are listed. A polynomial shows no length, so it fills all the places."""
+
+    def parse(self, text: str, notation: Notation) -> Word:
+        word = AWord(self.field).parse(text, notation)
+        if len(word) == self.length:
+            return word
+        is_polynomial = Algebra(self.field, notation).has_variable(result(text))
+        return super().parse(text, notation) if is_polynomial else word
+
+    def read(self, text: str, notation: Notation) -> Word:
+        if text.isdigit() and len(text) == self.length:
+            return AWord(self.field, self.length).read(text, notation)
+        return super().read(text, notation)
