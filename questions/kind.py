@@ -44,6 +44,8 @@ class Kind(ABC):
     options: ClassVar[dict[str, Option]] = {}
     # Whether words stand for polynomials, and so follow the course's `order`.
     polynomial_words: ClassVar[bool] = False
+    # For a kind that encodes or decodes: follow-through needs a sign that the work is on this very problem.
+    own_work: ClassVar[bool] = False
     # Givens that a file writes beside `kind`, and not under `given`.
     top_level_givens: ClassVar[tuple[str, ...]] = ()
     # The class has the steps that it declares. A problem may replace them with its own.
@@ -56,7 +58,7 @@ class Kind(ABC):
         steps, hooks = [], []
         for member in members.values():
             if isinstance(member, Step):
-                steps.append(replace(member, part=_WHOLE))
+                steps.append(replace(member, part=_WHOLE, own_work=cls.own_work or member.own_work))
             elif inspect.isfunction(member):
                 hooks += vars(member).get("hooks", ())
         cls.steps = linked(steps, hooks)

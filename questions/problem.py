@@ -123,6 +123,10 @@ class Problem:
     def text(self, name: str, value: Any) -> str:
         return self.types[name].write(value, self._writer)
 
+    def normal_text(self, name: str, value: Any) -> str:
+        """The same text for all the values that count as the same answer."""
+        return self.text(name, self.types[name].normal(value))
+
     def latex(self, name: str, value: Any) -> str:
         return self.types[name].write(value, self.kind.tex)
 

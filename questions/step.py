@@ -14,7 +14,7 @@ from questions.prose import Prose
 # What a step may raise when a wrong value leads it to a singular matrix, a division by zero or the like.
 DEAD_ENDS = (ArithmeticError, ValueError, LookupError)
 
-_ROLES = ("working", "accepts", "alternatives", "mistake", "reason")
+_ROLES = ("working", "accepts", "alternatives", "route", "binds", "misread", "mistake", "reason")
 Function = TypeVar("Function", bound=Callable[..., Any])
 Rubric = tuple[tuple[str, float], ...]
 # Markdown, or a function of the kind's instance that gives it.
@@ -104,6 +104,10 @@ class Step:
     hint: Wording = ""
     # Whether follow-through from this step needs a sign that the work is on the student's own givens.
     own_work: bool = False
+    # Whether the step uses the word that differs between variants, so that to agree with it is such a sign.
+    anchor: bool = False
+    # Whether `solve` gives only an example, so that the `accepts` hooks alone say what is valid.
+    only_accepts: bool = False
     # Steps with the same part are one piece of work. Without one, a step is a part by itself.
     part: str = ""
     # Only a written step has a rubric, which may be empty.
@@ -149,6 +153,22 @@ class Step:
         """Yields the other valid values, tried for the named later steps if the student showed none."""
         return self._hook("alternatives", affects=affects)
 
+    def route(self, function: Function) -> Function:
+        """Gives the step's value by another way through the student's work, or None.
+
+        Where it names `answer`, each item comes from the student's items before it. Where it names a later
+        step, as in a table whose columns are two steps, it gets what the student wrote there, or None.
+        """
+        return self._hook("route")(function)
+
+    def binds(self, function: Function) -> Function:
+        """Gives the valid value that a wrong `answer` still commits the student to, such as its order."""
+        return self._hook("binds")(function)
+
+    def misread(self, function: Function) -> Function:
+        """Says whether one misread symbol of a given would lead to the wrong `answer`."""
+        return self._hook("misread")(function)
+
     def mistake(self, name: str, lesson: str) -> Callable[[Function], Function]:
         """Solves the step wrongly on purpose, or returns None where that mistake cannot be made."""
         return self._hook("mistake", mistake=Mistake(name, lesson))
@@ -180,6 +200,7 @@ def step(
     extra: bool = False,
     hint: Wording = "",
     own_work: bool = False,
+    anchor: bool = False,
 ) -> Callable[[Callable[..., Any]], Step]:
     """Make a method a step. `answer_type`, `prompt` and `when` may be functions of the kind's instance.
 
@@ -192,7 +213,18 @@ def step(
     def declare(solve: Callable[..., Any]) -> Step:
         name = getattr(solve, "__name__", "")
         return Step(
-            name, label, type_for, solve, prompt, weight, when, effort, extra, hint=hint, own_work=own_work
+            name,
+            label,
+            type_for,
+            solve,
+            prompt,
+            weight,
+            when,
+            effort,
+            extra,
+            hint=hint,
+            own_work=own_work,
+            anchor=anchor,
         )
 
     return declare

@@ -1,6 +1,7 @@
 """A problem as a template sets it: everything that a page needs, with no Django."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from html import escape
@@ -14,8 +15,11 @@ from questions.display.html import blocks_html
 from questions.display.markup import formula_html, inline_html, markdown_html, typed_html
 from questions.display.powers import table_beside
 from questions.errors import Unreadable
+from questions.feedback.reasons import explained
 from questions.key import Key
+from questions.marking import copies
 from questions.marking.marker import Marker
+from questions.marking.path import Path
 from questions.marking.results import Result
 from questions.problem import Problem, digest_of
 from questions.reading import is_blank
@@ -40,6 +44,9 @@ class Field:
     # For staff, and for the solution.
     model_answer_html: str = ""
     grid: Grid | None = None
+    # The text to send for "None exists", where that is offered.
+    none_text: str = ""
+    is_upload: bool = False
 
 
 @dataclass(frozen=True)
@@ -147,6 +154,8 @@ class Sheet:
             widget=answer_type.widget,
             choices=[(label, inline_html(text)) for label, text in answer_type.choices()],
             grid=answer_type.grid(problem.notation),
+            none_text=getattr(answer_type, "none_text", ""),
+            is_upload=getattr(answer_type, "is_upload", False),
             is_written=step.is_written,
             rubric=step.rubric or (),
             model_answer_html=markdown_html(step.model_answer),
@@ -181,17 +190,38 @@ class Sheet:
                     continue
                 # The order or scale of a choice decides what later steps must say.
                 binds = self.problem.steps[name].hooked["alternatives"]
-                written[name] = self.problem.text(name, value) if binds else self._normal_text(name, value)
+                written[name] = (
+                    self.problem.text(name, value) if binds else self.problem.normal_text(name, value)
+                )
         return Received(digest_of(written), errors)
 
     def mark(
-        self, answers: Mapping[str, str], follow_through: float = 1.0, final_only: bool = False
+        self,
+        answers: Mapping[str, str],
+        follow_through: float = 1.0,
+        final_only: bool = False,
+        hold: bool = False,
+        trusted: bool = False,
     ) -> Result:
+        """`hold` holds all follow-through for staff. Once they have `trusted` a sheet, none is held."""
         weights = self.weights
         if final_only:
             weights = {name: weight for name, weight in weights.items() if name not in self.machine_steps}
             weights[self.final_step] = self.weights[self.final_step] or 1
-        return Marker(self.problem, answers, weights, follow_through).result
+        return explained(Marker(self.problem, answers, weights, follow_through, hold, trusted))
+
+    def marked_items(self, step: str, text: str, items: Sequence[str]) -> list[list[tuple[str, str]]]:
+        """A marked answer as rows of cells, each with its HTML and verdict. Empty if it has no such items."""
+        try:
+            value = self.problem.read(step, text)
+        except Unreadable:
+            return []
+        rows = self.problem.types[step].item_texts(value, self.problem.kind.tex)
+        # A stored mark may be older than the reader.
+        if sum(map(len, rows)) != len(items):
+            return []
+        verdicts = iter(items)
+        return [[(formula_html(cell), next(verdicts)) for cell in row] for row in rows]
 
     @property
     def key(self) -> dict[str, str]:
@@ -213,7 +243,7 @@ class Sheet:
     def explain(self, answers: Mapping[str, str]) -> Explanation | None:
         """The first step that went wrong, worked from the student's own valid choices."""
         marker = Marker(self.problem, answers, self.weights)
-        name = next((name for name, mark in marker.marks.items() if mark.is_slip), None)
+        name = next((name for name, mark in marker.work.marks.items() if mark.is_slip), None)
         if name is None:
             return None
         theirs, right = (
@@ -228,6 +258,33 @@ class Sheet:
     def solution_digest(self) -> str:
         return self._values_digest({name: self.problem.key.value(name) for name in self.machine_steps})
 
+    def suspect(self, answers: Mapping[str, str]) -> bool:
+        """Whether the sheet is worth comparing with other variants' keys."""
+        return copies.is_suspect(Marker(self.problem, answers, self.weights).work)
+
+    def copied_from(
+        self, answers: Mapping[str, str], keys: Mapping[copies.Owner, Mapping[str, str]]
+    ) -> copies.Owner | None:
+        """Whose `key` the sheet, or part of it, is copied from. None where it may be honest work."""
+        return copies.copied_from(Marker(self.problem, answers, self.weights).work, keys)
+
+    def carried_on(self, step: str, value: Any) -> dict[str, str]:
+        """The sheet of someone who got this value at this step, and worked on soundly from it."""
+        problem = self.problem
+        path = Path(problem.kind, problem.key)
+        # Some slips cannot even be typed, and the student would notice those.
+        with suppress(Unreadable):
+            path.hold(step, problem.read(step, problem.text(step, value)))
+        answers = {}
+        with problem.kind.budget():
+            for name in self.machine_steps:
+                if name != step and not path.has_value(name):
+                    break
+                text = problem.text(name, path.value(name))
+                if not self.read(name, text).error:
+                    answers[name] = text
+        return answers
+
     def copy_digest(self, answers: Mapping[str, str]) -> str | None:
         """What a classmate's `solution_digest` would be, were this sheet a copy of it.
 
@@ -235,7 +292,7 @@ class Sheet:
         often match somebody's solution by chance.
         """
         marker = Marker(self.problem, answers, self.weights)
-        slips = [name for name, mark in marker.marks.items() if mark.is_slip]
+        slips = [name for name, mark in marker.work.marks.items() if mark.is_slip]
         if not slips or len(marker.work.values) < len(self.machine_steps):
             return None
         first = slips[0]
@@ -245,10 +302,7 @@ class Sheet:
         return self._values_digest(marker.work.values)
 
     def _values_digest(self, values: Mapping[str, Any]) -> str:
-        return digest_of({name: self._normal_text(name, value) for name, value in values.items()})
-
-    def _normal_text(self, name: str, value: Any) -> str:
-        return self.problem.text(name, self.problem.types[name].normal(value))
+        return digest_of({name: self.problem.normal_text(name, value) for name, value in values.items()})
 
     def _html(self, name: str, value: Any) -> str:
         if self.problem.steps[name].is_written:

@@ -7,7 +7,7 @@ from typing import Any
 from questions.answers import AnswerType
 from questions.key import Key
 from questions.kind import Kind
-from questions.step import DEAD_ENDS, Step
+from questions.step import DEAD_ENDS, Hook, Step
 
 _MAX_ALTERNATIVES = 4096
 
@@ -60,11 +60,18 @@ class Path(Key):
             self._admitted.append(answer)
         return is_valid
 
+    def review(self, hook: Hook, answer: Any) -> Any:
+        """Test a hook once its step has been answered. The step's own name still means what it should be."""
+        earlier = {
+            name: value for name, value in self.held.items() if name in self.steps[hook.step].ancestors
+        }
+        return Path(self.kind, self.key, earlier).test(hook.function, answer)
+
     def has_open_choice(self, step: Step) -> bool:
         return any(hook.step not in self._answered for hook in step.choices)
 
     def _fits(self, step: Step, answer_type: AnswerType[Any], value: Any) -> bool:
-        if answer_type.same(value, self.implied(step.name)):
+        if not step.only_accepts and answer_type.same(value, self.implied(step.name)):
             return True
         for hook in step.hooked["accepts"]:
             try:

@@ -13,6 +13,7 @@ class Verdict(StrEnum):
     INCORRECT = "incorrect"
     INVALID = "invalid"
     BLANK = "blank"
+    HELD = "held"
     PENDING = "pending"
 
 
@@ -37,10 +38,22 @@ class StepMark(NamedTuple):
     read_as: str = ""
     feedback: str = ""
     mistake: str | None = None
+    # Row by row, in the order typed. None where the answer is one item.
+    items: tuple[Verdict, ...] | None = None
 
     @property
     def is_slip(self) -> bool:
         return self.verdict in (Verdict.PARTIAL, Verdict.INCORRECT)
+
+    def shows(self, verdict: Verdict) -> bool:
+        """Whether the step, or any item of it, has this verdict."""
+        return self.verdict is verdict or verdict in (self.items or ())
+
+    def to_data(self) -> dict[str, Any]:
+        data = self._asdict() | {"verdict": self.verdict.value}
+        if items := data.pop("items"):
+            data["items"] = [item.value for item in items]
+        return data
 
 
 @dataclass(frozen=True)
@@ -54,6 +67,9 @@ class Result:
         marks = [mark for name, mark in self.steps.items() if name not in self.written]
         return weighted_mean((mark.credit, mark.weight) for mark in marks)
 
+    @property
+    def is_held(self) -> bool:
+        return any(mark.shows(Verdict.HELD) for mark in self.steps.values())
+
     def to_data(self) -> dict[str, Any]:
-        steps = {name: mark._asdict() | {"verdict": mark.verdict.value} for name, mark in self.steps.items()}
-        return {"score": self.score, "steps": steps}
+        return {"score": self.score, "steps": {name: mark.to_data() for name, mark in self.steps.items()}}

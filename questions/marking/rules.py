@@ -1,5 +1,6 @@
 """The rules against gaming. Each sees only a step, the rest of its part, and the steps that it rests on."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from engine.field import Element
@@ -7,32 +8,33 @@ from engine.matrix import Matrix
 from engine.poly import Poly
 from engine.word import Word
 from questions.marking.results import Verdict
+from questions.marking.slips import is_one_slip
 from questions.marking.work import Work
 from questions.step import Step, gives_up
 
 
-def earns_follow_through(work: Work, step: Step, value: Any) -> bool:
-    """Whether a value would be paid for, if it followed from the student's slip.
+def earns_follow_through(work: Work, step: Step, needs: Iterable[Step], value: Any) -> bool:
+    """Whether a value would be paid for, if it followed from the student's answers to these steps.
 
     >>> from questions.marking.example import verdicts
     >>> verdicts(positions="11, 13", codeword="111011000111111")
     ['partial', 'follow-through']
     """
-    if rests_on_shortcut(work, step):
+    if rests_on_shortcut(work, needs):
         return False
     if gives_up(value) or value == ():
         return may_give_up(work, step)
-    return not repeats_question(work, step, value) and not leaves_less_work(work, step, value)
+    return not leaves_less_work(work, step, value)
 
 
-def rests_on_shortcut(work: Work, step: Step) -> bool:
+def rests_on_shortcut(work: Work, needs: Iterable[Step]) -> bool:
     """A slip that removes work earns nothing after it, until a step is correct again.
 
     >>> from questions.marking.example import verdicts
     >>> verdicts(syndromes="0, 0", error_count="0", positions="none")
     ['incorrect', 'incorrect', 'incorrect']
     """
-    for need in step.needs:
+    for need in needs:
         if need.name not in work.shortcuts:
             work.shortcuts[need.name] = _is_shortcut(work, need)
         if work.shortcuts[need.name]:
@@ -43,13 +45,14 @@ def rests_on_shortcut(work: Work, step: Step) -> bool:
 def _is_shortcut(work: Work, step: Step) -> bool:
     if work.is_correct(step.name):
         return False
+    if step.name not in work.values and not work.own.has_value(step.name):
+        return False
     value = work.own.value(step.name)
     if step.name in work.unearned or leaves_less_work(work, step, value):
         return True
-    # A slip that does not come from the steps before it is a fresh start.
-    if step.name in work.marks and work.marks[step.name].is_slip:
+    if work.is_fresh_slip(step.name):
         return shows_no_work(work, step, value)
-    return rests_on_shortcut(work, step)
+    return rests_on_shortcut(work, step.needs)
 
 
 def leaves_less_work(work: Work, step: Step, value: Any) -> bool:
@@ -59,7 +62,7 @@ def leaves_less_work(work: Work, step: Step, value: Any) -> bool:
     >>> verdicts(locator="1 + α^3 x", positions="3")
     ['incorrect', 'incorrect']
     """
-    if step.effort is None or gives_up(value):
+    if step.effort is None or gives_up(value) or not work.sound.has_value(step.name):
         return False
     expected = work.sound.implied(step.name)
     return not gives_up(expected) and step.effort(value) < step.effort(expected)
@@ -80,8 +83,8 @@ def shows_no_work(work: Work, step: Step, value: Any) -> bool:
 def repeats_question(work: Work, step: Step, value: Any) -> bool:
     """A word, polynomial or matrix that the question prints is no answer to it.
 
-    >>> from questions.marking.example import RECEIVED, verdicts
-    >>> verdicts(codeword=RECEIVED, message=RECEIVED[8:])
+    >>> from questions.marking.example import verdicts
+    >>> verdicts(codeword="111011000110101", message="0110101")
     ['incorrect', 'incorrect']
     """
     outline = _outline(value)
@@ -107,15 +110,40 @@ def _is_copied_element(work: Work, step: Step, value: Any) -> bool:
 
 
 def may_give_up(work: Work, step: Step) -> bool:
-    """After a slip, giving up or finding nothing counts once, and only after work that was partly right.
+    """After a slip, giving up or finding nothing counts once, and only after real work.
 
     >>> from questions.marking.example import verdicts
     >>> verdicts(syndromes="α^9, α^3", error_count="undecodable", positions="undecodable")
     ['partial', 'follow-through', 'incorrect']
     """
     earlier = list(work.answers_around(step))
-    has_given_up = any(gives_up(value) for value, _ in earlier)
-    return not has_given_up and any(mark.credit for _, mark in earlier)
+    has_given_up = any(gives_up(work.values[other.name]) for other in earlier)
+    return not has_given_up and any(_is_real_work(work, other) for other in earlier)
+
+
+def gives_up_without_working(work: Work, step: Step, value: Any) -> bool:
+    """A right `undecodable` carries no weight without the working that leads to it, where that is asked.
+
+    >>> from questions.marking.example import UNDECODABLE_WORD, marks
+    >>> guess = marks(UNDECODABLE_WORD, codeword="undecodable")["codeword"]
+    >>> guess.verdict.value, guess.weight
+    ('correct', 0)
+    >>> marks(UNDECODABLE_WORD, syndromes="α^8, α^6", codeword="undecodable")["codeword"].weight
+    1
+    """
+    if not gives_up(value):
+        return False
+    asked = [work.problem.steps[name] for name in step.ancestors if name in work.marks]
+    working = [other for other in asked if work.marks[other.name].weight and not has_no_solution(work, other)]
+    return bool(working) and not any(_is_real_work(work, other) for other in working)
+
+
+def _is_real_work(work: Work, step: Step) -> bool:
+    if step.name not in work.values:
+        return False
+    if work.marks[step.name].credit or work.marks[step.name].verdict is Verdict.FOLLOW_THROUGH:
+        return True
+    return not shows_no_work(work, step, work.values[step.name]) and is_one_slip(work, step)
 
 
 def finds_nothing_by_luck(work: Work, step: Step, value: Any) -> bool:
@@ -128,6 +156,21 @@ def finds_nothing_by_luck(work: Work, step: Step, value: Any) -> bool:
     return value == () and bool(work.slips_behind(step)) and has_no_solution(work, step)
 
 
+def matches_by_reordering(work: Work, step: Step, value: Any) -> bool:
+    """Values that follow from wrong positions are not correct for being the true ones in another order.
+
+    >>> from questions.marking.example import MODULO_11, verdicts
+    >>> verdicts(MODULO_11, syndromes="5, 8, 1, 0", positions="3, 8", values="3, 2")
+    ['partial', 'follow-through', 'follow-through']
+    """
+    if not any(need.hooked["binds"] and need.name in work.slips_behind(step) for need in step.needs):
+        return False
+    answer_type = work.problem.types[step.name]
+    if answer_type.same(value, work.problem.key.value(step.name)):
+        return False
+    return work.own.admits(step, answer_type, value)
+
+
 def is_excused(work: Work, step: Step) -> bool:
     """After rightly giving up, a student may leave blank the steps that could only say so again.
 
@@ -135,8 +178,8 @@ def is_excused(work: Work, step: Step) -> bool:
     >>> marks(UNDECODABLE_WORD, positions="undecodable")["codeword"].weight
     0
     """
-    for value, mark in work.answers_around(step):
-        if gives_up(value) and mark.verdict is Verdict.CORRECT:
+    for other in work.answers_around(step):
+        if gives_up(work.values[other.name]) and work.is_correct(other.name):
             return has_no_solution(work, step)
     return False
 

@@ -23,6 +23,7 @@ import numba
 from engine.codes.bch import bch_code
 from engine.decoders.algebraic import METHODS, decode
 from engine.fields import GF
+from engine.word import Word
 from questions.bank.library import shipped_templates
 from questions.bank.template import Template
 from questions.problem import Problem
@@ -99,11 +100,14 @@ def submissions(template, count):
 
 
 def carried_on(submission, rng):
-    """A whole sheet that is right for other errors, so that every later step has to be followed through."""
+    """One symbol is misread, which spoils every syndrome, so that every later step is followed through."""
     template, data, _ = submission
-    ours, theirs = Problem.from_data(data), template.draw({}, rng)
-    codeword = ours.kind.word - theirs.kind.true_error
-    return template, data, Sheet(template, theirs).key | {"codeword": ours.text("codeword", codeword)}
+    ours = Problem.from_data(data)
+    word, field = ours.kind.word, ours.kind.code.field
+    place = rng.choice([place for place in range(len(word)) if not ours.kind.true_error[place]])
+    misread = word + Word.sparse(field, len(word), {place: field(rng.randrange(1, field.q))})
+    syndromes = tuple(ours.kind.code.syndromes(misread))
+    return template, data, Sheet(template, ours).carried_on("syndromes", syndromes)
 
 
 def beside_galois():
@@ -114,7 +118,8 @@ def beside_galois():
     right, slipped = submissions(
         Template.from_data({"kind": "rs.decode", "options": {"q": 16, "t": 3}}), PROBLEMS
     )
-    followed = [carried_on(submission, rng) for submission in right]
+    fewer = Template.from_data({"kind": "rs.decode", "options": {"q": 16, "t": 3, "errors": 2}})
+    followed = [carried_on(submission, rng) for submission in submissions(fewer, PROBLEMS)[0]]
     assert all(mark(submission).score == 1 for submission in right)
     assert all(mark(submission).steps["codeword"].verdict == "follow-through" for submission in followed)
     sheets = {"right": right, "one slip": slipped, "followed through": followed}

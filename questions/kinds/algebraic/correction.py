@@ -84,7 +84,7 @@ class Correction(WithEvaluator, WithLocator):
 
     @step(
         "Error positions",
-        lambda self: OrUndecodable(SetOf(APosition(self.code.n))),
+        lambda self: OrUndecodable(SetOf(APosition(self.code.n, locators=self.code.locators))),
         lambda self: (
             f"Find the positions of the errors{', and list the erased ones too' * bool(self.erasures)}."
         ),
@@ -121,6 +121,23 @@ class Correction(WithEvaluator, WithLocator):
             order.append(next(position for position in left if left[position] is value))
             del left[order[-1]]
         return [tuple(order)]
+
+    @positions.binds
+    def _order_meant(self, answer: Positions, positions: Positions) -> Positions:
+        """The true positions, in the order that the student's wrong ones stand for. Values go by it."""
+        n = self.code.n
+        for meant in (
+            [place - 1 for place in answer],
+            [place + 1 for place in answer],
+            [n - 1 - place for place in answer],
+            [-place % n for place in answer],
+        ):
+            if sorted(meant) == sorted(positions):
+                return tuple(meant)
+        missed = sorted(set(positions) - set(answer))
+        standing_for = dict(zip(sorted(set(answer) - set(positions)), missed, strict=False))
+        order = [standing_for.get(place, place) for place in answer]
+        return tuple(dict.fromkeys(place for place in [*order, *missed] if place in positions))
 
     @positions.mistake(
         "roots not inverted", "Check whether a root of this locator is an error's locator X or its inverse."
@@ -188,6 +205,10 @@ class Correction(WithEvaluator, WithLocator):
             run.evaluator and run.evaluator.monic() == answer.monic() for run in self.failures(syndromes)
         )
 
+    @WithEvaluator.evaluator.route
+    def _last_remainder(self, remainders: Sequence[Poly]) -> Poly | None:
+        return remainders[-1] if self.uses("euclid") and not self.erasures else None
+
     @values.symptom("values out of order", "List the values in the same order as your positions.")
     def _reordered(self, answer: Elements, values: Elements) -> bool:
         return tuple(answer) != values and sorted(bare(answer)) == sorted(values)
@@ -208,6 +229,7 @@ class Correction(WithEvaluator, WithLocator):
         "Codeword",
         lambda self: OrUndecodable(AWord(self.code.alphabet, self.code.n)),
         "Give the corrected word.",
+        anchor=True,
     )
     def codeword(self, positions: Positions, values: Elements) -> Any:
         error = self.code.word_with(paired(positions, values))

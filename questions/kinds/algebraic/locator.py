@@ -12,10 +12,12 @@ from engine.decoders.sugiyama import Sugiyama, cofactor_from
 from engine.division import EuclidRow
 from engine.poly import Poly
 from questions.answers import UNDECODABLE, ACount, AnElement, AnswerType, APolynomial, ListOf, OrUndecodable
+from questions.answers.grids import Headings
 from questions.display import methods
 from questions.display.blocks import Block
 from questions.display.decoding import failure_working
 from questions.kinds.algebraic.syndromes import Elements, SyndromeKind
+from questions.kinds.arithmetic.euclid import QUOTIENTS, REMAINDERS, carried_quotients, carried_remainders
 from questions.step import step
 
 METHOD_NAMES = {
@@ -23,6 +25,7 @@ METHOD_NAMES = {
     "euclid": "Euclid's algorithm",
     "berlekamp-massey": "the Berlekamp–Massey algorithm",
 }
+_ROUNDS = Headings("Round #", ("Discrepancy",))
 
 
 def locator_type(kind: SyndromeKind, expanded: bool = False) -> AnswerType[Any]:
@@ -101,7 +104,7 @@ class WithLocator(SyndromeKind):
 
     @step(
         "Quotients",
-        lambda self: ListOf(APolynomial(self.code.field, letter="z")),
+        lambda self: ListOf(APolynomial(self.code.field, letter="z"), headings=QUOTIENTS),
         lambda self: methods.quotients_prompt(self.sequence, self.spare_checks),
         weight=2,
         when=lambda self: self.uses("euclid"),
@@ -112,16 +115,36 @@ class WithLocator(SyndromeKind):
 
     @step(
         "Remainders",
-        lambda self: ListOf(APolynomial(self.code.field, letter="z")),
+        lambda self: ListOf(APolynomial(self.code.field, letter="z"), headings=REMAINDERS),
         "List the remainders of those divisions, in order.",
         when=lambda self: self.uses("euclid"),
         extra=True,
     )
     def remainders(self, syndromes: Elements, quotients: Sequence[Poly]) -> Sequence[Poly]:
-        found = [Poly.monomial(self.code.field, self.spare_checks), self.decoding(syndromes).modified.poly]
+        found = list(self._first_rows(syndromes))
         for quotient in self._bounded(quotients):
             found.append(found[-2] - quotient * found[-1])
         return tuple(found[2:])
+
+    @quotients.route
+    def _own_divisions(
+        self, answer: Sequence[Poly], syndromes: Elements, remainders: Sequence[Poly] | None
+    ) -> Sequence[Poly]:
+        return carried_quotients(self._first_rows(syndromes), answer, remainders or (), self._is_last)
+
+    @remainders.route
+    def _own_subtractions(
+        self, answer: Sequence[Poly], syndromes: Elements, quotients: Sequence[Poly]
+    ) -> Sequence[Poly]:
+        return carried_remainders(
+            self._first_rows(syndromes), self._bounded(quotients), answer, self._is_last
+        )
+
+    def _first_rows(self, syndromes: Elements) -> tuple[Poly, Poly]:
+        return Poly.monomial(self.code.field, self.spare_checks), self.decoding(syndromes).modified.poly
+
+    def _is_last(self, remainder: Poly) -> bool:
+        return remainder.degree < (self.spare_checks + 1) // 2
 
     def _euclid_rows(self, syndromes: Elements) -> Sequence[EuclidRow]:
         attempt = self.decoding(syndromes).attempt
@@ -134,7 +157,9 @@ class WithLocator(SyndromeKind):
 
     @step(
         "Discrepancies",
-        lambda self: ListOf(AnElement(self.code.field), self.spare_checks, range(1, self.spare_checks + 1)),
+        lambda self: ListOf(
+            AnElement(self.code.field), self.spare_checks, range(1, self.spare_checks + 1), headings=_ROUNDS
+        ),
         lambda self: methods.discrepancies_prompt(self.sequence, self.spare_checks),
         weight=2,
         when=lambda self: self.uses("berlekamp-massey"),
@@ -145,6 +170,14 @@ class WithLocator(SyndromeKind):
         return (
             tuple(each.discrepancy for each in attempt.rounds) if isinstance(attempt, BerlekampMassey) else ()
         )
+
+    @discrepancies.route
+    def _own_rounds(self, answer: Elements, syndromes: Elements) -> Elements:
+        sums = self.decoding(syndromes).modified
+        carried = [sums[0]]
+        for index, before in enumerate(berlekamp_massey(sums, answer).rounds[:-1], start=1):
+            carried.append((before.locator * sums.poly).coefficient(index))
+        return carried
 
     @step(
         "Number of errors",
@@ -158,6 +191,16 @@ class WithLocator(SyndromeKind):
     def error_count(self, syndromes: Elements, rank: int) -> Any:
         decoding = self.decoding(syndromes)
         return UNDECODABLE if decoding.error is None and rank == decoding.attempt.count else rank
+
+    @error_count.route
+    def _from_the_table(
+        self, syndromes: Elements, quotients: Sequence[Poly], discrepancies: Elements
+    ) -> int | None:
+        if self.method == "euclid":
+            return cofactor_from(self.code.field, self._bounded(quotients)).degree
+        if self.method == "berlekamp-massey":
+            return berlekamp_massey(self.decoding(syndromes).modified, discrepancies).count
+        return None
 
     @error_count.accepts
     def _count_before_failing(self, answer: int, syndromes: Elements) -> bool:

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from engine.codes.bch import BCHCode
+from engine.codes.hamming import single_error
 from engine.codes.vandermonde import VandermondeCode, vandermonde_code
 from engine.decoders.key_equation import evaluator_of
 from engine.field import Element, Field
@@ -29,6 +30,7 @@ class SyndromeKind(Kind):
     word: Word
     letter = "r"
     polynomial_words = True
+    own_work = True
 
     def table_field(self) -> Field:
         return self.code.field
@@ -79,9 +81,23 @@ class SyndromeKind(Kind):
         others = " The rest are squares: $S_{2j} = S_j^2$." * (is_short and self.code.t > 1)
         return f"Compute the syndrome{plural} ${names}$, where $S_j = {definition}$.{others}"
 
-    @step("Syndromes", lambda self: self.syndrome_type, _syndromes_prompt, weight=2)
+    @step("Syndromes", lambda self: self.syndrome_type, _syndromes_prompt, weight=2, anchor=True)
     def syndromes(self) -> Elements:
         return self.syndrome_type.in_short(self.code.syndromes(self.word))
+
+    @syndromes.route
+    def _squared(self, answer: Elements, syndromes: Elements) -> Elements | None:
+        """Where all 2t are listed, the even ones come from the student's own."""
+        listing = self.syndrome_type
+        if len(answer) == len(listing.indices):
+            return None
+        true, own = listing.in_full(syndromes), listing.in_full(listing.in_short(answer))
+        return [true[i] if j in listing.indices else own[i] for i, j in enumerate(listing.exponents)]
+
+    @syndromes.misread
+    def _one_symbol_off(self, answer: Elements, syndromes: Elements) -> bool:
+        difference = self.syndrome_type.in_full(answer) - self.syndrome_type.in_full(syndromes)
+        return bool(single_error(self.code.check_matrix, difference))
 
     @syndromes.mistake("word read backwards", "Check which end of the word belongs to the first locator.")
     def _from_the_other_end(self) -> Elements:

@@ -138,6 +138,10 @@ class SpherePacking(Kind):
     def is_perfect(self, ball_size: int) -> bool:
         return self.q**self.k * ball_size == self.space
 
+    @is_perfect.route
+    def _from_the_bound(self, max_codewords: int, divides_space: bool) -> bool:
+        return divides_space and self.q**self.k == max_codewords
+
     @is_perfect.working
     def _equality(self, ball_size: int, is_perfect: bool) -> Iterator[Block]:
         checks = self.n - self.k

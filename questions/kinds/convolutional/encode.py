@@ -40,9 +40,16 @@ class EncodeConvolutional(Convolutional):
         yield self.encoder_wording()
         yield f"Encode the message ${self.tex(self.message)}$."
 
-    @step("States", Convolutional.path_type, "List the state after each input.")
+    @step("States", Convolutional.path_type, "List the state after each input.", anchor=True)
     def states(self) -> list[Word]:
         return [Word(GF(2), state) for state in self.code.walk(self.message.symbols + (0,) * self.tail)]
+
+    @states.route
+    def _own_shifts(self, answer: Sequence[Word], states: Sequence[Word]) -> list[Word]:
+        carried = [states[0]]
+        for before, true in zip(answer, states[1:], strict=False):
+            carried.append(Word(GF(2), (true.symbols[0], *before.symbols[:-1])))
+        return carried
 
     @states.mistake("state written oldest first", "A state here starts with the most recent input bit.")
     def _oldest_first(self, states: Sequence[Word]) -> list[Word]:

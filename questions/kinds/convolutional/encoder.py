@@ -35,6 +35,7 @@ def joined(blocks: Sequence[Bits]) -> Word:
 
 class Convolutional(Kind):
     topic = "convolutional"
+    own_work = True
     options = {
         "generators": Option(
             "1+D+D^2, 1+D^2", "A polynomial for each output bit, or octal numbers, as 7, 5."

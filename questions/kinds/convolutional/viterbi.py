@@ -3,15 +3,17 @@ from itertools import islice
 from random import Random
 from typing import Any
 
-from engine.codes.convolutional import Metrics
+from engine.codes.convolutional import Bits, Metrics
 from engine.fields import GF
 from engine.word import Word
 from questions.answers import AWord, ListOf
+from questions.answers.grids import Headings
 from questions.answers.trellises import AMetric, PathMetrics
 from questions.display.blocks import Block, Table
 from questions.display.trellis import bit_string, trellis, trellis_section
 from questions.given import Given
 from questions.kind import Option
+from questions.kinds.arithmetic.words import with_one_bit_flipped
 from questions.kinds.convolutional.encoder import MAX_INPUTS, Convolutional, joined, read_code
 from questions.step import step
 
@@ -40,9 +42,11 @@ class DecodeViterbi(Convolutional):
             raise ValueError(
                 f"received must be from {self.tail + 1} to {MAX_INPUTS + self.tail} blocks of {size} bits."
             )
-        self.blocks = [
-            self.received.symbols[start : start + size] for start in range(0, len(self.received), size)
-        ]
+        self.blocks = self._blocks_of(self.received)
+
+    def _blocks_of(self, word: Word) -> list[Bits]:
+        size = len(self.code.generators)
+        return [word.symbols[start : start + size] for start in range(0, len(word), size)]
 
     @classmethod
     def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
@@ -61,15 +65,20 @@ class DecodeViterbi(Convolutional):
         blocks = r"\;".join(map(bit_string, self.blocks))
         yield f"Decode ${blocks}$ by Viterbi's algorithm, with Hamming distance as the metric."
 
+    def _metrics_type(self) -> PathMetrics:
+        states = tuple(map(bit_string, self.code.states))
+        return PathMetrics(ListOf(AMetric(), len(states)), self.length, headings=Headings("Block #", states))
+
     def _metrics_prompt(self) -> str:
         states = ", ".join(map(bit_string, self.code.states))
         return f"After each block, give the least distance of a path to each of the states {states}."
 
     @step(
         "Path metrics",
-        lambda self: PathMetrics(ListOf(AMetric(), len(self.code.states)), self.length),
+        _metrics_type,
         _metrics_prompt,
         weight=4,
+        anchor=True,
     )
     def metrics(self) -> list[Metrics]:
         return self.code.path_metrics(self.blocks, self.tail)
@@ -77,6 +86,26 @@ class DecodeViterbi(Convolutional):
     @metrics.accepts
     def _with_whole_tail(self, answer: Sequence[Metrics]) -> bool:
         return list(map(list, answer)) == self.code.path_metrics(self.blocks, 0)
+
+    @metrics.route
+    def _own_columns(self, answer: Sequence[Metrics], metrics: Sequence[Metrics]) -> list[Metrics]:
+        carried: list[Metrics] = []
+        for time, before in enumerate([self.code.start, *answer[:-1]]):
+            is_tail = time >= self.length - self.tail
+            column: list[int | None] = []
+            for state, written, true in zip(self.code.states, answer[time], metrics[time], strict=True):
+                totals = self.code.entering(state, self.blocks[time], before).values()
+                # The tail's other states may be left out. A state that the student lost is still owed.
+                is_left_out = is_tail and state[0] and written is None
+                column.append(None if is_left_out else min(totals, default=true))
+            carried.append(column)
+        return carried
+
+    @metrics.misread
+    def _one_bit_off(self, answer: Sequence[Metrics]) -> bool:
+        columns = [list(column) for column in answer]
+        words = with_one_bit_flipped(self.received)
+        return any(columns == self.code.path_metrics(self._blocks_of(word), self.tail) for word in words)
 
     @metrics.mistake(
         "a row for each state", "Give a group of metrics for each block, with the states in order."
@@ -113,6 +142,12 @@ class DecodeViterbi(Convolutional):
     @path.accepts
     def _is_best(self, answer: Sequence[Word], metrics: Sequence[Metrics]) -> bool:
         return self.code.is_best([state.symbols for state in answer], self.blocks, metrics, self.tail)
+
+    @path.misread
+    def _best_if_misread(self, answer: Sequence[Word], metrics: Sequence[Metrics]) -> bool:
+        states = [state.symbols for state in answer]
+        words = with_one_bit_flipped(self.received)
+        return any(self.code.is_best(states, self._blocks_of(word), metrics, self.tail) for word in words)
 
     @path.symptom(
         "path does not end at zero", "The tail clears the register, so trace back from the zero state."

@@ -14,6 +14,8 @@ from questions.step import step
 class Correction(InCyclicCode):
     """Subclasses have a step called `error`."""
 
+    own_work = True
+
     def __init__(self, given: Given) -> None:
         super().__init__(given)
         self.received = given.read("received", AWord(self.field, self.n))
@@ -21,7 +23,7 @@ class Correction(InCyclicCode):
     def word_type(self) -> AnswerType[Any]:
         return AWord(self.field, self.n)
 
-    @step("Codeword", lambda self: self.word_type(), "Give the corrected codeword.")
+    @step("Codeword", lambda self: self.word_type(), "Give the corrected codeword.", anchor=True)
     def codeword(self, error: Word) -> Word:
         return self.received - error
 

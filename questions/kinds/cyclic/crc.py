@@ -14,6 +14,7 @@ from questions.display.division import division_working
 from questions.display.powers import field_phrase
 from questions.given import Given
 from questions.kind import Kind, Option, field_options
+from questions.kinds.cyclic.registers import is_one_term_off
 from questions.kinds.systematic.encoder import Encoding
 from questions.limits import MAX_LENGTH
 from questions.step import step
@@ -32,6 +33,7 @@ class Checksum(Kind):
         "length": Option("8", "The length of the message."),
     }
     polynomial_words = True
+    own_work = True
 
     def __init__(self, given: Given) -> None:
         super().__init__(given)
@@ -95,9 +97,14 @@ class CheckFrame(Checksum):
         lambda self: APolynomial(self.field),
         "Find the remainder of $y(x)$ on division by $g(x)$.",
         weight=3,
+        anchor=True,
     )
     def remainder(self) -> Poly:
         return self.received.poly % self.generator
+
+    @remainder.misread
+    def _one_symbol_off(self, answer: Poly, remainder: Poly) -> bool:
+        return is_one_term_off(answer - remainder, self.generator, len(self.received))
 
     @remainder.mistake(
         "zeros appended", "Only the sender shifts. The receiver divides the frame as it arrives."

@@ -10,6 +10,7 @@ from engine.poly import Poly
 from engine.trapping import Trap
 from engine.word import Word
 from questions.answers import APolynomial, AWord, ListOf
+from questions.answers.grids import Headings
 from questions.display.blocks import Block, Table
 from questions.display.division import division_working
 from questions.display.products import multiplication_working
@@ -17,9 +18,11 @@ from questions.given import Given
 from questions.kind import Option
 from questions.kinds.cyclic.base import CODE_GIVENS, ENCODINGS, code_options, draw_code
 from questions.kinds.cyclic.correction import Correction
+from questions.kinds.cyclic.registers import is_single_error, shifted_on
 from questions.step import step
 
 _SYNDROMES = ("remainder", "check-polynomial")
+_TABLE = Headings("x^#", ("Syndrome",), first=0)
 
 
 class Decode(Correction):
@@ -83,7 +86,7 @@ class Decode(Correction):
 
     @step(
         "Syndrome table",
-        lambda self: ListOf(APolynomial(self.field), self.n, indices=range(self.n)),
+        lambda self: ListOf(APolynomial(self.field), self.n, indices=range(self.n), headings=_TABLE),
         lambda self: f"List the syndromes of $x^i$, in order from $i = 0$ to ${self.n - 1}$.",
         weight=2,
         when=lambda self: (
@@ -92,6 +95,11 @@ class Decode(Correction):
     )
     def table(self, generator: Poly) -> tuple[Poly, ...]:
         return unit_syndromes(*self._rule(generator), self.n)
+
+    @table.route
+    def _own_shifts(self, answer: Sequence[Poly], generator: Poly, table: Sequence[Poly]) -> list[Poly]:
+        carried = [table[0], *shifted_on(answer[:-1], self._rule(generator)[1])]
+        return carried + list(table[len(carried) :])
 
     @table.working
     def _shifting(self, generator: Poly, table: Sequence[Poly]) -> Iterator[Block]:
@@ -102,10 +110,24 @@ class Decode(Correction):
         rows = [[f"${self.tex.power('x', i)}$", f"${self.tex(each)}$"] for i, each in enumerate(table)]
         yield Table(["Error", "Syndrome"], rows)
 
-    @step("Syndrome", lambda self: APolynomial(self.field), "Find the syndrome of $y(x)$.", weight=2)
+    @step(
+        "Syndrome",
+        lambda self: APolynomial(self.field),
+        "Find the syndrome of $y(x)$.",
+        weight=2,
+        anchor=True,
+    )
     def syndrome(self, generator: Poly) -> Poly:
         multiplier, modulus = self._rule(generator)
         return self.received.poly * multiplier % modulus
+
+    @syndrome.route
+    def _from_the_table(self, table: Sequence[Poly]) -> Poly:
+        return sum((table[i] * self.received[i] for i in self.received.support), Poly(self.field))
+
+    @syndrome.misread
+    def _one_symbol_off(self, answer: Poly, table: Sequence[Poly], syndrome: Poly) -> bool:
+        return is_single_error(answer - syndrome, table)
 
     @syndrome.mistake("not reduced", "The product must be reduced: xⁿ is 1, so the high powers wrap round.")
     def _unreduced(self, generator: Poly) -> Poly | None:

@@ -12,8 +12,8 @@ from questions.display.factoring import factoring_working
 from questions.display.powers import field_phrase
 from questions.given import Given
 from questions.kind import Option, field_options
-from questions.kinds.arithmetic.cosets import WithCosets
-from questions.step import step
+from questions.kinds.arithmetic.cosets import Cosets, WithCosets
+from questions.step import Unworkable, step
 
 
 class Factor(WithCosets):
@@ -58,7 +58,27 @@ class Factor(WithCosets):
 
     @step("Number of codes", ACount(large=True), "How many cyclic codes of this length are there, in all?")
     def code_count(self, factors: Sequence[Poly]) -> int:
+        if not self._is_mostly_right(factors):
+            raise Unworkable("Your factors are too far from a factorisation to count codes from.")
         return prod(times + 1 for factor, times in Counter(factors).items() if factor.degree > 0)
+
+    def _is_mostly_right(self, factors: Sequence[Poly]) -> bool:
+        if set(factors) == set(cyclic_factors(self.field, self.n)):
+            return True
+        left = cyclic_modulus(self.field, self.n)
+        for factor in factors:
+            if factor and not left % factor:
+                left //= factor
+        found = self.n - left.degree
+        return 2 * found >= max(self.n, sum(factor.degree for factor in factors))
+
+    @code_count.route
+    def _from_cosets(self, cosets: Cosets) -> int | None:
+        """There is a factor for each coset, {0} included."""
+        members = {member for coset in cosets for member in coset}
+        if 2 * len(members & set(range(self.n))) < self.n:
+            return None
+        return 2 ** (1 + sum(map(any, cosets)))
 
     @code_count.mistake("trivial codes left out", "The zero code and the whole space are cyclic codes too.")
     def _without_trivial(self, code_count: int) -> int:

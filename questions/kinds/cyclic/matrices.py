@@ -102,6 +102,10 @@ class Matrices(InCyclicCode):
     def check_matrix(self, check_polynomial: Poly) -> Matrix:
         return shift_matrix(check_polynomial.reciprocal(), self.n)
 
+    @check_matrix.route
+    def _from_the_generator_matrix(self, generator_matrix: Matrix) -> Matrix | None:
+        return generator_matrix.null_space() if generator_matrix.rank == self.code.k else None
+
     @check_matrix.mistake(
         "check polynomial not reversed",
         "A coefficient of c(x)h(x) pairs rising powers with falling ones, so h(x) must be written backwards.",

@@ -7,12 +7,14 @@ from engine.poly import Poly
 from engine.trapping import Trap, is_too_weak, shifted_back, shifted_syndromes, trapped_shift
 from engine.word import Word
 from questions.answers import UNDECODABLE, AnswerType, APolynomial, ListOf, OrUndecodable, Undecodable
+from questions.answers.grids import Headings
 from questions.display.blocks import Block, Table
 from questions.display.division import division_working
 from questions.given import Given
 from questions.kind import Option
 from questions.kinds.cyclic.base import CODE_GIVENS, code_options, draw_code
 from questions.kinds.cyclic.correction import Correction
+from questions.kinds.cyclic.registers import is_one_term_off, shifted_on
 from questions.step import step
 
 
@@ -75,9 +77,13 @@ class ErrorTrapping(Correction):
         """s_0, s_1 and so on, whether or not the student's list began with s_0 again."""
         return list(shifts) if shifts and shifts[0] == syndrome else [syndrome, *shifts]
 
-    @step("Syndrome", lambda self: APolynomial(self.field), "Find $s_0(x)$.", weight=2)
+    @step("Syndrome", lambda self: APolynomial(self.field), "Find $s_0(x)$.", weight=2, anchor=True)
     def syndrome(self, generator: Poly) -> Poly:
         return self.received.poly % generator
+
+    @syndrome.misread
+    def _one_symbol_off(self, answer: Poly, generator: Poly, syndrome: Poly) -> bool:
+        return is_one_term_off(answer - syndrome, generator, self.n)
 
     @syndrome.working
     def _dividing(self, generator: Poly) -> Iterator[Block]:
@@ -85,7 +91,9 @@ class ErrorTrapping(Correction):
 
     @step(
         "Shifted syndromes",
-        lambda self: ListOf(APolynomial(self.field), indices=range(self.n)),
+        lambda self: ListOf(
+            APolynomial(self.field), indices=range(self.n), headings=Headings("s#", ("Syndrome",))
+        ),
         r"List $s_1(x), s_2(x), \ldots$ until the error is trapped, or else up to $s_{n-1}(x)$. "
         "Answer “none” if no shift is needed.",
         weight=3,
@@ -101,6 +109,17 @@ class ErrorTrapping(Correction):
         listed = tuple(self._from_first(syndrome, answer))
         is_enough = len(shifts) < len(listed) <= self.n + 1
         return is_enough and listed == unit_syndromes(syndrome, generator, len(listed))
+
+    @shifts.route
+    def _own_shifts(self, answer: Sequence[Poly], generator: Poly, syndrome: Poly) -> list[Poly]:
+        """As far as the student's own list is trapped, or else all the way round."""
+        listed = self._from_first(syndrome, answer)[: self.n]
+        trapped = trapped_shift(listed, self.trap)
+        carried = shifted_on(listed[:trapped], generator)
+        if trapped is None and carried:
+            carried += shifted_syndromes(CyclicCode(self.n, generator), carried[-1], self.trap)[1:]
+        restated = [syndrome] if answer and answer[0] == syndrome else []
+        return restated + carried[: self.n - 1]
 
     @shifts.symptom("not reduced", "When a shift reaches the degree of g(x), subtract a multiple of g(x).")
     def _unreduced(self, answer: Sequence[Poly], generator: Poly) -> bool:

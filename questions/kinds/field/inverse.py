@@ -1,5 +1,6 @@
 import re
 from collections.abc import Iterator, Sequence
+from operator import not_
 from random import Random
 from typing import Any
 
@@ -19,6 +20,7 @@ from questions.display.blocks import Block
 from questions.display.division import division_working, euclid_table
 from questions.errors import Unreadable, quoted
 from questions.given import Given
+from questions.kinds.arithmetic.euclid import QUOTIENTS, REMAINDERS, carried_quotients, carried_remainders
 from questions.kinds.arithmetic.fields import InField, draw_element
 from questions.notation import Notation
 from questions.reading.pieces import result
@@ -30,6 +32,11 @@ class AnInverse(AResidue):
         if re.search(r"\^[ (]*-", result(text)):
             raise Unreadable(f"{quoted(text)} is not worked out: a negative power only names the inverse.")
         return super().parse(text, notation)
+
+
+def _is_unit(remainder: Any) -> bool:
+    """The table may stop here, or go on to a remainder of zero."""
+    return size_of(remainder) < 1
 
 
 class Inverse(InField):
@@ -92,7 +99,7 @@ class Inverse(InField):
 
     @step(
         "Quotients",
-        lambda self: ListOf(representative_type(self.field), indices=range(1, 30)),
+        lambda self: ListOf(representative_type(self.field), indices=range(1, 30), headings=QUOTIENTS),
         r"List the quotients $q_1, q_2, \ldots$ in order.",
         effort=len,
     )
@@ -102,6 +109,13 @@ class Inverse(InField):
     @quotients.accepts
     def _one_more_quotient(self, answer: Sequence[Any], quotients: Sequence[Any]) -> bool:
         return list(answer) == [*quotients, self.chain[-2] // self.chain[-1]]
+
+    @quotients.route
+    def _own_divisions(self, answer: Sequence[Any], remainders: Sequence[Any] | None) -> list[Any]:
+        carried = carried_quotients(self.start, answer, remainders or (), _is_unit)
+        if len(answer) > len(carried):
+            return carried_quotients(self.start, answer, remainders or (), not_)
+        return carried
 
     @quotients.working
     def _dividing(self) -> Iterator[Block]:
@@ -115,7 +129,7 @@ class Inverse(InField):
 
     @step(
         "Remainders",
-        lambda self: ListOf(representative_type(self.field), indices=range(1, 30)),
+        lambda self: ListOf(representative_type(self.field), indices=range(1, 30), headings=REMAINDERS),
         r"List the remainders $r_1, r_2, \ldots$ in order.",
     )
     def remainders(self, quotients: Sequence[Any]) -> list[Any]:
@@ -124,6 +138,11 @@ class Inverse(InField):
     @remainders.accepts
     def _down_to_zero(self, answer: Sequence[Any], remainders: Sequence[Any]) -> bool:
         return list(answer) == [*remainders, representative(self.field.zero)]
+
+    @remainders.route
+    def _own_subtractions(self, answer: Sequence[Any], quotients: Sequence[Any]) -> list[Any]:
+        is_last = not_ if answer and not answer[-1] else _is_unit
+        return carried_remainders(self.start, quotients, answer, is_last)
 
     @remainders.working
     def _left_over(self, remainders: Sequence[Any]) -> Iterator[Block]:
@@ -138,6 +157,16 @@ class Inverse(InField):
     def cofactor(self, quotients: Sequence[Any]) -> Any:
         rows = self._rows(quotients)
         return rows[-1].cofactor if rows else representative(self.field.one)
+
+    @cofactor.route
+    def _by_own_rows(self, quotients: Sequence[Any], remainders: Sequence[Any]) -> Any:
+        """After a wrong remainder, the student's table ends where their own remainders say."""
+        earlier, cofactor = representative(self.field.zero), representative(self.field.one)
+        for quotient, remainder in zip(quotients[: 2 * size_of(self.start[0]) + 2], remainders, strict=False):
+            if not remainder:
+                break
+            earlier, cofactor = cofactor, earlier - quotient * cofactor
+        return cofactor
 
     @cofactor.accepts
     def _congruent_or_scaled(self, answer: Any, cofactor: Any) -> bool:

@@ -64,6 +64,12 @@ class MinimalPolynomial(InField):
     def conjugates(self) -> list[Element]:
         return conjugates(self.element, self.size)
 
+    @conjugates.route
+    def _own_powers(self, answer: Sequence[Element], conjugates: Sequence[Element]) -> list[Element] | None:
+        if answer[0] is not self.element or len(answer) != len(conjugates):
+            return None
+        return [self.element, *(earlier**self.size for earlier in answer[:-1])]
+
     @conjugates.mistake("conjugates over the prime field", "Over GF(s), conjugates come from s-th powers.")
     def _over_prime_field(self) -> list[Element]:
         return conjugates(self.element)

@@ -1,8 +1,11 @@
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from engine.field import Element
 from engine.poly import Poly
 from questions.answers import ACount, AnElement, ListOf, YesOrNo
+from questions.answers.collections import share
+from questions.answers.grids import Headings
 from questions.answers.residues import AResidue, representative, residue_latex
 from questions.display.blocks import Block, Table
 from questions.given import Given
@@ -10,6 +13,20 @@ from questions.kind import Option, field_options
 from questions.kinds.arithmetic.fields import InField
 from questions.limits import MAX_ANSWER_CHARACTERS
 from questions.step import step
+
+
+@dataclass(frozen=True, kw_only=True)
+class Powers(ListOf):
+    """The first few powers need no reducing, so they can be copied, and earn nothing."""
+
+    unreduced: int
+
+    def overlap(self, value: Sequence[Element], expected: Sequence[Element]) -> float:
+        marks = self.right_items(value, expected)
+        if len(expected) <= self.unreduced:
+            return super().overlap(value, expected)
+        right = max(0, sum(marks) - self.unreduced)
+        return share(right, len(value) - self.unreduced, len(expected) - self.unreduced)
 
 
 class PowerTable(InField):
@@ -36,9 +53,18 @@ class PowerTable(InField):
     def wording(self) -> Iterator[Block]:
         yield f"Work out the powers of ${self.base_latex}$ in {self.phrase}."
 
+    def _powers_type(self) -> Powers:
+        is_root = self.field.m > 1 and self.base is self.field.root
+        return Powers(
+            AnElement(self.field, reduced=True),
+            indices=range(self.field.q),
+            headings=Headings("{symbol}^#" if is_root else "Power #", ("Element",), first=0),
+            unreduced=self.field.m if is_root else 2,
+        )
+
     @step(
         "Powers",
-        lambda self: ListOf(AnElement(self.field, reduced=True), indices=range(self.field.q)),
+        _powers_type,
         lambda self: (
             rf"List ${self.base_latex}^0, {self.base_latex}^1, \ldots$ in reduced form. Stop just "
             "before 1 comes round again."
@@ -49,6 +75,18 @@ class PowerTable(InField):
     )
     def powers(self) -> list[Element]:
         return self.base.powers()
+
+    @powers.route
+    def _own_multiples(self, answer: Sequence[Element], powers: Sequence[Element]) -> list[Element]:
+        """After a slip the table may meet 1 early or late. It may end there, or at its usual length."""
+        carried = [self.field.one]
+        for power in answer[: 2 * self.field.q]:
+            following = power * self.base
+            is_full = len(carried) >= min(len(answer), len(powers))
+            if not power or (is_full and following is self.field.one):
+                break
+            carried.append(following)
+        return carried[: max(len(answer), len(powers))]
 
     @powers.mistake("one power too many", "Stop before 1 comes round again: the table repeats from there.")
     def _back_to_one(self, powers: Sequence[Element]) -> list[Element]:

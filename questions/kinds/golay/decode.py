@@ -3,6 +3,7 @@ from random import Random
 from typing import Any
 
 from engine.codes import golay
+from engine.codes.hamming import single_error
 from engine.fields import GF
 from engine.word import Word
 from questions.answers import UNDECODABLE, AWord, OrUndecodable, Undecodable
@@ -24,6 +25,7 @@ class Decode(Kind):
     title = "Decode the extended Golay code"
     topic = "hamming"
     givens = "received"
+    own_work = True
     options = {"errors": Option("3", "The number of errors, from 0 to 4.")}
 
     def __init__(self, given: Given) -> None:
@@ -57,9 +59,14 @@ class Decode(Kind):
         _HALF,
         lambda self: f"Find the syndrome $s = r_1 + {self.vectors.times('r_2', 'B')}$.",
         weight=2,
+        anchor=True,
     )
     def syndrome(self, received: Word) -> Word:
         return golay.GENERATOR @ received
+
+    @syndrome.misread
+    def _one_symbol_off(self, answer: Word, syndrome: Word) -> bool:
+        return bool(single_error(golay.GENERATOR, answer - syndrome))
 
     @syndrome.working
     def _first_sum(self, received: Word) -> Iterator[Block]:
@@ -118,7 +125,7 @@ class Decode(Kind):
                 return
         yield "There is none, so at least four bits are wrong: ask for the word again."
 
-    @step("Codeword", OrUndecodable(_WHOLE), "Give the decoded codeword.")
+    @step("Codeword", OrUndecodable(_WHOLE), "Give the decoded codeword.", anchor=True)
     def codeword(self, received: Word, error: Word) -> Word:
         return received - error
 

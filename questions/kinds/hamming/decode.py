@@ -51,6 +51,7 @@ class Decode(CodeKind):
         "errors": Option("1", "The number of errors: 0 or 1."),
     }
     matrices = ("check",)
+    own_work = True
 
     def __init__(self, given: Given) -> None:
         super().__init__(given)
@@ -97,9 +98,14 @@ class Decode(CodeKind):
         lambda self: AWord(self.field, self.matrix.height),
         lambda self: f"Find the syndrome $s = {self.vectors.syndrome('r')}$.",
         weight=2,
+        anchor=True,
     )
     def syndrome(self, received: Word) -> Word:
         return self.matrix @ received
+
+    @syndrome.misread
+    def _one_symbol_off(self, answer: Word, syndrome: Word) -> bool:
+        return bool(hamming.single_error(self.matrix, answer - syndrome))
 
     @syndrome.working
     def _sum(self, received: Word) -> Iterator[Block]:
@@ -172,7 +178,12 @@ class Decode(CodeKind):
             )
             yield f"$({self.tex(list(syndrome))}) = {multiple}$, and that factor is the value."
 
-    @step("Codeword", lambda self: self._or_not(AWord(self.field, self.code.n)), "Give the decoded codeword.")
+    @step(
+        "Codeword",
+        lambda self: self._or_not(AWord(self.field, self.code.n)),
+        "Give the decoded codeword.",
+        anchor=True,
+    )
     def codeword(self, received: Word, positions: Sequence[int], values: Sequence[Element]) -> Word:
         return received - Word.sparse(self.field, self.code.n, dict(zip(positions, values, strict=False)))
 

@@ -46,6 +46,7 @@ class ExtendedDecode(Kind):
     title = "Decode an extended Hamming code"
     topic = "hamming"
     givens = "r, received"
+    own_work = True
     options = {
         "r": Option("4", "The length is 2^r."),
         "errors": Option("1", "The number of errors: 0, 1 or 2."),
@@ -86,9 +87,14 @@ class ExtendedDecode(Kind):
         lambda self: AWord(GF(2), self.r + 1),
         lambda self: f"Find the syndrome $s = {self.vectors.syndrome('r')}$.",
         weight=3,
+        anchor=True,
     )
     def syndrome(self, received: Word) -> Word:
         return self.check @ received
+
+    @syndrome.misread
+    def _one_symbol_off(self, answer: Word, syndrome: Word) -> bool:
+        return bool(hamming.single_error(self.check, answer - syndrome))
 
     @syndrome.working
     def _sum(self, received: Word) -> Iterator[Block]:
@@ -145,7 +151,12 @@ class ExtendedDecode(Kind):
                 f" {self.vectors.place} of $H$ at position {j + self.notation.first_position}."
             )
 
-    @step("Codeword", lambda self: OrUndecodable(AWord(GF(2), self.n)), "Give the decoded codeword.")
+    @step(
+        "Codeword",
+        lambda self: OrUndecodable(AWord(GF(2), self.n)),
+        "Give the decoded codeword.",
+        anchor=True,
+    )
     def codeword(self, received: Word, positions: Sequence[int]) -> Word:
         return received - Word.sparse(GF(2), self.n, dict.fromkeys(positions, GF(2).one))
 

@@ -4,12 +4,14 @@ from random import Random
 from typing import Any
 
 from engine.codes import ldpc
+from engine.codes.hamming import single_error
 from engine.fields import GF
 from engine.word import Word
 from questions.answers import UNDECODABLE, ACount, AWord, Undecodable
 from questions.display.blocks import Block, Table
 from questions.given import Given
 from questions.kind import Option
+from questions.kinds.arithmetic.words import with_one_bit_flipped
 from questions.kinds.ldpc.graph import PATTERNS, Digits, SparseCode, draw_codeword, graph_options
 from questions.step import step
 
@@ -53,9 +55,18 @@ class FlipBits(SparseCode):
             f"holds, or give up after {self.limit} rounds."
         )
 
-    @step("Syndrome", lambda self: AWord(GF(2), self.check.height), "Find the received word's syndrome.")
+    @step(
+        "Syndrome",
+        lambda self: AWord(GF(2), self.check.height),
+        "Find the received word's syndrome.",
+        anchor=True,
+    )
     def syndrome(self) -> Word:
         return self.check @ self.received
+
+    @syndrome.misread
+    def _one_symbol_off(self, answer: Word, syndrome: Word) -> bool:
+        return bool(single_error(self.check, answer - syndrome))
 
     @syndrome.working
     def _sums(self, syndrome: Word) -> Iterator[Block]:
@@ -89,6 +100,22 @@ class FlipBits(SparseCode):
     def flips(self, counts: Sequence[int]) -> Rounds:
         return ldpc.bit_flips(self.check, self.received, counts, self.limit)
 
+    @flips.route
+    def _own_rounds(self, answer: Rounds, counts: Sequence[int]) -> Rounds:
+        word = self.received
+        carried: list[tuple[int, ...]] = []
+        for positions in answer[: self.limit]:
+            carried += ldpc.bit_flips(self.check, word, counts, 1)
+            word = ldpc.flipped(word, positions)
+            counts = ldpc.failure_counts(self.check, self.check @ word)
+        return carried + ldpc.bit_flips(self.check, word, counts, self.limit - len(carried))
+
+    @flips.misread
+    def _of_a_misread_word(self, answer: Rounds, counts: Sequence[int]) -> bool:
+        rounds = [tuple(sorted(positions)) for positions in answer]
+        words = with_one_bit_flipped(self.received)
+        return any(rounds == ldpc.bit_flips(self.check, word, counts, self.limit) for word in words)
+
     @flips.working
     def _rounds(self, flips: Rounds) -> Iterator[Block]:
         word, rows = self.received, []
@@ -107,10 +134,14 @@ class FlipBits(SparseCode):
             word = ldpc.flipped(word, positions)
         yield Table(["Round", "Word", "Syndrome", "Failed checks on each bit", "Flip"], rows)
 
-    @step("Codeword", SparseCode.codeword_type, "Give the decoded word.")
+    @step("Codeword", SparseCode.codeword_type, "Give the decoded word.", anchor=True)
     def codeword(self, flips: Rounds) -> Word | Undecodable:
         word = reduce(ldpc.flipped, flips, self.received)
         return UNDECODABLE if len(flips) >= self.limit and (self.check @ word).weight else word
+
+    @codeword.misread
+    def _one_bit_off(self, answer: Word, flips: Rounds) -> bool:
+        return (answer - reduce(ldpc.flipped, flips, self.received)).weight == 1
 
     @codeword.working
     def _outcome(self, codeword: Word | Undecodable) -> Iterator[Block]:

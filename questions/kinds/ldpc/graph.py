@@ -51,6 +51,7 @@ class Digits(ListOf):
 
 class SparseCode(Kind):
     topic = "ldpc"
+    own_work = True
 
     def __init__(self, given: Given) -> None:
         super().__init__(given)

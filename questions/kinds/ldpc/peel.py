@@ -18,6 +18,10 @@ from questions.step import step
 Rounds = Sequence[Sequence[int]]
 
 
+def _positions(recoveries: list[list[ldpc.Recovery]]) -> list[tuple[int, ...]]:
+    return [tuple(each.position for each in found) for found in recoveries]
+
+
 class Peel(SparseCode):
     """Fill the erasures in a word of a binary LDPC code, one check at a time, or meet a stopping set."""
 
@@ -66,9 +70,25 @@ class Peel(SparseCode):
             "check has exactly one, the word is undecodable by this method."
         )
 
-    @step("Rounds", SparseCode.rounds_type, "For each round in turn, give the positions filled.", weight=2)
+    @step(
+        "Rounds",
+        SparseCode.rounds_type,
+        "For each round in turn, give the positions filled.",
+        weight=2,
+        anchor=True,
+    )
     def rounds(self) -> Rounds:
-        return [tuple(each.position for each in found) for found in self._recoveries]
+        return _positions(self._recoveries)
+
+    @rounds.route
+    def _own_rounds(self, answer: Rounds) -> Rounds:
+        """A position that was missed can be filled in the next round, and one filled too soon can be used."""
+        left = set(self.erased)
+        carried: list[tuple[int, ...]] = []
+        for positions in answer[: len(self.erased)]:
+            carried += _positions(ldpc.peel(self.check, self.received, left))[:1]
+            left -= set(positions)
+        return carried + _positions(ldpc.peel(self.check, self.received, left))
 
     @rounds.symptom(
         "rounds run together", "A bit that is found in one round can be used only from the next round on."
@@ -99,6 +119,21 @@ class Peel(SparseCode):
         found = sorted((each.position, each.bit) for found in self._recoveries for each in found)
         return [GF(2)(bit) for _, bit in found]
 
+    @bits.route
+    def _own_sums(self, answer: Sequence[Element]) -> list[Element]:
+        """Each bit from those that the student found in earlier rounds, by any check that gives it."""
+        rounds = _positions(self._recoveries)
+        written = dict(zip(sorted(place for found in rounds for place in found), answer, strict=True))
+        word, left = self.received, set(self.erased)
+        carried = {}
+        for found in rounds:
+            for place in found:
+                sums = [row.dot(word) for row in self.check.words if left & set(row.support) == {place}]
+                carried[place] = written[place] if written[place] in sums else sums[0]
+            word = ldpc.flipped(word, [place for place in found if written[place]])
+            left -= set(found)
+        return [carried[place] for place in written]
+
     @bits.mistake("bits in the order found", "List the bits by their places in the word, not round by round.")
     def _as_found(self) -> list[Element]:
         return [GF(2)(each.bit) for found in self._recoveries for each in found]
@@ -114,7 +149,7 @@ class Peel(SparseCode):
             labels[each.position] = str(each.bit)
         yield Table(["Check", "Its positions", "The bit"], rows) if rows else "No bit can be found."
 
-    @step("Codeword", SparseCode.codeword_type, "Give the codeword.")
+    @step("Codeword", SparseCode.codeword_type, "Give the codeword.", anchor=True)
     def codeword(self, bits: Sequence[Element]) -> Word | Undecodable:
         if len(bits) < len(self.erased):
             return UNDECODABLE

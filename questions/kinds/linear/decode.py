@@ -2,11 +2,13 @@ from collections.abc import Iterator, Sequence
 from random import Random
 from typing import Any
 
+from engine.codes.hamming import single_error
 from engine.codes.linear import LinearCode, information_set, message_of
 from engine.coset_leaders import coset_member, leaders, lightest
 from engine.matrix import Matrix
 from engine.word import Word
 from questions.answers import UNDECODABLE, AnswerType, AWord, ListOf, OrUndecodable, SetOf, Undecodable
+from questions.answers.grids import Headings
 from questions.display.blocks import Block, Table
 from questions.display.rows import combination
 from questions.display.syndromes import correction_working, syndrome_working
@@ -43,6 +45,7 @@ class Decode(codes.CodeKind):
         ),
     }
     matrices = ("check",)
+    own_work = True
 
     def __init__(self, given: Given) -> None:
         super().__init__(given)
@@ -88,13 +91,18 @@ class Decode(codes.CodeKind):
         # Doubled, so that one error more or less is never within the randomiser's tolerance.
         return 2 * leaders(self.matrix, self.matrix @ self.received)[0].weight
 
+    def _headings(self) -> Headings:
+        return Headings("Position #", ("Syndrome",), self.notation.first_position)
+
     def _word(self, length: int) -> AnswerType[Any]:
         word = AWord(self.field, length)
         return word if self.decoding == "complete" else OrUndecodable(word)
 
     @step(
         "Table",
-        lambda self: ListOf(AWord(self.field, self.matrix.height), self.code.n, range(self.code.n)),
+        lambda self: ListOf(
+            AWord(self.field, self.matrix.height), self.code.n, range(self.code.n), headings=self._headings()
+        ),
         r"Give the syndromes of the unit vectors $10 \dots 0$ to $0 \dots 01$, in that order.",
     )
     def table(self) -> list[Word]:
@@ -112,9 +120,14 @@ class Decode(codes.CodeKind):
         lambda self: AWord(self.field, self.matrix.height),
         lambda self: f"Find the syndrome $s = {self.vectors.syndrome('r')}$.",
         weight=2,
+        anchor=True,
     )
     def syndrome(self, table: Sequence[Word], received: Word) -> Word:
         return self._check(table) @ received
+
+    @syndrome.misread
+    def _one_symbol_off(self, answer: Word, syndrome: Word) -> bool:
+        return bool(single_error(self.matrix, answer - syndrome))
 
     @syndrome.working
     def _sum(self, received: Word) -> Iterator[Block]:
@@ -191,7 +204,7 @@ class Decode(codes.CodeKind):
         else:
             yield f"So $e = {self.tex(leader)}$."
 
-    @step("Codeword", lambda self: self._word(self.code.n), "Give the decoded codeword $c$.")
+    @step("Codeword", lambda self: self._word(self.code.n), "Give the decoded codeword $c$.", anchor=True)
     def codeword(self, received: Word, error: Word) -> Word:
         return received - error
 

@@ -67,6 +67,11 @@ class Dual(Weights):
     def is_self_dual(self) -> bool:
         return self.code == self.code.dual
 
+    @is_self_dual.route
+    def _from_the_weights(self, weights: Sequence[int], dual_weights: Sequence[int]) -> bool | None:
+        """Different weights settle it. Equal ones settle nothing."""
+        return None if tuple(weights) == tuple(dual_weights) else False
+
     @is_self_dual.symptom(
         "equal weights taken for equal codes",
         "Different codes can have the same weights. Test the inner products.",

@@ -12,6 +12,7 @@ from questions.display.blocks import Block, Table
 from questions.display.decoding import listed, word_display
 from questions.given import Given
 from questions.kind import Option
+from questions.kinds.arithmetic.words import with_one_bit_flipped
 from questions.kinds.rm import base
 from questions.step import step
 
@@ -24,6 +25,7 @@ class Decode(base.InReedMullerCode):
     name = "rm.decode"
     title = "Decode by majority logic"
     givens = "r, m, received"
+    own_work = True
     options = base.CODE_OPTIONS | {
         "errors": Option("", "The number of errors. As many as can be corrected if empty.")
     }
@@ -70,10 +72,18 @@ class Decode(base.InReedMullerCode):
         lambda self: ListOf(AWord(GF(2), self.code.distance), len(self.top), self.vote_labels),
         _votes_prompt,
         weight=3,
+        anchor=True,
         when=lambda self: self.code.r > 0,
     )
     def votes(self) -> Votes:
         return tuple(check_sums(self.code.cube, self.code.r, self.received).words)
+
+    @votes.misread
+    def _one_bit_off(self, answer: Votes) -> bool:
+        words = with_one_bit_flipped(self.received)
+        return any(
+            list(answer) == list(check_sums(self.code.cube, self.code.r, word).words) for word in words
+        )
 
     @votes.mistake(*base.OTHER_VARIABLES)
     def _mirrored_votes(self) -> Votes:

@@ -21,6 +21,7 @@ class Encode(base.InReedMullerCode):
     name = "rm.encode"
     title = "Encode in a Reed–Muller code"
     givens = "r, m, message"
+    own_work = True
     options = base.CODE_OPTIONS
 
     def __init__(self, given: Given) -> None:
@@ -66,9 +67,13 @@ class Encode(base.InReedMullerCode):
         names = (f"${base.monomial_tex(monomial)}$" for monomial in self.code.monomials)
         yield base.words_table("Monomial", zip(names, generator_matrix.words, strict=True), has_result=False)
 
-    @step("Codeword", lambda self: AWord(GF(2), self.code.n), "Give the codeword.")
+    @step("Codeword", lambda self: AWord(GF(2), self.code.n), "Give the codeword.", anchor=True)
     def codeword(self, message: Word, generator_matrix: Matrix) -> Word:
         return message @ generator_matrix
+
+    @codeword.misread
+    def _one_row_off(self, answer: Word, generator_matrix: Matrix, codeword: Word) -> bool:
+        return answer - codeword in generator_matrix.words
 
     @codeword.mistake(*base.OTHER_VARIABLES)
     def _by_the_mirrored_matrix(self, message: Word) -> Word:

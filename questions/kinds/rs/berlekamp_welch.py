@@ -4,6 +4,7 @@ from random import Random
 from typing import Any
 
 from engine.decoders.berlekamp_welch import BerlekampWelch, berlekamp_welch, numerator_for
+from engine.matrix import Matrix
 from engine.poly import Poly
 from engine.word import Word
 from questions.answers import UNDECODABLE, APolynomial, APosition, AWord, OrUndecodable, SetOf
@@ -31,6 +32,7 @@ class Decode(InEvaluationCode):
     name = "rs.berlekamp-welch"
     title = "Decode by Berlekamp–Welch"
     givens = "field, points, k, received"
+    own_work = True
     options = evaluation_options("7", "2") | {"errors": Option("", "The number of errors. t if empty.")}
 
     def __init__(self, given: Given) -> None:
@@ -71,6 +73,7 @@ class Decode(InEvaluationCode):
         "Find $E(x)$. If there is a choice, any will do.",
         weight=3,
         effort=lambda locator: min(1, locator.degree),
+        anchor=True,
     )
     def locator(self) -> Any:
         """Where Q is no multiple of E the decoder fails, and E and Q are valid working on the way."""
@@ -130,6 +133,7 @@ class Decode(InEvaluationCode):
         "Find the $Q(x)$ that goes with your $E(x)$.",
         weight=2,
         effort=lambda numerator: min(2, numerator.weight),
+        anchor=True,
     )
     def numerator(self, locator: Poly) -> Any:
         found = self._numerator(locator) if locator.degree <= self.code.t else None
@@ -143,6 +147,22 @@ class Decode(InEvaluationCode):
             and solved.numerator is not None
             and answer.monic() == solved.numerator.monic()
         )
+
+    @locator.misread
+    def _solves_all_but_one(self, answer: Poly) -> bool:
+        if self.code.n > _LARGEST_SYSTEM or answer.degree > self.code.t:
+            return False
+        size = self.code.k + self.code.t
+        rows = []
+        for point, symbol in zip(self.code.points, self.received, strict=True):
+            rows.append([*((point**power).value for power in range(size)), (symbol * answer(point)).value])
+        others = (rows[:place] + rows[place + 1 :] for place in range(self.code.n))
+        return any(Matrix.of(self.code.field, equations).rank == size for equations in others)
+
+    @numerator.misread
+    def _fits_all_but_one(self, answer: Poly, locator: Poly) -> bool:
+        equations = zip(self.code.points, self.received, strict=True)
+        return sum(answer(point) is not symbol * locator(point) for point, symbol in equations) == 1
 
     @numerator.working
     def _read_off(self, numerator: Poly) -> Iterator[Block]:
@@ -161,6 +181,7 @@ class Decode(InEvaluationCode):
         "Error positions",
         lambda self: OrUndecodable(SetOf(APosition(self.code.n))),
         "At which positions is the received word wrong?",
+        anchor=True,
     )
     def positions(self, message: Poly) -> Sequence[int]:
         return (self.received - self.code.encode(message)).support
@@ -169,11 +190,11 @@ class Decode(InEvaluationCode):
     def _none_found(self, answer: Sequence[int]) -> bool:
         return self.solved.message is None and not answer
 
-    @positions.accepts
-    def _roots_of_a_wrong_locator(self, answer: Sequence[int], locator: Poly) -> bool:
+    @positions.route
+    def _roots_of_a_wrong_locator(self, locator: Poly) -> list[int] | None:
         """A valid E may have roots to spare, which only the message tells from the errors."""
-        roots = {position for position, point in enumerate(self.code.points) if not locator(point)}
-        return set(answer) == roots and len(roots) == self.code.t and not self._solves_the_equations(locator)
+        roots = [position for position, point in enumerate(self.code.points) if not locator(point)]
+        return roots if len(roots) == self.code.t else None
 
     @positions.working
     def _comparison(self, message: Poly, positions: Sequence[int]) -> Iterator[Block]:

@@ -53,11 +53,17 @@ class KeyEquation(WithEvaluator):
         lambda self: self.locator_prompt(),
         weight=2,
         effort=lambda locator: locator.degree,
+        anchor=True,
     )
     def locator(self) -> Poly:
         return self.oriented(locator_of(self.code, self.word.support))
 
     rescaled, reciprocal, unsigned = WithLocator.rescaled, WithLocator.reciprocal, WithLocator.unsigned
+
+    @locator.misread
+    def _one_factor_off(self, answer: Poly, locator: Poly) -> bool:
+        smaller, larger = sorted([answer, locator], key=lambda each: each.degree)
+        return larger.degree == smaller.degree + 1 and not larger % smaller
 
     @locator.mistake(
         "positions used as elements",

@@ -30,6 +30,7 @@ class Encoding(Kind):
     code: CyclicCode
     message: Word
     is_systematic = True
+    own_work = True
 
     def is_trivial(self) -> bool:
         if self.message.weight < 2:
@@ -50,6 +51,7 @@ class Encoding(Kind):
         lambda self: ADividend(self.field, least_degree=self._least_dividend()),
         lambda self: f"Write ${self.tex.power('x', self.code.redundancy)}m(x)$ as a polynomial.",
         when=lambda self: self.is_systematic,
+        anchor=True,
     )
     def information(self, message: Word) -> Poly:
         return self.code.information(message)
@@ -95,6 +97,11 @@ class Encoding(Kind):
     def codeword(self, generator: Poly, information: Poly, remainder: Poly) -> Word:
         polynomial = information - remainder if self.is_systematic else self.message.poly * generator
         return Word.from_poly(polynomial, self.code.n)
+
+    @codeword.misread
+    def _one_term_off(self, answer: Word, generator: Poly, codeword: Word) -> bool:
+        quotient, remainder = divmod((answer - codeword).poly, generator)
+        return not self.is_systematic and not remainder and quotient.weight == 1
 
     @codeword.mistake(
         "the other encoding",

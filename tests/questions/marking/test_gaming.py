@@ -1,6 +1,7 @@
 """Sheets that hold no work earn next to nothing, over every kind. Honest slips are followed."""
 
 from functools import cache
+from itertools import permutations
 from random import Random
 from statistics import mean
 
@@ -10,13 +11,15 @@ from engine.poly import Poly
 from engine.word import Word
 from questions.answers import UNDECODABLE, SetOf
 from questions.bank.template import Template
-from questions.marking.path import Path
+from questions.kinds.registry import kind_named
 from questions.plain_data import flattened
+from questions.problem import Problem
 from questions.sheet import Sheet
-from questions.step import DEAD_ENDS
+from questions.writing import Writer
 from tests.questions.test_every_kind import DEFAULTS, each
 
 SEEDS = range(6)
+CODING = [template for template in DEFAULTS if kind_named(template.kind).own_work]
 
 
 @cache
@@ -69,10 +72,25 @@ def averages(score):
     return {template.kind: mean(map(score, sheets(template))) for template in DEFAULTS}
 
 
-def test_a_sheet_of_zeros_earns_at_most_a_tenth():
+def test_a_sheet_of_zeros_earns_under_a_twentieth():
     by_kind = averages(lambda sheet: sheet.mark(zeros(sheet)).score)
-    assert mean(by_kind.values()) <= 0.1
+    assert mean(by_kind.values()) < 0.05
     assert max(by_kind.values()) <= 0.35, by_kind
+
+
+def pairs(template):
+    """Each sheet, with another variant's."""
+    return [(own, other) for own, other in permutations(sheets(template), 2) if own.key != other.key]
+
+
+def test_another_variants_key_is_followed_through_in_under_a_twentieth_of_steps():
+    marks = []
+    for template in CODING:
+        for own, other in pairs(template):
+            marks += own.mark(other.key).steps.values()
+    assert len(CODING) >= 20
+    assert mean(mark.shows("follow-through") for mark in marks) < 0.08
+    assert mean(mark.verdict == "follow-through" for mark in marks) < 0.05
 
 
 def test_repeating_the_givens_earns_at_most_a_tenth():
@@ -117,43 +135,55 @@ def test_padding_a_set_earns_nothing():
     assert padded >= 5
 
 
-def slipped(sheet, step):
-    """The sheet of a student who slips at one step and goes on soundly."""
-    problem = sheet.problem
-    own = Path(problem.kind, problem.key)
-    own.hold(
-        step, problem.read(step, problem.text(step, problem.types[step].spoiled(problem.key.value(step))))
-    )
-    return {name: problem.text(name, own.value(name)) for name in sheet.key}
+def unfinished(answers):
+    """The sheet as it stood after each of its steps."""
+    steps = list(answers.items())
+    return [dict(steps[:count]) for count in range(1, len(steps) + 1)]
 
 
 @each(DEFAULTS)
-def test_an_honest_slip_is_followed_and_never_flagged(template):
-    for sheet in sheets(template):
+def test_an_honest_slip_is_followed_and_never_held_or_flagged(template):
+    for sheet in sheets(template)[:4]:
+        problem = sheet.problem
         for step in sheet.key:
-            try:
-                answers = slipped(sheet, step)
-            except DEAD_ENDS:
-                continue
+            answers = sheet.carried_on(step, problem.types[step].spoiled(problem.key.value(step)))
             marks = sheet.mark(answers).steps
-            for name, mark in marks.items():
-                is_excused = mark.verdict == "invalid" or "removed the work" in mark.feedback
-                assert name == step or mark.credit == 1 or is_excused, (step, name, answers)
-            if sum(mark.is_slip for mark in marks.values()) == 1:
-                assert sheet.copy_digest(answers) is None, (step, answers)
+            for name in answers:
+                is_excused = "removed the work" in marks[name].feedback
+                assert name == step or marks[name].credit == 1 or is_excused, (step, name, answers)
+            assert sheet.copied_from(answers, {"classmate": answers}) is None, (step, answers)
+            assert not any(sheet.mark(part).is_held for part in unfinished(answers)), (step, answers)
 
 
-def test_a_classmates_solution_is_recognised():
-    recognised = []
+@each(CODING)
+def test_one_misread_symbol_is_one_slip(template):
+    rng = Random(0)
+    for sheet in sheets(template):
+        problem = sheet.problem
+        for name in ("received", "message", "error"):
+            word = problem.given.values.get(name)
+            if not isinstance(word, Word):
+                continue
+            misread = Writer(problem.notation)(word + Word.random(word.field, len(word), rng, 1))
+            other = Problem(type(problem.kind), problem.notation, problem.given.texts | {name: misread})
+            answers = Sheet(template, other).key
+            assert not any(sheet.mark(part).is_held for part in unfinished(answers)), answers
+            assert not sheet.suspect(answers), answers
+
+
+def test_a_classmates_solution_is_recognised_even_with_its_last_box_empty():
+    whole, cut = [], []
     for template in DEFAULTS:
+        keys = {index: sheet.key for index, sheet in enumerate(sheets(template))}
         own, *others = sheets(template)
         for other in others:
-            marks = own.mark(other.key).steps.values()
-            if any(mark.verdict == "follow-through" for mark in marks) and all(
-                mark.read_as for mark in marks
-            ):
-                digest = own.copy_digest(other.key)
-                assert digest in (None, other.solution_digest)
-                recognised.append(digest is not None)
+            marks = own.mark(other.key, trusted=True).steps.values()
+            if sum(mark.verdict == "follow-through" for mark in marks) < 2:
+                continue
+            found = own.copied_from(other.key, keys)
+            assert found is None or keys[found] == other.key
+            whole.append(found is not None)
+            cut.append(own.copied_from(unfinished(other.key)[-2], keys) is not None)
     # The rest differ from the student's own solution by no more than one slip would.
-    assert mean(recognised) > 0.75
+    assert mean(whole) > 0.8
+    assert mean(cut) > 0.7

@@ -115,3 +115,62 @@ def test_a_zero_syndrome_earns_nothing_on_a_word_that_cannot_be_decoded():
     assert verdicts(posed, codeword="undecodable") == {"codeword": "correct"}
     result = verdicts(posed, syndromes="0, 0, 0, 0", positions="none", values="none")
     assert set(result.values()) == {"incorrect"}
+
+
+# The solution for errors at 7 and 14 in another word.
+PASTED = {
+    "syndromes": "β^5, β^14",
+    "error_count": "2",
+    "locator": "x^2 + β^5 x + β^6",
+    "positions": "7, 14",
+    "codeword": "110100010000001",
+    "message": "0000001",
+}
+
+
+def test_another_problems_solution_is_held_until_staff_trust_it(sheet):
+    result = sheet.mark(PASTED)
+    assert result.is_held
+    assert result.score == pytest.approx(1 / 6)
+    assert result.steps["positions"].items == ("held", "held")
+    assert "Staff will check" in result.steps["locator"].feedback
+    assert sheet.mark(PASTED, trusted=True).score == pytest.approx(4 / 6)
+
+
+def test_a_flag_holds_all_follow_through(sheet):
+    result = sheet.mark(SLIPPED, hold=True)
+    assert (result.steps["codeword"].verdict, result.score) == ("held", pytest.approx(3.5 / 6))
+
+
+def test_a_copy_is_recognised_with_a_box_spoiled_or_a_set_reordered(sheet):
+    keys = {"own": RIGHT, "other": sheet.key | {"syndromes": "β^5, β^14"}, "source": PASTED}
+    assert sheet.copied_from(PASTED | {"positions": "14, 7", "message": "1111111"}, keys) == "source"
+    assert sheet.copied_from(PASTED | {"codeword": "111011010110100"}, keys) is None
+
+
+def test_giving_up_without_working_earns_nothing():
+    posed = problem("rs.decode", q=7, t=2, received="111000")
+    sheet = Sheet(Template.from_data({"kind": "rs.decode"}), posed)
+    guessed = dict.fromkeys(list(sheet.key)[1:], "undecodable")
+    assert sheet.mark(guessed).score == 0
+    assert sheet.mark(guessed | {"syndromes": "0, 0, 0, 0"}).score < 0.3
+    assert sheet.mark(guessed | {"syndromes": sheet.key["syndromes"]}).score == 1
+    assert sheet.mark(guessed, final_only=True).score == 1
+
+
+def test_a_junk_factorisation_earns_no_count():
+    posed = problem("cyclic.factor", q=2, n=7)
+    assert verdicts(posed, factors="(x+1)(x^6+1)", code_count="4")["code_count"] == "incorrect"
+    assert verdicts(posed, factors="(x+1)(x^3+x+1)", code_count="4")["code_count"] == "follow-through"
+
+
+def test_a_followed_value_may_equal_a_given():
+    posed = problem("poly.divide", q=2, dividend="x^6+x^4+x^3", divisor="x^3+x+1")
+    assert verdicts(posed, quotient="x^3+1", remainder="x^3+x+1")["remainder"] == "follow-through"
+
+
+def test_values_go_with_the_positions_even_where_those_are_wrong():
+    posed = problem("vandermonde.decode", q=11, n=10, t=2, received="9 0 10 4 1 9 5 8 9 5")
+    assert verdicts(posed, positions="6, 1", values="3, 2")["values"] == "correct"
+    assert verdicts(posed, positions="1, 4", values="3, 2")["values"] == "incorrect"
+    assert verdicts(posed, positions="7, 2", values="3, 2")["values"] == "correct"

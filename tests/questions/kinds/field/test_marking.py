@@ -68,7 +68,7 @@ def test_copying_the_root_and_the_modulus_earns_nothing():
 def test_a_table_cut_short_earns_no_follow_through():
     posed = problem("field.power-table", **GF8)
     found = verdicts(posed, powers="1, a", order="2", is_primitive="no")
-    assert found == {"powers": "partial", "order": "incorrect", "is_primitive": "incorrect"}
+    assert found == {"powers": "incorrect", "order": "incorrect", "is_primitive": "incorrect"}
 
 
 def test_a_table_too_long_to_type_is_not_asked_for():

@@ -42,4 +42,6 @@ def test_finding_two_errors_is_giving_up(count):
         given, answers = {"r": 3, "received": received}, {"syndrome": "0110", "error_count": count}
         return mark_problem({"kind": "hamming.extended-decode", "given": given, "answers": answers})["score"]
 
-    assert (score("11000000"), score("10000000")) == (1, 0)
+    assert score("11000000") == 1
+    # With one error that syndrome is a slip, and only the count follows from it.
+    assert score("10000000") == pytest.approx(1 / 6)

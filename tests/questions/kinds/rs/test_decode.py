@@ -99,8 +99,10 @@ def test_a_whole_sheet_follows_from_wrong_syndromes(method, errors):
         answers["locator"] = ours.text("locator", theirs.kind.decoding(theirs.key.value("syndromes")).locator)
     found = verdicts(ours, **answers)
     assert found.pop("syndromes") in ("incorrect", "partial")
-    assert found["locator"] == "follow-through"
-    assert set(found.values()) <= {"follow-through", "correct"}
+    # Only a corrected word shows that such syndromes are a slip, and not another problem's.
+    followed = "follow-through" if errors == 2 else "held"
+    assert found["locator"] == followed
+    assert set(found.values()) <= {followed, "correct"}
 
 
 def test_the_locator_follows_from_wrong_quotients():

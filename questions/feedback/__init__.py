@@ -1,0 +1,1 @@
+"""Why an answer is wrong, and help short of the solution."""
