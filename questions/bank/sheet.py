@@ -201,7 +201,7 @@ class Sheet:
         follow_through: float = 1.0,
         final_only: bool = False,
         hold: bool = False,
-        trusted: bool = False,
+        trusted: bool = True,
     ) -> Result:
         """`hold` holds all follow-through for staff. Once they have `trusted` a sheet, none is held."""
         weights = self.weights
