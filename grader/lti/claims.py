@@ -1,6 +1,8 @@
 """Reading a platform's JSON, which may have anything anywhere."""
 
-from dataclasses import dataclass
+import html
+import re
+from dataclasses import dataclass, replace
 from typing import Any
 
 from grader.core.text import storable
@@ -9,6 +11,7 @@ from grader.lti import vocabulary
 
 _MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership"
 _ASSISTING = ("TeachingAssistant", "Grader")
+_ESCAPED = re.compile(r"&(amp|lt|gt|quot|#0?39|#x27);")
 
 
 def _at(data: Any, path: tuple[str, ...]) -> Any:
@@ -39,8 +42,20 @@ def texts(data: Any, *path: str) -> list[str]:
     return [text(item) for item in value] if isinstance(value, list) else []
 
 
+def number(data: Any, *path: str) -> float | None:
+    value = _at(data, path)
+    is_number = isinstance(value, int | float) and not isinstance(value, bool)
+    return float(value) if is_number and abs(value) < 1e12 else None
+
+
+def _unescaped(name: str) -> str:
+    return _ESCAPED.sub(lambda entity: html.unescape(entity[0]), name)
+
+
 def course_role(roles: list[str]) -> Role | None:
     """Only roles in the course count: a lecturer of the institution may be a student of this course."""
+    if vocabulary.TEST_USER in roles:
+        return None
     names = {role.removeprefix(_MEMBERSHIP).lstrip("#/") for role in roles}
     principals = {name.partition("#")[0] for name in names}
     # An assistant is sent as an instructor too, so the narrower role is looked for first.
@@ -67,7 +82,9 @@ class Person:
     @classmethod
     def from_roster(cls, member: Any) -> "Person":
         roles = texts(member, "roles") if text(member, "status") in ("", "Active") else []
-        return cls._read(member, text(member, "user_id"), roles, text(member, "lis_person_sourcedid"))
+        person = cls._read(member, text(member, "user_id"), roles, text(member, "lis_person_sourcedid"))
+        # Moodle escapes its roster as if for a page.
+        return replace(person, name=_unescaped(person.name), email=_unescaped(person.email))
 
     @classmethod
     def _read(cls, data: Any, subject: str, roles: list[str], student_id: str) -> "Person":

@@ -30,23 +30,27 @@ class Rejected(outbound.OutboundError):
         self.status = reply.status
 
 
-def call(platform: Platform, scope: str, url: str, media_type: str, data: Any = None) -> outbound.Reply:
-    """GET this media type, or POST it if there is data."""
-    if data is None:
-        method, headers, body = "GET", {"Accept": media_type}, None
-    else:
-        headers = {"Content-Type": media_type, "Accept": f"{media_type}, application/json, */*"}
-        method, body = "POST", json.dumps(data).encode()
-    for renew in (False, True):  # The platform may have revoked the token that we hold.
-        headers["Authorization"] = f"Bearer {_access_token(platform, scope, renew)}"
-        reply = outbound.request(
-            method, url, headers=headers, body=body, timeout=20, max_bytes=MAX_PAGE_BYTES
-        )
-        if reply.status != 401:
-            break
-    if not reply.ok:
-        raise Rejected(reply)
-    return reply
+def get(platform: Platform, scope: str, url: str, media_type: str) -> outbound.Reply:
+    return _call(platform, scope, "GET", url, {"Accept": media_type})
+
+
+def post(platform: Platform, scope: str, url: str, media_type: str, data: object) -> outbound.Reply:
+    headers = {"Content-Type": media_type, "Accept": f"{media_type}, application/json, */*"}
+    return _call(platform, scope, "POST", url, headers, json.dumps(data).encode())
+
+
+def delete(platform: Platform, scope: str, url: str) -> None:
+    _call(platform, scope, "DELETE", url, {"Accept": "*/*"})
+
+
+def items(platform: Platform, scope: str, url: str, media_type: str) -> list[Any]:
+    """All of a list whose pages are plain arrays."""
+    found = []
+    for page in pages(platform, scope, url, media_type):
+        if not isinstance(page, list):
+            raise outbound.OutboundError("The platform's reply is not a list.")
+        found += page
+    return found
 
 
 def pages(platform: Platform, scope: str, url: str, media_type: str) -> Iterator[Any]:
@@ -54,7 +58,7 @@ def pages(platform: Platform, scope: str, url: str, media_type: str) -> Iterator
     seen: set[str] = set()
     while url not in seen and len(seen) < MAX_PAGES:
         seen.add(url)
-        reply = call(platform, scope, url, media_type)
+        reply = get(platform, scope, url, media_type)
         yield reply.json()
         if not (link := next_link(", ".join(reply.headers.get_all("Link", [])))):
             return
@@ -72,6 +76,21 @@ def next_link(header: str) -> str | None:
     return None
 
 
+def _call(
+    platform: Platform, scope: str, method: str, url: str, headers: dict[str, str], body: bytes | None = None
+) -> outbound.Reply:
+    for renew in (False, True):  # The platform may have revoked the token that we hold.
+        headers["Authorization"] = f"Bearer {_access_token(platform, scope, renew)}"
+        reply = outbound.request(
+            method, url, headers=headers, body=body, timeout=20, max_bytes=MAX_PAGE_BYTES
+        )
+        if reply.status != 401:
+            break
+    if not reply.ok:
+        raise Rejected(reply)
+    return reply
+
+
 def _access_token(platform: Platform, scope: str, renew: bool) -> str:
     owner = json.dumps([platform.issuer, platform.client_id, platform.token_url, scope])
     cache_key = f"lti-token-{hashlib.sha256(owner.encode()).hexdigest()}"
@@ -82,9 +101,8 @@ def _access_token(platform: Platform, scope: str, renew: bool) -> str:
     except outbound.OutboundError as error:
         raise outbound.NotSent(f"Could not get an access token. {error}") from None
     lifetime = text(grant, "expires_in")
-    cache.set(
-        cache_key, grant["access_token"], min(int(lifetime), 3600) - 60 if lifetime.isdecimal() else 240
-    )
+    seconds = min(int(lifetime), 3600) if lifetime.isdecimal() else 300
+    cache.set(cache_key, grant["access_token"], seconds - 60)
     return grant["access_token"]
 
 

@@ -12,24 +12,35 @@ from cryptography.hazmat.primitives.asymmetric import rsa
 from django.db import transaction
 from django.utils import timezone
 
+from grader.core.encryption import decrypt, encrypt
 from grader.lti.models import Key
 
 # Platforms cache our key set, so a key is published before it signs, and for a while after.
 NOTICE = timedelta(days=1)
 GRACE = timedelta(days=7)
+PURPOSE = "lti signing key"
 
 
 def signing_key() -> Key:
-    return Key.objects.filter(signs_from__lte=timezone.now()).first() or _make_key(timedelta())
+    for key in readable_keys():
+        if key.signs_from <= timezone.now():
+            return key
+    return _make_key(timedelta())
+
+
+def readable_keys() -> list[Key]:
+    """A key that was stored under another secret key is of no use, as after a restore on a new site."""
+    return [key for key in Key.objects.all() if decrypt(key.private_pem, PURPOSE)]
 
 
 def key_set() -> dict[str, Any]:
     signing_key()
-    return {"keys": [_public_jwk(key) for key in Key.objects.all()]}
+    return {"keys": [_public_jwk(key) for key in readable_keys()]}
 
 
 def sign(claims: dict[str, Any]) -> str:
-    key, now = signing_key(), int(time.time())
+    key = signing_key()
+    now = int(time.time())
     # Dated a little early, for a platform whose clock is behind ours.
     dated = {**claims, "iat": now - 5, "exp": now + 300}
     return jwt.encode(dated, _load(key.private_pem), "RS256", headers={"kid": key.kid})
@@ -56,13 +67,14 @@ def _make_key(notice: timedelta) -> Key:
         serialization.Encoding.PEM, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
     )
     return Key.objects.create(
-        kid=secrets.token_hex(8), private_pem=pem.decode(), signs_from=timezone.now() + notice
+        kid=secrets.token_hex(8), private_pem=encrypt(pem, PURPOSE), signs_from=timezone.now() + notice
     )
 
 
 @functools.lru_cache(maxsize=8)
-def _load(pem: str) -> rsa.RSAPrivateKey:
-    return cast(rsa.RSAPrivateKey, serialization.load_pem_private_key(pem.encode(), None))
+def _load(encrypted_pem: str) -> rsa.RSAPrivateKey:
+    pem = decrypt(encrypted_pem, PURPOSE) or b""
+    return cast(rsa.RSAPrivateKey, serialization.load_pem_private_key(pem, None))
 
 
 def _public_jwk(key: Key) -> dict[str, str]:

@@ -4,7 +4,8 @@ from django.db.models.signals import post_save
 from django.dispatch import receiver
 
 from grader.assignments.models import Assignment, Grade
-from grader.assignments.signals import grade_changed
+from grader.assignments.signals import grade_changed, grade_removed
+from grader.courses.models import Enrollment
 from grader.lti.models import Delivery
 from grader.lti.services import outbox
 
@@ -12,6 +13,11 @@ from grader.lti.services import outbox
 @receiver(grade_changed)
 def send_changed_grade(grade: Grade, **_: Any) -> None:
     outbox.note_change(grade)
+
+
+@receiver(grade_removed)
+def clear_removed_grade(assignment: Assignment, enrollment: Enrollment, **_: Any) -> None:
+    outbox.wake(Delivery.objects.filter(column__assignment=assignment, member__enrollment=enrollment))
 
 
 @receiver(post_save, sender=Assignment)

@@ -1,16 +1,35 @@
-"""Students with two places in a course: one made in Coset, and one that a platform gave them.
+"""What Coset holds for a platform's columns and people, for the sender, the LMS tab and REST."""
 
-An address or a student ID proves nothing, so a match is only a suggestion, which an instructor confirms.
-"""
-
-from collections import defaultdict
+from collections import Counter, defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
+from datetime import datetime, timedelta
 
-from grader.courses.models import Course, Enrollment, EnrollmentQuerySet
+from django.db.models import Count, Q, QuerySet
+from django.utils import timezone
+
+from grader.assignments.models import Grade
+from grader.assignments.policy import shows_total, terms_for
+from grader.courses.models import Course, Enrollment, EnrollmentQuerySet, Role
+from grader.lti.models import Column, Context, Delivery, Member
+
+HELD_FOR = timedelta(minutes=30)
+STAFF_ROLES = [Role.INSTRUCTOR, Role.ASSISTANT]
+
+
+@dataclass(frozen=True)
+class Score:
+    points: float
+    out_of: float
+    submitted_at: datetime | None = None
+    held_because: str = ""
+    held_until: datetime | None = None
 
 
 @dataclass(frozen=True)
 class Duplicate:
+    """One student with two places: one made in Coset, and one that a platform gave them."""
+
     local: Enrollment
     linked: Enrollment
 
@@ -19,12 +38,90 @@ class Duplicate:
         return f"{self.local.pk}-{self.linked.pk}"
 
 
+def score_for(column: Column, enrollment: Enrollment) -> Score | None:
+    """What the student's cell should hold now, or None if it should be empty."""
+    grade = Grade.objects.filter(assignment=column.assignment, enrollment=enrollment).first()
+    if grade is None:
+        return None
+    # Read after the grade, so that the rules are never older than the score that they guard.
+    terms = terms_for(grade.assignment, enrollment)
+    now = timezone.now()
+    if terms.assignment.is_practice or grade.out_of <= 0:
+        reason = "The assignment carries no points."
+    elif not shows_total(terms, enrollment, now):
+        reason = "The student may not see this grade yet."
+    else:
+        return Score(grade.points, grade.out_of, grade.submitted_at)
+    moments = [now + HELD_FOR, terms.ends_at, terms.closes_at, terms.assignment.opens_at]
+    held_until = min(moment for moment in moments if moment and moment >= now)
+    return Score(grade.points, grade.out_of, held_because=reason, held_until=held_until)
+
+
+def current_students() -> Q:
+    """Of deliveries. Platforms refuse a score for anyone else, so theirs wait until they are back."""
+    return Q(
+        member__is_active=True, member__enrollment__is_active=True, member__enrollment__role=Role.STUDENT
+    )
+
+
+def deliveries_in(course: Course) -> QuerySet[Delivery]:
+    deliveries = Delivery.objects.filter(current_students(), column__context__course=course)
+    return deliveries.select_related("member__enrollment__user", "column__assignment", "column__context")
+
+
+def with_scores(deliveries: Iterable[Delivery]) -> list[Delivery]:
+    """Give each of a page's deliveries Coset's own `score`, or None."""
+    deliveries = list(deliveries)
+    grades = Grade.objects.filter(
+        assignment__in={each.column.assignment_id for each in deliveries},
+        enrollment__in={each.member.enrollment_id for each in deliveries},
+    )
+    scores = {
+        (grade.assignment_id, grade.enrollment_id): Score(grade.points, grade.out_of) for grade in grades
+    }
+    for each in deliveries:
+        each.score = scores.get((each.column.assignment_id, each.member.enrollment_id))  # type: ignore[attr-defined, arg-type]
+    return deliveries
+
+
+def delivery_counts(context: Context) -> dict[int | None, Counter[str]]:
+    """By assignment, and then by state."""
+    counts: dict[int | None, Counter[str]] = defaultdict(Counter)
+    deliveries = Delivery.objects.filter(current_students(), column__context=context)
+    for assignment, state, count in deliveries.values_list("column__assignment", "state").annotate(
+        Count("pk")
+    ):
+        counts[assignment][state] = count
+    return counts
+
+
+def with_other_roles(context: Context) -> QuerySet[Member]:
+    """Students whom the platform calls staff, and staff whom it only ever calls learners."""
+    called_staff = Q(launch_role__in=STAFF_ROLES) | Q(roster_role__in=STAFF_ROLES)
+    is_student = Q(enrollment__role=Role.STUDENT)
+    launched_as_learner = Q(launch_role=Role.STUDENT) & ~called_staff
+    current = context.members.filter(is_active=True, enrollment__is_active=True).select_related(
+        "enrollment__user"
+    )
+    return current.filter((is_student & called_staff) | (~is_student & launched_as_learner))
+
+
+def unseen_students(context: Context) -> EnrollmentQuerySet:
+    """Those whom only the roster has named."""
+    return context.course.enrollments.students().filter(
+        lti_members__in=context.members.filter(launch_role="")
+    )
+
+
 def unlinked_students(course: Course) -> EnrollmentQuerySet:
     return course.enrollments.students().filter(is_simulated=False).exclude(lti_members__is_active=True)
 
 
 def duplicates_in(course: Course) -> list[Duplicate]:
-    """Each local place that shares its address or student ID with exactly one place from a platform."""
+    """Each local place that shares its address or student ID with exactly one place from a platform.
+
+    Neither proves anything, so a match is only a suggestion, which an instructor confirms.
+    """
     linked: dict[tuple[str, str], set[Enrollment]] = defaultdict(set)
     for place in course.enrollments.students().filter(lti_members__is_active=True):
         for sign in _signs(place):

@@ -2,18 +2,27 @@ from datetime import timedelta
 
 from django.utils import timezone
 
+from grader.core.detached import detached
 from grader.core.queue import app, enqueue, periodic
 from grader.lti import keys
 from grader.lti.models import Context, Launch, RegistrationLink
-from grader.lti.services import launches, outbox, rosters, scores
+from grader.lti.services import launches, outbox, results, rosters, scores
 
 
 @app.task
+@detached
 def send_grades(column: int) -> None:
     scores.send_column(column)
 
 
 @app.task
+@detached
+def check_results(column: int) -> None:
+    results.check_column(column)
+
+
+@app.task
+@detached
 def sync_roster(context: int) -> None:
     rosters.sync_if_due(context)
 
@@ -23,6 +32,7 @@ def sweep() -> None:
     """Queue retries, and whatever the queue has lost."""
     idle = outbox.due().filter(column__busy_until__lte=timezone.now())
     outbox.start_sending(idle.values_list("column", flat=True).distinct())
+    results.start_checking(results.due())
     for context in rosters.due().values_list("pk", flat=True):
         enqueue(sync_roster, context)
 

@@ -26,7 +26,9 @@ class SetUpForm(forms.Form):
 
 
 class NewCourseForm(SetUpForm):
-    prefix, heading, button = "new", "Start a new course", "Create the course"
+    prefix = "new"
+    heading = "Start a new course"
+    button = "Create the course"
     advice = "It starts with no assignments, and takes its roster from the LMS."
     title = forms.CharField(max_length=200)
     time_zone = forms.ChoiceField(
@@ -36,11 +38,13 @@ class NewCourseForm(SetUpForm):
     )
 
     def course(self) -> Course:
-        return create_course(self.user, **self.cleaned_data, is_open_to_join=False)
+        return create_course(self.user, **self.cleaned_data, is_open_to_join=False, is_vouched_for=True)
 
 
 class CodeForm(SetUpForm):
-    prefix, heading, button = "code", "Use a course that is already in Coset", "Link the course"
+    prefix = "code"
+    heading = "Use a course that is already in Coset"
+    button = "Link the course"
     advice = "One of its instructors makes a link code on the course's LMS tab."
     code = forms.CharField(label="Link code", max_length=300)
 
@@ -52,7 +56,9 @@ class CodeForm(SetUpForm):
 
 
 class CopyForm(SetUpForm):
-    prefix, heading, button = "copy", "Copy one of your courses", "Copy the course"
+    prefix = "copy"
+    heading = "Copy one of your courses"
+    button = "Copy the course"
     advice = "For a new term. Assignments come as drafts, and links copied in the LMS keep working."
     source = forms.ModelChoiceField(Course.objects.none(), label="Course to copy", empty_label=None)
     title = forms.CharField(label="Title of the copy", max_length=200)
@@ -67,7 +73,7 @@ class CopyForm(SetUpForm):
         self.fields["source"].queryset = self.sources  # type: ignore[attr-defined]
 
     def course(self) -> Course:
-        return copy_course(user=self.user, term="", **self.cleaned_data)
+        return copy_course(user=self.user, term="", is_vouched_for=True, **self.cleaned_data)
 
 
 class PickForm(forms.Form):
@@ -87,5 +93,9 @@ class PickForm(forms.Form):
 
 
 def _label(assignment: Assignment) -> str:
-    notes = ["practice"] * assignment.is_practice + ["not published yet"] * (not assignment.is_published)
+    notes = []
+    if assignment.is_practice:
+        notes.append("practice")
+    if not assignment.is_published:
+        notes.append("not published yet")
     return f"{assignment.title} ({', '.join(notes)})" if notes else assignment.title

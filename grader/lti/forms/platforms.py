@@ -5,6 +5,7 @@ from typing import Any
 from django import forms
 
 from grader.core import outbound
+from grader.core.conflicts import ConflictGuard
 from grader.lti.addresses import origin_of
 from grader.lti.models import Platform, RegistrationLink
 
@@ -46,17 +47,29 @@ class RegistrationLinkForm(SiteForm):
     class Meta:
         model = RegistrationLink
         fields = ["name", "issuer", "origins"]
-        labels, help_texts, widgets = _LABELS, _HELP, _WIDGETS
+        labels = _LABELS
+        help_texts = _HELP
+        widgets = _WIDGETS
 
 
-class PlatformForm(SiteForm):
+class PlatformForm(ConflictGuard, SiteForm):
     class Meta:
         model = Platform
         fields = [
-            *["name", "issuer", "origins", "client_id", "deployment_ids", "authorization_url"],
-            *["token_url", "token_audience", "key_set_url", "is_active"],
+            "name",
+            "issuer",
+            "origins",
+            "client_id",
+            "deployment_ids",
+            "authorization_url",
+            "token_url",
+            "token_audience",
+            "key_set_url",
+            "is_active",
         ]
-        labels, help_texts, widgets = _LABELS, _HELP, _WIDGETS
+        labels = _LABELS
+        help_texts = _HELP
+        widgets = _WIDGETS
 
     def clean(self) -> dict[str, Any]:
         for name in ("authorization_url", "token_url", "key_set_url"):
@@ -65,6 +78,4 @@ class PlatformForm(SiteForm):
                     outbound.check_url(self.cleaned_data[name])
             except outbound.Refused as error:
                 self.add_error(name, str(error))
-        if "key_set_url" in self.changed_data:
-            self.instance.key_set, self.instance.key_set_fetched_at = [], None
         return super().clean() or {}

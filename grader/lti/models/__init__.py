@@ -1,4 +1,4 @@
-from grader.lti.models.courses import Context, Identity, Launch, Member
+from grader.lti.models.courses import Context, ErasedSubject, Identity, Launch, Member
 from grader.lti.models.outbox import Column, Delivery
 from grader.lti.models.platforms import Key, Platform, RegistrationLink
 
@@ -6,6 +6,7 @@ __all__ = [
     "Column",
     "Context",
     "Delivery",
+    "ErasedSubject",
     "Identity",
     "Key",
     "Launch",

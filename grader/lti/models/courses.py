@@ -4,7 +4,7 @@ from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
-from grader.courses.models import Course, Enrollment
+from grader.courses.models import Course, Enrollment, Role
 from grader.lti.models.platforms import Platform
 
 
@@ -26,6 +26,16 @@ class Identity(models.Model):
         return self.subject
 
 
+class ErasedSubject(models.Model):
+    """A platform's user who was erased here, and whom its roster must not bring back."""
+
+    platform = models.ForeignKey(Platform, models.CASCADE, related_name="erased_subjects")
+    digest = models.CharField(max_length=64, db_index=True)
+
+    def __str__(self) -> str:
+        return self.digest
+
+
 class Launch(models.Model):
     """One sign-in, from the login request on. Each tab has its own."""
 
@@ -37,6 +47,14 @@ class Launch(models.Model):
     is_used = models.BooleanField(default=False)
     claims = models.JSONField(default=dict)
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, null=True)
+    frame = models.ForeignKey(
+        "self",
+        models.CASCADE,
+        null=True,
+        related_name="windows",
+        help_text="The launch in a frame with no cookies, whose window this is.",
+    )
+    picked = models.JSONField(null=True, help_text="Assignments that the frame is to hand back.")
 
     def __str__(self) -> str:
         return f"Launch {self.pk}"
@@ -78,6 +96,9 @@ class Member(models.Model):
     subject = models.CharField(max_length=255)
     is_active = models.BooleanField(default=True)
     seen_at = models.DateTimeField(default=timezone.now)
+    # What the platform last said. Only the enrollment's role gives rights.
+    launch_role = models.CharField(max_length=10, choices=Role, blank=True)
+    roster_role = models.CharField(max_length=10, choices=Role, blank=True)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["context", "subject"], name="lti_one_member")]

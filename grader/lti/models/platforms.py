@@ -32,6 +32,7 @@ class Platform(Site):
     token_audience = models.CharField(max_length=1000, blank=True)
     key_set_url = models.CharField(max_length=1000)
     is_active = models.BooleanField(default=True)
+    family = models.CharField(max_length=50, blank=True, editable=False, help_text="As its launches say.")
     key_set = models.JSONField(default=list, editable=False)
     key_set_fetched_at = models.DateTimeField(null=True, editable=False)
 
@@ -45,6 +46,10 @@ class Platform(Site):
             )
         ]
 
+    @property
+    def is_moodle(self) -> bool:
+        return self.family == "moodle"
+
 
 class RegistrationLink(Site):
     """Leave for one platform to register itself, once."""
@@ -57,7 +62,7 @@ class Key(models.Model):
     """One of our signing keys. Every row is published, and the last to have started signs."""
 
     kid = models.CharField(max_length=64, unique=True)
-    private_pem = models.TextField()
+    private_pem = models.TextField(help_text="Encrypted with the site's secret key.")
     signs_from = models.DateTimeField(default=timezone.now)
 
     class Meta:

@@ -1,5 +1,7 @@
 """Matching assignments with a platform's links and line items."""
 
+import math
+import re
 from typing import Any
 
 from django.db import transaction
@@ -11,10 +13,12 @@ from grader.core import outbound
 from grader.lti import client, vocabulary
 from grader.lti.claims import text
 from grader.lti.models import Column, Context, Delivery
+from grader.lti.selectors import current_students
 from grader.lti.services import outbox
 
 ITEM = "application/vnd.ims.lis.v2.lineitem+json"
 CONTAINER = "application/vnd.ims.lis.v2.lineitemcontainer+json"
+MOODLE_MAXIMUM = 100
 _PREFIX = "coset-assignment-"
 
 
@@ -22,12 +26,12 @@ def resource_id(assignment: Assignment) -> str:
     return f"{_PREFIX}{assignment.pk}"
 
 
-def line_item(assignment: Assignment) -> dict[str, Any]:
-    return {
-        "label": assignment.title,
-        "scoreMaximum": full_points(assignment.questions.select_related("pool")) or 1,
-        "resourceId": resource_id(assignment),
-    }
+def line_item(context: Context, assignment: Assignment) -> dict[str, Any]:
+    maximum = full_points(assignment.questions.select_related("pool")) or 1
+    # Moodle and Open edX want a whole number, and scale each score to it. Not every platform says what it is.
+    if context.platform.is_moodle or not context.platform.family:
+        maximum = min(math.ceil(maximum), MOODLE_MAXIMUM)
+    return {"label": assignment.title, "scoreMaximum": maximum, "resourceId": resource_id(assignment)}
 
 
 def assignment_for(context: Context, resource: str, url: str = "") -> Assignment | None:
@@ -36,20 +40,32 @@ def assignment_for(context: Context, resource: str, url: str = "") -> Assignment
     A copied course still names the old course's assignments. Each stands for its copy here, or else
     for the one with its title, and once that is known, for the same one even if it is renamed.
     """
-    number = resource.removeprefix(_PREFIX) if resource.startswith(_PREFIX) else ""
-    is_number = number.isascii() and number.isdecimal() and len(number) < 18
-    named = Assignment.objects.filter(pk=number).first() if is_number else None
+    found = re.fullmatch(rf"{_PREFIX}([0-9]{{1,17}})", resource)
+    named = Assignment.objects.filter(pk=found[1]).first() if found else None
     if named and named.course_id == context.course_id:
         return named
     if url and (column := _columns_at(context, url).first()):
         return column.assignment
-    if not is_number:
+    if not found:
         return None
-    here, origin = Assignment.objects.filter(course=context.course_id), (named and named.origin) or number
+    here = Assignment.objects.filter(course=context.course_id)
+    origin = (named and named.origin) or found[1]
     alike = list(here.filter(Q(origin=origin) | Q(pk=origin)))
     if named and not alike:
         alike = list(here.filter(title=named.title))
     return alike[0] if len(alike) == 1 else None
+
+
+def without_column(context: Context, assignments: list[Assignment]) -> list[Assignment]:
+    """The platform is asked, since a link's column is not heard of until someone opens the link."""
+    try:
+        items = _listed(context)
+    except outbound.OutboundError:
+        items = None
+    if items is None:
+        known = context.columns.filter(is_text_only=False).exclude(url="")
+        return [each for each in assignments if not known.filter(assignment=each).exists()]
+    return [each for each in assignments if not _urls_for(context, each, items)]
 
 
 def remember(context: Context, assignment: Assignment, url: str) -> None:
@@ -71,19 +87,14 @@ def remember(context: Context, assignment: Assignment, url: str) -> None:
 
 def locate(column: Column) -> None:
     """Find the column's line item, or make one if the platform has none."""
-    context, assignment = column.context, column.assignment
-    listed = {text(item, "id"): text(item, "resourceId") for item in _listed(context) or []}
-    urls = [
-        url
-        for url, resource in listed.items()
-        if assignment_for(context, resource, url) == assignment
-        # A link that is pointed at another assignment can keep its old resource id.
-        and not _columns_at(context, url).exclude(assignment=assignment).exists()
-    ]
+    context = column.context
+    assignment = column.assignment
+    items = _listed(context) or []
+    urls = _urls_for(context, assignment, items) or _urls_by_title(context, assignment, items)
     for url in urls or [_make(context, assignment)]:
         outbound.check_url(url)
         remember(context, assignment, url)
-    if not context.columns.filter(assignment=assignment).exclude(url="").exists():
+    if not context.columns.filter(assignment=assignment, is_text_only=False).exclude(url="").exists():
         raise outbound.NotSent("The LMS gave its column an address that cannot be used.")
     # Still blank only if a launch had already recorded the line item in another row.
     Column.objects.filter(pk=column.pk, url="").delete()
@@ -92,7 +103,7 @@ def locate(column: Column) -> None:
 def forget_if_deleted(column: Column) -> bool:
     """Drop a column that the platform no longer lists. Its grades then start again in another."""
     items = _listed(column.context)
-    if items is None or any(_path(text(item, "id")) == _path(column.url) for item in items):
+    if items is None or _item_of(column, items):
         return False
     with transaction.atomic():
         Column.objects.filter(pk=column.pk).delete()
@@ -100,13 +111,77 @@ def forget_if_deleted(column: Column) -> bool:
     return True
 
 
+def replace_if_text_only(column: Column) -> None:
+    """Moodle makes such columns for links that were picked together. One of our own then takes the grades."""
+    if not _is_linked(column, _listed(column.context) or []):
+        return
+    with transaction.atomic():
+        Column.objects.filter(pk=column.pk).update(is_text_only=True)
+        column.deliveries.all().delete()
+        outbox.catch_up(column.context)
+
+
+def remove_if_spare(column: Column) -> None:
+    """Delete a column that we added, once a link's column shows the same grades and ours holds no others."""
+    context = column.context
+    others = context.columns.filter(assignment=column.assignment, has_shown_grades=True).exclude(pk=column.pk)
+    unsettled = Delivery.objects.filter(current_students()).exclude(state=Delivery.State.SENT)
+    complete = others.exclude(deliveries__in=unsettled)
+    if vocabulary.LINE_ITEM_SCOPE not in context.grade_scopes or not complete:
+        return
+    if column.deliveries.filter(state=Delivery.State.DIFFERS).exists():
+        return
+    items = _listed(context) or []
+    is_ours = text(_item_of(column, items), "resourceId").startswith(_PREFIX) and not _is_linked(
+        column, items
+    )
+    if is_ours and any(_is_linked(other, items) for other in complete):
+        client.delete(context.platform, vocabulary.LINE_ITEM_SCOPE, column.url)
+        column.delete()
+
+
+def _item_of(column: Column, items: list[Any]) -> Any:
+    for item in items:
+        if _path(text(item, "id")) == _path(column.url):
+            return item
+    return None
+
+
+def _is_linked(column: Column, items: list[Any]) -> bool:
+    return bool(text(_item_of(column, items), "resourceLinkId"))
+
+
+def _urls_for(context: Context, assignment: Assignment, items: list[Any]) -> list[str]:
+    urls = []
+    for item in items:
+        url = text(item, "id")
+        # A link that is pointed at another assignment can keep its old resource id.
+        is_unusable = _columns_at(context, url).exclude(assignment=assignment, is_text_only=False).exists()
+        if not is_unusable and assignment_for(context, text(item, "resourceId"), url) == assignment:
+            urls.append(url)
+    return urls
+
+
+def _urls_by_title(context: Context, assignment: Assignment, items: list[Any]) -> list[str]:
+    """Canvas can make a link's column without our resource id."""
+    urls = []
+    for item in items:
+        url = text(item, "id")
+        is_claimed = text(item, "resourceId").startswith(_PREFIX) or _columns_at(context, url).exists()
+        if text(item, "label") == assignment.title and not is_claimed:
+            urls.append(url)
+    return urls if len(urls) == 1 else []
+
+
 def _make(context: Context, assignment: Assignment) -> str:
-    scope, url = vocabulary.LINE_ITEM_SCOPE, context.line_items_url
+    scope = vocabulary.LINE_ITEM_SCOPE
+    url = context.line_items_url
     if not url or scope not in context.grade_scopes:
         raise outbound.NotSent(
             "The LMS does not let Coset add a column. Add a graded link to this assignment, and open it."
         )
-    return text(client.call(context.platform, scope, url, ITEM, line_item(assignment)).json(), "id")
+    reply = client.post(context.platform, scope, url, ITEM, line_item(context, assignment))
+    return text(reply.json(), "id")
 
 
 def _path(url: str) -> str:
@@ -121,11 +196,7 @@ def _columns_at(context: Context, url: str) -> QuerySet[Column]:
 
 def _listed(context: Context) -> list[Any] | None:
     """Every line item of ours, or None if we may not ask."""
-    readers = (vocabulary.LINE_ITEM_SCOPE, vocabulary.READ_LINE_ITEM_SCOPE)
-    scope = next((scope for scope in readers if scope in context.grade_scopes), None)
-    if not scope or not context.line_items_url:
-        return None
-    pages = list(client.pages(context.platform, scope, context.line_items_url, CONTAINER))
-    if not all(isinstance(page, list) for page in pages):
-        raise outbound.OutboundError("The platform's list of line items is not a list.")
-    return [item for page in pages for item in page]
+    for scope in (vocabulary.LINE_ITEM_SCOPE, vocabulary.READ_LINE_ITEM_SCOPE):
+        if context.line_items_url and scope in context.grade_scopes:
+            return client.items(context.platform, scope, context.line_items_url, CONTAINER)
+    return None

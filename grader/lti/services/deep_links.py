@@ -1,7 +1,6 @@
 """Answering a platform's request to pick an assignment."""
 
 import secrets
-from collections.abc import Iterable
 from typing import Any
 
 from grader.assignments.models import Assignment
@@ -9,7 +8,7 @@ from grader.lti import keys, vocabulary
 from grader.lti.addresses import origin_of
 from grader.lti.claims import text, texts
 from grader.lti.errors import LtiError
-from grader.lti.models import Context
+from grader.lti.models import Context, Launch
 from grader.lti.services import columns
 
 
@@ -30,17 +29,20 @@ def takes_several(claims: dict[str, Any]) -> bool:
     return claims[vocabulary.DEEP_LINKING].get("accept_multiple") in (True, "true")
 
 
-def response(context: Context, claims: dict[str, Any], picked: Iterable[Assignment], launch_url: str) -> str:
+def record_for_frame(launch: Launch, picked: list[Assignment]) -> None:
+    """Moodle hears an answer only in the frame that asked, so a window leaves it for that frame."""
+    Launch.objects.filter(pk=launch.pk).update(picked=[assignment.pk for assignment in picked])
+
+
+def response(context: Context, claims: dict[str, Any], picked: list[Assignment], launch_url: str) -> str:
     request = claims[vocabulary.DEEP_LINKING]
-    takes_line_items = request.get("accept_lineitem") not in (False, "false")
+    graded = _needing_columns(context, request, picked)
     items = []
     for assignment in picked:
         item: dict[str, Any] = {"type": "ltiResourceLink", "title": assignment.title, "url": launch_url}
         item["custom"] = {"assignment": columns.resource_id(assignment)}
-        # A second column would count the grade twice.
-        has_column = context.columns.filter(assignment=assignment).exclude(url="").exists()
-        if takes_line_items and not assignment.is_practice and not has_column:
-            item["lineItem"] = columns.line_item(assignment)
+        if assignment in graded:
+            item["lineItem"] = columns.line_item(context, assignment)
         items.append(item)
     message = {
         "iss": context.platform.client_id,
@@ -54,3 +56,12 @@ def response(context: Context, claims: dict[str, Any], picked: Iterable[Assignme
     if "data" in request:
         message[vocabulary.DEEP_LINKING_DATA] = request["data"]
     return keys.sign(message)
+
+
+def _needing_columns(context: Context, request: dict[str, Any], picked: list[Assignment]) -> list[Assignment]:
+    if not picked or request.get("accept_lineitem") in (False, "false"):
+        return []
+    if context.platform.is_moodle and len(picked) > 1:
+        return []  # Its columns would be text-only. Each assignment gets one with its first grade.
+    # A second column would count the grade twice.
+    return columns.without_column(context, [each for each in picked if not each.is_practice])

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from datetime import timedelta
 from typing import Any
 
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from grader.assignments.models import Assignment
@@ -12,7 +13,7 @@ from grader.lti.addresses import with_query
 from grader.lti.claims import text, texts
 from grader.lti.errors import LtiError
 from grader.lti.models import Context, Launch, Platform
-from grader.lti.services import columns, outbox
+from grader.lti.services import columns, outbox, rosters
 
 ANSWER_WITHIN = timedelta(minutes=10)
 KEPT_FOR = timedelta(hours=2)  # Time for an instructor to set up the course or pick an assignment.
@@ -24,7 +25,15 @@ def begin(parameters: Mapping[str, Any]) -> Launch:
     hints = {name: text(parameters, name) for name in names if name in parameters}
     if not hints.get("iss") or not hints.get("login_hint") or sum(map(len, hints.values())) > 8000:
         raise LtiError("This address is for a learning platform to open, with an issuer and a login hint.")
-    return Launch.objects.create(platform=_platform(hints), hints=hints)
+    platform = _platform(hints)
+    frame = None
+    if state := text(parameters, "frame"):
+        frame = recent().filter(state=state, platform=platform, hints=hints).first()
+    return Launch.objects.create(platform=platform, hints=hints, frame=frame)
+
+
+def recent() -> QuerySet[Launch]:
+    return Launch.objects.filter(started_at__gt=timezone.now() - KEPT_FOR, platform__is_active=True)
 
 
 def authorization_url(launch: Launch, redirect_uri: str) -> str:
@@ -54,6 +63,10 @@ def accept(launch: Launch, id_token: str) -> None:
     # Of two requests with one token, only one can change this row.
     if not Launch.objects.filter(pk=launch.pk, is_used=False).update(is_used=True):
         raise LtiError(STALE)
+    family = text(launch.claims, vocabulary.TOOL_PLATFORM, "product_family_code")[:50].lower()
+    if family and family != launch.platform.family:
+        launch.platform.family = family
+        launch.platform.save(update_fields=["family"])
 
 
 def context_key(launch: Launch) -> dict[str, Any]:
@@ -83,6 +96,8 @@ def learn_services(context: Context, claims: dict[str, Any]) -> None:
     context.save(update_fields=list(news))
     if "grade_scopes" in news:
         outbox.catch_up(context)
+    if "roster_url" in news:  # Moodle gives it only once the course has an activity.
+        rosters.request_sync(context)
 
 
 def linked_assignment(context: Context, claims: dict[str, Any]) -> Assignment | None:

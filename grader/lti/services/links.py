@@ -8,7 +8,7 @@ from django.db.models import Max
 
 from grader.courses.models import Course, Enrollment, Role
 from grader.lti.models import Context, Launch
-from grader.lti.services import launches, rosters
+from grader.lti.services import launches
 
 CODE_LIFETIME = timedelta(hours=1)
 _SALT = "lti-link-code"
@@ -37,9 +37,12 @@ def link(launch: Launch, course: Course) -> Context:
     if not is_new:
         raise ValidationError("Someone has just set this course up. Open it again.")
     launches.learn_services(context, launch.claims)
-    if context.roster_url:
-        rosters.request_sync(context)
     return context
+
+
+def unlink(context: Context) -> None:
+    """Launches and grades stop. Everyone keeps their place and their work."""
+    context.delete()
 
 
 def _newest_link(course: Course) -> int | None:

@@ -2,15 +2,17 @@
 
 from collections.abc import Iterable
 
-from django.db.models import F, Q, QuerySet
+from django.db.models import F, QuerySet, Value
+from django.db.models.functions import Coalesce
 from django.utils import timezone
 
 from grader.assignments.models import Assignment, Grade
 from grader.core.compiled import compiled
 from grader.core.queue import app, enqueue
-from grader.courses.models import Role
+from grader.courses.models import Course
 from grader.lti import vocabulary
 from grader.lti.models import Column, Context, Delivery, Member
+from grader.lti.selectors import current_students
 
 
 def note_change(grade: Grade) -> None:
@@ -50,6 +52,20 @@ def wake(deliveries: QuerySet[Delivery]) -> None:
     start_sending(columns)
 
 
+def retry(course: Course) -> None:
+    """Try again whatever has not arrived. What was changed in the LMS is left as it is."""
+    deliveries = Delivery.objects.filter(column__context__course=course)
+    wake(deliveries.exclude(state__in=[Delivery.State.SENT, Delivery.State.DIFFERS]))
+    for context in course.lti_contexts.all():
+        catch_up(context)
+
+
+def resend(deliveries: QuerySet[Delivery]) -> None:
+    """Send these whatever the platform is thought to hold. Where we have no grade, that clears its own."""
+    deliveries.update(sent_points=None, sent_out_of=None, stamp=Coalesce("stamp", Value(timezone.now())))
+    wake(Delivery.objects.filter(pk__in=list(deliveries.values_list("pk", flat=True))))
+
+
 def set_paused(context: Context, assignment: Assignment, is_paused: bool) -> None:
     columns = [column.pk for column in _columns(context, assignment.pk)]
     Column.objects.filter(pk__in=columns).update(is_paused=is_paused)
@@ -60,18 +76,12 @@ def takes_grades(context: Context) -> bool:
     return vocabulary.SCORE_SCOPE in context.grade_scopes
 
 
-def current_students() -> Q:
-    """Of deliveries. Platforms refuse a score for anyone else, so theirs wait until they are back."""
-    return Q(
-        member__is_active=True, member__enrollment__is_active=True, member__enrollment__role=Role.STUDENT
-    )
-
-
 def due() -> QuerySet[Delivery]:
     return Delivery.objects.filter(
         current_students(),
         due_at__lte=timezone.now(),
         column__is_paused=False,
+        column__context__course__is_archived=False,
         column__context__platform__is_active=True,
     )
 
@@ -83,5 +93,7 @@ def start_sending(columns: Iterable[int]) -> None:
 
 
 def _columns(context: Context, assignment: int) -> list[Column]:
-    known = list(context.columns.filter(assignment=assignment))
-    return known or [Column.objects.get_or_create(context=context, assignment_id=assignment, url="")[0]]
+    if known := list(context.columns.filter(assignment=assignment, is_text_only=False)):
+        return known
+    column, _ = context.columns.get_or_create(assignment_id=assignment, url="")
+    return [column]

@@ -29,6 +29,19 @@ def issue_link(link: RegistrationLink) -> str:
     return token
 
 
+def withdraw_link(pk: int) -> None:
+    RegistrationLink.objects.filter(pk=pk).delete()
+
+
+def save_platform(platform: Platform) -> Platform:
+    """Keys that were fetched from an earlier address are forgotten."""
+    if not Platform.objects.filter(pk=platform.pk, key_set_url=platform.key_set_url).exists():
+        platform.key_set = []
+        platform.key_set_fetched_at = None
+    platform.save()
+    return platform
+
+
 def find_link(token: str) -> RegistrationLink:
     link = RegistrationLink.objects.filter(token_hash=_hash(token), expires_at__gt=timezone.now()).first()
     if not link:
@@ -49,7 +62,12 @@ def register(link: RegistrationLink, configuration_url: str, token: str, tool: d
 
 def tool_description(login_url: str, launch_url: str, key_set_url: str) -> dict[str, Any]:
     message = {"target_link_uri": launch_url, "label": "Coset"}
-    scopes = [vocabulary.LINE_ITEM_SCOPE, vocabulary.SCORE_SCOPE, vocabulary.ROSTER_SCOPE]
+    scopes = [
+        vocabulary.LINE_ITEM_SCOPE,
+        vocabulary.SCORE_SCOPE,
+        vocabulary.RESULT_SCOPE,
+        vocabulary.ROSTER_SCOPE,
+    ]
     return {
         "application_type": "web",
         "client_name": "Coset",
@@ -99,7 +117,7 @@ def _register(link: RegistrationLink, configuration_url: str, token: str, tool: 
     if not form.is_valid():
         faults = " ".join(f"{field}: {errors[0]}" for field, errors in form.errors.items())
         raise LtiError(f"The platform's configuration cannot be used. {faults.replace('__all__: ', '')}")
-    return form.save()
+    return save_platform(form.instance)
 
 
 def _is_canvas(configuration: Any) -> bool:
@@ -108,11 +126,9 @@ def _is_canvas(configuration: Any) -> bool:
 
 def _deployment(configuration: Any, registration: Any) -> str:
     # Canvas makes a new deployment for each account or course that installs the tool.
-    return (
-        ""
-        if _is_canvas(configuration)
-        else text(registration, vocabulary.TOOL_CONFIGURATION, "deployment_id")
-    )
+    if _is_canvas(configuration):
+        return ""
+    return text(registration, vocabulary.TOOL_CONFIGURATION, "deployment_id")
 
 
 def _audience(configuration: Any) -> str:

@@ -15,7 +15,8 @@ from grader.lti.models import Context
 from grader.lti.services import members, outbox
 
 MEMBERSHIP = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"
-EVERY, RETRY = timedelta(hours=6), timedelta(minutes=15)
+EVERY = timedelta(hours=6)
+RETRY = timedelta(minutes=15)
 # A course that has ended may report nobody as active, and its roster is best left as it was.
 QUIET_AFTER = timedelta(days=14)
 
@@ -25,6 +26,7 @@ def due() -> QuerySet[Context]:
         roster_due_at__lte=timezone.now(),
         launched_on__gte=(timezone.now() - QUIET_AFTER).date(),
         platform__is_active=True,
+        course__is_archived=False,
     )
 
 
@@ -35,9 +37,10 @@ def request_sync(context: Context) -> None:
 
 
 def sync_if_due(pk: int) -> None:
-    started, row = timezone.now(), Context.objects.filter(pk=pk)
+    started = timezone.now()
+    row = Context.objects.filter(pk=pk)
     # Claims the work, and sets the retry in case it fails or the worker dies.
-    if not row.filter(roster_due_at__lte=started).update(roster_due_at=started + RETRY):
+    if not due().filter(pk=pk).update(roster_due_at=started + RETRY):
         return
     context = row.select_related("platform", "course").get()
     try:
@@ -46,8 +49,8 @@ def sync_if_due(pk: int) -> None:
         row.update(roster_error=str(error))
         return
     for person in people:
-        with suppress(ValidationError):  # The last instructor keeps that role.
-            members.admit(context, members.account_for(context.platform, person), person)
+        with suppress(ValidationError):  # One entry that the course refuses must not stop the rest.
+            members.admit_from_roster(context, person)
     listed = {person.subject for person in people}
     for member in context.members.filter(is_active=True, seen_at__lt=started):
         if member.subject not in listed:
@@ -64,6 +67,7 @@ def _fetch(context: Context) -> list[Person]:
         if not isinstance(page, dict) or not isinstance(page.get("members"), list):
             raise outbound.OutboundError("The platform's reply is not a roster.")
         people += map(Person.from_roster, page["members"])
-    if not (placed := [person for person in people if person.role and 0 < len(person.subject) <= 255]):
+    placed = [person for person in people if person.role and 0 < len(person.subject) <= 255]
+    if not placed:
         raise outbound.OutboundError("The platform's roster is empty, so ours was left as it was.")
     return placed

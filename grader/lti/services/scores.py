@@ -1,149 +1,180 @@
 """Emptying the outbox. Running twice, or twice at once, sends nothing twice."""
 
-import time
 from datetime import datetime, timedelta
 from typing import Any
-from urllib.parse import urlsplit
 
 from django.db.models import F
 from django.utils import timezone
 
-from grader.assignments.models import Grade
-from grader.assignments.policy import shows_total, terms_for
 from grader.core import outbound
-from grader.lti import client, vocabulary
+from grader.core.leases import Backoff, Turn, lease
+from grader.lti import client, selectors, vocabulary
+from grader.lti.addresses import beneath
 from grader.lti.models import Column, Delivery
-from grader.lti.services import columns, outbox
+from grader.lti.selectors import Score
+from grader.lti.services import columns, outbox, refusals, results
 
 SCORE = "application/vnd.ims.lis.v1.score+json"
-LEASE = timedelta(minutes=5)  # Longer than a turn and its last post, time-outs included.
-TURN_SECONDS = 10  # Then other columns and other tasks get the worker.
-FIRST_RETRY, LONGEST_RETRY = timedelta(seconds=30), timedelta(hours=1)
-HELD_FOR = timedelta(minutes=30)
-_ABOUT_ONE_SCORE = (400, 404, 409, 410, 412, 422)
+TURN_SECONDS = 10
+BACKOFF = Backoff(first=timedelta(seconds=30), longest=timedelta(hours=1))
+MOST_REFUSALS = 10  # About three hours of them.
 
 State = Delivery.State
 
 
 def send_column(pk: int) -> None:
     waiting = outbox.due().filter(column=pk)
-    now, row = timezone.now(), Column.objects.filter(pk=pk)
-    if not waiting.exists() or not row.filter(busy_until__lte=now).update(busy_until=now + LEASE):
+    if not waiting.exists():
         return
-    try:
-        if column := row.select_related("context__platform", "assignment").first():
-            _take_turn(column)
-    except outbound.OutboundError as error:
-        # The rest would fail in the same way, each after its own time-out.
-        for failures in set(waiting.values_list("failures", flat=True)):
-            waiting.filter(failures=failures).update(**_failure(failures, error))
-    finally:
-        row.filter(busy_until=now + LEASE).update(busy_until=now)
+    row = Column.objects.filter(pk=pk)
+    with lease(row, Column.LEASE, TURN_SECONDS) as turn:
+        column = row.select_related("context__platform", "assignment").first()
+        if not (turn and column):
+            return
+        try:
+            _take_turn(column, turn)
+        except outbound.OutboundError as error:
+            # The rest would fail in the same way, each after its own time-out.
+            for failures in set(waiting.values_list("failures", flat=True)):
+                waiting.filter(failures=failures).update(**_failure(failures + 1, str(error)))
     if waiting.exists():
         outbox.start_sending([pk])
 
 
-def _take_turn(column: Column) -> None:
-    ends = time.monotonic() + TURN_SECONDS
+def _take_turn(column: Column, turn: Turn) -> None:
     waiting = outbox.due().filter(column=column).select_related("member__enrollment")
     # Least recently tried first, so that one score which breaks the platform does not block the rest.
     for delivery in waiting.order_by(F("stamp").asc(nulls_first=True), "pk")[:200]:
-        if time.monotonic() > ends:
+        if turn.is_over:
             return
-        grade = _grade_to_send(column, delivery)
-        if grade and not column.url:
+        score = selectors.score_for(column, delivery.member.enrollment)
+        if _settle_without_posting(delivery, score):
+            continue
+        if not column.url:
             columns.locate(column)
             return
         try:
-            if grade:
-                _post(column, delivery, grade)
-        except client.Rejected as error:
-            if error.status not in _ABOUT_ONE_SCORE:
+            _post(column, delivery, score)
+        except client.Rejected as refusal:
+            if refusal.status not in refusals.ABOUT_ONE_SCORE:
                 raise
-            if (
-                error.status in (404, 410)
-                and _may_be_deleted(column, delivery)
-                and columns.forget_if_deleted(column)
-            ):
+            if _may_be_deleted(column, delivery, refusal) and columns.forget_if_deleted(column):
                 return
-            _settle(delivery, **_failure(delivery.failures, error))
+            _record_refusal(delivery, refusals.explain(column.context.platform, refusal))
 
 
-def _may_be_deleted(column: Column, delivery: Delivery) -> bool:
+def _settle_without_posting(delivery: Delivery, score: Score | None) -> bool:
+    if score is None:
+        if delivery.stamp:
+            return False  # The platform may hold a grade that we no longer have.
+        _forget(delivery)
+    elif (score.points, score.out_of) == (delivery.sent_points, delivery.sent_out_of):
+        _settle(delivery, state=State.SENT, due_at=None, failures=0, reason="")
+    elif score.held_because:
+        _settle(delivery, state=State.HELD, due_at=score.held_until, failures=0, reason=score.held_because)
+    else:
+        return False
+    return True
+
+
+def _may_be_deleted(column: Column, delivery: Delivery, refusal: client.Rejected) -> bool:
     """A column that has never worked gets time, or a faulty platform would fill up with new ones."""
+    if refusal.status not in (404, 410):
+        return False
     return delivery.failures >= 6 or column.deliveries.exclude(sent_at=None).exists()
 
 
-def _grade_to_send(column: Column, delivery: Delivery) -> Grade | None:
-    """The student's grade as it is now. If it is not to be sent, the delivery is settled instead."""
-    enrollment, now = delivery.member.enrollment, timezone.now()
-    grade = Grade.objects.filter(assignment=column.assignment, enrollment=enrollment).first()
-    if grade is None:
-        Delivery.objects.filter(pk=delivery.pk, revision=delivery.revision).delete()
-        return None
-    # Read after the grade, so that the rules are never older than the score that they guard.
-    terms = terms_for(grade.assignment, enrollment)
-    if (grade.points, grade.out_of) == (delivery.sent_points, delivery.sent_out_of):
-        _settle(delivery, state=State.SENT, due_at=None, failures=0, reason="")
-        return None
-    if terms.assignment.is_practice or grade.out_of <= 0:
-        reason = "The assignment carries no points."
-    elif not shows_total(terms, enrollment, now):
-        reason = "The student may not see this grade yet."
-    else:
-        return grade
-    moments = [now + HELD_FOR, terms.ends_at, terms.closes_at, terms.assignment.opens_at]
-    due_at = min(moment for moment in moments if moment and moment >= now)
-    _settle(delivery, state=State.HELD, due_at=due_at, failures=0, reason=reason)
-    return None
-
-
-def _post(column: Column, delivery: Delivery, grade: Grade) -> None:
-    stamp, row = _next_stamp(delivery.stamp), Delivery.objects.filter(pk=delivery.pk)
+def _post(column: Column, delivery: Delivery, score: Score | None) -> None:
+    stamp = _next_stamp(delivery.stamp)
+    row = Delivery.objects.filter(pk=delivery.pk)
     # Fails if the grade changed, or was posted, since it was read: an old score never gets a newer stamp.
     unchanged = row.filter(stamp=delivery.stamp, revision=delivery.revision)
     if not unchanged.update(stamp=stamp, sent_points=None, sent_out_of=None):
         return
     ours = row.filter(stamp=stamp)
-    parts = urlsplit(column.url)
-    url = parts._replace(path=f"{parts.path.rstrip('/')}/scores").geturl()
     try:
-        score = _score(delivery.member.subject, grade, stamp)
-        client.call(column.context.platform, vocabulary.SCORE_SCOPE, url, SCORE, score)
+        _post_message(column, _message(delivery, score, stamp))
     except (outbound.NotSent, client.Rejected) as error:
         if isinstance(error, outbound.NotSent) or error.status < 500 or error.status == 503:
             ours.update(sent_points=delivery.sent_points, sent_out_of=delivery.sent_out_of)
         raise
-    if ours.update(sent_points=grade.points, sent_out_of=grade.out_of, sent_at=timezone.now()):
+    results.check_soon(column)
+    if score is None:
+        _forget(delivery)
+    elif ours.update(
+        sent_points=score.points,
+        sent_out_of=score.out_of,
+        sent_submitted_at=score.submitted_at,
+        sent_at=timezone.now(),
+        shown_points=None,
+        shown_out_of=None,
+    ):
         _settle(delivery, state=State.SENT, due_at=None, failures=0, reason="")
+
+
+def _post_message(column: Column, message: dict[str, Any]) -> None:
+    platform = column.context.platform
+    url = beneath(column.url, "scores")
+    try:
+        client.post(platform, vocabulary.SCORE_SCOPE, url, SCORE, message)
+    except client.Rejected as refusal:
+        if not refusals.is_out_of_attempts(refusal):
+            raise
+        message[vocabulary.CANVAS_SUBMISSION] = {"new_submission": False}
+        client.post(platform, vocabulary.SCORE_SCOPE, url, SCORE, message)
 
 
 def _next_stamp(last: datetime | None) -> datetime:
     """Moodle compares whole seconds, so each post, even a retry, falls in a later one."""
-    now = timezone.now()
-    return max(now, last.replace(microsecond=0) + timedelta(seconds=1)) if last else now
+    if last is None:
+        return timezone.now()
+    return max(timezone.now(), last.replace(microsecond=0) + timedelta(seconds=1))
 
 
-def _score(subject: str, grade: Grade, stamp: datetime) -> dict[str, Any]:
-    submitted_at = (grade.submitted_at or grade.changed_at).isoformat(timespec="milliseconds")
-    return {
-        "userId": subject,
-        "scoreGiven": grade.points,
-        "scoreMaximum": grade.out_of,
+def _message(delivery: Delivery, score: Score | None, stamp: datetime) -> dict[str, Any]:
+    """With no score, it clears the grade."""
+    message: dict[str, Any] = {
+        "userId": delivery.member.subject,
         "timestamp": stamp.isoformat(timespec="milliseconds"),
         "activityProgress": "Completed",
         "gradingProgress": "FullyGraded",  # Anything else empties the score in Moodle.
-        "submission": {"submittedAt": submitted_at},
-        vocabulary.CANVAS_SUBMISSION: {"new_submission": False, "submitted_at": submitted_at},
+        vocabulary.CANVAS_SUBMISSION: {"new_submission": False},
+    }
+    if score is None:
+        return message
+    message["scoreGiven"] = score.points
+    message["scoreMaximum"] = score.out_of
+    if score.submitted_at:
+        submitted_at = score.submitted_at.isoformat(timespec="milliseconds")
+        message["submission"] = {"submittedAt": submitted_at}
+        # Canvas takes the time only from a new submission, and counts each as an attempt.
+        is_new = score.submitted_at != delivery.sent_submitted_at
+        message[vocabulary.CANVAS_SUBMISSION] = {"new_submission": is_new, "submitted_at": submitted_at}
+    return message
+
+
+def _record_refusal(delivery: Delivery, reason: str) -> None:
+    outcome = _failure(delivery.failures + 1, reason)
+    if outcome["failures"] >= MOST_REFUSALS and delivery.is_refused:
+        outcome["due_at"] = None
+    _settle(delivery, **outcome | {"is_refused": True})
+
+
+def _failure(failures: int, reason: str) -> dict[str, Any]:
+    due_at = BACKOFF.next_try(failures)
+    return {
+        "state": State.FAILED,
+        "due_at": due_at,
+        "failures": failures,
+        "reason": reason,
+        "is_refused": False,
     }
 
 
-def _failure(earlier_failures: int, error: Exception) -> dict[str, Any]:
-    pause = min(FIRST_RETRY * 2 ** min(earlier_failures, 10), LONGEST_RETRY)
-    due_at = timezone.now() + pause
-    return {"state": State.FAILED, "due_at": due_at, "failures": earlier_failures + 1, "reason": str(error)}
-
-
-def _settle(delivery: Delivery, **outcome: Any) -> None:
+def _settle(delivery: Delivery, **outcome: object) -> None:
     """Record the outcome, unless the grade changed meanwhile, which leaves the delivery due."""
     Delivery.objects.filter(pk=delivery.pk, revision=delivery.revision).update(**outcome)
+
+
+def _forget(delivery: Delivery) -> None:
+    Delivery.objects.filter(pk=delivery.pk, revision=delivery.revision).delete()

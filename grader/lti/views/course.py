@@ -1,47 +1,47 @@
 """The instructor's view of a course's links, and of where each grade has got to."""
 
-from collections import Counter, defaultdict
+import re
+from collections import defaultdict
 from typing import Any
 
 from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.core.paginator import Paginator
-from django.db.models import Count, OuterRef, QuerySet, Subquery
+from django.db.models import Max, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django.views.decorators.http import require_POST
 
-from grader.assignments.models import Assignment, Grade
+from grader.assignments.models import Assignment
 from grader.assignments.services.merges import merge
-from grader.courses.models import Course, Enrollment
+from grader.courses.models import Enrollment
 from grader.courses.permissions import instructor
 from grader.lti import selectors
+from grader.lti.addresses import with_query
 from grader.lti.models import Column, Context, Delivery
-from grader.lti.services import links, outbox, rosters
+from grader.lti.services import links, outbox, results, rosters
 
 State = Delivery.State
 
 
 @instructor
 def overview(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
-    course, code = viewer.course, links.link_code(viewer) if request.method == "POST" else ""
+    course = viewer.course
+    code = links.link_code(viewer) if request.method == "POST" else ""
     assignments = list(course.assignments.filter(is_practice=False))
-    grade = Grade.objects.filter(
-        assignment=OuterRef("column__assignment"), enrollment=OuterRef("member__enrollment")
+    # By state, so that differences and failures come first.
+    listed = _filtered(request, selectors.deliveries_in(course)).order_by(
+        "state", "member__enrollment__sort_key", "pk"
     )
-    listed = (
-        _chosen(request, _deliveries(course))
-        .select_related("member__enrollment__user", "column__assignment", "column__context")
-        .annotate(points=Subquery(grade.values("points")), out_of=Subquery(grade.values("out_of")))
-        .order_by("state", "member__enrollment__user__name", "pk")  # Failures come first.
-    )
-    unlinked = selectors.unlinked_students(course)
+    page = Paginator(listed, 50).get_page(request.GET.get("page"))
     context = {
-        "unlinked": {"count": unlinked.count(), "first": unlinked[:10]},
-        "links": _links(course, assignments),
+        "unlinked": _first_few(selectors.unlinked_students(course)),
+        "links": [_summary(each, assignments) for each in course.lti_contexts.select_related("platform")],
         "assignments": assignments,
         "states": State.choices,
-        "page": Paginator(listed, 50).get_page(request.GET.get("page")),
+        "page": page,
+        "deliveries": selectors.with_scores(page),
         "code": code,
     }
     return render(request, "lti/course.html", context)
@@ -54,22 +54,22 @@ def merge_duplicates(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
         page = Paginator(found, 50).get_page(request.GET.get("page"))
         return render(request, "lti/duplicates.html", {"page": page})
     chosen = set(request.POST.getlist("double"))
-    count = sum(_merge(request, double) for double in found if double.key in chosen)
+    count = sum(_merge(request, each) for each in found if each.key in chosen)
     messages.success(request, f"Students merged: {count}.")
     return redirect(request.path)
 
 
-def _merge(request: HttpRequest, double: selectors.Duplicate) -> bool:
+def _merge(request: HttpRequest, duplicate: selectors.Duplicate) -> bool:
     try:
-        left = merge(double.local, double.linked)
+        left = merge(duplicate.local, duplicate.linked)
     except ValidationError as error:
-        messages.error(request, f"{double.local.name}: {error.messages[0]}")
+        messages.error(request, f"{duplicate.local.name}: {error.messages[0]}")
         return False
     if titles := "; ".join(assignment.title for assignment in left):
         messages.warning(
             request,
-            f"{double.local.name} answered these from both places: {titles}. The work done through the LMS "
-            "counts. The other is in the gradebook, among the dropped students.",
+            f"{duplicate.local.name} answered these from both places: {titles}. The work done "
+            "through the LMS counts. The other is in the gradebook, among the dropped students.",
         )
     return True
 
@@ -77,11 +77,27 @@ def _merge(request: HttpRequest, double: selectors.Duplicate) -> bool:
 @instructor
 @require_POST
 def retry(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
-    outbox.wake(_deliveries(viewer.course).exclude(state=State.SENT))
-    for context in viewer.course.lti_contexts.all():
-        outbox.catch_up(context)
+    outbox.retry(viewer.course)
     messages.success(request, "Grades that have not arrived are being tried again.")
     return redirect("lti:course", viewer.course.slug)
+
+
+@instructor
+@require_POST
+def compare(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
+    results.request_check(viewer.course)
+    messages.success(request, "The LMS is being read. Reload in a moment to see the result.")
+    return redirect("lti:course", viewer.course.slug)
+
+
+@instructor
+@require_POST
+def resend(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
+    chosen = request.POST.get("delivery", "")
+    if re.fullmatch(r"[0-9]{1,18}", chosen):
+        outbox.resend(selectors.deliveries_in(viewer.course).filter(pk=chosen))
+        messages.success(request, "The grade is being sent again.")
+    return redirect(with_query(reverse("lti:course", args=[viewer.course.slug]), request.GET.dict()))
 
 
 @instructor
@@ -103,7 +119,7 @@ def pause(request: HttpRequest, viewer: Enrollment, context: int, assignment: in
 @instructor
 @require_POST
 def unlink(request: HttpRequest, viewer: Enrollment, context: int) -> HttpResponse:
-    _context(viewer, context).delete()
+    links.unlink(_context(viewer, context))
     messages.success(request, "The courses are no longer linked. Everyone's work is kept.")
     return redirect("lti:course", viewer.course.slug)
 
@@ -112,11 +128,7 @@ def _context(viewer: Enrollment, pk: int) -> Context:
     return get_object_or_404(viewer.course.lti_contexts, pk=pk)
 
 
-def _deliveries(course: Course) -> QuerySet[Delivery]:
-    return Delivery.objects.filter(outbox.current_students(), column__context__course=course)
-
-
-def _chosen(request: HttpRequest, deliveries: QuerySet[Delivery]) -> QuerySet[Delivery]:
+def _filtered(request: HttpRequest, deliveries: QuerySet[Delivery]) -> QuerySet[Delivery]:
     if (state := request.GET.get("state")) in State.values:
         deliveries = deliveries.filter(state=state)
     if (assignment := request.GET.get("assignment", "")).isdecimal() and len(assignment) < 18:
@@ -126,21 +138,34 @@ def _chosen(request: HttpRequest, deliveries: QuerySet[Delivery]) -> QuerySet[De
     return deliveries
 
 
-def _links(course: Course, assignments: list[Assignment]) -> list[dict[str, Any]]:
-    counts: dict[tuple[int, int], Counter[str]] = defaultdict(Counter)
-    tallies = _deliveries(course).values_list("column__context", "column__assignment", "state")
-    for context_id, assignment_id, state, count in tallies.annotate(Count("pk")):
-        counts[context_id, assignment_id][state] = count
-    paused = set(
-        Column.objects.filter(context__course=course, is_paused=True).values_list("context", "assignment")
-    )
-    return [
-        {
-            "context": context,
-            "takes_grades": outbox.takes_grades(context),
-            "rows": [
-                (each, counts[context.pk, each.pk], (context.pk, each.pk) in paused) for each in assignments
-            ],
-        }
-        for context in course.lti_contexts.select_related("platform")
-    ]
+def _first_few(rows: QuerySet[Any]) -> dict[str, Any]:
+    return {"count": rows.count(), "first": rows[:10]}
+
+
+def _summary(context: Context, assignments: list[Assignment]) -> dict[str, Any]:
+    counts = selectors.delivery_counts(context)
+    columns: dict[int | None, list[Column]] = defaultdict(list)
+    for column in context.columns.filter(is_text_only=False):
+        columns[column.assignment_id].append(column)
+    rows = []
+    for assignment in assignments:
+        own = columns[assignment.pk]
+        is_paused = any(column.is_paused for column in own)
+        rows.append(
+            {
+                "assignment": assignment,
+                "counts": counts[assignment.pk],
+                "columns": own,
+                "is_paused": is_paused,
+            }
+        )
+    return {
+        "context": context,
+        "takes_grades": outbox.takes_grades(context),
+        "gives_results": results.can_be_read(context),
+        "checked_at": context.columns.aggregate(last=Max("checked_at"))["last"],
+        "shares_email": context.members.exclude(enrollment__email="").exists(),
+        "other_roles": selectors.with_other_roles(context),
+        "unseen": _first_few(selectors.unseen_students(context)),
+        "rows": rows,
+    }

@@ -1,9 +1,18 @@
+from types import SimpleNamespace
+
 import pytest
 from cryptography.hazmat.primitives import serialization
 from django.core.cache import cache
+from django.db import transaction
+from django.utils import timezone
 
+from grader.assignments.services import marks
+from grader.core.encryption import encrypt
 from grader.core.queue import app
-from grader.lti.models import Context, Key, Platform
+from grader.lti import keys, tasks
+from grader.lti.models import Context, Delivery, Key, Member, Platform
+from grader.lti.services import outbox, rosters
+from tests.grader.assignments.factories import make_assignment, make_question, make_submission
 from tests.grader.lti.lms import Lms, rsa_key
 from tests.grader.lti.visitor import Visitor
 
@@ -15,7 +24,7 @@ def lms(request, live_server, settings):
     pem = rsa_key("tool").private_bytes(
         serialization.Encoding.PEM, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
     )
-    Key.objects.create(kid="first", private_pem=pem.decode())
+    Key.objects.create(kid="first", private_pem=encrypt(pem, keys.PURPOSE))
     lms = Lms(live_server.url, getattr(request, "param", "canvas"))
     settings.OUTBOUND_ALLOWED_HOSTS = [f"127.0.0.1:{lms.port}"]
     yield lms
@@ -25,6 +34,9 @@ def lms(request, live_server, settings):
 
 
 both_platforms = pytest.mark.parametrize("lms", ["canvas", "moodle"], indirect=True)
+
+
+moodle = pytest.mark.parametrize("lms", ["moodle"], indirect=True)
 
 
 def platform_details(lms, **changes):
@@ -63,3 +75,41 @@ def arrive(lms, user, *roles, **options):
     """Launch in a new browser. The reply says where the launch leads, without going there."""
     with Visitor() as visitor:
         return visitor.submit(visitor.get(lms.link(user, *roles, **options)), follow=False)
+
+
+@pytest.fixture
+def sheet(lms, context, course):
+    """A question worth 10 points, and a student who has come from the platform."""
+    assignment = make_assignment(course)
+    question = make_question(assignment, points=10)
+
+    def answer(subject="student-07"):
+        return make_submission(question, Member.objects.get(subject=subject).enrollment)
+
+    arrive(lms, "student-07")
+    return SimpleNamespace(assignment=assignment, question=question, answer=answer)
+
+
+def give(submission, credit):
+    with transaction.atomic():
+        for step in submission.current.steps:
+            marks.override(submission, step, credit, None, "Checked")
+
+
+def send():
+    """Do what the worker would."""
+    for _ in range(10):
+        for column in set(outbox.due().values_list("column", flat=True)):
+            tasks.send_grades(column)
+    assert not outbox.due().exists()
+
+
+def send_later():
+    Delivery.objects.exclude(due_at=None).update(due_at=timezone.now())
+    send()
+
+
+def sync(context):
+    rosters.request_sync(context)
+    tasks.sync_roster(context.pk)
+    context.refresh_from_db()

@@ -86,7 +86,7 @@ class Handler(BaseHTTPRequestHandler):
         with contextlib.suppress(OSError):
             self.wfile.write((content if is_page else json.dumps(content)).encode())
 
-    do_POST = do_GET
+    do_POST = do_DELETE = do_GET
 
     def log_message(self, *arguments):
         pass
@@ -97,6 +97,7 @@ class Lms(Services):
         super().__init__(flavour)
         self.tool_url, self.port, self.server = tool_url, 0, None
         self.links, self.requests, self.picked, self.registered, self.granted = {}, [], [], [], {}
+        self.has_activity = True
         self.start()
         self.url = f"http://127.0.0.1:{self.port}"
         self.openid = {
@@ -126,10 +127,13 @@ class Lms(Services):
         self.server.server_close()
 
     def link(self, user, roles=(LEARNER,), context="course-1", **options):
-        """The address that starts a launch. `claims` replaces claims, and None leaves one out."""
+        """The address that starts a launch. `claims` replaces claims, and None leaves one out.
+
+        `listed_as` gives the roster other roles than the launch, as Moodle does for some teachers.
+        """
         hint = secrets.token_hex(8)
         self.links[hint] = SimpleNamespace(user=user, roles=list(roles), context=context, options=options)
-        self.rosters[context][user] = {"user_id": user, "roles": list(roles)}
+        self.rosters[context][user] = {"user_id": user, "roles": list(options.get("listed_as", roles))}
         login = Login(None, self.configuration)
         login.set_lti_message_hint(hint)
         return login.initiate_login(user)
@@ -187,7 +191,9 @@ class Lms(Services):
         )
         message.set_launch_context_claim(link.context, context_title=f"Coding theory ({link.context})")
         message.set_custom_parameters_claim(options.get("custom", {}))
-        message.set_nrps(f"{self.url}/courses/{link.context}/members")
+        message.set_extra_claims({f"{CLAIM}tool_platform": {"product_family_code": self.flavour}})
+        if self.has_activity:
+            message.set_nrps(f"{self.url}/courses/{link.context}/members")
         items = f"{self.url}/courses/{link.context}/items{self.query}"
         message.set_ags(items, options.get("line_item"), self.allows_new_items)
         if options.get("deep_link"):
@@ -214,9 +220,18 @@ class Lms(Services):
         require(all(claims.get(name) == value for name, value in expected.items()), 400, "Wrong claims.")
         for item in items:
             if "lineItem" in item:
-                item["line_item"] = self.add_item(request.get_data["course"], item["lineItem"])["id"]
+                item["line_item"] = self._add_linked_item(request.get_data["course"], item, len(items))
         self.picked += items
         return f"<p>Added {len(items)}.</p>"
+
+    def _add_linked_item(self, context, item, count):
+        is_moodle = self.flavour == "moodle"
+        if is_moodle and count == 1:
+            require(item["lineItem"]["scoreMaximum"] in range(1, 101), 400, "Invalid grade value.")
+        added = self.add_item(context, item["lineItem"] | {"resourceLinkId": secrets.token_hex(4)})
+        if is_moodle and count > 1:
+            self.text_only.add(list(self.items[context])[-1])
+        return added["id"]
 
     def on_configuration(self, request):
         return self.openid

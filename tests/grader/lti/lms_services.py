@@ -5,11 +5,13 @@ import json
 import re
 from collections import Counter, defaultdict
 from datetime import datetime
+from html import escape
 
 ROLE = "http://purl.imsglobal.org/vocab/lis/v2/membership"
 LEARNER, TEACHER = f"{ROLE}#Learner", f"{ROLE}#Instructor"
 AGS = "https://purl.imsglobal.org/spec/lti-ags/scope/"
 NRPS = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
+TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
 PAGE = 2
 
 
@@ -31,6 +33,7 @@ class Services:
         self.rosters, self.items, self.numbers = defaultdict(dict), defaultdict(dict), itertools.count(1)
         self.cells, self.stamps, self.attempts, self.accepted, self.refused = {}, {}, Counter(), [], []
         self.unpublished, self.allows_new_items = set(), True
+        self.text_only, self.locked, self.submitted_at, self.most_attempts = set(), set(), {}, None
         # Run once: before the next score is judged, and after it is stored.
         self.before_score = self.after_score = None
 
@@ -52,7 +55,8 @@ class Services:
         if path == "members":
             self.authorise(request, NRPS)
             require("membershipcontainer" in request.headers["Accept"], 406, "Wrong media type.")
-            return {"members": self.page(request, self.rosters[context])}
+            members = self.page(request, self.rosters[context])
+            return {"members": members and [self.as_listed(member) for member in members]}
         require(not self.query or request.get_data.get("type_id") == "1", 400, "type_id is missing.")
         if path == "items" and request.method == "GET":
             self.authorise(request, f"{AGS}lineitem" if self.allows_new_items else f"{AGS}lineitem.readonly")
@@ -60,8 +64,15 @@ class Services:
         if path == "items":
             self.authorise(request, f"{AGS}lineitem")
             return self.add_item(context, json.loads(request.body))
-        found = re.fullmatch(r"items/(\d+)/scores", path)
+        found = re.fullmatch(r"items/(\d+)(/scores|/results|)", path)
         require(found and found[1] in self.items[context], 404, "No such line item.")
+        if request.method == "DELETE":
+            self.authorise(request, f"{AGS}lineitem")
+            require("resourceLinkId" not in self.items[context][found[1]], 403, "It belongs to a link.")
+            return self.items[context].pop(found[1])
+        if found[2] == "/results":
+            self.authorise(request, f"{AGS}result.readonly")
+            return self.page(request, self.results(context, found[1]))
         self.authorise(request, f"{AGS}score")
         require(
             request.headers["Content-Type"] == "application/vnd.ims.lis.v1.score+json", 415, "Wrong type."
@@ -74,6 +85,24 @@ class Services:
             raise
         self.run_hook("after_score")
         return {}
+
+    def as_listed(self, member):
+        if self.flavour != "moodle":
+            return member
+        return member | {key: escape(member[key]) for key in member if key.endswith("name")}
+
+    def results(self, context, number):
+        """Scores are rescaled to the column."""
+        maximum, results = self.items[context][number]["scoreMaximum"], {}
+        for (item, user), score in self.cells.items():
+            if item == number:
+                results[user] = {"userId": user}
+                if score:
+                    results[user] |= {
+                        "resultScore": round(score[0] * maximum / score[1], 5),
+                        "resultMaximum": maximum,
+                    }
+        return results
 
     def run_hook(self, name):
         if hook := getattr(self, name):
@@ -100,14 +129,19 @@ class Services:
             require(number not in self.unpublished, 422, "This assignment is still unpublished")
             require(stamp >= self.stamps.get(cell, 0), 400, "The timestamp is before the last update")
             extension = score.get("https://canvas.instructure.com/lti/submission", {})
-            self.attempts[cell] += extension.get("new_submission", True)
+            if extension.get("new_submission", True):
+                has_room = self.attempts[cell] != self.most_attempts
+                require(has_room, 422, "The maximum number of allowed attempts has been reached")
+                self.attempts[cell] += 1
+                self.submitted_at[cell] = score.get("submission", {}).get("submittedAt", score["timestamp"])
             counts = score["gradingProgress"] in ("FullyGraded", "PendingManual")
         else:
             require(is_student, 400, "Incorrect score received")
             require(
                 int(stamp) > int(self.stamps.get(cell, 0)), 409, "Refusing score with an earlier timestamp"
             )
-            counts = score["gradingProgress"] == "FullyGraded"
+            require(cell not in self.locked, 500, "")
+            counts = score["gradingProgress"] == "FullyGraded" and number not in self.text_only
         self.stamps[cell] = stamp
         self.cells[cell] = (
             (score["scoreGiven"], score["scoreMaximum"]) if counts and "scoreGiven" in score else None

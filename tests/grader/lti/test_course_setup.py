@@ -2,6 +2,8 @@
 
 import html
 import re
+from http.cookiejar import DefaultCookiePolicy
+from urllib.parse import urljoin
 
 import pytest
 
@@ -11,7 +13,7 @@ from grader.lti import vocabulary
 from grader.lti.models import Context, Identity
 from grader.lti.services import links
 from tests.grader.assignments.factories import make_assignment, make_question
-from tests.grader.lti.conftest import arrive
+from tests.grader.lti.conftest import arrive, moodle
 from tests.grader.lti.lms_services import TEACHER
 from tests.grader.lti.visitor import Forms, Visitor
 
@@ -112,3 +114,19 @@ def test_deep_linking_is_for_staff_and_treats_the_return_address_as_text(lms, co
     answer = visitor.submit(page, assignment=assignment.pk)
     assert Forms(answer.text).found[-1][0] == url
     assert "<b>" not in answer.text
+
+
+@moodle
+def test_a_pick_made_in_a_window_returns_through_the_frame_that_began_it(lms, context, course, visitor):
+    def address(page, words):
+        return urljoin(page.url, html.unescape(re.search(rf'href="([^"]+)"[^>]*>{words}', page.text)[1]))
+
+    assignment, frame = make_assignment(course), Visitor("iframe")
+    frame.cookies.set_policy(DefaultCookiePolicy(allowed_domains=[]))
+    frame.prepare_request = lambda request: request.prepare()
+    offer = frame.get(teacher(lms, deep_link=True), headers={"Sec-Fetch-Dest": "iframe"})
+    assert "new window" in frame.get(address(offer, "Continue")).text
+    window = visitor.submit(visitor.launch(address(offer, "Open Coset")), assignment=assignment.pk)
+    assert "go back to the page" in window.text and "JWT" not in window.text
+    assert "Added 1" in frame.submit(frame.get(address(offer, "Continue"))).text
+    assert frame.get(address(offer, "Continue")).status_code == 400

@@ -7,8 +7,7 @@ from grader.courses.services import enrollments
 from grader.lti.models import Member
 from tests.grader.assignments.conftest import HALF, RIGHT, seven
 from tests.grader.assignments.factories import make_assignment, make_question, make_submission
-from tests.grader.lti.conftest import arrive
-from tests.grader.lti.test_grades import send
+from tests.grader.lti.conftest import arrive, send
 
 pytestmark = pytest.mark.lti
 PAGE = "/courses/coding/lms/doubles/"

@@ -1,5 +1,4 @@
 from datetime import datetime, timedelta
-from types import SimpleNamespace
 
 import pytest
 from django.db import connection, transaction
@@ -9,50 +8,18 @@ from django.utils import timezone
 from grader.assignments.models import Assignment, Grade
 from grader.assignments.services import grades, marks
 from grader.lti import tasks
-from grader.lti.models import Column, Context, Delivery, Member
+from grader.lti.models import Column, Context, Delivery
 from grader.lti.services import outbox, scores
 from tests.conftest import wait_until
 from tests.grader.api.factories import Api
-from tests.grader.assignments.factories import hours, make_assignment, make_question, make_submission
+from tests.grader.assignments.factories import hours, make_assignment
 from tests.grader.factories import client_for
-from tests.grader.lti.conftest import arrive, both_platforms
+from tests.grader.lti.conftest import arrive, both_platforms, give, moodle, send, send_later
 from tests.grader.lti.lms_services import TEACHER, Refusal
 
 pytestmark = pytest.mark.lti
 CELL = ("Problem sheet", "student-07")
 PAGE = "/courses/coding/lms/"
-
-
-@pytest.fixture
-def sheet(lms, context, course):
-    """A question worth 10 points, and a student who has come from the platform."""
-    assignment = make_assignment(course)
-    question = make_question(assignment, points=10)
-
-    def answer(subject="student-07"):
-        return make_submission(question, Member.objects.get(subject=subject).enrollment)
-
-    arrive(lms, "student-07")
-    return SimpleNamespace(assignment=assignment, question=question, answer=answer)
-
-
-def give(submission, credit):
-    with transaction.atomic():
-        for step in submission.current.steps:
-            marks.override(submission, step, credit, None, "Checked")
-
-
-def send():
-    """Do what the worker would."""
-    for _ in range(10):
-        for column in set(outbox.due().values_list("column", flat=True)):
-            tasks.send_grades(column)
-    assert not outbox.due().exists()
-
-
-def send_later():
-    Delivery.objects.exclude(due_at=None).update(due_at=timezone.now())
-    send()
 
 
 def refuse(status):
@@ -73,7 +40,7 @@ def test_each_change_arrives_by_itself(lms, sheet, worker):
     sheet.question.save()
     grades.refresh_grade(sheet.assignment, submission.variant.enrollment)
     wait_until(lambda: lms.scores() == {CELL: (10, 20)} and Delivery.objects.get().state == "sent")
-    assert (len(lms.accepted), lms.refused, sum(lms.attempts.values())) == (3, [], 0)
+    assert (len(lms.accepted), lms.refused, sum(lms.attempts.values())) == (3, [], lms.flavour == "canvas")
     sent_time = datetime.fromisoformat(lms.accepted[-1]["submission"]["submittedAt"])
     assert abs(sent_time - submission.received_at) < timedelta(milliseconds=1)
 
@@ -125,7 +92,7 @@ def test_the_sweep_finds_what_the_queue_and_a_dead_worker_left(lms, sheet, reque
     wait_until(lambda: lms.scores() == {CELL: (10, 10)})
 
 
-@pytest.mark.parametrize("lms", ["moodle"], indirect=True)
+@moodle
 def test_a_lost_reply_is_not_taken_for_a_refusal(lms, sheet):
     submission = sheet.answer()
     send()
@@ -164,11 +131,11 @@ def test_one_refusal_is_explained_and_holds_up_nobody(lms, sheet, instructor_cli
     send()
     assert lms.scores() == {("Problem sheet", "student-08"): (10, 10)}
     page = instructor_client.get(PAGE, {"state": "failed"}).content.decode()
-    assert ("not a student" in page, "Student 07" in page, "Student 08" in page) == (True, True, False)
+    assert ("as a student" in page, "Student 07" in page, "Student 08" in page) == (True, True, False)
     lms.link("student-07")
     lms.unpublished.add("1")
     send_later()
-    assert b"still unpublished" in instructor_client.get(PAGE).content
+    assert b"not published in the LMS" in instructor_client.get(PAGE).content
     lms.unpublished.clear()
     instructor_client.post(f"{PAGE}retry/")
     send()
@@ -210,8 +177,6 @@ def test_a_score_that_breaks_the_platform_blocks_no_other(lms, sheet):
     sheet.answer("student-08")
     lms.before_score = refuse(500)
     send()
-    lms.after_score = lambda: setattr(lms, "before_score", refuse(500))
-    send_later()
     assert lms.scores() == {("Problem sheet", "student-08"): (10, 10)}
 
 

@@ -5,10 +5,11 @@ import pytest
 from django.utils import timezone
 
 from grader.accounts.models import User
+from grader.courses.services.courses import set_archived
 from grader.lti import tasks, vocabulary
 from grader.lti.models import Identity, Launch, Platform
 from tests.grader.assignments.factories import make_assignment
-from tests.grader.lti.conftest import arrive, platform_details
+from tests.grader.lti.conftest import arrive, platform_details, send, sync
 from tests.grader.lti.lms import rsa_key
 from tests.grader.lti.lms_services import ROLE, TEACHER
 from tests.grader.lti.visitor import Forms, Visitor
@@ -45,12 +46,9 @@ def test_a_matching_email_takes_over_nothing(lms, context, administrator, visito
     assert visitor.get(f"{lms.tool_url}/lti/platforms/").status_code == 403
 
 
-def test_the_role_follows_the_platform(lms, context):
-    for roles, role in [([TEACHER], "instructor"), ([f"{ROLE}#Learner"], "student")]:
-        arrive(lms, "person-01", roles)
-        assert enrollment_of("person-01").role == role
+def test_only_members_of_the_course_get_in(lms, context):
     assert "you are none" in arrive(lms, "person-02", [f"{ROLE}#Mentor"]).text
-    assert Identity.objects.count() == 1
+    assert not Identity.objects.exists()
 
 
 def test_bad_tokens_are_refused(lms, context):
@@ -196,3 +194,14 @@ def test_a_link_to_what_a_student_cannot_open_leads_to_the_course(lms, context, 
         assert page.url == lms.tool_url + course.get_absolute_url()
         assert notice in page.text
         assert assignment.title not in page.text
+
+
+def test_an_archived_course_lets_its_members_read_and_changes_nothing(lms, sheet, context, course):
+    sheet.answer()
+    set_archived(course, True)
+    custom = {"assignment": f"coset-assignment-{sheet.assignment.pk}"}
+    assert arrive(lms, "student-07", custom=custom).headers["Location"] == sheet.assignment.get_absolute_url()
+    assert "archived" in arrive(lms, "newcomer").text
+    sync(context)
+    send()
+    assert (Identity.objects.count(), lms.accepted) == (1, [])

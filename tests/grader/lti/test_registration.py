@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from grader.lti import keys, tasks
 from grader.lti.models import Key, Platform, RegistrationLink
+from tests.grader.core.test_posting import hidden_fields
 from tests.grader.lti.conftest import arrive, both_platforms, platform_details
 from tests.grader.lti.lms_services import TEACHER
 
@@ -100,3 +101,20 @@ def test_a_key_is_published_before_it_signs_and_after(administrator_client, clie
     assert published().keys() == {new}
     administrator_client.post("/lti/platforms/rotate-keys/", {"at_once": "1"})
     assert list(published()) == [signer()] != [new]
+
+
+def test_a_key_is_stored_encrypted_and_one_under_a_lost_secret_is_replaced(db, settings):
+    first = keys.signing_key()
+    assert "PRIVATE KEY" not in first.private_pem
+    settings.SECRET_KEY, settings.SECRET_KEY_FALLBACKS = "next", [settings.SECRET_KEY]
+    assert keys.signing_key() == first
+    settings.SECRET_KEY_FALLBACKS = []
+    assert [key["kid"] for key in keys.key_set()["keys"]] == [keys.signing_key().kid] != [first.kid]
+
+
+def test_a_platform_form_that_was_opened_earlier_undoes_nothing(lms, platform, administrator_client):
+    path = f"/lti/platforms/{platform.pk}/"
+    opened = hidden_fields(administrator_client.get(path))
+    Platform.objects.update(deployment_ids="deployment-2")
+    administrator_client.post(path, opened | platform_details(lms, name="Renamed"))
+    assert list(Platform.objects.values_list("name", "deployment_ids")) == [("Renamed", "deployment-2")]

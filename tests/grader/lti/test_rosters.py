@@ -4,16 +4,10 @@ from grader.lti import client, tasks
 from grader.lti.models import Context, Member, Platform
 from grader.lti.services import rosters
 from tests.conftest import wait_until
-from tests.grader.lti.conftest import arrive, both_platforms, platform_details
+from tests.grader.lti.conftest import arrive, both_platforms, platform_details, sync
 from tests.grader.lti.lms_services import LEARNER, NRPS, ROLE, TEACHER, Refusal
 
 pytestmark = pytest.mark.lti
-
-
-def sync(context):
-    rosters.request_sync(context)
-    tasks.sync_roster(context.pk)
-    context.refresh_from_db()
 
 
 def places():
@@ -115,7 +109,7 @@ def test_the_sweep_and_the_button_fetch_it(lms, context, instructor_client, work
 def test_access_tokens_are_kept_by_client_and_renewed(lms, platform):
     def fetch(platform):
         lms.registration.set_client_id(platform.client_id)
-        client.call(platform, NRPS, f"{lms.url}/courses/course-1/members", rosters.MEMBERSHIP)
+        client.get(platform, NRPS, f"{lms.url}/courses/course-1/members", rosters.MEMBERSHIP)
 
     other = Platform.objects.create(**platform_details(lms, client_id="client-2"))
     for each in [platform, other, platform, other]:
