@@ -46,3 +46,10 @@ class TokenCanWrite(BasePermission):
 
     def has_permission(self, request: Request, view: "APIView") -> bool:
         return request.method in SAFE_METHODS or caller_of(request).token.can_write
+
+
+class CourseCanChange(BasePermission):
+    def has_permission(self, request: Request, view: "APIView") -> bool:
+        if request.method not in SAFE_METHODS:
+            caller_of(request).viewer.course.check_not_archived()
+        return True

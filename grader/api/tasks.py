@@ -5,6 +5,7 @@ from django.utils import timezone
 from grader.api.models import Delivery, Receipt, Usage
 from grader.api.webhooks import sender
 from grader.api.webhooks import services as webhooks
+from grader.core.detached import detached
 from grader.core.queue import app, periodic
 
 RECEIPTS_KEPT = timedelta(days=1)
@@ -12,6 +13,7 @@ LOG_KEPT = timedelta(days=90)
 
 
 @app.task
+@detached
 def send_deliveries(webhook: int) -> None:
     sender.send_due(webhook)
 

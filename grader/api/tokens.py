@@ -9,8 +9,8 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from grader.api.models import Token
+from grader.core.validation import check_fields
 from grader.courses.models import Enrollment
-from grader.courses.services.enrollments import check_fields
 
 MOST_TOKENS = 20
 USE_NOTED_EVERY = timedelta(minutes=5)
@@ -22,10 +22,16 @@ def issue(owner: Enrollment, name: str, *, can_write: bool) -> str:
         raise ValidationError(f"You have {MOST_TOKENS} tokens in this course. Revoke one first.")
     secret = f"coset_{secrets.token_urlsafe(32)}"
     token = Token(enrollment=owner, role=owner.role, name=name, can_write=can_write)
-    token.digest, token.ending, token.login_digest = _digest(secret), secret[-4:], _login_digest(owner)
+    token.digest = _digest(secret)
+    token.ending = secret[-4:]
+    token.login_digest = _login_digest(owner)
     check_fields(token)
     token.save()
     return secret
+
+
+def revoke(token: Token) -> None:
+    token.delete()
 
 
 def find(secret: str) -> Token | None:
@@ -47,11 +53,9 @@ def is_live(token: Token) -> bool:
 
 def revocable_by(viewer: Enrollment) -> QuerySet[Token]:
     """Instructors answer for the course's data, so they can revoke anyone's."""
-    return (
-        Token.objects.filter(enrollment__course=viewer.course)
-        if viewer.is_instructor
-        else viewer.tokens.all()
-    )
+    if viewer.is_instructor:
+        return Token.objects.filter(enrollment__course=viewer.course)
+    return viewer.tokens.all()
 
 
 def _digest(secret: str) -> str:

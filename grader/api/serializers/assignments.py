@@ -104,6 +104,7 @@ class UnsentDraftSerializer(StrictSerializer):
     variant = serializers.IntegerField(source="standing.variant.pk")
     enrollment = serializers.IntegerField(source="standing.variant.enrollment_id")
     stamp = serializers.CharField(help_text="Send it to `submissions/from-draft/`.")
+    was_in_time = serializers.BooleanField()
     saved_at = OffsetDateTimeField()
     ended_at = OffsetDateTimeField(help_text="When the student's time ended.")
 

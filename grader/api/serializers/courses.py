@@ -1,14 +1,20 @@
 from rest_framework import serializers
 
 from grader.api.serializers.base import (
+    FilterSerializer,
+    Rows,
     StrictModelSerializer,
     StrictSerializer,
 )
 from grader.api.serializers.fields import (
+    IdField,
     TextByNameField,
     TextField,
 )
-from grader.courses.models import Course
+from grader.core.models import Email
+from grader.courses.models import AuditEntry, Course
+from grader.courses.services import audit
+from grader.courses.services.courses import notes_on_copy
 
 
 class CourseSettingsSerializer(StrictModelSerializer):
@@ -33,10 +39,14 @@ class CourseCopySerializer(StrictSerializer):
 
 
 class CourseSerializer(CourseSettingsSerializer):
+    notes_on_copy = serializers.SerializerMethodField(help_text="What a copy left out. For instructors.")
     join_code = serializers.SerializerMethodField(help_text="For instructors.")
 
     class Meta(CourseSettingsSerializer.Meta):
-        fields = [*NewCourseSerializer.Meta.fields, "join_code"]
+        fields = [*NewCourseSerializer.Meta.fields, "join_code", "is_archived", "notes_on_copy"]
+
+    def get_notes_on_copy(self, course: Course) -> list[str]:
+        return notes_on_copy(course) if self.viewer.is_instructor else []
 
     def get_join_code(self, course: Course) -> str | None:
         return course.spaced_join_code if self.viewer.is_instructor else None
@@ -47,3 +57,25 @@ class CourseWithTokenSerializer(CourseSerializer):
 
     class Meta(CourseSerializer.Meta):
         fields = [*CourseSerializer.Meta.fields, "token"]
+
+
+class AuditEntrySerializer(StrictModelSerializer):
+    author = serializers.CharField(allow_null=True)
+
+    class Meta:
+        model = AuditEntry
+        fields = ["id", "created_at", "author", "enrollment", "text"]
+
+
+class AuditFilterSerializer(FilterSerializer):
+    enrollment = IdField()
+    search = serializers.CharField(max_length=200, help_text="In what was done, to whom and by whom.")
+
+    def filter_search(self, entries: Rows, text: str) -> Rows:
+        return entries & audit.entries(self.viewer.course, text)
+
+
+class EmailSerializer(StrictModelSerializer):
+    class Meta:
+        model = Email
+        fields = ["address", "subject", "state", "reason", "created_at"]

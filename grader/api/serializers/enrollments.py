@@ -23,13 +23,20 @@ class EnrollmentChangeSerializer(StrictModelSerializer):
 
     class Meta:
         model = Enrollment
-        fields = ["name", "role", "section", "student_id", "external_id", "is_active"]
+        fields = [
+            "email",
+            "name",
+            "role",
+            "section",
+            "student_id",
+            "external_id",
+            "is_active",
+            "given_name",
+            "surname",
+        ]
 
 
 class NewEnrollmentSerializer(EnrollmentChangeSerializer):
-    class Meta(EnrollmentChangeSerializer.Meta):
-        fields = ["email", *EnrollmentChangeSerializer.Meta.fields]
-
     def validate(self, attrs: Data) -> Data:
         if not (attrs.get("email") or attrs.get("external_id")):
             raise serializers.ValidationError({"external_id": "Give an external id, an email, or both."})
@@ -37,14 +44,15 @@ class NewEnrollmentSerializer(EnrollmentChangeSerializer):
 
 
 class EnrollmentSerializer(EnrollmentChangeSerializer):
-    name = TextField(source="user.name")
+    name = TextField(source="full_name")
+    sections = serializers.ListField(child=serializers.CharField())
     email = serializers.CharField(source="contact", allow_blank=True)
     is_admitted = serializers.BooleanField(
         help_text="False until an invitation is taken up, or once dropped."
     )
 
     class Meta(EnrollmentChangeSerializer.Meta):
-        fields = ["id", *NewEnrollmentSerializer.Meta.fields, "is_admitted"]
+        fields = ["id", *EnrollmentChangeSerializer.Meta.fields, "is_admitted", "sections"]
 
 
 class NewRosterSerializer(StrictSerializer):
@@ -63,6 +71,9 @@ class EnrollmentFilterSerializer(FilterSerializer):
     is_active = serializers.BooleanField()
     search = serializers.CharField(max_length=200, help_text="Part of a name, an email or a student id.")
 
+    def filter_section(self, enrollments: EnrollmentQuerySet, name: str) -> Rows:
+        return enrollments.filter(section=name) | enrollments.in_section(name)
+
     def filter_search(self, enrollments: EnrollmentQuerySet, text: str) -> Rows:
         return enrollments.matching(text)
 
@@ -77,8 +88,13 @@ class InvitationSerializer(StrictSerializer):
 
 class LinkSerializer(StrictSerializer):
     url = serializers.SerializerMethodField(help_text="Null for a link that is emailed.")
+    enrollment = serializers.IntegerField(source="enrollment_id")
     expires_at = OffsetDateTimeField()
 
     def get_url(self, link: Link) -> str | None:
         # An emailed link proves that its holder owns the address.
         return None if link.purpose in invitations.VERIFYING else link.url
+
+
+class InvitationsSerializer(StrictSerializer):
+    links = LinkSerializer(many=True)

@@ -21,7 +21,7 @@ from grader.api.serializers.variants import AnswersSerializer
 from grader.assignments.models import Feedback, Marking, Submission
 from grader.assignments.policy import Terms, standing_of
 from grader.assignments.services.grades import points_for
-from grader.assignments.services.solutions import feedback_for
+from grader.assignments.visibility import feedback_for
 from grader.review.selectors import WORKLISTS
 
 
@@ -109,6 +109,7 @@ class SubmissionSerializer(StrictModelSerializer):
             "points",
             "marking",
             "failure",
+            "is_automatic",
         ]
 
     def get_is_late(self, submission: Submission) -> bool:

@@ -19,7 +19,6 @@ from grader.api.serializers.problems import ProblemSerializer
 from grader.assignments.models import Variant
 from grader.assignments.policy import standing_of
 from grader.assignments.services.submissions import asked_fields
-from grader.assignments.views.typed import stamp_of
 from questions.sheet import markdown_html
 
 
@@ -35,10 +34,27 @@ class AnswersSerializer(StrictSerializer):
     )
 
 
+class DraftChangeSerializer(AnswersSerializer):
+    base = TextByNameField(
+        required=False,
+        help_text="The draft as you last read it. Only what differs is saved, and a conflict keeps both.",
+    )
+
+
+class VersionChoiceSerializer(StrictSerializer):
+    step = serializers.CharField()
+    text = serializers.CharField(allow_blank=True, trim_whitespace=False)
+
+
 class DraftSerializer(StrictSerializer):
     answers = TextByNameField(source="draft")
     written = TextField(source="draft_written")
     saved_at = OffsetDateTimeField(source="draft_saved_at", allow_null=True)
+    conflicts = serializers.DictField(
+        source="draft_conflicts",
+        child=serializers.ListField(child=serializers.CharField()),
+        help_text="By step, its other versions.",
+    )
 
 
 class ReadingSerializer(StrictSerializer):
@@ -46,10 +62,16 @@ class ReadingSerializer(StrictSerializer):
     error = TextField()
     text = TextField()
     html = serializers.CharField(allow_blank=True)
+    place = serializers.ListField(
+        child=serializers.IntegerField(),
+        allow_null=True,
+        help_text="The start and end of what cannot be read.",
+    )
 
 
 class ReadingsSerializer(StrictSerializer):
     readings = serializers.DictField(child=ReadingSerializer())
+    draft = DraftSerializer()
 
 
 class ChoiceSerializer(StrictSerializer):
@@ -86,7 +108,7 @@ class VariantSerializer(VariantSummarySerializer):
     sometimes_absent = ("problem", "key")
 
     title = serializers.CharField(source="question.title")
-    stamp = serializers.SerializerMethodField()
+    stamp = serializers.CharField()
     statement_html = serializers.CharField(source="sheet.statement_html")
     power_table_html = TextField(source="sheet.power_table_html")
     steps = serializers.SerializerMethodField()
@@ -116,9 +138,6 @@ class VariantSerializer(VariantSummarySerializer):
         if not self.viewer.is_staff:
             del self.fields["problem"], self.fields["key"]
         return super().to_representation(variant)
-
-    def get_stamp(self, variant: Variant) -> str:
-        return stamp_of(variant)
 
     @extend_schema_field(AskedStepSerializer(many=True))
     def get_steps(self, variant: Variant) -> Any:

@@ -20,9 +20,9 @@ from grader.api.serializers.assignments import (
 )
 from grader.api.serializers.base import FilterSerializer
 from grader.api.serializers.insight import InsightFilterSerializer, InsightSerializer
-from grader.api.views import reach
 from grader.api.views.base import CourseScopedViewSet
 from grader.api.views.questions import add_question
+from grader.assignments import visibility
 from grader.assignments.models import Assignment
 from grader.assignments.services import assignments, sittings
 from grader.assignments.services.unsent_drafts import unsent_in
@@ -35,7 +35,7 @@ class AssignmentViewSet(CourseScopedViewSet):
     permissions_by_action = {"list": IsMember, "retrieve": IsMember}
 
     def get_queryset(self) -> QuerySet[Assignment]:
-        return reach.assignments(self.viewer).prefetch_related("questions__pool")
+        return visibility.visible_assignments(self.viewer).prefetch_related("questions__pool")
 
     def list(self, request: Request) -> Response:
         """List assignments.
@@ -97,13 +97,15 @@ class AssignmentViewSet(CourseScopedViewSet):
         """Set the order, points and pools of the questions."""
         body = self.validated(ArrangementSerializer)
         assignment = self.get_object()
-        questions = {question.pk: question for question in assignment.questions.all()}
-        if sorted(each["id"] for each in body["questions"]) != sorted(questions):
-            raise ValidationError({"questions": "List each of the assignment's questions once."})
-        placings = [
-            assignments.Placing(questions[each["id"]], position, each["points"], each.get("pool", ""))
-            for position, each in enumerate(body["questions"])
-        ]
+        questions = assignment.questions.in_bulk()
+        placings = []
+        for position, placing in enumerate(body["questions"]):
+            if placing["id"] not in questions:
+                raise ValidationError({"questions": "List each of the assignment's questions once."})
+            question = questions[placing["id"]]
+            placings.append(
+                assignments.Placing(question, position, placing["points"], placing.get("pool", ""))
+            )
         assignments.arrange(assignment, placings, body.get("draws", {}))
         return self.respond(self.get_object())
 

@@ -1,11 +1,11 @@
 """What every ViewSet shares: the caller's course, checked input, and the reply."""
 
 from collections.abc import Iterable
+from contextlib import ExitStack
 from functools import cached_property, partial
 from typing import Any, TypeVar
 
 from django.db.models import Model, QuerySet
-from django.utils import timezone
 from rest_framework.exceptions import ValidationError
 from rest_framework.permissions import BasePermission
 from rest_framework.request import Request
@@ -14,9 +14,11 @@ from rest_framework.viewsets import GenericViewSet
 
 from grader.api import idempotency
 from grader.api.authentication import caller_of
-from grader.api.permissions import HasRole, TokenCanWrite
+from grader.api.permissions import CourseCanChange, HasRole, TokenCanWrite
 from grader.api.serializers.base import Data, FilterSerializer, ParameterSerializer, StrictSerializer
+from grader.core.arrivals import arrival_of
 from grader.courses.models import Course, Enrollment
+from grader.courses.services import audit
 from grader.courses.services.invitations import site_of
 
 Row = TypeVar("Row", bound=Model)
@@ -33,6 +35,7 @@ class CourseScopedViewSet(GenericViewSet[Any]):
     action_status = 200
     media_type = ""  # Of a reply that is a file.
     is_stateless = False
+    works_when_archived = False
 
     @classmethod
     def as_view(cls, *args: Any, **options: Any) -> Any:
@@ -54,12 +57,17 @@ class CourseScopedViewSet(GenericViewSet[Any]):
         serializer.is_valid(raise_exception=True)
         return serializer.validated_data
 
+    def dispatch(self, *args: Any, **kwargs: Any) -> Any:
+        with ExitStack() as self._until_replied:
+            return super().dispatch(*args, **kwargs)
+
     def initial(self, request: Request, *args: object, **kwargs: object) -> None:
         # After the whole body, which a client can hold back until the solutions are out.
         request.body  # noqa: B018
         # Before the token is looked up and counted, which may wait for the database.
-        self.received_at = timezone.now()
+        self.received_at = arrival_of(request)
         super().initial(request, *args, **kwargs)
+        self._until_replied.enter_context(audit.acting_as(caller_of(request).token.enrollment.user))
         if request.method == "POST" and self.action and self.keeps_receipt():
             self.post = partial(self._post_once, getattr(self, self.action))
 
@@ -72,7 +80,9 @@ class CourseScopedViewSet(GenericViewSet[Any]):
         role = self.permissions_by_action.get(self.action, self.permission_classes[0])
         if self.is_stateless:
             return [role()]
-        return [role(), TokenCanWrite()]
+        if self.works_when_archived:
+            return [role(), TokenCanWrite()]
+        return [role(), TokenCanWrite(), CourseCanChange()]
 
     def get_status(self) -> int:
         return {"create": self.create_status, "destroy": 204}.get(self.action, self.action_status)

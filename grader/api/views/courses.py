@@ -4,24 +4,26 @@ from django.db import transaction
 from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
-from rest_framework.exceptions import PermissionDenied
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from grader.accounts.models import User
 from grader.api import tokens
 from grader.api.authentication import caller_of
-from grader.api.permissions import IsMember
+from grader.api.permissions import IsMember, IsStaff
+from grader.api.serializers.base import FilterSerializer
 from grader.api.serializers.courses import (
+    AuditEntrySerializer,
+    AuditFilterSerializer,
     CourseCopySerializer,
     CourseSerializer,
     CourseSettingsSerializer,
     CourseWithTokenSerializer,
+    EmailSerializer,
     NewCourseSerializer,
 )
 from grader.api.views.base import CourseScopedViewSet
 from grader.courses.models import Course
-from grader.courses.services import courses
+from grader.courses.services import audit, courses, notices
 
 
 class CourseViewSet(CourseScopedViewSet):
@@ -50,7 +52,7 @@ class CourseViewSet(CourseScopedViewSet):
         The token's owner must be allowed to make courses. Use the token in the reply for the new course.
         """
         body = self.validated(NewCourseSerializer)
-        return self._respond_with_token(courses.create_course(self._maker(), **body))
+        return self._respond_with_token(courses.create_course(self.viewer.user, **body))
 
     def retrieve(self, request: Request, slug: str) -> Response:
         """Read a course."""
@@ -63,7 +65,7 @@ class CourseViewSet(CourseScopedViewSet):
         return self.respond(courses.update_course(self.get_object(), **body))
 
     @extend_schema(request=CourseCopySerializer)
-    @action(["POST"], detail=True, action_status=201)
+    @action(["POST"], detail=True, action_status=201, works_when_archived=True)
     @transaction.atomic
     def copy(self, request: Request, slug: str) -> Response:
         """Copy a course for a new term.
@@ -72,17 +74,44 @@ class CourseViewSet(CourseScopedViewSet):
         """
         body = self.validated(CourseCopySerializer)
         body.setdefault("term", "")
-        return self._respond_with_token(courses.copy_course(self.get_object(), self._maker(), **body))
+        return self._respond_with_token(courses.copy_course(self.get_object(), self.viewer.user, **body))
 
     @action(["POST"], detail=True, url_path="join-code")
     def join_code(self, request: Request, slug: str) -> Response:
         """Replace the join code."""
         return self.respond(courses.replace_join_code(self.get_object()))
 
-    def _maker(self) -> User:
-        if not self.viewer.user.has_site_rights:
-            raise PermissionDenied("Ask the site's administrator to let you make courses.")
-        return self.viewer.user
+    @action(["POST"], detail=True, works_when_archived=True)
+    def archive(self, request: Request, slug: str) -> Response:
+        """Archive a course, which makes it read-only."""
+        return self.respond(courses.set_archived(self.get_object(), True))
+
+    @action(["POST"], detail=True, works_when_archived=True)
+    def unarchive(self, request: Request, slug: str) -> Response:
+        """Bring an archived course back into use."""
+        return self.respond(courses.set_archived(self.get_object(), False))
+
+    @action(
+        ["GET"],
+        detail=True,
+        permission_classes=[IsStaff],
+        serializer_class=AuditEntrySerializer,
+        filter_serializer_class=AuditFilterSerializer,
+    )
+    def history(self, request: Request, slug: str) -> Response:
+        """List who changed what, oldest first."""
+        return self.respond_with_page(audit.entries(self.get_object()))
+
+    @action(
+        ["GET"],
+        detail=True,
+        url_path="undelivered-mail",
+        serializer_class=EmailSerializer,
+        filter_serializer_class=FilterSerializer,
+    )
+    def undelivered_mail(self, request: Request, slug: str) -> Response:
+        """List who was not reached by email, and why."""
+        return self.respond_with_page(notices.undelivered(self.get_object()))
 
     def _respond_with_token(self, course: Course) -> Response:
         owner = course.enrollments.get(user=self.viewer.user)

@@ -16,22 +16,24 @@ from grader.api.webhooks import services as webhooks
 from grader.core.access import is_confined
 from grader.core.forms import posted, refusals_on
 from grader.courses.models import Enrollment
-from grader.courses.permissions import instructor, member
+from grader.courses.permissions import instructor, member, works_when_archived
 from grader.courses.services.invitations import site_of
 
 PAGE_SIZE = 50
 
 
 @member
+@works_when_archived
 def token_page(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
     if is_confined(request):
         raise PermissionDenied("A token would outlast the link that signed you in. Sign in with a password.")
     revocable = tokens.revocable_by(viewer)
     if "revoke" in request.POST:
-        _chosen(request, "revoke", revocable).delete()
+        tokens.revoke(_chosen(request, "revoke", revocable))
         messages.success(request, "The token is revoked.")
         return redirect(request.path)
-    form, secret = TokenForm(posted(request)), ""
+    form = TokenForm(posted(request))
+    secret = ""
     if form.is_valid():
         with refusals_on(form):
             secret = tokens.issue(
@@ -52,7 +54,8 @@ def webhook_page(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
     if done := _press_button(request, viewer, log):
         messages.success(request, done)
         return redirect(request.get_full_path())
-    form, secret = WebhookForm(posted(request)), ""
+    form = WebhookForm(posted(request))
+    secret = ""
     if form.is_valid():
         with refusals_on(form):
             secret = webhooks.add(viewer, form.cleaned_data["url"]).secret
@@ -75,16 +78,14 @@ def webhook_page(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
 def _press_button(request: HttpRequest, viewer: Enrollment, log: QuerySet[Delivery]) -> str:
     """Do what was pressed, if anything, and say what was done."""
     hooks = viewer.course.webhooks.all()
-    for button, is_paused in (("pause", True), ("resume", False)):
-        if button in request.POST:
-            webhooks.set_paused(_chosen(request, button, hooks), is_paused, viewer)
-            return (
-                "The webhook is paused, and its deliveries will wait."
-                if is_paused
-                else "The webhook is resumed."
-            )
+    if "pause" in request.POST:
+        webhooks.set_paused(_chosen(request, "pause", hooks), True, viewer)
+        return "The webhook is paused, and its deliveries will wait."
+    if "resume" in request.POST:
+        webhooks.set_paused(_chosen(request, "resume", hooks), False, viewer)
+        return "The webhook is resumed."
     if "delete" in request.POST:
-        _chosen(request, "delete", hooks).delete()
+        webhooks.delete(_chosen(request, "delete", hooks))
         return "The webhook is deleted."
     if "resend" in request.POST:
         webhooks.resend(log.filter(pk=_chosen(request, "resend", log).pk))

@@ -15,8 +15,8 @@ from grader.api.serializers.questions import (
     QuestionFilterSerializer,
     QuestionSerializer,
 )
-from grader.api.views import reach
 from grader.api.views.base import CourseScopedViewSet, get_related
+from grader.assignments import visibility
 from grader.assignments.models import AssignedQuestion, Assignment
 from grader.assignments.services import assignments
 from grader.bank import selectors
@@ -31,10 +31,10 @@ class QuestionViewSet(CourseScopedViewSet):
 
     def get_queryset(self) -> QuerySet[AssignedQuestion]:
         if self.detail:
-            return reach.questions(self.viewer, questions=self.kwargs["pk"])
+            return visibility.visible_questions(self.viewer, questions=self.kwargs["pk"])
         if "assignment" in self.filters:
-            return reach.questions(self.viewer, pk=self.filters["assignment"])
-        return reach.questions(self.viewer)
+            return visibility.visible_questions(self.viewer, pk=self.filters["assignment"])
+        return visibility.visible_questions(self.viewer)
 
     def list(self, request: Request) -> Response:
         """List the questions of assignments.
@@ -74,7 +74,7 @@ class QuestionViewSet(CourseScopedViewSet):
         if "weights" in body:
             assignments.set_weights(question, body["weights"])
         if "points" in body:
-            _set_points(question, body["points"])
+            assignments.set_points(question, body["points"])
         return self.respond(self.get_object())
 
     def destroy(self, request: Request, pk: int) -> Response:
@@ -96,17 +96,3 @@ def _find_template(course: Course, key: str) -> selectors.Listing:
         return selectors.find(course, key)
     except selectors.NotInBank as error:
         raise ValidationError({"template": str(error)}) from None
-
-
-def _set_points(question: AssignedQuestion, points: float) -> None:
-    assignment = question.assignment
-    placings = [
-        assignments.Placing(
-            each,
-            each.position,
-            points if each == question else each.points,
-            each.pool.name if each.pool else "",
-        )
-        for each in assignment.questions.select_related("pool")
-    ]
-    assignments.arrange(assignment, placings, dict(assignment.pools.values_list("name", "draw")))

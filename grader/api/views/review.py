@@ -16,8 +16,8 @@ from grader.api.serializers.review import (
     QuerySerializer,
     ReplySerializer,
 )
-from grader.api.views import reach
 from grader.api.views.base import CourseScopedViewSet, get_related
+from grader.assignments import visibility
 from grader.assignments.models import Flag
 from grader.assignments.services import marks
 from grader.review.models import Query
@@ -31,7 +31,7 @@ class QueryViewSet(CourseScopedViewSet):
 
     def get_queryset(self) -> QuerySet[Query]:
         theirs = self.own(Query.objects.select_related("variant"), "variant__enrollment")
-        return theirs.filter(variant__question__assignment__in=reach.assignments(self.viewer))
+        return theirs.filter(variant__question__assignment__in=visibility.visible_assignments(self.viewer))
 
     def list(self, request: Request) -> Response:
         """List queries about marks."""
@@ -41,7 +41,7 @@ class QueryViewSet(CourseScopedViewSet):
     def create(self, request: Request) -> Response:
         """Query a mark."""
         body = self.validated(NewQuerySerializer)
-        variant = get_related(reach.variants(self.viewer), "variant", body["variant"])
+        variant = get_related(visibility.visible_variants(self.viewer), "variant", body["variant"])
         return self.respond(queries.ask(variant, body["text"]))
 
     def retrieve(self, request: Request, pk: int) -> Response:

@@ -19,12 +19,10 @@ from grader.api.serializers.submissions import (
     SubmissionFilterSerializer,
     SubmissionSerializer,
 )
-from grader.api.views import reach
 from grader.api.views.base import CourseScopedViewSet, get_related
-from grader.api.views.variants import checked_answers
-from grader.assignments import tasks
+from grader.assignments import visibility
 from grader.assignments.models import Submission
-from grader.assignments.services import marks, unsent_drafts
+from grader.assignments.services import marking_queue, marks, unsent_drafts
 from grader.assignments.services.submissions import submit
 
 
@@ -36,10 +34,7 @@ class SubmissionViewSet(CourseScopedViewSet):
     create_status = 202
 
     def get_queryset(self) -> QuerySet[Submission]:
-        submissions = self.own(marks.with_context(), "variant__enrollment")
-        if not self.viewer.is_staff:
-            submissions = submissions.filter(variant__question__assignment__in=reach.assignments(self.viewer))
-        return submissions.prefetch_related("variant__enrollment__extensions")
+        return visibility.visible_submissions(self.viewer).prefetch_related("variant__enrollment__extensions")
 
     def keeps_receipt(self) -> bool:
         """A submission keeps its own key, for ever."""
@@ -58,17 +53,11 @@ class SubmissionViewSet(CourseScopedViewSet):
         """
         body = self.validated(NewSubmissionSerializer)
         key = idempotency.key_of(request)
-        visible = reach.variants(self.viewer, questions__variants=body["variant"])
-        variant = get_related(visible, "variant", body["variant"])
-        answers = checked_answers(variant, body)
+        visible = visibility.visible_variants(self.viewer, questions__variants=body["variant"])
+        variant = get_related(visible, "variant", body.pop("variant"))
+        answers = body.pop("answers", {})
         with within_map("answers", answers):
-            submission = submit(
-                variant,
-                answers,
-                written=body.get("written", ""),
-                idempotency_key=key,
-                received_at=self.received_at,
-            )
+            submission = submit(variant, answers, idempotency_key=key, received_at=self.received_at, **body)
         return self.respond(submission)
 
     @extend_schema(request=DraftChoiceSerializer)
@@ -78,7 +67,7 @@ class SubmissionViewSet(CourseScopedViewSet):
     def from_draft(self, request: Request) -> Response:
         """Hand in a draft that was not submitted when its student's time ended."""
         body = self.validated(DraftChoiceSerializer)
-        variant = get_related(reach.variants(self.viewer), "variant", body["variant"])
+        variant = get_related(visibility.visible_variants(self.viewer), "variant", body["variant"])
         return self.respond(unsent_drafts.accept(variant, self.viewer.user, body.get("stamp", "")))
 
     def retrieve(self, request: Request, pk: int) -> Response:
@@ -130,7 +119,7 @@ class SubmissionViewSet(CourseScopedViewSet):
     @action(["POST"], detail=True, action_status=202)
     def retry(self, request: Request, pk: int) -> Response:
         """Send a submission that was set aside back to the marker."""
-        tasks.retry(self.get_object())
+        marking_queue.retry(self.get_object())
         return self.respond(self.get_object())
 
 

@@ -8,25 +8,25 @@ from rest_framework.exceptions import PermissionDenied
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from grader.api.errors import within_map
 from grader.api.permissions import IsMember, IsStudent
 from grader.api.serializers.variants import (
-    AnswersSerializer,
+    DraftChangeSerializer,
+    DraftSerializer,
     ReadingsSerializer,
     SolutionSerializer,
     VariantChoiceSerializer,
     VariantFilterSerializer,
     VariantSerializer,
     VariantSummarySerializer,
+    VersionChoiceSerializer,
 )
-from grader.api.views import reach
 from grader.api.views.base import CourseScopedViewSet, get_related
+from grader.assignments import visibility
 from grader.assignments.models import Variant
 from grader.assignments.policy import standing_of
-from grader.assignments.services import solutions, variants
-from grader.assignments.services.drafts import save_draft
-from grader.assignments.services.submissions import asked_steps
-from grader.assignments.step_rows import reading_of
-from grader.assignments.views.typed import stamp_of
+from grader.assignments.services import drafts, solutions, variants
+from grader.assignments.step_rows import echo_of
 from questions.sheet import Reading
 
 
@@ -39,8 +39,8 @@ class VariantViewSet(CourseScopedViewSet):
 
     def get_queryset(self) -> QuerySet[Variant]:
         if self.detail:
-            return reach.variants(self.viewer, questions__variants=self.kwargs["pk"])
-        return reach.variants(self.viewer)
+            return visibility.visible_variants(self.viewer, questions__variants=self.kwargs["pk"])
+        return visibility.visible_variants(self.viewer)
 
     def get_serializer_class(self) -> Any:
         if self.action == "list":
@@ -58,28 +58,41 @@ class VariantViewSet(CourseScopedViewSet):
         It is drawn the first time, and is the same after that.
         """
         pk = self.validated(VariantChoiceSerializer)["question"]
-        question = get_related(reach.questions(self.viewer, questions=pk), "question", pk)
+        question = get_related(visibility.visible_questions(self.viewer, questions=pk), "question", pk)
         return self.respond(variants.variant_for(question, self.viewer))
 
     def retrieve(self, request: Request, pk: int) -> Response:
         """Read a variant."""
         return self.respond(self.get_object())
 
-    @extend_schema(request=AnswersSerializer)
+    @extend_schema(request=DraftChangeSerializer)
     @action(["PUT"], detail=True, serializer_class=ReadingsSerializer)
     def draft(self, request: Request, pk: int) -> Response:
         """Save a draft, and see how each answer reads.
 
-        Nothing is marked, and no try is used.
+        Nothing is marked, and no try is used. It replaces the whole draft, unless `base` is sent.
         """
-        body = self.validated(AnswersSerializer)
+        body = self.validated(DraftChangeSerializer)
         variant = self.get_object()
-        answers = checked_answers(variant, body)
-        save_draft(variant, answers, body.get("written", ""))
+        answers = body.pop("answers", {})
+        with within_map("answers", answers):
+            drafts.save_draft(variant, answers, received_at=self.received_at, **body)
         readings = {}
         for step, text in answers.items():
-            readings[step] = reading_of(variant, step, text) or Reading(is_blank=True)
-        return self.respond({"readings": readings})
+            echo = echo_of(variant, step, text)
+            readings[step] = echo.reading if echo else Reading(is_blank=True)
+        return self.respond({"readings": readings, "draft": variant})
+
+    @extend_schema(request=VersionChoiceSerializer)
+    @action(["POST"], detail=True, url_path="choose-version", serializer_class=DraftSerializer)
+    def choose_version(self, request: Request, pk: int) -> Response:
+        """Settle a conflict in a draft, by choosing a step's text."""
+        body = self.validated(VersionChoiceSerializer)
+        variant = self.get_object()
+        if body["step"] not in variant.draft_conflicts:
+            raise ValidationError({"step": "This step has only one version."})
+        drafts.merge_edits(variant, {body["step"]: drafts.Edit(body["text"], settles=True)}, self.received_at)
+        return self.respond(variant)
 
     @action(["GET"], detail=True, permission_classes=[IsMember], serializer_class=SolutionSerializer)
     def solution(self, request: Request, pk: int) -> Response:
@@ -104,12 +117,3 @@ class VariantViewSet(CourseScopedViewSet):
         """Get the practice variant that follows this one."""
         variant = self.get_object()
         return self.respond(variants.next_practice(variant.question, self.viewer, after=variant.round))
-
-
-def checked_answers(variant: Variant, body: dict[str, Any]) -> dict[str, str]:
-    if body.get("stamp") and body["stamp"] != stamp_of(variant):
-        raise ValidationError("This question has been given new numbers. Read it again.", code="conflict")
-    answers, asked = body.get("answers", {}), asked_steps(variant)
-    if unknown := [step for step in answers if step not in asked]:
-        raise ValidationError({f"answers.{step}": f"The steps are {', '.join(asked)}." for step in unknown})
-    return answers

@@ -57,7 +57,7 @@ class WebhookViewSet(CourseScopedViewSet):
 
     def destroy(self, request: Request, pk: int) -> Response:
         """Delete a webhook and its log."""
-        self.get_object().delete()
+        webhooks.delete(self.get_object())
         return Response(status=204)
 
 

@@ -11,28 +11,25 @@ from django.utils import timezone
 from grader.api.models import Delivery, Webhook
 from grader.api.webhooks import services as webhooks
 from grader.core import outbound
+from grader.core.leases import Backoff, lease
 
 MOST_FAILURES = 20
-FIRST_PAUSE = timedelta(seconds=30)
-LONGEST_PAUSE = timedelta(hours=6)
+BACKOFF = Backoff(first=timedelta(seconds=30), longest=timedelta(hours=6))
 ATTEMPTS_KEPT = 25
-TURN_SECONDS = 5
 LEASE = timedelta(minutes=1)
 
 
 def send_due(webhook_id: int) -> None:
-    """One worker at a time, for one short turn, so that a slow receiver holds up nothing else."""
-    now, webhook = timezone.now(), Webhook.objects.filter(pk=webhook_id)
     waiting = webhooks.due().filter(webhook=webhook_id).select_related("webhook").order_by("due_at", "pk")
-    if not waiting.exists() or not webhook.filter(busy_until__lte=now).update(busy_until=now + LEASE):
+    if not waiting.exists():
         return
-    turn_ends = time.monotonic() + TURN_SECONDS
-    while time.monotonic() < turn_ends and (delivery := waiting.first()):
-        if _attempt(delivery) is None:
-            # The rest would each wait for the same time-out.
-            webhook.update(busy_until=timezone.now() + FIRST_PAUSE)
+    with lease(Webhook.objects.filter(pk=webhook_id), LEASE) as turn:
+        if turn is None:
             return
-    webhook.update(busy_until=timezone.now())
+        while not turn.is_over and (delivery := waiting.first()):
+            if _attempt(delivery) is None:
+                turn.rest = BACKOFF.first  # The rest would each wait for the same time-out.
+                return
     if waiting.exists():
         webhooks.start_sending([webhook_id])
 
@@ -50,7 +47,8 @@ def _attempt(delivery: Delivery) -> int | None:
 
 
 def _headers(delivery: Delivery, body: bytes) -> dict[str, str]:
-    event_id, sent_at = str(delivery.event_id), str(int(time.time()))
+    event_id = str(delivery.event_id)
+    sent_at = str(int(time.time()))
     key = base64.b64decode(delivery.webhook.secret.removeprefix("whsec_"))
     signature = hmac.digest(key, f"{event_id}.{sent_at}.".encode() + body, "sha256")
     return {
@@ -62,14 +60,13 @@ def _headers(delivery: Delivery, body: bytes) -> dict[str, str]:
 
 
 def _record(delivery: Delivery, status: int | None, detail: str) -> None:
-    now, failures = timezone.now(), delivery.failures
-    attempts = [*delivery.attempts, {"at": now.isoformat(), "status": status, "detail": detail}]
+    attempt = {"at": timezone.now().isoformat(), "status": status, "detail": detail}
+    row = Delivery.objects.filter(pk=delivery.pk)
+    attempts = [*delivery.attempts, attempt][-ATTEMPTS_KEPT:]
+    failures = delivery.failures + 1
     if status and 200 <= status < 300:
-        state, due_at = Delivery.State.SENT, None
-    elif (failures := failures + 1) >= MOST_FAILURES:
-        state, due_at = Delivery.State.FAILED, None
+        row.update(attempts=attempts, state=Delivery.State.SENT, due_at=None)
+    elif failures >= MOST_FAILURES:
+        row.update(attempts=attempts, failures=failures, state=Delivery.State.FAILED, due_at=None)
     else:
-        state, due_at = Delivery.State.WAITING, now + min(FIRST_PAUSE * 2 ** (failures - 1), LONGEST_PAUSE)
-    Delivery.objects.filter(pk=delivery.pk).update(
-        state=state, due_at=due_at, failures=failures, attempts=attempts[-ATTEMPTS_KEPT:]
-    )
+        row.update(attempts=attempts, failures=failures, due_at=BACKOFF.next_try(failures))

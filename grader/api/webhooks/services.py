@@ -12,8 +12,8 @@ from grader.assignments.models import Grade
 from grader.core import outbound
 from grader.core.compiled import compiled
 from grader.core.queue import app, enqueue
+from grader.core.validation import check_fields
 from grader.courses.models import Enrollment
-from grader.courses.services.enrollments import check_fields
 
 MOST_WEBHOOKS = 5
 
@@ -38,6 +38,10 @@ def set_paused(webhook: Webhook, is_paused: bool, by: Enrollment) -> None:
     webhook.is_paused = is_paused
     webhook.save(update_fields=["is_paused", "author"])
     start_sending([webhook.pk])
+
+
+def delete(webhook: Webhook) -> None:
+    webhook.delete()
 
 
 def announce(grade: Grade) -> None:

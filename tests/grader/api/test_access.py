@@ -19,7 +19,7 @@ FOR_EVERYONE = {
 } | {"variants.solution"}
 FOR_STUDENTS = {
     *("assignments.start", "submissions.create", "queries.create"),
-    *("variants.create", "variants.draft", "variants.give_up", "variants.next"),
+    *("variants.create", "variants.draft", "variants.give_up", "variants.next", "variants.choose_version"),
 }
 FOR_STAFF = {
     *(
@@ -28,7 +28,7 @@ FOR_STAFF = {
         for action in ("list", "retrieve")
     ),
     *("submissions.markings", "submissions.override", "submissions.hand_mark", "submissions.retry"),
-    *("submissions.remove_override", "assignments.insight"),
+    *("submissions.remove_override", "assignments.insight", "courses.history"),
     *("queries.reply", "flags.decide", "regrades.outcomes", "draw.create", "solve.create", "mark.create"),
 }
 STATELESS = {"draw.create", "solve.create", "mark.create"}
@@ -99,6 +99,7 @@ BODIES = {
     "assignments.arrangement": {"questions": []},
     "submissions.override": {"step": "locator", "credit": 1, "reason": "Why not"},
     "submissions.remove_override": {"step": "locator"},
+    "variants.choose_version": {"step": "locator", "text": ""},
     "queries.reply": {"reply": "No"},
     "flags.decide": {"decision": "cleared"},
 }

@@ -7,6 +7,7 @@ from django.db import connection
 from django.forms.models import model_to_dict
 
 from grader.api.models import Receipt, Token, Usage
+from grader.api.serializers.enrollments import NewEnrollmentSerializer
 from grader.assignments.services.marks import override
 from tests.grader.api.factories import Api
 from tests.grader.assignments.conftest import HALF
@@ -127,3 +128,34 @@ def test_a_fault_of_ours_has_the_same_shape_and_a_page_keeps_its_own(
     path = f"assignments/{assignment.pk}/insight/"
     assert teaching.get(path, status=500)["error"]["code"] == "server-error"
     assert "<h1>Something went wrong" in instructor_client.get(f"/courses/coding/{path}").text
+
+
+def test_a_list_is_measured_before_its_items_are_read(teaching, client, monkeypatch):
+    monkeypatch.setattr(
+        NewEnrollmentSerializer, "run_validation", lambda *_: pytest.fail("An item was read.")
+    )
+    body = '{"enrollments":[' + ",".join(["{}"] * 300_000) + "]}"
+    response = client.post("/api/v1/enrollments/bulk/", body, "application/json", headers=teaching.headers)
+    assert "no more than 500" in response.json()["error"]["fields"]["enrollments"][0]
+    assert len(teaching.faults("assignments/", {str(number): 0 for number in range(5000)})) == 50
+
+
+def test_every_list_in_a_request_states_its_limit(client):
+    def unbounded(node):
+        if not isinstance(node, dict):
+            return False
+        return (node.get("type") == "array" and "maxItems" not in node) or any(map(unbounded, node.values()))
+
+    shapes = client.get("/api/v1/schema/?format=json").json()["components"]["schemas"]
+    assert [name for name, shape in shapes.items() if name.endswith("Request") and unbounded(shape)] == []
+
+
+def test_an_archived_course_is_read_only_until_it_is_brought_back(teaching, studying, instructor, variant):
+    assert teaching.post("courses/coding/archive/")["is_archived"]
+    assert teaching.post("assignments/", {"title": "A"}, 409)["error"]["code"] == "conflict"
+    studying.post("submissions/", {"variant": variant.pk, "answers": HALF}, 409)
+    teaching.post("courses/coding/copy/", {"title": "Next"}, 201)
+    teaching.post("courses/coding/unarchive/")
+    teaching.post("assignments/", {"title": "A"}, 201)
+    [entry] = teaching.all("courses/coding/history/?search=Archived")
+    assert entry["author"] == str(instructor.user)

@@ -141,3 +141,16 @@ def test_a_grade_is_hidden_as_on_the_pages_while_the_assignment_is_not_open(
 def test_closed_practice_gives_no_fresh_variant(studying, student, course):
     question = make_question(make_assignment(course, is_practice=True, due_at=hours(-1)))
     studying.post(f"variants/{variant_for(question, student).pk}/next/", status=409)
+
+
+def test_two_devices_merge_their_drafts_and_the_student_chooses(studying, variant):
+    path = f"variants/{variant.pk}/"
+    studying.call("PUT", f"{path}draft/", {"answers": {"cosets": "{0}", "code_count": "8"}})
+    stale = {"answers": {"cosets": "", "code_count": "6"}, "base": {}}
+    draft = studying.call("PUT", f"{path}draft/", stale)["draft"]
+    assert (draft["answers"], draft["conflicts"]) == (
+        {"cosets": "{0}", "code_count": "6"},
+        {"code_count": ["8"]},
+    )
+    draft = studying.post(f"{path}choose-version/", {"step": "code_count", "text": "8"})
+    assert (draft["answers"]["code_count"], draft["conflicts"]) == ("8", {})

@@ -1,4 +1,5 @@
 import json
+import socket
 import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
 
@@ -154,3 +155,15 @@ def test_the_page_adds_pauses_resends_and_deletes(instructor_client, receiver, c
     assert course.webhooks.get().is_paused
     instructor_client.post(page, {"delete": webhook.pk})
     assert not course.webhooks.exists()
+
+
+def test_an_endpoint_that_hangs_delays_no_other(worker, teaching, receiver, student, question, settings):
+    with socket.create_server(("127.0.0.1", 0)) as silent:
+        host = f"127.0.0.1:{silent.getsockname()[1]}"
+        settings.OUTBOUND_ALLOWED_HOSTS = [*settings.OUTBOUND_ALLOWED_HOSTS, host]
+        hanging = teaching.post("webhooks/", {"url": f"http://{host}/"}, 201)["id"]
+        teaching.post("webhooks/", {"url": receiver.url}, 201)
+        make_submission(question, student, HALF, marked=False)
+        wait_until(lambda: Delivery.objects.filter(state="sent").exists())
+        assert Delivery.objects.get(webhook=hanging).attempts == [], "It has not timed out yet."
+    wait_until(lambda: Delivery.objects.get(webhook=hanging).attempts)
