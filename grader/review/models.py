@@ -4,7 +4,7 @@ from django.db.models import Q
 from django.urls import reverse
 from django.utils import timezone
 
-from grader.assignments.services.grades import rounded
+from grader.assignments.scoring import rounded
 
 
 class Query(models.Model):
@@ -46,6 +46,9 @@ class Regrade(models.Model):
     settings_changed = models.JSONField(default=dict, help_text="{field: new value}")
     questions_changed = models.JSONField(default=dict, help_text="{question id: {field: new value}}")
     summary = models.JSONField(default=list, help_text="Each change in words, with the value it replaced.")
+    runs_marker = models.BooleanField(
+        default=True, help_text="Otherwise the stored verdicts are weighed again."
+    )
     reason = models.TextField()
     status = models.CharField(max_length=10, choices=Status, default=Status.PREVIEWING, db_index=True)
     author = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
@@ -99,8 +102,12 @@ class Outcome(models.Model):
     old_out_of = models.FloatField(default=0)
     points = models.FloatField(default=0)
     out_of = models.FloatField(default=0)
+    is_excused = models.BooleanField(default=False)
     direction = models.CharField(max_length=4, choices=Direction, blank=True)
     failures = models.PositiveIntegerField(default=0, help_text="Submissions that kept their old marking.")
+    markings = models.JSONField(
+        default=dict, help_text="Until it is applied: {marking id: what would change}."
+    )
 
     class Meta:
         constraints = [
@@ -110,9 +117,16 @@ class Outcome(models.Model):
     def __str__(self) -> str:
         return f"Outcome {self.pk}"
 
-    def direction_of(self, points: float, out_of: float) -> str:
+    @property
+    def old_share_in_points(self) -> float:
         """Shares are compared, not points, because dropping a question changes what a grade is out of."""
-        was = rounded(self.old_points / self.old_out_of * out_of) if self.old_out_of else 0
-        if points == was:
-            return self.Direction.SAME
-        return self.Direction.UP if points > was else self.Direction.DOWN
+        return rounded(self.old_points / self.old_out_of * self.out_of) if self.old_out_of else 0
+
+    def keep_from_falling(self) -> None:
+        """What "never lower a grade" makes of it. Nothing is saved."""
+        if self.direction == self.Direction.DOWN:
+            self.direction, self.points, self.is_excused = (
+                self.Direction.KEPT,
+                self.old_share_in_points,
+                False,
+            )

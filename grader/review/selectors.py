@@ -1,14 +1,22 @@
-"""What is waiting for staff. Each list is of submissions, oldest first."""
+"""What is waiting for staff, oldest first, and what a regrade does to each student."""
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from django.db.models import QuerySet
+from django.db.models import Count, QuerySet, TextField
+from django.db.models.fields.json import KeyTextTransform, KeyTransform
+from django.db.models.functions import Cast
 
-from grader.assignments.models import Flag, Submission
+from grader.assignments.models import AssignedQuestion, Flag, Submission
+from grader.assignments.services.assigned_questions import step_labels
 from grader.assignments.services.marks import awaiting_hand_marking
 from grader.courses.models import Course
-from grader.review.models import Query
+from grader.review.models import Outcome, Query, Regrade
+from questions.sheet import Verdict
+
+MOST_COMMENTS = 30
+Direction = Outcome.Direction
 
 
 def submissions_in(course: Course) -> QuerySet[Submission]:
@@ -33,7 +41,7 @@ class Worklist:
     button: str
     about: str
     find: Callable[[Course], QuerySet[Submission]]
-    # The desk's action that takes a submission off the list.
+    # The action on a submission's page that takes it off the list.
     finished_by: str
 
 
@@ -47,9 +55,9 @@ WORKLISTS = {
     ),
     "queries": Worklist("Queries", "Reply", "Students' questions about their marks.", _queried, "reply"),
     "flags": Worklist(
-        "Possible copies",
+        "Held follow-through",
         "Decide",
-        "Each is exactly the solution of a classmate's variant. Follow-through is held until you decide.",
+        "The work may be of another problem. Its follow-through is held until you decide.",
         _flagged,
         "flag",
     ),
@@ -61,3 +69,61 @@ WORKLISTS = {
         "retry",
     ),
 }
+
+
+@dataclass(frozen=True)
+class WaitingPart:
+    question: AssignedQuestion
+    step: str
+    label: str
+    waiting: int
+
+
+def waiting_parts(submissions: QuerySet[Submission]) -> list[WaitingPart]:
+    """Each written part that some of these submissions are waiting on."""
+    questions = AssignedQuestion.objects.filter(pk__in=submissions.values("variant__question"))
+    parts = []
+    for question in questions.select_related("assignment", "template").order_by("assignment", "position"):
+        labels, theirs = step_labels(question), submissions.filter(variant__question=question)
+        for step in question.written_steps:
+            if waiting := _with_verdict(theirs, step).filter(verdict=Verdict.PENDING.value).count():
+                parts.append(WaitingPart(question, step, labels[step], waiting))
+    return parts
+
+
+def answers_to(question: AssignedQuestion, step: str) -> QuerySet[Submission]:
+    """The submissions that answer a written step, each with its `verdict` on it."""
+    submissions = _with_verdict(Submission.objects.filter(variant__question=question), step)
+    return submissions.filter(verdict__isnull=False).exclude(verdict=Verdict.BLANK.value)
+
+
+def comments_on(question: AssignedQuestion, step: str) -> list[str]:
+    """What staff have said about this part, the most used first."""
+    marked = Submission.objects.filter(variant__question=question, current__hand_marks__has_key=step)
+    counts: Counter[str] = Counter()
+    for hand_marks in marked.values_list("current__hand_marks", flat=True):
+        counts.update(line for line in hand_marks[step]["comment"].splitlines() if line.strip())
+    return [comment for comment, _ in counts.most_common(MOST_COMMENTS)]
+
+
+def _with_verdict(submissions: QuerySet[Submission], step: str) -> QuerySet[Submission]:
+    verdict = KeyTextTransform("verdict", KeyTransform(step, "current__steps"))
+    return submissions.annotate(verdict=Cast(verdict, TextField()))
+
+
+def outcomes(regrade: Regrade, never_lower: bool = False, direction: str = "") -> QuerySet[Outcome]:
+    """A preview is stored as if grades may go down. With `never_lower`, call `keep_from_falling` on each."""
+    done = regrade.current_outcomes().exclude(direction="").defer("markings")
+    if never_lower and regrade.is_preview:
+        direction = {Direction.KEPT.value: Direction.DOWN, Direction.DOWN.value: Direction.KEPT}.get(
+            direction, direction
+        )
+    return done.filter(direction=direction) if direction else done
+
+
+def outcome_counts(regrade: Regrade, never_lower: bool) -> dict[str, int]:
+    """By direction. Those with none are still to do."""
+    counts = dict(regrade.current_outcomes().values_list("direction").annotate(Count("pk")))
+    if never_lower and regrade.is_preview:
+        counts[Direction.KEPT.value] = counts.pop(Direction.DOWN, 0)
+    return counts

@@ -1,6 +1,5 @@
 """What an instructor sets."""
 
-from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
@@ -10,6 +9,9 @@ SHARE = [MinValueValidator(0), MaxValueValidator(1)]
 MOST_MINUTES = 60 * 24 * 14
 MOST_TRIES = 100
 MOST_PAPER_POINTS = 10_000
+
+# Each line's criterion and points.
+Rubric = list[tuple[str, float]]
 
 
 class Counted(models.TextChoices):
@@ -118,6 +120,10 @@ class Assignment(models.Model):
             raise ValidationError({"closes_at": "It must close after it opens."})
         if self.is_practice and self.time_limit:
             raise ValidationError({"time_limit": "Practice has no time limit."})
+        if self.is_practice and self.room_password:
+            raise ValidationError({"room_password": "Practice has no room password."})
+        if self.is_practice and self.is_paper:
+            raise ValidationError({"is_practice": "Practice has no grade, so it has no column."})
 
 
 class Pool(models.Model):
@@ -142,6 +148,7 @@ class AssignedQuestion(models.Model):
     position = models.PositiveIntegerField(default=0)
     pool = models.ForeignKey(Pool, models.SET_NULL, null=True, blank=True, related_name="questions")
     weights = models.JSONField(default=dict, blank=True, help_text="By step; empty keeps the template's.")
+    rubrics = models.JSONField(default=dict, blank=True, help_text="By step, where staff have edited one.")
     is_dropped = models.BooleanField(default=False)
 
     class Meta:
@@ -154,24 +161,10 @@ class AssignedQuestion(models.Model):
     def title(self) -> str:
         return self.template.title
 
+    @property
+    def written_steps(self) -> list[str]:
+        return ["written"] if self.template.template.written else []
 
-class Extension(models.Model):
-    """One student's allowance. It can only add to what the assignment gives everyone."""
-
-    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="extensions")
-    enrollment = models.ForeignKey("courses.Enrollment", models.CASCADE, related_name="extensions")
-    due_at = models.DateTimeField(null=True, blank=True)
-    closes_at = models.DateTimeField(null=True, blank=True)
-    extra_minutes = models.PositiveIntegerField(default=0, validators=[MaxValueValidator(MOST_MINUTES)])
-    extra_tries = models.PositiveIntegerField(default=0, validators=[MaxValueValidator(MOST_TRIES)])
-    reason = models.CharField(max_length=500, blank=True)
-    author = models.ForeignKey(
-        settings.AUTH_USER_MODEL, models.SET_NULL, null=True, blank=True, related_name="+"
-    )
-    granted_at = models.DateTimeField(auto_now=True)
-
-    class Meta:
-        constraints = [models.UniqueConstraint(fields=["assignment", "enrollment"], name="one_extension")]
-
-    def __str__(self) -> str:
-        return f"Extension {self.pk}"
+    def rubric(self, step: str) -> Rubric:
+        lines = self.rubrics.get(step) or self.template.template.written.rubric
+        return [(criterion, points) for criterion, points in lines]

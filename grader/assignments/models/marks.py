@@ -4,7 +4,6 @@ from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
-from grader.assignments.models.assignments import Assignment
 from grader.assignments.models.work import Submission, Variant
 
 
@@ -19,14 +18,13 @@ class Marking(models.Model):
         FLAG = "flag", "Flag decided"
 
     submission = models.ForeignKey(Submission, models.CASCADE, related_name="markings")
-    # {step: {verdict, credit, weight, read_as, feedback, mistake}}, with the overrides applied.
-    # PostgreSQL does not keep the order of keys: take it from the sheet.
+    # {step: {verdict, credit, weight, read_as, feedback, mistake}}, with hand marks and overrides applied.
+    # A written step also has `is_written`. PostgreSQL reorders keys: take the order from the sheet.
     steps = models.JSONField()
-    overrides = models.JSONField(default=dict, blank=True, help_text="{step: {credit, reason}}")
+    overrides = models.JSONField(default=dict, blank=True, help_text="{step: {credit, reason, replaces}}")
+    hand_marks = models.JSONField(default=dict, blank=True, help_text="{step: {credit, rubric, comment}}")
     is_held = models.BooleanField(default=False, help_text="Follow-through is held back by a flag.")
-    written_credit = models.FloatField(null=True, blank=True, help_text="Empty until it is marked by hand.")
-    written_rubric = models.JSONField(default=list, blank=True, help_text="Points given, by criterion.")
-    written_comment = models.TextField(blank=True)
+    awaits_staff = models.BooleanField(default=False, help_text="A written step is still to be marked.")
     score = models.FloatField(help_text="From 0 to 1, before any late penalty.")
     source = models.CharField(max_length=10, choices=Source, default=Source.MARKER)
     author = models.ForeignKey(
@@ -42,13 +40,37 @@ class Marking(models.Model):
                 fields=["submission"], condition=models.Q(source="marker"), name="marked_only_once"
             )
         ]
+        indexes = [
+            models.Index(fields=["id"], condition=models.Q(awaits_staff=True), name="marking_awaits_staff")
+        ]
 
     def __str__(self) -> str:
         return f"Marking {self.pk}"
 
+    @property
+    def machine_steps(self) -> list[str]:
+        return [name for name, step in self.steps.items() if not step.get("is_written")]
+
+    @property
+    def written_credit(self) -> float | None:
+        return self.hand_marks.get("written", {}).get("credit")
+
+    @property
+    def written_rubric(self) -> list[float]:
+        return self.hand_marks.get("written", {}).get("rubric", [])
+
+    @property
+    def written_comment(self) -> str:
+        return self.hand_marks.get("written", {}).get("comment", "")
+
 
 class Flag(models.Model):
-    """A submission that is exactly the solution of a classmate's different variant."""
+    """A submission whose follow-through waits for staff, since the work may be of another problem."""
+
+    class Cause(models.TextChoices):
+        CLASSMATE = "classmate", "It matches the solution of a classmate's variant"
+        SEEN = "seen", "It matches the solution of another variant that this student has had"
+        UNCLEAR = "unclear", "It follows on from a step that is far from this problem's"
 
     class Decision(models.TextChoices):
         OPEN = "open", "Not yet decided"
@@ -56,6 +78,7 @@ class Flag(models.Model):
         UPHELD = "upheld", "Upheld: follow-through is withheld"
 
     submission = models.OneToOneField(Submission, models.CASCADE, related_name="flag")
+    cause = models.CharField(max_length=10, choices=Cause, default=Cause.CLASSMATE)
     other = models.ForeignKey(Variant, models.SET_NULL, null=True, related_name="+")
     decision = models.CharField(max_length=10, choices=Decision, default=Decision.OPEN)
     decided_by = models.ForeignKey(
@@ -65,28 +88,3 @@ class Flag(models.Model):
 
     def __str__(self) -> str:
         return f"Flag {self.pk}"
-
-
-class Grade(models.Model):
-    """The one stored total, which every page, export and LMS shows. There is none until work is marked."""
-
-    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="grades")
-    enrollment = models.ForeignKey("courses.Enrollment", models.CASCADE, related_name="grades")
-    points = models.FloatField(default=0)
-    out_of = models.FloatField(default=0)
-    # {question id: {points, out_of, submission, is_late}} for the student's questions that are not dropped.
-    questions = models.JSONField(default=dict)
-    floor = models.FloatField(default=0, help_text="The share of out_of that a never-lower regrade promised.")
-    submitted_at = models.DateTimeField(null=True, blank=True, help_text="Of the last marked submission.")
-    is_stale = models.BooleanField(default=False, db_index=True, help_text="Its assignment has changed.")
-    changed_at = models.DateTimeField(default=timezone.now)
-
-    class Meta:
-        constraints = [models.UniqueConstraint(fields=["assignment", "enrollment"], name="one_grade")]
-
-    def __str__(self) -> str:
-        return f"{self.points:g} / {self.out_of:g}"
-
-    @property
-    def rests_on_floor(self) -> bool:
-        return self.points > round(sum(part["points"] for part in self.questions.values()), 2)

@@ -1,9 +1,11 @@
 """When time is given back, a question whose solution was shown opens again only with new numbers."""
 
+from collections.abc import Sequence
 from contextlib import suppress
+from datetime import datetime
 
 from django.core.exceptions import ValidationError
-from django.db.models import QuerySet
+from django.db.models import Exists, OuterRef, QuerySet
 from django.utils import timezone
 
 from grader.assignments.models import Assignment, Variant
@@ -23,26 +25,46 @@ def gives_time_back(before: Assignment, after: Assignment) -> bool:
     return bool(before.time_limit and (after.time_limit is None or after.time_limit > before.time_limit))
 
 
-def replace_revealed(assignment: Assignment, enrollment: Enrollment) -> None:
-    """A question with a submission stays closed, as does one whose template has no other variant."""
-    with lock_student_work(enrollment.pk):
-        ends_at = terms_for(assignment, enrollment).ends_at
-        if assignment.is_practice or (ends_at and ends_at < timezone.now()):
-            return
-        for variant in _unanswered(assignment).filter(enrollment=enrollment):
-            with suppress(ValidationError):  # It can no longer be drawn.
-                variants.replace(variant)
+def revealed_variants(assignment: Assignment) -> QuerySet[Variant]:
+    """Those that close a question to their student, because they have seen the solution."""
+    later = Variant.objects.filter(
+        question=OuterRef("question"), enrollment=OuterRef("enrollment"), round__gt=OuterRef("round")
+    )
+    return Variant.objects.filter(
+        ~Exists(later),
+        question__assignment=assignment,
+        question__assignment__is_practice=False,
+        question__is_dropped=False,
+        revealed_at__isnull=False,
+    )
+
+
+def renew_revealed(
+    assignment: Assignment,
+    students: Sequence[Enrollment] | QuerySet[Enrollment],
+    *,
+    answered_too: bool = False,
+    seen_by: datetime | None = None,
+) -> list[int]:
+    """Give fresh variants to those who have time left, and say who got one. A template may have no other."""
+    waiting = revealed_variants(assignment).filter(revealed_at__lte=seen_by or timezone.now())
+    if not answered_too:
+        waiting = waiting.filter(submissions=None)
+    renewed = []
+    for student in Enrollment.objects.filter(
+        pk__in=waiting.filter(enrollment__in=students).values("enrollment")
+    ):
+        with lock_student_work(student.pk):
+            if terms_for(assignment, student).has_ended(timezone.now()):
+                continue
+            for variant in waiting.filter(enrollment=student):
+                with suppress(ValidationError):  # It can no longer be drawn.
+                    if variants.renew(variant):
+                        renewed.append(student.pk)
+    return renewed
 
 
 def replace_for_class(assignment: Assignment) -> None:
     """Safe to repeat, and to break off."""
-    waiting = _unanswered(assignment).filter(revealed_at__lte=assignment.reopened_at)
-    for enrollment in Enrollment.objects.filter(pk__in=waiting.values("enrollment")):
-        replace_revealed(assignment, enrollment)
+    renew_revealed(assignment, assignment.course.enrollments.all(), seen_by=assignment.reopened_at)
     Assignment.objects.filter(pk=assignment.pk, reopened_at=assignment.reopened_at).update(reopened_at=None)
-
-
-def _unanswered(assignment: Assignment) -> QuerySet[Variant]:
-    return Variant.objects.filter(
-        question__assignment=assignment, revealed_at__isnull=False, submissions=None
-    )

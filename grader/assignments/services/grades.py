@@ -1,118 +1,144 @@
-"""The one score function, and the one stored total that comes from it."""
+"""Keeping each stored grade equal to the score of its student's record."""
 
-import math
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Sequence
 from datetime import datetime
-from typing import Any
 
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from grader.assignments import selectors
-from grader.assignments.models import AssignedQuestion, Assignment, Counted, Grade, Marking
-from grader.assignments.policy import Terms, terms_for
-from grader.assignments.services.locks import lock_student_work
-from grader.assignments.services.sittings import questions_for
-from grader.assignments.signals import grade_changed
-from grader.core.compiled import compiled, first, insert
+from grader.assignments.models import Adjustment, AssignedQuestion, Assignment, Grade, Submission
+from grader.assignments.policy import terms_by_student, terms_for
+from grader.assignments.scoring import MarkedTry, Record, points_for, rounded, score
+from grader.assignments.services.locks import hold_assignment, lock_class_work, lock_student_work
+from grader.assignments.services.sittings import full_points, questions_for
+from grader.assignments.signals import grade_changed, grade_removed
+from grader.core.compiled import compiled, first, insert, save_fields
 from grader.courses.models import Enrollment
 
+__all__ = ["points_for", "rounded"]
 
-@dataclass(frozen=True)
-class MarkedTry:
-    submission: int
-    question: int
-    received_at: datetime
-    score: float
+_TRY = ("pk", "variant__question", "received_at", "current__score", "is_automatic")
 
 
-@dataclass(frozen=True)
-class Score:
-    points: float
-    out_of: float
-    questions: dict[str, dict[str, Any]]
-    submitted_at: datetime | None
+def total_of(assignment: Assignment) -> float:
+    """What every grade of the assignment is out of. For many, prefetch `questions__pool`."""
+    return assignment.paper_points or full_points(assignment.questions.all())
 
 
-def score(
-    terms: Terms, questions: Iterable[AssignedQuestion], tries: Iterable[MarkedTry], floor: float = 0
-) -> Score:
-    """A student's points, from their questions and their marked tries. It touches no database."""
-    in_order = sorted(tries, key=lambda each: (each.received_at, each.submission))
-    parts = {
-        str(question.pk): _part(terms, question, [each for each in in_order if each.question == question.pk])
-        for question in questions
-        if not question.is_dropped
-    }
-    out_of = round(sum(part["out_of"] for part in parts.values()), 2)
-    points = round(max(_earned(parts), floor * out_of), 2)
-    return Score(points, out_of, parts, in_order[-1].received_at if in_order else None)
-
-
-def points_for(terms: Terms, question: AssignedQuestion, received_at: datetime, share: float) -> float:
-    return rounded(question.points * share * terms.credit_at(received_at))
-
-
-def rounded(points: float) -> float:
-    """To two places, with a half going up as it does by hand, even if the float falls just short of it."""
-    return math.floor(points * 100 + 0.5 + 1e-7) / 100
-
-
-def score_of(
-    assignment: Assignment,
-    enrollment: Enrollment,
-    instead: Mapping[int, Marking] | None = None,
-    floor: float = 0,
-) -> Score:
-    """The student's score now, or as it would be with other markings (by submission id) instead."""
-    instead = instead or {}
-    tries = [
-        MarkedTry(pk, question, received_at, instead[pk].score if pk in instead else share)
-        for pk, question, received_at, share in selectors.marked_tries(assignment.pk, enrollment.pk)
-    ]
-    terms = Terms(assignment)
-    if any(terms.is_late(each.received_at) for each in tries):  # Only then can an extension change the score.
-        terms = terms_for(assignment, enrollment)
-    return score(terms, questions_for(assignment, enrollment), tries, floor)
-
-
-def refresh_grade(
-    assignment: Assignment, enrollment: Enrollment, *, never_lower: bool = False, by_staff: bool = False
-) -> Grade | None:
-    """Bring the stored grade up to date. Practice has none, nor has a student with no marked work.
-
-    `never_lower` keeps the student's present share as a floor from now on. Points that are taken away
-    `by_staff` come off that floor too, or an override could not lower such a grade.
-    """
+def refresh_grade(assignment: Assignment, enrollment: Enrollment) -> Grade | None:
+    """Bring the stored grade up to date. Practice has none."""
     if assignment.is_practice:
         return None
     with lock_student_work(enrollment.pk):
-        grade = first(_locked_grade(assignment.pk, enrollment.pk)) or Grade()
+        grade = first(_locked_grade(assignment.pk, enrollment.pk))
+        if grade is None:
+            hold_assignment(assignment.pk)
+        elif grade.awaits_regrade:
+            return grade
         # The caller's copy may be older than a change whose `is_stale` is about to be cleared.
         [assignment] = _assignment(assignment.pk)
-        grade.assignment, grade.enrollment = assignment, enrollment
-        if never_lower and grade.out_of:
-            grade.floor = max(grade.floor, grade.points / grade.out_of)
-        if by_staff and grade.floor and grade.out_of:
-            lost = max(0, _earned(grade.questions) - score_of(assignment, enrollment).points)
-            grade.floor = max(0, grade.floor - lost / grade.out_of)
-        new = score_of(assignment, enrollment, floor=grade.floor)
-        if new.submitted_at is None:
-            return None
-        changed = grade.pk is None or (grade.points, grade.out_of) != (new.points, new.out_of)
-        grade.points, grade.out_of = new.points, new.out_of
-        grade.questions, grade.submitted_at = new.questions, new.submitted_at
-        grade.is_stale = False
-        if changed:
-            grade.changed_at = timezone.now()
-        if grade.pk is None:
-            insert(grade)
-        else:
-            grade.save()
-        if changed:
-            grade_changed.send(Grade, grade=grade)
+        return store(grade, enrollment, record_of(assignment, enrollment))
+
+
+def refresh_grades(assignment: Assignment, students: Sequence[Enrollment]) -> None:
+    """As `refresh_grade` for each, with the same few queries to read them all."""
+    if assignment.is_practice:
+        return
+    with lock_class_work(assignment.pk, students):
+        grades = locked_grades(assignment, students)
+        records = records_of(Assignment.objects.get(pk=assignment.pk), students)
+        for student in students:
+            grade = grades.get(student.pk)
+            if grade is None or not grade.awaits_regrade:
+                store(grade, student, records[student.pk])
+
+
+def locked_grades(assignment: Assignment, students: Sequence[Enrollment]) -> dict[int, Grade]:
+    grades = Grade.objects.filter(assignment=assignment, enrollment__in=students)
+    return {grade.enrollment_id: grade for grade in grades.select_for_update(no_key=True)}
+
+
+def record_of(assignment: Assignment, enrollment: Enrollment) -> Record:
+    questions = questions_for(assignment, enrollment)
+    is_pooled = any(question.pool_id for question in questions)
+    everyones = list(assignment.questions.select_related("pool")) if is_pooled else questions
+    return Record(
+        terms_for(assignment, enrollment),
+        questions,
+        assignment.paper_points or full_points(everyones),
+        [MarkedTry(*row) for row in _marked_tries(assignment.pk, enrollment.pk)],
+        _adjustments(assignment.pk, enrollment.pk),
+    )
+
+
+def records_of(
+    assignment: Assignment, students: Sequence[Enrollment], questions: Sequence[AssignedQuestion] = ()
+) -> dict[int, Record]:
+    """By student. `questions` stand in for the stored ones, to try a change that is not saved."""
+    questions = questions or list(assignment.questions.select_related("pool"))
+    out_of = assignment.paper_points or full_points(questions)
+    terms = terms_by_student(assignment, students)
+    tries, adjustments = defaultdict(list), defaultdict(list)
+    marked = _marked(assignment.pk).filter(variant__enrollment__in=students)
+    for student_id, *row in marked.values_list("variant__enrollment", *_TRY):
+        tries[student_id].append(MarkedTry(*row))
+    for adjustment in assignment.adjustments.filter(enrollment__in=students):
+        adjustments[adjustment.enrollment_id].append(adjustment)
+    is_pooled = any(question.pool_id for question in questions)
+    draws = dict(assignment.sittings.filter(enrollment__in=students).values_list("enrollment", "drawn"))
+
+    records = {}
+    for student in students:
+        drawn = draws.get(student.pk, [])
+        if is_pooled and not drawn:
+            drawn = [question.pk for question in questions_for(assignment, student)]
+        theirs = [question for question in questions if not question.pool_id or question.pk in drawn]
+        records[student.pk] = Record(
+            terms[student.pk], theirs, out_of, tries[student.pk], adjustments[student.pk]
+        )
+    return records
+
+
+def store(grade: Grade | None, enrollment: Enrollment, record: Record) -> Grade | None:
+    """Make the stored grade, if there is one, that of this record. The caller holds the student's lock."""
+    assignment, new = record.terms.assignment, score(record)
+    if new is None:
+        if grade is not None:
+            grade_removed.send(Grade, grade=grade, assignment=assignment, enrollment=enrollment)
+            grade.delete()
+        return None
+    was = grade and (grade.points, grade.out_of, grade.is_excused)
+    has_changed = was != (new.points, new.out_of, new.is_excused)
+    grade = grade or Grade()
+    grade.assignment, grade.enrollment = assignment, enrollment
+    fields = vars(new) | {"is_stale": False, "awaits_regrade": False}
+    fields["changed_at"] = timezone.now() if has_changed else grade.changed_at
+    for name, value in fields.items():
+        setattr(grade, name, value)
+    if grade.pk is None:
+        insert(grade)
+    else:
+        save_fields(grade, *fields)
+    if has_changed:
+        grade_changed.send(Grade, grade=grade)
     return grade
+
+
+def _marked(assignment: int) -> QuerySet[Submission]:
+    return Submission.objects.filter(variant__question__assignment=assignment, current__isnull=False)
+
+
+@compiled
+def _marked_tries(
+    assignment: int, enrollment: int
+) -> QuerySet[Submission, tuple[int, int, datetime, float, bool]]:
+    return _marked(assignment).filter(variant__enrollment=enrollment).values_list(*_TRY)
+
+
+@compiled
+def _adjustments(assignment: int, enrollment: int) -> QuerySet[Adjustment]:
+    return Adjustment.objects.filter(assignment=assignment, enrollment=enrollment)
 
 
 @compiled
@@ -124,22 +150,3 @@ def _locked_grade(assignment: int, enrollment: int) -> QuerySet[Grade]:
 @compiled
 def _assignment(pk: int) -> QuerySet[Assignment]:
     return Assignment.objects.filter(pk=pk).order_by()
-
-
-def _earned(parts: Mapping[str, Mapping[str, Any]]) -> float:
-    return sum(part["points"] for part in parts.values())
-
-
-def _part(terms: Terms, question: AssignedQuestion, tries: list[MarkedTry]) -> dict[str, Any]:
-    def worth(each: MarkedTry) -> float:
-        return points_for(terms, question, each.received_at, each.score)
-
-    if not tries:
-        return {"points": 0.0, "out_of": question.points, "submission": None, "is_late": False}
-    counted = tries[-1] if terms.assignment.counted == Counted.LAST else max(tries, key=worth)
-    return {
-        "points": worth(counted),
-        "out_of": question.points,
-        "submission": counted.submission,
-        "is_late": terms.is_late(counted.received_at),
-    }

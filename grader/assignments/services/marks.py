@@ -1,6 +1,10 @@
-"""Making and recording markings: the marker's, and those of staff."""
+"""What staff decide about one submission. Each decision adds a marking, so that it can be undone exactly.
+
+`seen` is what the person had in front of them. If that has changed since, they are told and nothing is saved.
+"""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -8,119 +12,120 @@ from django.db.models import QuerySet
 
 from grader.accounts.models import User
 from grader.assignments.models import Flag, Marking, Submission
+from grader.assignments.models.assignments import Rubric
+from grader.assignments.services import markings
 from grader.assignments.services.grades import refresh_grade
 from grader.assignments.services.locks import lock_student_work
-from grader.core.compiled import insert, save_fields
+from grader.assignments.services.markings import evaluate, record, with_context, with_staff_marks
 from grader.core.text import storable
 from grader.courses.models import Course
 
+__all__ = ["evaluate", "record", "with_context", "with_staff_marks"]
+
 Source = Marking.Source
-_BY_STAFF = (Source.OVERRIDE, Source.HAND, Source.FLAG)
-
-
-def with_context() -> QuerySet[Submission]:
-    """Submissions, with all that marking reads fetched in the same query."""
-    return Submission.objects.select_related(
-        "current", "variant__enrollment", "variant__question__assignment", "variant__question__template"
-    )
-
-
-def evaluate(submission: Submission, *, is_held: bool | None = None) -> Marking:
-    """Mark by today's rules, keeping overrides and hand marks. Nothing is saved."""
-    if is_held is None:
-        is_held = follow_through_is_held(submission)
-    marking = Marking(
-        submission=submission,
-        steps=_marked_steps(submission, is_held),
-        is_held=is_held,
-        source=Source.REGRADE if submission.current_id else Source.MARKER,
-    )
-    return with_staff_marks(marking, submission.current)
-
-
-def with_staff_marks(marking: Marking, earlier: Marking | None) -> Marking:
-    """Carry over what staff decided in an earlier marking, and work out the score."""
-    if earlier is not None:
-        marking.overrides = dict(earlier.overrides)
-        keep_hand_mark(marking, earlier)
-    return _scored(marking)
 
 
 def keep_hand_mark(marking: Marking, earlier: Marking) -> None:
-    marking.written_credit = earlier.written_credit
-    marking.written_rubric, marking.written_comment = earlier.written_rubric, earlier.written_comment
-    _scored(marking)
+    marking.hand_marks = dict(earlier.hand_marks)
+    markings.scored(marking)
 
 
 def follow_through_is_held(submission: Submission) -> bool:
-    """A flag holds later tries too, or changing one step of a copied sheet would get round it."""
-    flags = Flag.objects.filter(
-        submission__variant=submission.variant_id, submission__number__lte=submission.number
-    )
-    return flags.exclude(decision=Flag.Decision.CLEARED).exists()
+    return any(flag.decision != Flag.Decision.CLEARED for flag in markings.flags_on(submission))
 
 
-def record(marking: Marking, *, refresh: bool = True) -> Marking:
-    """Save a marking as the one that counts. With `refresh` off, the caller refreshes the grade."""
-    submission, variant = marking.submission, marking.submission.variant
-    with lock_student_work(variant.enrollment_id):
-        if marking.source == Source.REGRADE:
-            # Staff may have changed a mark since this one was evaluated.
-            with_staff_marks(marking, submission.markings.last())
-        insert(marking)
-        submission.current, submission.status, submission.failure = marking, Submission.Status.MARKED, ""
-        save_fields(submission, "current", "status", "failure")
-        if refresh:
-            by_staff = marking.source in _BY_STAFF
-            refresh_grade(variant.question.assignment, variant.enrollment, by_staff=by_staff)
-    return marking
-
-
-def override(submission: Submission, step: str, credit: float, author: User | None, reason: str) -> Marking:
+def override(
+    submission: Submission,
+    step: str,
+    credit: float,
+    author: User | None,
+    reason: str,
+    seen: int | None = None,
+) -> Marking:
     """Give one step a credit from 0 to 1, whatever the marker says now or in a regrade."""
-    if not 0 <= credit <= 1:
-        raise ValidationError({"credit": "Credit runs from 0 to 1."})
+    _check_credit(credit)
     if not reason.strip():
         raise ValidationError({"reason": "Give a reason. The student will see it."})
     with lock_student_work(submission.variant.enrollment_id):
         marking = _amendment(submission, Source.OVERRIDE, author, reason)
-        if step not in marking.steps:
-            raise ValidationError({"step": f"The steps are {', '.join(marking.steps)}."})
-        marking.overrides[step] = {"credit": float(credit), "reason": marking.reason}
-        return record(_scored(marking))
+        if step not in marking.machine_steps:
+            raise ValidationError({"step": f"The steps are {', '.join(marking.machine_steps)}."})
+        _check_unchanged(marking, step, seen)
+        earlier = marking.overrides.get(step, {"replaces": marking.steps[step]["credit"]})
+        marking.overrides[step] = earlier | {"credit": float(credit), "reason": marking.reason}
+        return record(markings.scored(marking))
 
 
-def remove_override(submission: Submission, step: str, author: User | None, reason: str) -> Marking:
+def remove_override(
+    submission: Submission, step: str, author: User | None, reason: str, seen: int | None = None
+) -> Marking:
     """Give a step back the marker's own credit."""
     with lock_student_work(submission.variant.enrollment_id):
         marking = _amendment(submission, Source.OVERRIDE, author, reason)
-        if marking.overrides.pop(step, None) is None:
+        if step not in marking.overrides:
             raise ValidationError({"step": "This step has no override."})
-        if own := _marked_steps(submission, marking.is_held).get(step):
-            marking.steps[step] = own
-        return record(_scored(marking))
+        _check_unchanged(marking, step, seen)
+        removed = marking.overrides.pop(step)
+        if "replaces" not in removed:  # The first release did not keep it.
+            removed = evaluate(submission).overrides.get(step, removed)
+        if step in marking.steps:
+            marking.steps[step]["credit"] = removed["replaces"]
+        return record(markings.scored(marking))
 
 
 def mark_written(
     submission: Submission,
-    credit: float,
-    author: User | None,
+    credit: float | None = None,
+    author: User | None = None,
     comment: str = "",
-    rubric: Sequence[float] = (),
+    rubric: Sequence[float] | None = None,
+    *,
+    step: str | None = None,
+    seen: int | None = None,
+    seen_rubric: Rubric | None = None,
 ) -> Marking:
-    """Give the written part a credit from 0 to 1, in this try and in any other with the same text."""
-    if submission.variant.question.template.template.written is None:
-        raise ValidationError("This question has no written part.")
-    if not 0 <= credit <= 1:
-        raise ValidationError({"credit": "Credit runs from 0 to 1."})
-    with lock_student_work(submission.variant.enrollment_id):
-        alike = submission.variant.submissions.filter(written=submission.written, current__isnull=False)
-        for each in [*alike.exclude(pk=submission.pk), submission]:
-            marking = _amendment(each, Source.HAND, author, "")
-            marking.written_credit, marking.written_rubric = float(credit), list(rubric)
-            marking.written_comment = storable(comment).strip()
-            record(_scored(marking))
+    """Mark a written step, in this try and in any other with the same answer to it.
+
+    Give either a credit from 0 to 1, or the points for each line of the rubric.
+    """
+    variant = submission.variant
+    step = written_step(variant.question.written_steps, step)
+    with lock_student_work(variant.enrollment_id):
+        variant.question.refresh_from_db(fields=["rubrics"])
+        lines = variant.question.rubric(step)
+        if seen_rubric is not None and seen_rubric != lines:
+            raise ValidationError(
+                "The rubric was changed in the meantime. Check your points.", code="conflict"
+            )
+        hand_mark = _hand_mark(lines, credit, rubric) | {"comment": storable(comment).strip()}
+        marking = _amendment(submission, Source.HAND, author, "")
+        if step not in marking.steps:
+            raise ValidationError({"step": "This variant does not ask that part."})
+        _check_unchanged(marking, step, seen)
+        amended = [marking]
+        for other in variant.submissions.exclude(pk=submission.pk).exclude(current=None):
+            if (other.answers.get(step), other.written) == (submission.answers.get(step), submission.written):
+                amended.append(_amendment(other, Source.HAND, author, ""))
+        for each in amended:
+            each.hand_marks[step] = hand_mark
+            markings.save(markings.scored(each))
+        refresh_grade(variant.question.assignment, variant.enrollment)
     return marking
+
+
+def written_step(steps: Sequence[str], step: str | None) -> str:
+    """The one that is meant, which need not be named where there is only one."""
+    if not steps:
+        raise ValidationError("This question has no written part.")
+    if step is None and len(steps) == 1:
+        return steps[0]
+    if step is None or step not in steps:
+        raise ValidationError({"step": f"The written parts are {', '.join(steps)}."})
+    return step
+
+
+def rubric_credit(rubric: Rubric, given: Sequence[float]) -> float:
+    return min(1, sum(given) / sum(points for _, points in rubric))
 
 
 def awaiting_hand_marking(course: Course) -> QuerySet[Submission]:
@@ -128,50 +133,78 @@ def awaiting_hand_marking(course: Course) -> QuerySet[Submission]:
         variant__question__assignment__course=course,
         variant__question__assignment__is_practice=False,
         variant__question__is_dropped=False,
-        current__isnull=False,
-        current__written_credit=None,
-    ).exclude(written="")
+        current__awaits_staff=True,
+    )
 
 
-def decide_flag(flag: Flag, decision: str, author: User | None, reason: str = "") -> None:
+def decide_flag(
+    flag: Flag, decision: str, author: User | None, reason: str = "", seen: str | None = None
+) -> None:
     """Clear a flag, which gives the follow-through back, or uphold it."""
     if decision not in (Flag.Decision.CLEARED, Flag.Decision.UPHELD):
         raise ValidationError({"decision": "A flag is either cleared or upheld."})
-    flagged = flag.submission
-    with lock_student_work(flagged.variant.enrollment_id):
+    variant = flag.submission.variant
+    with lock_student_work(variant.enrollment_id):
+        flag.refresh_from_db(fields=["decision", "decided_by"])
+        if decision == flag.decision:
+            return
+        if seen not in (None, flag.decision):
+            raise ValidationError(
+                f"{flag.decided_by or 'Someone'} {flag.decision} this flag in the meantime. "
+                "Save again to overturn their decision.",
+                code="conflict",
+            )
         flag.decision, flag.decided_by = decision, author
         flag.save(update_fields=["decision", "decided_by"])
-        held = with_context().filter(variant=flagged.variant, number__gte=flagged.number)
+        held = with_context().filter(variant=variant, number__gte=flag.submission.number)
         for submission in held.exclude(current=None):
             marking = evaluate(submission)
             marking.source, marking.author, marking.reason = Source.FLAG, author, storable(reason).strip()
-            record(marking)
+            markings.save(marking)
+        refresh_grade(variant.question.assignment, variant.enrollment)
 
 
-def _marked_steps(submission: Submission, is_held: bool) -> dict[str, Any]:
-    assignment = submission.variant.question.assignment
-    follow_through = 0.0 if is_held else assignment.follow_through
-    result = submission.variant.sheet.mark(submission.answers, follow_through, assignment.final_only)
-    return result.to_data()["steps"]
+def _check_credit(credit: float) -> None:
+    if not 0 <= credit <= 1:
+        raise ValidationError({"credit": "Credit runs from 0 to 1."})
+
+
+def _hand_mark(rubric: Rubric, credit: float | None, given: Sequence[float] | None) -> dict[str, Any]:
+    if given is None:
+        if credit is None:
+            raise ValidationError({"credit": "Give either credit or rubric."})
+        _check_credit(credit)
+        return {"credit": float(credit), "rubric": []}
+    most = [points for _, points in rubric]
+    if not sum(most):
+        raise ValidationError({"rubric": "This question has no rubric."})
+    fits = len(given) == len(most) and all(0 <= each <= top for each, top in zip(given, most, strict=True))
+    if not fits:
+        limits = ", ".join(f"{top:g}" for top in most)
+        raise ValidationError({"rubric": f"Give points for each criterion, of at most {limits}."})
+    return {"credit": rubric_credit(rubric, given), "rubric": list(given)}
 
 
 def _amendment(submission: Submission, source: str, author: User | None, reason: str) -> Marking:
-    """An unsaved copy of the newest marking."""
     newest = submission.markings.last()
     if newest is None:
         raise ValidationError("This submission has not been marked yet.")
-    marking = Marking(submission=submission, steps=newest.steps, is_held=newest.is_held, source=source)
+    marking = markings.copy_of(newest, source)
     marking.author, marking.reason = author, storable(reason).strip()
-    return with_staff_marks(marking, newest)
-
-
-def _scored(marking: Marking) -> Marking:
-    for name, overridden in marking.overrides.items():
-        if name in marking.steps:
-            marking.steps[name]["credit"] = overridden["credit"]
-    parts = [(step["credit"], step["weight"]) for step in marking.steps.values()]
-    if written := marking.submission.variant.question.template.template.written:
-        parts.append((marking.written_credit or 0, written.weight))
-    total = sum(weight for _, weight in parts)
-    marking.score = sum(credit * weight for credit, weight in parts) / total if total else 0.0
     return marking
+
+
+def _check_unchanged(newest: Marking, step: str, seen: int | None) -> None:
+    def decided(marking: Marking) -> object:
+        return marking.hand_marks.get(step), marking.overrides.get(step, {}).get("credit")
+
+    if seen is None:
+        return
+    since = list(newest.submission.markings.filter(pk__gte=seen).select_related("author"))
+    if since and decided(since[0]) != decided(newest):
+        changes = [new for old, new in pairwise(since) if decided(old) != decided(new)]
+        raise ValidationError(
+            f"{changes[-1].author or 'Someone'} gave this {newest.steps[step]['credit']:.0%} "
+            "in the meantime. Save again to replace their mark.",
+            code="conflict",
+        )

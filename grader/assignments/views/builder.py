@@ -4,9 +4,10 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
-from grader.assignments.forms import DrawsForm, PlacingForm, WeightsForm
+from grader.assignments.forms.questions import DrawsForm, PlacingForm, WeightsForm
 from grader.assignments.models import AssignedQuestion
-from grader.assignments.services import assignments
+from grader.assignments.services import assigned_questions
+from grader.assignments.services.changes import has_graded_work
 from grader.assignments.services.sittings import full_points
 from grader.assignments.views.shortcuts import find_assignment, find_question
 from grader.core.forms import posted, refusal_as_message, refusals_on
@@ -18,14 +19,13 @@ from questions.sheet import Notation, ProblemError
 @instructor
 def build(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpResponse:
     found = find_assignment(viewer, assignment)
-    is_locked = assignments.has_graded_work(found)
+    is_locked = has_graded_work(found)
     questions = list(found.questions.select_related("template", "pool"))
     forms = [PlacingForm(question, posted(request), is_locked) for question in questions]
     draws = DrawsForm(found, posted(request), is_locked)
-    if draws.is_valid() and all(form.is_valid() for form in forms):
+    if draws.is_valid() and not any(form.errors for form in forms):
         with refusals_on(draws):
-            placings = [assignments.Placing(form.question, **form.cleaned_data) for form in forms]
-            assignments.arrange(found, placings, draws.cleaned_data)
+            assigned_questions.arrange(found, [form.placing for form in forms], draws.draws)
             messages.success(request, "The questions are saved.")
             return redirect(request.path)
     practised = AssignedQuestion.objects.filter(
@@ -58,13 +58,18 @@ def weights(request: HttpRequest, viewer: Enrollment, question: int) -> HttpResp
     back = redirect("assignments:build", viewer.course.slug, found.assignment_id)
     if "remove" in request.POST:
         with refusal_as_message(request):
-            assignments.remove_question(found)
+            assigned_questions.remove_question(found)
             messages.success(request, f"“{found.title}” is removed.")
+        return back
+    if "count_again" in request.POST:
+        with refusal_as_message(request):
+            assigned_questions.count_again(found)
+            messages.success(request, f"“{found.title}” counts again.")
         return back
     form = WeightsForm(found, posted(request))
     if form.is_valid():
         with refusals_on(form):
-            assignments.set_weights(found, form.cleaned_data)
+            assigned_questions.set_weights(found, form.weights)
             messages.success(request, "The weights are saved.")
             return back
     context = {"viewer": viewer, "assignment": found.assignment, "question": found, "form": form}

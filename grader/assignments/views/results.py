@@ -8,7 +8,7 @@ from django.views.decorators.http import require_safe
 
 from grader.assignments.models import Assignment, Flag, Submission, Variant
 from grader.assignments.policy import Terms, standing_of
-from grader.assignments.services.sittings import full_points
+from grader.assignments.services.grades import total_of
 from grader.assignments.step_rows import rows_of
 from grader.assignments.views.question_page import chosen_try, tries_of
 from grader.courses.filters import PeopleFilter
@@ -43,16 +43,16 @@ def class_results(request: HttpRequest, viewer: Enrollment, assignment: Assignme
         rows.append(
             {"student": student, "grade": grade, "cells": cells, "is_extended": student.pk in extended}
         )
+    counted = assignment.grades.filter(is_excused=False)
+    counted = counted.exclude(enrollment__in=viewer.course.enrollments.non_students())
     context = {
         "viewer": viewer,
         "assignment": assignment,
         "terms": Terms(assignment),
         "questions": questions,
-        "out_of": full_points(questions),
+        "out_of": total_of(assignment),
         "class_size": students.count() if people_filter else page.paginator.count,
-        "summary": assignment.grades.exclude(
-            enrollment__in=viewer.course.enrollments.non_students()
-        ).aggregate(students=Count("pk"), mean=Avg("points")),
+        "summary": counted.aggregate(students=Count("pk"), mean=Avg("points")),
         "people_filter": people_filter,
         "page": page,
         "rows": rows,
@@ -89,7 +89,9 @@ def sheet(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpRespons
         "flag": Flag.objects.filter(submission__variant=found)
         .select_related("other__enrollment__user")
         .last(),
-        "later_draft": rows_of(found, found.draft) if tries and standing.has_unsent_draft else None,
+        "later_draft": rows_of(found, found.draft)
+        if tries and found.has_draft_after(tries[-1].submission)
+        else None,
         "unread": found.unread_answers.all(),
         "solution": found.sheet.solution,
         "explanation": found.sheet.explain(submission.answers) if submission and marking else None,

@@ -8,10 +8,16 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
-from grader.assignments.forms import AssignmentForm, ReadyCourseForm
-from grader.assignments.models import Assignment, Variant
+from grader.assignments.forms.assignments import (
+    AssignmentForm,
+    ColumnForm,
+    ManyAssignmentsForm,
+    ReadyCourseForm,
+)
+from grader.assignments.models import Assignment
 from grader.assignments.policy import Terms
 from grader.assignments.services import assignments
+from grader.assignments.services.fresh_variants import revealed_variants
 from grader.assignments.views.shortcuts import find_assignment
 from grader.core.forms import posted, refusal_as_message, refusals_on
 from grader.courses.models import Enrollment
@@ -20,33 +26,52 @@ from grader.courses.permissions import instructor
 
 @instructor
 def create(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
-    return _settings(request, Assignment(course=viewer.course))
+    blank = Assignment(course=viewer.course, paper_points=100 if "column" in request.GET else None)
+    form = _form(request, blank)
+    if form.is_valid():
+        with refusals_on(form):
+            made = assignments.create_assignment(viewer.course, **form.cleaned_data)
+            return redirect(made) if made.is_paper else redirect("bank:pick", viewer.course.slug, made.pk)
+    return _page(request, blank, form)
 
 
 @instructor
 def edit(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpResponse:
-    return _settings(request, find_assignment(viewer, assignment))
-
-
-def _settings(request: HttpRequest, assignment: Assignment) -> HttpResponse:
-    form = AssignmentForm(posted(request), instance=copy(assignment))
+    found = find_assignment(viewer, assignment)
+    form = _form(request, found)
     if form.is_valid():
         with refusals_on(form):
-            saved = assignments.update_assignment(copy(assignment), **form.cleaned_data)
-            if assignment.pk is None:
-                return redirect("bank:pick", saved.course.slug, saved.pk)
+            saved = assignments.update_assignment(copy(found), **form.changes)
             messages.success(request, "The settings are saved.")
-            _warn_of_solutions_seen(request, assignment, saved)
+            _warn_of_solutions_seen(request, found, saved)
+            _warn_of_sittings(request, [saved] if set(form.changes) & set(assignments.TIMES) else [])
             return redirect(saved)
-    return render(request, "assignments/settings.html", {"assignment": assignment, "form": form})
+    return _page(request, found, form)
+
+
+def _form(request: HttpRequest, assignment: Assignment) -> AssignmentForm | ColumnForm:
+    form_class = ColumnForm if assignment.is_paper else AssignmentForm
+    return form_class(posted(request), instance=copy(assignment))
+
+
+def _page(request: HttpRequest, assignment: Assignment, form: AssignmentForm | ColumnForm) -> HttpResponse:
+    template = "assignments/column.html" if assignment.is_paper else "assignments/settings.html"
+    return render(request, template, {"assignment": assignment, "form": form})
+
+
+def _warn_of_sittings(request: HttpRequest, moved: list[Assignment]) -> None:
+    for assignment in moved:
+        if any(extension.is_sitting for extension in assignment.extensions.all()):
+            messages.warning(
+                request, f"The sittings of “{assignment.title}” keep their own times. Check them."
+            )
 
 
 def _warn_of_solutions_seen(request: HttpRequest, before: Assignment, after: Assignment) -> None:
     was, now = ((Terms(each).closes_at, each.tries, each.time_limit) for each in (before, after))
-    if was == now or after.is_practice:
+    if was == now:
         return
-    seen = Variant.objects.filter(question__assignment=after, revealed_at__isnull=False)
-    if count := seen.values("enrollment").distinct().count():
+    if count := revealed_variants(after).values("enrollment").distinct().count():
         messages.warning(
             request,
             f"Students have seen solutions: {count} so far. Such a question opens again only with new "
@@ -65,7 +90,7 @@ def publish(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRe
         else:
             assignments.publish(found)
             messages.success(request, "The assignment is published.")
-            if Terms(found).is_closed(timezone.now()):
+            if Terms(found).is_closed(timezone.now()) and not found.is_paper:
                 messages.warning(
                     request, "It has closed already. If its dates are wrong, unpublish it at once."
                 )
@@ -80,6 +105,28 @@ def delete(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRes
         assignments.delete_assignment(found)
         messages.success(request, f"“{found.title}” is deleted.")
     return redirect(viewer.course)
+
+
+@instructor
+def many(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
+    form = ManyAssignmentsForm(viewer.course, posted(request))
+    if form.is_valid():
+        ticked = list(form.cleaned_data["assignments"])
+        with refusals_on(form):
+            if "delete" in request.POST:
+                assignments.delete_drafts(ticked)
+                messages.success(request, f"Drafts deleted: {len(ticked)}.")
+            else:
+                assignments.shift_dates(ticked, form.cleaned_data["days"] or 0)
+                messages.success(request, f"Assignments shifted: {len(ticked)}.")
+                _warn_of_sittings(request, ticked)
+            return redirect(request.path)
+    context = {
+        "form": form,
+        "assignments": viewer.course.assignments.all(),
+        "ticked": request.POST.getlist("assignments"),
+    }
+    return render(request, "assignments/many.html", context)
 
 
 @instructor

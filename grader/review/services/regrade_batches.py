@@ -1,69 +1,68 @@
-"""A regrade's work, a few students at a time. Any batch may be lost, or run twice."""
+"""A regrade's work, some students at a time. Any batch may be lost, or run twice."""
 
 import logging
+from collections import defaultdict
+from dataclasses import replace
 from datetime import timedelta
 
-from django.db import Error as DatabaseError
+from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from grader.assignments.models import Marking, Submission
-from grader.assignments.policy import terms_for
-from grader.assignments.services import grades, marks
-from grader.assignments.services.locks import lock_student_work
-from grader.assignments.services.sittings import questions_for
-from grader.courses.models import Enrollment
+from grader.assignments.models import Adjustment, Flag, Grade, Marking, Submission
+from grader.assignments.scoring import Record, floor_tries, score
+from grader.assignments.services import grades, markings
+from grader.assignments.services.locks import lock_class_work
+from grader.core.compiled import insert, save_fields
 from grader.review.models import Outcome, Regrade
 from grader.review.services.regrade_rules import Rules
 
 logger = logging.getLogger(__name__)
 
-BATCH = 20
+BATCH = 100
 # Until applying has committed, new work is still marked by the old rules.
 TIME_TO_COMMIT = timedelta(minutes=1)
+FLOOR = Adjustment.Kind.FLOOR
 Direction, Status = Outcome.Direction, Regrade.Status
+_RESULT = ("old_points", "old_out_of", "points", "out_of", "is_excused", "direction", "failures", "markings")
 
 
 def enlist(regrade: Regrade) -> int:
-    """List each student who had submitted and is not listed yet, with their grade as it stands."""
-    unlisted = _earlier_work(regrade).exclude(
-        variant__enrollment__in=regrade.current_outcomes().values("enrollment")
-    )
-    outcomes = {
-        pk: Outcome(regrade=regrade, enrollment_id=pk, is_preview=regrade.is_preview)
-        for pk in unlisted.values_list("variant__enrollment", flat=True)
-    }
-    for pk, points, out_of in regrade.assignment.grades.values_list("enrollment", "points", "out_of"):
-        if pk in outcomes:
-            outcomes[pk].old_points, outcomes[pk].old_out_of = points, out_of
-    Outcome.objects.bulk_create(outcomes.values(), batch_size=500, ignore_conflicts=True)
+    """List each student with earlier work or a recorded mark who is not listed yet."""
+    students = set(_earlier_work(regrade).values_list("variant__enrollment", flat=True))
+    graded = regrade.assignment.grades
+    recorded = graded.filter(submitted_at=None) if regrade.is_preview else graded.filter(awaits_regrade=True)
+    students.update(recorded.values_list("enrollment", flat=True))
+    students.difference_update(regrade.current_outcomes().values_list("enrollment", flat=True))
+    outcomes = [Outcome(regrade=regrade, enrollment_id=pk, is_preview=regrade.is_preview) for pk in students]
+    Outcome.objects.bulk_create(outcomes, batch_size=500, ignore_conflicts=True)
     return len(outcomes)
 
 
 def run_batch(regrade_id: int) -> bool:
-    """Deal with the next few students, and say whether there is more to do at once."""
+    """Deal with the next students, and say whether there is more to do at once."""
     regrade = Regrade.objects.filter(pk=regrade_id, status__in=Regrade.RUNNING).first()
     if regrade is None:
         return False
     unchanged = Regrade.objects.filter(pk=regrade.pk, status=regrade.status)
     unchanged.update(touched_at=timezone.now())
-    rules = Rules.stored(regrade.assignment_id)
     to_do = ready = regrade.current_outcomes().filter(direction="")
-    if regrade.is_preview:
-        rules.change(regrade.settings_changed, regrade.questions_changed)
-    else:
+    if not regrade.is_preview:
         # A worker may be marking these by the old rules, so their students wait until it has finished.
         pending = _earlier_work(regrade).filter(status=Submission.Status.PENDING)
         ready = to_do.exclude(enrollment__in=pending.values("variant__enrollment"))
 
-    for outcome in ready.select_related("enrollment").order_by("pk")[:BATCH]:
+    if outcomes := list(ready.select_related("enrollment").order_by("pk")[:BATCH]):
         if regrade.is_preview:
-            _preview(rules, outcome)
+            _preview(regrade, outcomes)
         else:
-            _apply(rules, outcome, regrade)
+            _apply(regrade, outcomes)
 
     if not to_do.exists() and not enlist(regrade):
         unchanged.update(status=Status.PREVIEWED if regrade.is_preview else Status.APPLIED)
+        if not regrade.is_preview:
+            regrade.outcomes.update(markings={})
+            regrade.assignment.grades.filter(awaits_regrade=True).update(awaits_regrade=False, is_stale=True)
     return ready.exists()
 
 
@@ -74,64 +73,141 @@ def _earlier_work(regrade: Regrade) -> QuerySet[Submission]:
     )
 
 
-def _preview(rules: Rules, outcome: Outcome) -> None:
-    student = outcome.enrollment
-    tries = [
-        grades.MarkedTry(each.pk, each.variant.question_id, each.received_at, new.score)
-        for each, new in _marked_again(rules, outcome)
-    ]
-    theirs = [rules.questions[question.pk] for question in questions_for(rules.assignment, student)]
-    score = grades.score(terms_for(rules.assignment, student), theirs, tries)
-    if grade := rules.assignment.grades.filter(enrollment=student).first():
+def _preview(regrade: Regrade, outcomes: list[Outcome]) -> None:
+    rules = Rules.stored(regrade.assignment_id).change(regrade.settings_changed, regrade.questions_changed)
+    students = [outcome.enrollment for outcome in outcomes]
+    scores = {new.submission_id: new.score for new in _changed_markings(regrade, rules, outcomes)}
+    records = grades.records_of(rules.assignment, students, list(rules.questions.values()))
+    stored = {grade.enrollment_id: grade for grade in rules.assignment.grades.filter(enrollment__in=students)}
+    with transaction.atomic():
+        for outcome in outcomes:
+            record = records[outcome.enrollment_id]
+            tries = [replace(each, score=scores.get(each.submission, each.score)) for each in record.tries]
+            _compare(outcome, stored.get(outcome.enrollment_id), replace(record, tries=tries))
+            save_fields(outcome, *_RESULT)
+
+
+def _apply(regrade: Regrade, outcomes: list[Outcome]) -> None:
+    students = [outcome.enrollment for outcome in outcomes]
+    with lock_class_work(regrade.assignment_id, students):
+        rules = Rules.stored(regrade.assignment_id)
+        theirs = regrade.outcomes.filter(enrollment__in=students)
+        done = set(theirs.filter(is_preview=False).exclude(direction="").values_list("pk", flat=True))
+        outcomes = [outcome for outcome in outcomes if outcome.pk not in done]
+        previewed = dict(theirs.filter(is_preview=True).values_list("enrollment", "markings"))
+        for outcome in outcomes:
+            outcome.markings = previewed.get(outcome.enrollment_id, {})
+        for new in _changed_markings(regrade, rules, outcomes):
+            new.author_id, new.reason = regrade.applied_by_id, regrade.reason
+            markings.save(new)
+
+        stored = grades.locked_grades(rules.assignment, students)
+        records = grades.records_of(rules.assignment, students, list(rules.questions.values()))
+        for outcome in outcomes:
+            grade, record = stored.get(outcome.enrollment_id), records[outcome.enrollment_id]
+            _compare(outcome, grade, record)
+            if regrade.never_lower:
+                outcome.keep_from_falling()
+            _set_floor(regrade, outcome, record)
+            grades.store(grade, outcome.enrollment, record)
+            outcome.markings = {}
+            save_fields(outcome, *_RESULT)
+
+
+def _compare(outcome: Outcome, grade: Grade | None, record: Record) -> None:
+    """With what the work alone now earns: each regrade decides afresh who is kept from going down."""
+    if grade:
         outcome.old_points, outcome.old_out_of = grade.points, grade.out_of
-    outcome.points, outcome.out_of = score.points, score.out_of
-    outcome.direction = outcome.direction_of(score.points, score.out_of)
-    outcome.save()
+    earned = score(record.without(FLOOR))
+    outcome.points = earned.points if earned else 0
+    outcome.out_of = record.out_of
+    outcome.is_excused = earned is not None and earned.is_excused
+    is_recorded = earned is not None and earned.basis == Grade.Basis.RECORDED
+    if outcome.points == outcome.old_share_in_points or (
+        is_recorded and grade and grade.basis == earned.basis
+    ):
+        outcome.direction = Direction.SAME
+    else:
+        outcome.direction = Direction.UP if outcome.points > outcome.old_share_in_points else Direction.DOWN
 
 
-def _apply(rules: Rules, outcome: Outcome, regrade: Regrade) -> None:
-    assignment, student = rules.assignment, outcome.enrollment
-    with lock_student_work(student.pk):
-        if not Outcome.objects.filter(pk=outcome.pk, direction="").exists():
-            return
-        for submission, new in _marked_again(rules, outcome):
-            old = submission.current
-            if old and (new.steps, new.is_held) != (old.steps, old.is_held):
-                new.author_id, new.reason = regrade.applied_by_id, regrade.reason
-                marks.record(new, refresh=False)
-
-        earned = grades.score_of(assignment, student)
-        is_kept = regrade.never_lower and _would_fall(rules, student, earned)
-        if not is_kept:
-            # A floor that holds nothing up would go on to shield a worse try where the last one counts.
-            assignment.grades.filter(enrollment=student).update(floor=0)
-        grade = grades.refresh_grade(assignment, student, never_lower=is_kept) or earned
-        outcome.points, outcome.out_of = grade.points, grade.out_of
-        outcome.direction = Direction.KEPT if is_kept else outcome.direction_of(grade.points, grade.out_of)
-        outcome.save()
-
-
-def _would_fall(rules: Rules, student: Enrollment, earned: grades.Score) -> bool:
-    grade = rules.assignment.grades.filter(enrollment=student, out_of__gt=0).first()
-    return grade is not None and earned.points < grades.rounded(grade.points / grade.out_of * earned.out_of)
-
-
-def _marked_again(rules: Rules, outcome: Outcome) -> list[tuple[Submission, Marking]]:
-    """Each of the student's marked submissions, with its marking under these rules."""
-    theirs = Submission.objects.filter(
-        variant__enrollment=outcome.enrollment_id, variant__question__in=list(rules.questions)
+def _set_floor(regrade: Regrade, outcome: Outcome, record: Record) -> None:
+    floor = Adjustment(
+        assignment_id=regrade.assignment_id,
+        enrollment_id=outcome.enrollment_id,
+        kind=FLOOR,
+        reason=regrade.reason,
+        author_id=regrade.applied_by_id,
     )
-    pairs = []
-    for submission in theirs.select_related("current", "variant__enrollment"):
-        if submission.current is None:
-            continue
-        submission.variant.question = rules.questions[submission.variant.question_id]
+    if outcome.direction == Direction.KEPT:
+        floor.points, floor.out_of, floor.tries = outcome.points, outcome.out_of, floor_tries(record)
+    elif record.in_force(FLOOR):
+        # One that holds nothing up would go on to shield a worse try where the last one counts.
+        floor.is_lifted = True
+    else:
+        return
+    insert(floor)
+    record.adjustments.append(floor)
+
+
+def _changed_markings(regrade: Regrade, rules: Rules, outcomes: list[Outcome]) -> list[Marking]:
+    """Unsaved, for each of these students' submissions that the rules mark differently."""
+    by_student = {outcome.enrollment_id: outcome for outcome in outcomes}
+    submissions = Submission.objects.filter(
+        variant__enrollment__in=by_student, variant__question__in=rules.questions, current__isnull=False
+    )
+    flags = defaultdict(list)
+    for flag in Flag.objects.filter(submission__in=submissions).select_related("submission"):
+        flags[flag.submission.variant_id].append(flag)
+
+    changed = []
+    for submission in submissions.select_related("current", "variant"):
+        variant, old = submission.variant, submission.current
+        assert old is not None
+        variant.question, old.submission = rules.questions[variant.question_id], submission
+        outcome = by_student[variant.enrollment_id]
+        earlier = [flag for flag in flags[variant.pk] if flag.submission.number <= submission.number]
         try:
-            pairs.append((submission, marks.evaluate(submission)))
-        except DatabaseError:
-            raise  # Not the answer's fault: the sweep brings the batch back.
+            if regrade.runs_marker or _changes_what_counts(old):
+                new = _marked_again(old, earlier, outcome)
+            else:
+                new = _weighed_again(old)
         except Exception:
             logger.exception("Could not regrade submission %s; it keeps its marking.", submission.pk)
             outcome.failures += 1
-            pairs.append((submission, submission.current))
-    return pairs
+            continue
+        if (new.steps, new.overrides, new.is_held) != (old.steps, old.overrides, old.is_held):
+            changed.append(new)
+    return changed
+
+
+def _changes_what_counts(old: Marking) -> bool:
+    """The marker gives a guess no weight, unless the working has none either."""
+    weights = old.submission.variant.question.weights
+    return any(
+        bool(weights.get(name, step["weight"])) != bool(step["weight"]) for name, step in old.steps.items()
+    )
+
+
+def _weighed_again(old: Marking) -> Marking:
+    new = markings.copy_of(old, Marking.Source.REGRADE)
+    weights = old.submission.variant.question.weights
+    for name, step in new.steps.items():
+        step["weight"] = weights.get(name, step["weight"])
+    return markings.scored(new)
+
+
+def _marked_again(old: Marking, flags: list[Flag], outcome: Outcome) -> Marking:
+    """The preview keeps what the marker said, so applying neither waits for it nor can differ."""
+    previewed = outcome.markings.get(str(old.pk))
+    if previewed is None:
+        new = markings.evaluate(old.submission, flags)
+        fields = {name: getattr(new, name) for name in ("steps", "overrides", "is_held")}
+        outcome.markings[str(old.pk)] = {
+            name: value for name, value in fields.items() if value != getattr(old, name)
+        }
+        return new
+    new = markings.copy_of(old, Marking.Source.REGRADE)
+    for name, value in previewed.items():
+        setattr(new, name, value)
+    return markings.scored(new)

@@ -8,7 +8,8 @@ from typing import Any
 from django.core.exceptions import ValidationError
 
 from grader.assignments.models import AssignedQuestion, Assignment, Counted
-from grader.assignments.services.assignments import SCORING_FIELDS, checked_weights, step_labels, step_weights
+from grader.assignments.services.assigned_questions import checked_weights, step_labels, step_weights
+from grader.assignments.services.assignments import SCORING_FIELDS
 
 QUESTION_FIELDS = ("points", "weights", "is_dropped")
 LABELS = {
@@ -52,6 +53,14 @@ class Rules:
     def save(self) -> None:
         self.assignment.save(update_fields=SCORING_FIELDS)
         AssignedQuestion.objects.bulk_update(self.questions.values(), QUESTION_FIELDS)
+
+    def needs_marker(self, old: "Rules") -> bool:
+        """Points, weights and lateness leave verdicts as they are. No change at all asks for the marker."""
+        new = self.assignment
+        if (new.follow_through, new.final_only) != (old.assignment.follow_through, old.assignment.final_only):
+            return True
+        is_reset = any(old.questions[pk].weights and not each.weights for pk, each in self.questions.items())
+        return new.final_only or is_reset or not any(self.differences(old))
 
     def differences(self, old: "Rules") -> Iterator[str]:
         for name in SCORING_FIELDS:

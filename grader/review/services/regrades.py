@@ -5,15 +5,16 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.db.models import F
-from django.db.models.functions import Greatest
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from grader.accounts.models import User
 from grader.assignments.models import Assignment
+from grader.assignments.services.locks import locked_assignment
 from grader.core.queue import enqueue
 from grader.core.text import storable
-from grader.review.models import Regrade
+from grader.courses.services import audit
+from grader.review.models import Outcome, Regrade
 from grader.review.services.regrade_batches import enlist
 from grader.review.services.regrade_rules import Rules
 from grader.review.tasks import continue_regrade
@@ -33,19 +34,23 @@ def propose(
     settings, questions = settings or {}, questions or {}
     if assignment.is_practice:
         raise ValidationError("Practice has no grades to change.")
+    if assignment.is_paper:
+        raise ValidationError("A column with no questions has nothing to mark again.")
     if not reason.strip():
         raise ValidationError({"reason": "Give a reason. It is kept with every mark that changes."})
-    _lock(assignment.pk)
+    locked_assignment(assignment.pk)
     if assignment.regrades.filter(status=Status.APPLYING).exists():
         raise ValidationError("Another regrade of this assignment is being applied. Wait for it to finish.")
+    old = Rules.stored(assignment.pk)
     proposed = Rules.stored(assignment.pk).change(settings, questions)
-    assignment.regrades.filter(status__in=Regrade.UNAPPLIED).update(status=Status.DISCARDED)
+    _discard(assignment.regrades.all())
     regrade = assignment.regrades.create(
         author=author,
         reason=storable(reason).strip(),
         settings_changed=dict(settings),
         questions_changed={str(pk): dict(fields) for pk, fields in questions.items()},
-        summary=list(proposed.differences(Rules.stored(assignment.pk))),
+        summary=list(proposed.differences(old)),
+        runs_marker=proposed.needs_marker(old),
     )
     _start(regrade)
     return regrade
@@ -53,7 +58,7 @@ def propose(
 
 @transaction.atomic
 def apply(regrade: Regrade, author: User, *, never_lower: bool) -> None:
-    _lock(regrade.assignment_id)
+    locked_assignment(regrade.assignment_id)
     now = timezone.now()
     previewed = Regrade.objects.filter(pk=regrade.pk, status=Status.PREVIEWED)
     if not previewed.update(
@@ -62,21 +67,23 @@ def apply(regrade: Regrade, author: User, *, never_lower: bool) -> None:
         raise ValidationError("Only a finished preview can be applied, and only once.")
     regrade.refresh_from_db()
     Rules.stored(regrade.assignment_id).change(regrade.settings_changed, regrade.questions_changed).save()
-    if never_lower:
-        # Set with the new rules, or a submission that came before the student's batch could lower them.
-        grades = regrade.assignment.grades.filter(out_of__gt=0)
-        grades.update(floor=Greatest(F("floor"), F("points") / F("out_of")))
+    # Set with the new rules, or a submission that came before the student's batch could lower their grade.
+    regrade.assignment.grades.update(awaits_regrade=True)
+    changes = "; ".join(regrade.summary) or "marked again"
+    audit.record(regrade.assignment.course, f"“{regrade.assignment.title}” regraded: {changes}.")
     _start(regrade)
 
 
+@transaction.atomic
 def discard(regrade: Regrade) -> None:
-    unapplied = Regrade.objects.filter(pk=regrade.pk, status__in=Regrade.UNAPPLIED)
-    if not unapplied.update(status=Status.DISCARDED):
+    if not _discard(Regrade.objects.filter(pk=regrade.pk)):
         raise ValidationError("Only a preview can be discarded.")
 
 
-def _lock(assignment_id: int) -> None:
-    Assignment.objects.select_for_update(no_key=True).get(pk=assignment_id)
+def _discard(regrades: QuerySet[Regrade]) -> int:
+    unapplied = regrades.filter(status__in=Regrade.UNAPPLIED)
+    Outcome.objects.filter(regrade__in=unapplied).update(markings={})
+    return unapplied.update(status=Status.DISCARDED)
 
 
 def _start(regrade: Regrade) -> None:

@@ -4,11 +4,11 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
 
-from grader.assignments.tasks import retry
+from grader.assignments.services.marking_queue import retry
 from grader.courses.models import Enrollment
 from grader.courses.permissions import staff
-from grader.review.forms.marks import QueueFilter
-from grader.review.selectors import WORKLISTS
+from grader.review.forms.queue import QueueFilter
+from grader.review.selectors import WORKLISTS, waiting_parts
 
 PAGE_SIZE = 50
 
@@ -17,7 +17,7 @@ PAGE_SIZE = 50
 @require_http_methods(["GET", "HEAD", "POST"])
 def queue(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
     filters = QueueFilter(viewer.course, request.GET)
-    waiting = {name: filters.narrow(each.find(viewer.course)) for name, each in WORKLISTS.items()}
+    waiting = {name: filters.apply(each.find(viewer.course)) for name, each in WORKLISTS.items()}
     if request.method == "POST":
         for submission in waiting["set-aside"]:
             retry(submission)
@@ -36,6 +36,7 @@ def queue(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
         "tabs": [(name, each.label, counts[name]) for name, each in WORKLISTS.items()],
         "chosen": chosen,
         "worklist": WORKLISTS[chosen],
+        "parts": waiting_parts(waiting["written"]) if chosen == "written" else [],
         "page": Paginator(rows, PAGE_SIZE).get_page(request.GET.get("page")),
     }
     return render(request, "review/queue.html", context)

@@ -1,14 +1,13 @@
-from django.contrib import messages
-from django.core.exceptions import ValidationError
 from django.core.paginator import Paginator
-from django.db.models import Count, Sum
+from django.db.models import Sum
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
-from grader.core.forms import posted, refusals_on
+from grader.core.forms import posted, refusal_as_message, refusals_on
 from grader.courses.models import Enrollment
 from grader.courses.permissions import instructor, staff
+from grader.review import selectors
 from grader.review.forms.regrades import RegradeForm
 from grader.review.models import Outcome, Regrade
 from grader.review.services import regrades
@@ -21,14 +20,15 @@ PAGE_SIZE = 50
 def propose(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpResponse:
     found = get_object_or_404(viewer.course.assignments, pk=assignment)
     rules, reason = Rules.stored(found.pk), ""
-    preview = found.regrades.filter(status__in=Regrade.UNAPPLIED).first()
-    if preview and "adjust" in request.GET and request.method == "GET":
-        rules, reason = rules.change(preview.settings_changed, preview.questions_changed), preview.reason
-    form = RegradeForm(rules, posted(request))
-    form.initial["reason"] = reason
+    for preview in found.regrades.filter(applied_at=None):
+        if str(preview.pk) == request.GET.get("adjust"):
+            with refusal_as_message(request):
+                rules = Rules.stored(found.pk).change(preview.settings_changed, preview.questions_changed)
+                reason = preview.reason
+    form = RegradeForm(rules, posted(request), reason)
     if form.is_valid():
         with refusals_on(form):
-            changes = form.changed_settings, form.changed_questions
+            changes = form.settings, form.question_changes(Rules.stored(found.pk))
             return redirect(regrades.propose(found, viewer.user, form.cleaned_data["reason"], *changes))
     history = found.regrades.exclude(status=Regrade.Status.DISCARDED)
     context = {"assignment": found, "form": form, "history": history.select_related("author", "applied_by")}
@@ -38,8 +38,8 @@ def propose(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRe
 @staff
 def progress(request: HttpRequest, viewer: Enrollment, regrade: int) -> HttpResponse:
     found = _regrade(viewer, regrade)
-    outcomes = found.current_outcomes()
-    counts = dict(outcomes.values_list("direction").annotate(Count("pk")))
+    never_lower = request.GET.get("never_lower") != "no"
+    counts = selectors.outcome_counts(found, never_lower)
     total = sum(counts.values())
     context = {"regrade": found, "total": total, "done": total - counts.get("", 0)}
     if request.headers.get("HX-Request"):
@@ -49,15 +49,21 @@ def progress(request: HttpRequest, viewer: Enrollment, regrade: int) -> HttpResp
         return response
 
     shown = request.GET.get("direction", "")
-    listed = outcomes.filter(direction=shown) if shown in Outcome.Direction.values else outcomes
-    if shown != Outcome.Direction.SAME:
+    shown = shown if shown in Outcome.Direction.values else ""
+    listed = selectors.outcomes(found, never_lower, shown)
+    if not shown:
         listed = listed.exclude(direction=Outcome.Direction.SAME)
-    listed = listed.select_related("enrollment__user").order_by("direction", "enrollment__user__name", "pk")
+    listed = listed.select_related("enrollment__user").order_by("direction", "enrollment__sort_key", "pk")
+    page = Paginator(listed, PAGE_SIZE).get_page(request.GET.get("page"))
+    if never_lower and found.is_preview:
+        for outcome in page:
+            outcome.keep_from_falling()
     details = {
         "counts": counts,
         "shown": shown,
-        "failures": outcomes.aggregate(sum=Sum("failures"))["sum"],
-        "page": Paginator(listed, PAGE_SIZE).get_page(request.GET.get("page")),
+        "never_lower": never_lower,
+        "failures": found.current_outcomes().aggregate(sum=Sum("failures"))["sum"],
+        "page": page,
     }
     return render(request, "review/progress.html", context | details)
 
@@ -66,13 +72,11 @@ def progress(request: HttpRequest, viewer: Enrollment, regrade: int) -> HttpResp
 @require_POST
 def decide(request: HttpRequest, viewer: Enrollment, regrade: int) -> HttpResponse:
     found = _regrade(viewer, regrade)
-    try:
+    with refusal_as_message(request):
         if "discard" in request.POST:
             regrades.discard(found)
         else:
             regrades.apply(found, viewer.user, never_lower="never_lower" in request.POST)
-    except ValidationError as error:
-        messages.error(request, " ".join(error.messages))
     return redirect(found)
 
 

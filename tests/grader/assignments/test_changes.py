@@ -23,7 +23,9 @@ def test_a_mended_due_time_reopens_with_new_numbers(assignment, student, classma
     question = make_question(assignment)
     answered = make_submission(question, classmate, half_answers).variant
     change(assignment, due_at=hours(-1))
-    assert "solution" in student_client.get(url("question", question)).context
+    assert (
+        "solution" in student_client.post(url("give_up", variant_for(question, student)), follow=True).context
+    )
     assert solutions.reveal(standing_of(answered))
     seen = variant_for(question, student)
 
@@ -81,7 +83,7 @@ def test_a_change_made_from_an_old_copy_undoes_no_other(assignment):
 
 def test_a_forgotten_question_can_be_added_and_gains_nothing_from_a_floor(assignment, question, student):
     make_submission(question, student, HALF)
-    Grade.objects.update(floor=0.8)
+    assignment.adjustments.create(enrollment=student, kind="floor", points=8, out_of=10)
     assert refresh_grade(assignment, student).points == 8
     added = assignments.add_question(assignment, seven(title="Forgotten"), points=30)
     assert grade() == (8, 40)

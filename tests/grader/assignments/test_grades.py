@@ -6,8 +6,8 @@ from django.core.exceptions import ValidationError
 from grader.assignments import tasks
 from grader.assignments.models import AssignedQuestion, Assignment, Grade
 from grader.assignments.policy import Terms, terms_for
+from grader.assignments.scoring import points_for
 from grader.assignments.services import assignments, extensions, marks
-from grader.assignments.services.grades import points_for, refresh_grade
 from grader.assignments.signals import grade_changed
 from tests.grader.assignments.conftest import HALF, RIGHT, WRONG, change, seven
 from tests.grader.assignments.factories import WRITTEN, hours, make_question, make_submission
@@ -87,15 +87,6 @@ def test_an_assignments_own_weights_count(question, student):
     assert points() == 8
 
 
-def test_an_override_survives_a_regrade_even_one_evaluated_before_it(question, student, instructor):
-    submission = make_submission(question, student, HALF)
-    regraded = marks.evaluate(submission)
-    marks.override(submission, "cosets", 1, instructor.user, "Shown on paper.")
-    marks.record(regraded)
-    assert points() == 7.5
-    assert [each.source for each in submission.markings.all()] == ["marker", "override", "regrade"]
-
-
 def test_removing_an_override_restores_the_markers_credit_for_that_step_alone(question, student):
     submission = make_submission(question, student, HALF)
     marks.override(submission, "factors", 0, None, "In error.")
@@ -110,21 +101,11 @@ def test_a_hand_mark_follows_the_same_text_into_later_tries(course, assignment, 
     question = make_question(assignment, seven(written=WRITTEN), points=6)
     first = make_submission(question, student, HALF, written="Each coset gives a factor.")
     assert (points(), list(marks.awaiting_hand_marking(course))) == (2, [first])
-    marks.mark_written(first, 0.5, assistant.user, "Say why.", [1])
+    marks.mark_written(first, author=assistant.user, comment="Say why.", rubric=[1])
     make_submission(question, student, RIGHT, written="Each coset gives a factor.")
     assert (points(), marks.awaiting_hand_marking(course).count()) == (5, 0)
     changed = make_submission(question, student, RIGHT, written="Another reason.")
     assert list(marks.awaiting_hand_marking(course)) == [changed]
-
-
-def test_never_lower_outlasts_new_tries_and_yields_to_an_override(assignment, question, student, instructor):
-    submission = make_submission(question, student, RIGHT)
-    make_question(assignment, seven(title="Unanswered"))
-    assert refresh_grade(assignment, student, never_lower=True).points == 20
-    make_submission(question, student, WRONG)
-    assert Grade.objects.get().rests_on_floor
-    marks.override(submission, "factors", 0, instructor.user, "Not their own work.")
-    assert points() == 15
 
 
 def test_a_dropped_question_leaves_the_total(assignment, question, student):

@@ -13,6 +13,7 @@ from tests.grader.factories import enrol
 SETTINGS = {
     "title": "Sheet 1",
     "due_at": "2030-07-01T17:00",
+    "closes_at": "2030-07-02T17:00",
     "late_credit": "25",
     "follow_through": "80",
     "tries": "2",
@@ -33,7 +34,9 @@ def test_an_instructor_builds_and_publishes(instructor_client):
     )
     question = made.questions.get()
     instructor_client.post(url("build", made), {f"{question.pk}-position": 1, f"{question.pk}-points": 4})
-    instructor_client.post(url("weights", question), {"cosets": 0, "factors": 3, "code_count": 1})
+    instructor_client.post(
+        url("weights", question), {"weight-cosets": 0, "weight-factors": 3, "weight-code_count": 1}
+    )
     instructor_client.post(url("publish", made))
     question = made.questions.get(assignment__is_published=True)
     assert (question.points, question.weights) == (4, {"cosets": 0, "factors": 3, "code_count": 1})

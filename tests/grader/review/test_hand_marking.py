@@ -138,8 +138,8 @@ def test_a_query_and_its_reply(student_client, assistant_client, question, stude
     assert filled(again)["text"] == "And another thing"
     assert f"{desk(submission)}?list=queries" in assistant_client.get(queue).text
 
-    send(assistant_client, desk(submission), "reply", reply="It stands.")
-    assert "answered already" in send(assistant_client, desk(submission), "reply", reply="Again").text
+    send(assistant_client, desk(submission), "reply", reply_text="It stands.")
+    assert "answered already" in send(assistant_client, desk(submission), "reply", reply_text="Again").text
     page = student_client.get(url).text
     assert "Is &lt;this&gt; right?" in page
     assert "It stands." in page
@@ -200,7 +200,7 @@ def test_the_queue_filters_by_section_and_its_queries_do_not_grow(assistant_clie
             assistant_client.get(queue)
         counts.append(len(queries))
     assert counts[0] == counts[2]
-    assert assistant_client.get(queue, {"section": "B"}).context["page"].paginator.count == 2
+    assert assistant_client.get(queue, {"section": "B"}).context["parts"][0].waiting == 2
     assert assistant_client.get(queue, {"assignment": "x", "list": "?"}).context["page"].paginator.count == 3
 
 

@@ -19,8 +19,10 @@ def test_from_the_form_to_the_audit_trail(instructor_client, course, question, s
     assert "0 of 1 student" in page.text
     regrade = finish(Regrade.objects.get())
     assert instructor_client.get(regrade.get_absolute_url(), headers={"HX-Request": "true"})["HX-Refresh"]
-    assert "2 / 12" in instructor_client.get(regrade.get_absolute_url()).text
-    assert changes.items() <= filled(instructor_client.get(f"{url}?adjust")).items()
+    assert "2 / 12" in instructor_client.get(regrade.get_absolute_url(), {"never_lower": "no"}).text
+    ticked = instructor_client.get(regrade.get_absolute_url()).text
+    assert "Down <b>0</b>" in ticked and "going down <b>1</b>" in ticked and "2 / 12" not in ticked
+    assert changes.items() <= filled(instructor_client.get(f"{url}?adjust={regrade.pk}")).items()
 
     instructor_client.post(reverse("review:decide", args=[course.slug, regrade.pk]), {"never_lower": "on"})
     finish(regrade)

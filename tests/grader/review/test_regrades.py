@@ -5,12 +5,13 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 
 from grader.assignments.models import Assignment, Marking, Pool, Submission
-from grader.assignments.services import marks
+from grader.assignments.services import markings, marks
 from grader.assignments.services.grades import refresh_grade
 from grader.assignments.services.marking_queue import mark_pending
 from grader.review.models import Regrade
 from grader.review.services import regrade_batches, regrades
 from grader.review.tasks import sweep_regrades
+from questions.sheet import Sheet
 from tests.conftest import wait_until
 from tests.grader.assignments.factories import hours, make_question, make_submission, make_template
 from tests.grader.factories import enrol
@@ -142,8 +143,8 @@ def test_an_override_survives(assignment, instructor, student, heavier_factors):
 def test_a_crash_in_the_marker_keeps_the_old_marking(
     assignment, instructor, student, heavier_factors, monkeypatch
 ):
-    monkeypatch.setattr(marks, "evaluate", lambda submission: 1 / 0)
-    applied = regrade(assignment, instructor, never_lower=False, **heavier_factors)
+    monkeypatch.setattr(Sheet, "mark", lambda *_, **__: 1 / 0)
+    applied = regrade(assignment, instructor, never_lower=False, settings={"follow_through": 0.5})
     assert [row.failures for row in applied.current_outcomes()] == [1, 1]
     assert (applied.status, points(student)) == ("applied", 4)
 
@@ -154,10 +155,10 @@ def test_it_waits_for_work_that_a_worker_may_be_marking(
     proposed = preview(assignment, instructor, **heavier_factors)
     latecomer = enrol(course)
     pending = make_submission(question, latecomer, FACTORS, marked=False)
-    by_old_rules = marks.evaluate(pending)
+    by_old_rules = markings.evaluate(pending)
     regrades.apply(proposed, instructor.user, never_lower=False)
     assert finish(proposed).status == "applying"
-    marks.record(by_old_rules)
+    markings.record(by_old_rules)
     mark_pending(pending.pk)
     assert (finish(proposed).status, points(latecomer)) == ("applied", 8)
 
