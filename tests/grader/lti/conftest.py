@@ -11,7 +11,7 @@ from grader.core.encryption import encrypt
 from grader.core.queue import app
 from grader.lti import keys, tasks
 from grader.lti.models import Context, Delivery, Key, Member, Platform
-from grader.lti.services import outbox, rosters
+from grader.lti.services import outbox, results, rosters
 from tests.grader.assignments.factories import make_assignment, make_question, make_submission
 from tests.grader.lti.lms import Lms, rsa_key
 from tests.grader.lti.visitor import Visitor
@@ -113,3 +113,11 @@ def sync(context):
     rosters.request_sync(context)
     tasks.sync_roster(context.pk)
     context.refresh_from_db()
+
+
+def compare():
+    """Press the button, and do what the worker would."""
+    results.request_check(Context.objects.get().course)
+    while column := results.due().first():
+        tasks.check_results(column.pk)
+    send()

@@ -4,25 +4,16 @@ from datetime import datetime, timedelta
 
 import pytest
 
-from grader.lti import tasks
 from grader.lti.models import Column, Context, Delivery
 from grader.lti.services import results, scores
 from grader.lti.vocabulary import RESULT_SCOPE
 from tests.grader.assignments.factories import make_assignment, make_question, make_submission
-from tests.grader.lti.conftest import arrive, both_platforms, give, moodle, send, send_later
+from tests.grader.lti.conftest import arrive, both_platforms, compare, give, moodle, send, send_later
 from tests.grader.lti.lms_services import TEACHER
 
 pytestmark = pytest.mark.lti
 CELL = ("Problem sheet", "student-07")
 PAGE = "/courses/coding/lms/"
-
-
-def compare():
-    """Press the button, and do what the worker would."""
-    results.request_check(Context.objects.get().course)
-    while column := results.due().first():
-        tasks.check_results(column.pk)
-    send()
 
 
 def pick(lms, visitor, *assignments):
