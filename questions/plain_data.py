@@ -1,31 +1,53 @@
 """Plain data in which every scalar is text, as problems and templates hold it."""
 
 import re
+from dataclasses import dataclass
 from typing import Any
 
 from questions.errors import ProblemError
 
-MAX_VALUES = 2_000_000
+# A lab's problem holds several lists of an upload's size.
+MAX_CHARACTERS = 10_000_000
+MAX_VALUES = 200_000
 MAX_DEPTH = 12
+_UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 
 
-def as_text(data: Any) -> Any:
+@dataclass
+class Allowance:
+    """What data may come to, counted as expanded: an alias lets a small YAML file unfold without end."""
+
+    most_values: int = MAX_VALUES
+    most_characters: int = MAX_CHARACTERS
+    values: int = 0
+    characters: int = 0
+
+    def count(self, values: int, characters: int, depth: int) -> None:
+        self.values += values
+        self.characters += characters
+        if depth > MAX_DEPTH:
+            raise ProblemError(f"This is too deeply nested. The limit is {MAX_DEPTH} levels.")
+        if self.values > self.most_values or self.characters > self.most_characters:
+            limits = f"{self.most_values:,} values and {self.most_characters:,} characters"
+            raise ProblemError(f"This is too large. The limit is {limits}, with each alias written out.")
+
+
+def as_text(data: Any, allowance: Allowance | None = None) -> Any:
     """A copy in which numbers, booleans and nulls are text too."""
-    budget = MAX_VALUES
+    count = (allowance or Allowance()).count
 
     def copy(value: Any, depth: int) -> Any:
-        # Aliases let a small YAML file unfold without end.
-        nonlocal budget
-        budget -= 1
-        if budget < 0 or depth > MAX_DEPTH:
-            raise ProblemError("The file is too large or too deeply nested.")
         if isinstance(value, dict):
-            return {str(key): copy(item, depth + 1) for key, item in value.items()}
+            count(1, 0, depth)
+            return {copy(str(key), depth): copy(item, depth + 1) for key, item in value.items()}
         if isinstance(value, list | tuple):
+            count(1, 0, depth)
             return [copy(item, depth + 1) for item in value]
         if isinstance(value, bool):
-            return "yes" if value else "no"
-        return "" if value is None else re.sub("[\0\ud800-\udfff]", "\ufffd", str(value))
+            value = "yes" if value else "no"
+        text = "" if value is None else str(value)
+        count(1, len(text), depth)
+        return _UNSTORABLE.sub("\ufffd", text)
 
     return copy(data, 0)
 

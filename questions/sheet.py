@@ -1,8 +1,9 @@
 """The face of `questions`. Apart from the template model, the service imports nothing else of it."""
 
-from questions.bank.files.batch import draw_problems, mark_problem, solve_problem
+from questions.bank.files.batch import draw_from_template, draw_problems, mark_problem, solve_problem
 from questions.bank.files.documents import dump, load
-from questions.bank.library import ready_course, shipped_templates
+from questions.bank.library import ready_course, shipped_templates, starter
+from questions.bank.problems import all_kinds, kind_named, read_problem
 from questions.bank.sheet import WRITTEN, Field, Reading, Received, Sheet, Solved
 from questions.bank.statement import used_placeholders
 from questions.bank.template import DIFFICULTIES, TOPICS, Template, WrittenPart
@@ -15,7 +16,6 @@ from questions.marking.results import Verdict, weighted_mean
 from questions.notation import KEYS, LETTERS, SETTINGS, Notation
 from questions.problem import Problem, digest_of
 from questions.reading.clean import is_blank
-from questions.registry import all_kinds, kind_named
 from questions.step import DEAD_ENDS
 
 __all__ = [
@@ -43,6 +43,7 @@ __all__ = [
     "all_kinds",
     "check_moduli",
     "digest_of",
+    "draw_from_template",
     "draw_problems",
     "dump",
     "formula_html",
@@ -52,9 +53,11 @@ __all__ = [
     "mark_problem",
     "markdown_html",
     "quoted",
+    "read_problem",
     "ready_course",
     "shipped_templates",
     "solve_problem",
+    "starter",
     "typed_html",
     "used_placeholders",
     "weighted_mean",

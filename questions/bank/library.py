@@ -10,6 +10,7 @@ from typing import Any
 import yaml
 
 from questions.bank.template import Template
+from questions.kinds.proof.proofs import PROOFS_FILE
 
 BANK = Path(__file__).parent / "shipped"
 
@@ -22,8 +23,19 @@ class Week:
 
 @cache
 def shipped_templates() -> Mapping[str, Template]:
-    templates = (Template.from_data(item) for file in sorted(BANK.glob("*.yaml")) for item in _items(file))
+    templates = (Template.from_data(item) for file in _files() for item in _items(file))
     return MappingProxyType({template.slug: template for template in templates})
+
+
+@cache
+def starter() -> Template:
+    """A short composed template, to show the form."""
+    return Template.from_data(_items(BANK.with_name("starter.yaml")))
+
+
+def _files() -> list[Path]:
+    built_in = sorted({*BANK.glob("*.yaml"), PROOFS_FILE}, key=lambda file: file.name)
+    return built_in + sorted(BANK.glob("composed/*.yaml"))
 
 
 def ready_course() -> list[Week]:

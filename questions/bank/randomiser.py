@@ -98,7 +98,7 @@ class Randomiser:
 
 def proven(problem: Problem) -> Problem:
     """The problem, once its own key has been typed out, read back and given full marks."""
-    marks = Marker(problem, problem.answers(), dict.fromkeys(problem.steps, 1)).marks
+    marks = Marker(problem, problem.answers(), dict.fromkeys(problem.machine_steps, 1)).marks
     for name, mark in marks.items():
         if mark.verdict != "correct":
             raise ProblemError(f"The answer to {name} cannot be marked at this size. {mark.feedback}")

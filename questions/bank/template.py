@@ -7,13 +7,19 @@ from dataclasses import dataclass, field, fields
 from random import Random
 from typing import Any, Self
 
+from questions.bank.composed_randomiser import ComposedRandomiser
+from questions.bank.problems import kind_named
 from questions.bank.randomiser import Randomiser, proven
 from questions.bank.statement import placeholders, used_placeholders
+from questions.composed import parts as composed_parts
+from questions.composed.errors import suggestion
+from questions.composed.keys import FLAGS
+from questions.composed.kind import Composed
+from questions.composed.question import PROBLEM_KEYS, Question, read_question
 from questions.errors import ProblemError, quoted
 from questions.notation import Notation
 from questions.plain_data import as_text, flattened
 from questions.problem import Problem
-from questions.registry import kind_named
 
 TOPICS = {
     "fields": "Finite fields",
@@ -32,7 +38,10 @@ TOPICS = {
     "proofs": "Proofs",
 }
 DIFFICULTIES = {"easy": "Easy", "medium": "Medium", "hard": "Hard"}
-_FLAGS = {"yes": True, "true": True, "no": False, "false": False}
+# The name of the step that a template's `written` adds.
+WRITTEN = "written"
+_COMPOSED_KEYS = ("let", "require", "files", "parts", "polynomial_words")
+_MAX_KEYWORDS = 40
 _MAX_WORDING = 20_000
 
 CourseNotation = Notation | Mapping[str, str]
@@ -70,7 +79,10 @@ class WrittenPart:
 
 @dataclass(frozen=True)
 class Template:
-    """With `given`, every student gets that very problem. Empty `wording` and `steps` mean the kind's own."""
+    """With `given`, every student gets that very problem. Empty `wording` and `steps` mean the kind's own.
+
+    A composed template has `let`, `require` and `parts` in place of `options` and `given`.
+    """
 
     slug: str
     title: str
@@ -84,19 +96,35 @@ class Template:
     steps: dict[str, float] = field(default_factory=dict)
     power_table: bool = True
     written: WrittenPart | None = None
+    # A step's prompt, in place of the kind's own.
+    prompts: dict[str, str] = field(default_factory=dict)
+    keywords: list[str] = field(default_factory=list)
+    # Of work by hand. 0 leaves it to be estimated.
+    minutes: int = 0
+    let: dict[str, str] = field(default_factory=dict)
+    require: list[str] = field(default_factory=list)
+    files: list[str] = field(default_factory=list)
+    polynomial_words: str = ""
+    parts: list[dict[str, Any]] = field(default_factory=list)
 
     @classmethod
     def from_data(cls, data: Any) -> Self:
         if not isinstance(data, Mapping):
             raise ProblemError("A template is a mapping with at least a kind.")
-        data = as_text(dict(data))
+        data = as_text({name: value for name, value in data.items() if name != "id"})
         _refuse_unknown(data, [each.name for each in fields(cls)], "A template")
         kind = kind_named(_text(data, "kind"))
         title = _text(data, "title") or kind.title
         steps = {
             name: _weight(text, f"The weight of {name}") for name, text in _mapping(data, "steps").items()
         }
-        _refuse_unknown(steps, [step.name for step in kind.steps], f"The list of steps of {kind.name}")
+        prompts = _mapping(data, "prompts")
+        for name in ("options", "given") if kind is Composed else _COMPOSED_KEYS:
+            if data.get(name):
+                raise ProblemError(f"A template of the kind {kind.name} has no {name}.")
+        if kind is not Composed:
+            names = [step.name for step in kind.steps]
+            _refuse_unknown([*steps, *prompts], names, f"The list of steps of {kind.name}")
         if steps and not any(steps.values()):
             raise ProblemError("At least one step needs a weight above 0.")
         Notation.from_data(_mapping(data, "notation"))
@@ -113,17 +141,72 @@ class Template:
             notation=_mapping(data, "notation"),
             wording=_text(data, "wording"),
             steps=steps,
-            power_table=_FLAGS[_one_of(data, "power_table", _FLAGS, "yes")],
+            power_table=FLAGS[_one_of(data, "power_table", FLAGS, "yes")],
             written=WrittenPart.from_data(_mapping(data, "written")) if data.get("written") else None,
+            prompts={name: _text(prompts, name) for name in prompts if prompts[name]},
+            keywords=_keywords(data),
+            minutes=math.ceil(_weight(data.get("minutes") or "0", "minutes")),
+            let={name: flattened(source) for name, source in _mapping(data, "let").items()},
+            require=[flattened(source) for source in _list(data, "require")],
+            files=[flattened(name) for name in _list(data, "files")],
+            polynomial_words=_text(data, "polynomial_words"),
+            parts=_parts(data),
         )
 
     def to_data(self) -> dict[str, Any]:
         data = vars(self) | {"written": self.written and self.written.to_data()}
+        if self.is_composed:
+            data |= {"wording": data.pop("wording"), "parts": data.pop("parts")}
         return {name: value for name, value in data.items() if value or value is False}
+
+    @property
+    def is_composed(self) -> bool:
+        return self.kind == Composed.name
+
+    @property
+    def own_wording(self) -> str:
+        """What is filled with the givens. A composed problem carries its wording, and fills it itself."""
+        return "" if self.is_composed else self.wording
+
+    @property
+    def question(self) -> Question:
+        """A composed template's `let` and `parts`, checked."""
+        return read_question(self._question_data)
+
+    @property
+    def _question_data(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in PROBLEM_KEYS if getattr(self, name)}
+
+    def asked_steps(self) -> dict[str, tuple[str, float]]:
+        """The label and weight of each step that a variant may ask, in order, with written ones."""
+        if self.is_composed:
+            own = {name: about for part in self.question.parts for name, about in part.asked().items()}
+        else:
+            steps = kind_named(self.kind).steps
+            own = {step.name: (step.label, step.weight) for step in steps if self.steps or not step.extra}
+        if self.steps:
+            own = {name: (label, self.steps[name]) for name, (label, _) in own.items() if name in self.steps}
+        return own | ({WRITTEN: ("Written part", self.written.weight)} if self.written else {})
+
+    @property
+    def written_parts(self) -> dict[str, WrittenPart]:
+        """What staff mark by hand, by step. A composed prompt still has its placeholders."""
+        found = {}
+        if any("written" in part for part in self.parts):
+            asked = self.asked_steps()
+            for part in self.question.parts:
+                if isinstance(part, composed_parts.WrittenPart) and part.name in asked:
+                    found[part.name] = WrittenPart(part.ask.text, asked[part.name][1], part.rubric)
+        return found | ({WRITTEN: self.written} if self.written else {})
 
     def check(self, course_notation: CourseNotation) -> None:
         """Draw a few variants, to find what is wrong before a student does."""
         rng = Random(0)
+        if self.is_composed:
+            names = [name for part in self.question.parts for name in part.asked()]
+            _refuse_unknown([*self.steps, *self.prompts], names, "The list of steps")
+            if self.written and WRITTEN in names:
+                raise ProblemError(f"A part cannot be called {WRITTEN} where the template has that key too.")
         for _ in range(1 if self.given else 3):
             problem = self.draw(course_notation, rng)
             if not any(self.weights(problem).values()):
@@ -131,12 +214,14 @@ class Template:
                     f"None of the chosen steps applies. Choose from: {', '.join(problem.steps)}."
                 )
             _refuse_unknown(
-                used_placeholders(self.wording), placeholders(problem), "The list of placeholders"
+                used_placeholders(" ".join([self.own_wording, *self.prompts.values()])),
+                placeholders(problem),
+                "The list of placeholders",
             )
 
     def draw(self, course_notation: CourseNotation, rng: Random, avoid: Collection[str] = ()) -> Problem:
-        randomiser = self._randomiser(course_notation)
-        if not self.given:
+        randomiser = self.randomiser(course_notation)
+        if not self.given or isinstance(randomiser, ComposedRandomiser):
             return randomiser.draw(rng, avoid)
         return proven(
             Problem(randomiser.kind, randomiser.notation, self.given | randomiser.kind.vary(self.given, rng))
@@ -146,7 +231,7 @@ class Template:
         """How many different problems there are, or None if there are many."""
         if self.given:
             return 1
-        pool = self._randomiser(course_notation).pool()
+        pool = self.randomiser(course_notation).pool()
         return len(pool) if pool else None
 
     def weights(self, problem: Problem) -> dict[str, float]:
@@ -156,15 +241,19 @@ class Template:
             else problem.default_weights
         )
 
-    def _randomiser(self, course_notation: CourseNotation) -> Randomiser:
+    def randomiser(self, course_notation: CourseNotation) -> Randomiser | ComposedRandomiser:
         course = course_notation.to_data() if isinstance(course_notation, Notation) else dict(course_notation)
-        return Randomiser.of(kind_named(self.kind), Notation.from_data(course | self.notation), self.options)
+        notation = Notation.from_data(course | self.notation)
+        if self.is_composed:
+            return ComposedRandomiser.of(self._question_data, notation, Notation.from_data(self.notation))
+        return Randomiser.of(kind_named(self.kind), notation, self.options)
 
 
 def _refuse_unknown(names: Collection[str], known: Collection[str], holder: str) -> None:
     for name in names:
         if name not in known:
-            raise ProblemError(f"{holder} has no {quoted(name)}. It has: {', '.join(known)}.")
+            advice = suggestion(name, known)
+            raise ProblemError(f"{holder} has no {quoted(name)}.{advice} It has: {', '.join(known)}.")
 
 
 def _text(data: Mapping[str, Any], name: str) -> str:
@@ -179,6 +268,27 @@ def _mapping(data: Mapping[str, Any], name: str) -> dict[str, Any]:
     if not isinstance(value, dict):
         raise ProblemError(f"{name} must be a mapping of names to values.")
     return value
+
+
+def _list(data: Mapping[str, Any], name: str) -> list[Any]:
+    """One item may stand without its list."""
+    value = data.get(name) or []
+    return value if isinstance(value, list) else [value]
+
+
+def _parts(data: Mapping[str, Any]) -> list[dict[str, Any]]:
+    parts = _list(data, "parts")
+    if not all(isinstance(part, dict) for part in parts):
+        raise ProblemError("parts must be a list of mappings, each with its name, ask and answer.")
+    return parts
+
+
+def _keywords(data: Mapping[str, Any]) -> list[str]:
+    pieces = [piece for item in _list(data, "keywords") for piece in flattened(item).split(",")]
+    keywords = list(dict.fromkeys(" ".join(piece.split()) for piece in pieces if piece.strip()))
+    if len(keywords) > _MAX_KEYWORDS or any(len(keyword) > 80 for keyword in keywords):
+        raise ProblemError(f"There can be {_MAX_KEYWORDS} keywords, of up to 80 characters each.")
+    return keywords
 
 
 def _one_of(data: Mapping[str, Any], name: str, choices: Collection[str], default: str) -> str:

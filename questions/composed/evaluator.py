@@ -140,7 +140,7 @@ class Evaluator:
         return self._collected(node, (self.value(each, scope) for each in node.elts))
 
     def comprehension(self, node: Comprehension, scope: Scope) -> Any:
-        return self._collected(node, self._lazily(node, scope))
+        return self._collected(node, self.lazily(node, scope))
 
     def _collected(self, node: ast.expr, items: Iterator[Any]) -> Any:
         kept = []
@@ -151,7 +151,7 @@ class Evaluator:
             kept.append(item)
         return frozenset(kept) if isinstance(node, ast.Set | ast.SetComp) else tuple(kept)
 
-    def _lazily(self, node: Comprehension, scope: Scope) -> Iterator[Any]:
+    def lazily(self, node: Comprehension, scope: Scope) -> Iterator[Any]:
         return (self.value(node.elt, inner) for inner in self.scopes(node.generators, scope))
 
     def scopes(self, loops: list[ast.comprehension], scope: Scope) -> Iterator[Scope]:
@@ -208,7 +208,7 @@ class Evaluator:
         # Only what can stop early gets its items one at a time.
         is_lazy = function.is_lazy and len(node.args) == 1 and isinstance(node.args[0], ast.GeneratorExp)
         arguments = [
-            self._lazily(each, scope)
+            self.lazily(each, scope)
             if is_lazy and isinstance(each, ast.GeneratorExp)
             else self.value(each, scope)
             for each in node.args

@@ -21,6 +21,7 @@ Working = Callable[..., Iterable[Block]]
 Reason = Callable[..., str | None]
 
 _PACKAGE = "questions.composed.functions"
+_TYPES = "questions.composed.answers.makers"
 _declared: dict[str, "Function[..., Any]"] = {}
 
 
@@ -190,6 +191,7 @@ def function(
 def all_functions() -> Mapping[str, Function[..., Any]]:
     for found in pkgutil.walk_packages(import_module(_PACKAGE).__path__, f"{_PACKAGE}."):
         import_module(found.name)
+    import_module(_TYPES)
     return MappingProxyType(_declared)
 
 

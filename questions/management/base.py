@@ -15,6 +15,13 @@ from questions.bank.files.documents import dump, load
 from questions.errors import ProblemError
 
 
+def read_file(name: str) -> bytes:
+    try:
+        return sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes()
+    except OSError as error:
+        raise CommandError(f"Cannot read {name}: {error.strerror}.") from None
+
+
 class ListingCommand(BaseCommand):
     """Prints a list of items, as JSON or for a person. It needs no database."""
 
@@ -52,11 +59,7 @@ class FileCommand(ListingCommand):
         parser.add_argument("file", metavar="FILE", help="Problems as YAML or JSON, or - for standard input.")
 
     def items(self, **options: Any) -> list[dict[str, Any]]:
-        try:
-            source = sys.stdin.buffer.read() if options["file"] == "-" else Path(options["file"]).read_bytes()
-        except OSError as error:
-            raise CommandError(f"Cannot read {options['file']}: {error.strerror}.") from None
-        return [self._processed(problem) for problem in load(source)]
+        return [self._processed(problem) for problem in load(read_file(options["file"]))]
 
     def _processed(self, problem: Any) -> dict[str, Any]:
         try:

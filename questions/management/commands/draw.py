@@ -3,8 +3,11 @@ from typing import Any
 
 from django.core.management.base import CommandError
 
-from questions.bank.files.batch import draw_problems
-from questions.management.base import ListingCommand
+from questions.bank.files.batch import draw_from_template, draw_problems, refusal
+from questions.bank.files.documents import load
+from questions.bank.template import Template
+from questions.errors import ProblemError
+from questions.management.base import ListingCommand, read_file
 
 
 class Command(ListingCommand):
@@ -12,7 +15,10 @@ class Command(ListingCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         super().add_arguments(parser)
-        parser.add_argument("kinds", nargs="+", metavar="KIND")
+        parser.add_argument("kinds", nargs="*", metavar="KIND")
+        parser.add_argument(
+            "--template", metavar="FILE", help="Draw from each template in a file, or - for standard input."
+        )
         parser.add_argument("--count", type=int, default=1, metavar="N", help="How many of each kind.")
         parser.add_argument("--seed", metavar="S", help="The same seed draws the same problems.")
         parser.add_argument(
@@ -29,8 +35,14 @@ class Command(ListingCommand):
         if malformed := [setting for setting in options["set"] if "=" not in setting]:
             raise CommandError(f"--set takes option=value, not {malformed[0]}.")
         settings = dict(setting.split("=", 1) for setting in options["set"])
-        return [
-            problem
-            for kind in options["kinds"]
-            for problem in draw_problems(kind, options["count"], options["seed"], settings)
-        ]
+        if not options["kinds"] and not options["template"]:
+            raise CommandError("Name a kind, or give --template FILE.")
+        how = options["count"], options["seed"], settings
+        problems = [problem for kind in options["kinds"] for problem in draw_problems(kind, *how)]
+        for item in load(read_file(options["template"])) if options["template"] else []:
+            try:
+                problems += draw_from_template(Template.from_data(item), *how)
+            except ProblemError as error:
+                name = item.get("slug") or item.get("title") if isinstance(item, dict) else None
+                problems.append(refusal({"id": name}, str(error)))
+        return problems

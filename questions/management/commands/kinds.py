@@ -1,7 +1,7 @@
 from typing import Any
 
+from questions.bank.problems import all_kinds
 from questions.management.base import ListingCommand
-from questions.registry import all_kinds
 
 
 class Command(ListingCommand):

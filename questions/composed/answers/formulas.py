@@ -1,0 +1,307 @@
+"""A formula in letters, read as a student writes one: 10p^3(1-p)^2, 2^(n-1), floor((d-1)/2), C(n, 2)."""
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+from questions.composed.answers.texts import TextType
+from questions.composed.budget import Budget, OverBudget, spending
+from questions.composed.formulas import FUNCTIONS, Formula, entropy_of
+from questions.composed.values import Real
+from questions.errors import Unreadable, quoted
+from questions.limits import MAX_NESTING
+from questions.notation import GREEK, Notation
+from questions.reading.clean import clean
+from questions.writing import Writer
+
+_MAX_PIECES = 1500
+_SPELLINGS = {"lg": "log2", "binom": "binomial", "C": "binomial", "nCr": "binomial", "comb": "binomial"}
+_SPELLINGS |= {
+    "ceiling": "ceil",
+    "√": "sqrt",
+    "H": "entropy",
+    "h": "entropy",
+    "H2": "entropy",
+    "h2": "entropy",
+}
+_FUNCTIONS = {name: name for name in [*FUNCTIONS, "entropy"]} | _SPELLINGS
+_BETWEEN = {"choose": "binomial", "mod": "%"}
+_CLOSING = {"(": ")", "[": "]", "{": "}", "⌊": "⌋", "⌈": "⌉"}
+_ROUNDING = {"⌊": "floor", "⌈": "ceil"}
+_NUMBER = r"[0-9]{0,200}\.[0-9]{1,200}|[0-9]{1,200}"
+_SUM, _PRODUCT, _POWER, _ATOM = range(4)
+
+
+@dataclass(frozen=True)
+class AnExpression(TextType):
+    """`domains` has, for some letters, the values at which two formulas are compared."""
+
+    letters: tuple[str, ...]
+    domains: tuple[tuple[str, tuple[Real, ...]], ...] = ()
+
+    def read(self, text: str, notation: Notation) -> Formula:
+        try:
+            with spending(Budget()):
+                return _Reader(text, self.letters).whole()
+        except OverBudget as error:
+            raise Unreadable(str(error)) from None
+
+    def write(self, value: Formula, writer: Writer) -> str:
+        return written_formula(value, writer)
+
+    def hint(self, notation: Notation) -> str:
+        return f"a formula in {self._named}, with ^ for powers"
+
+    def plural_hint(self, notation: Notation) -> str:
+        return f"formulas in {self._named}"
+
+    @property
+    def _named(self) -> str:
+        *others, last = self.letters
+        return f"{', '.join(others)} and {last}" if others else last
+
+    def same(self, value: Formula, other: Formula) -> bool:
+        try:
+            with spending(Budget()):
+                return value.equals(other, dict(self.domains))
+        except OverBudget:
+            return False
+
+    def spoiled(self, value: Formula) -> Formula:
+        return Formula.node("+", value, 1)
+
+    def is_empty(self, value: Formula) -> bool:
+        return not value.letters
+
+
+class _Reader:
+    """A sum is of terms. A term is of factors, with *, / or nothing between. A factor is atom!^exponent."""
+
+    def __init__(self, text: str, letters: tuple[str, ...]) -> None:
+        self.text = text
+        self.letters = {}
+        for letter in letters:
+            bare = letter.replace("_", "")
+            self.letters |= dict.fromkeys([GREEK.get(bare, bare), bare], letter)
+        for spelt, letter in list(self.letters.items()):
+            if spelt.swapcase() not in _FUNCTIONS:
+                self.letters.setdefault(spelt.swapcase(), letter)
+        self.pieces = self._pieces(_last_side(text))
+        self.depth = 0
+        self.is_base = False
+
+    def _pieces(self, text: str) -> list[str]:
+        names = sorted([*self.letters, *_FUNCTIONS, *_BETWEEN], key=len, reverse=True)
+        # log10 is log to base 10, and p_1 is the letter p1.
+        text = re.sub(r"log(?=[013-9]|2[0-9])", "log_", text)
+        text = re.sub(r"(?<!log)_ ?(?:[({] ?([0-9]+) ?[)}]|([0-9]+))", r"\1\2", text)
+        pieces = re.findall(rf"{_NUMBER}|{'|'.join(map(re.escape, names))}|//|\S", text)
+        if len(pieces) > _MAX_PIECES:
+            raise Unreadable("This formula is too long.")
+        return pieces[::-1]
+
+    @property
+    def next(self) -> str:
+        return self.pieces[-1] if self.pieces else ""
+
+    def take(self, *wanted: str) -> str:
+        return self.pieces.pop() if self.next in wanted else ""
+
+    def whole(self) -> Formula:
+        formula = self.sum()
+        if self.pieces:
+            raise self._unexpected()
+        return formula
+
+    def sum(self) -> Formula:
+        total = self.term()
+        while sign := self.take("+", "-"):
+            total = Formula.node(sign, total, self.term())
+        if word := self.take(*_BETWEEN):
+            return Formula.node(_BETWEEN[word], total, self.term())
+        return total
+
+    def term(self) -> Formula:
+        is_negative = self.take("+", "-") == "-"
+        is_bracketed = self.next == "("
+        product = self.factor()
+        while self.next in ("*", "/", "//") or self._starts_factor():
+            sign = self.take("*", "/", "//") or "*"
+            # A pasted \frac comes as (a)/(b), and what follows it is plainly not under the line.
+            is_fraction = is_bracketed and self.next == "("
+            is_bracketed = self.next == "("
+            product = Formula.node(sign, product, self.signed())
+            if sign != "*" and self._starts_factor() and not is_fraction:
+                raise Unreadable(f"Use brackets in {quoted(self.text)} to show what is under the line.")
+        return Formula.node("neg", product) if is_negative else product
+
+    def signed(self) -> Formula:
+        return Formula.node("neg", self.factor()) if self.take("+", "-") == "-" else self.factor()
+
+    def factor(self) -> Formula:
+        self.depth += 1
+        if self.depth > MAX_NESTING:
+            raise Unreadable("This formula is nested too deeply.")
+        base = self.atom()
+        if self.take("!"):
+            base = Formula.node("factorial", base)
+        if self.take("^"):
+            base = Formula.node("^", base, self.signed())
+        self.depth -= 1
+        return base
+
+    def atom(self) -> Formula:
+        if self.next in self.letters:
+            letter = Formula.letter(self.letters[self.pieces.pop()])
+            self._refuse_number("Write ^ for a power, or put the number first")
+            return letter
+        if re.fullmatch(_NUMBER, self.next):
+            number = Fraction(self.pieces.pop())
+            self._refuse_number("Put an operator between the numbers")
+            return Formula.wrapping(number.numerator if number.denominator == 1 else number)
+        if name := self.take(*_FUNCTIONS):
+            return self.call(_FUNCTIONS[name])
+        opening = self.next
+        first, *others = self.bracketed()
+        if others:
+            raise Unreadable(f"{quoted(self.text)} has a comma. Write a decimal with a point.")
+        return Formula.node(_ROUNDING[opening], first) if opening in _ROUNDING else first
+
+    def _refuse_number(self, advice: str) -> None:
+        if re.fullmatch(_NUMBER, self.next) and not self.is_base:
+            raise Unreadable(f"{advice} in {quoted(self.text)}.")
+
+    def bracketed(self) -> list[Formula]:
+        opening = self.take(*_CLOSING)
+        if not opening:
+            raise self._unexpected()
+        inside = [self.sum()]
+        while self.take(","):
+            inside.append(self.sum())
+        if not self.take(_CLOSING[opening]):
+            raise self._unexpected()
+        return inside
+
+    def call(self, name: str) -> Formula:
+        # After the base of a logarithm, a number is its argument.
+        self.is_base = name == "log" and bool(self.take("_"))
+        base = [self.atom()] if self.is_base else []
+        self.is_base = False
+        arguments = self.bracketed() if self.next in "([{" else [self.factor()]
+        if name == "binomial" and len(arguments) == 1:
+            arguments += self.bracketed()
+        if name == "entropy":
+            rest = [Formula.node("-", 1, arguments[0])] if len(arguments) == 1 else []
+            return entropy_of((*arguments, *rest))
+        if len(arguments + base) not in FUNCTIONS[name][1]:
+            raise Unreadable(f"{name} cannot take {len(arguments)} values, in {quoted(self.text)}.")
+        return Formula.node(name, *arguments, *base)
+
+    def _starts_factor(self) -> bool:
+        is_known = self.next in self.letters or self.next in _FUNCTIONS or self.next in _CLOSING
+        return is_known or bool(re.fullmatch(_NUMBER, self.next))
+
+    def _unexpected(self) -> Unreadable:
+        if not self.next:
+            return Unreadable(f"{quoted(self.text)} ends too soon.")
+        fault = "is not a letter of this formula" if self.next.isalpha() else "is out of place"
+        return Unreadable(f"{quoted(self.next)} {fault}, in {quoted(self.text)}.")
+
+
+def _last_side(text: str) -> str:
+    return clean(text).rpartition("=")[2]
+
+
+def written_formula(formula: Formula, writer: Writer) -> str:
+    """As text that reads back, or as LaTeX.
+
+    >>> half = Formula.node("/", Formula.node("-", Formula.letter("d"), 1), 2)
+    >>> written_formula(Formula.node("floor", half), Writer(Notation()))
+    'floor((d - 1)/2)'
+    """
+    return _written(formula, writer.is_latex)[0]
+
+
+def _written(formula: Formula, is_latex: bool) -> tuple[str, int]:
+    """The text, and how tightly it binds."""
+    operands = [_written(each, is_latex) for each in formula.operands]
+
+    def operand(index: int, needed: int) -> str:
+        text, level = operands[index]
+        if level >= needed:
+            return text
+        return rf"\left({text}\right)" if is_latex and r"\frac" in text else f"({text})"
+
+    match formula.head:
+        case "letter":
+            return (_letter(formula.leaf) if is_latex else formula.leaf), _ATOM
+        case "typeset":
+            return formula.leaf
+        case "number":
+            return _number(formula.leaf, is_latex)
+        case "neg":
+            return f"-{operand(0, _PRODUCT)}", _SUM
+        case "+" | "-":
+            return f"{operand(0, _SUM)} {formula.head} {operand(1, _PRODUCT)}", _SUM
+        case "*":
+            left, right = operand(0, _PRODUCT), operand(1, _PRODUCT)
+            needs_dot = right[0].isdigit() or right.startswith(r"\frac") or _has_typeset(formula)
+            sign = " * " if not is_latex else r" \cdot " if needs_dot else r"\,"
+            return left + sign + right, _PRODUCT
+        case "/" | "//":
+            over = f"{operand(0, _PRODUCT)}/{operand(1, _POWER)}"
+            over = rf"\frac{{{operands[0][0]}}}{{{operands[1][0]}}}" if is_latex else over
+            return (over, _PRODUCT) if formula.head == "/" else (_call("floor", [over], is_latex), _ATOM)
+        case "%":
+            sign = r"\bmod" if is_latex else "mod"
+            return f"({operand(0, _PRODUCT)} {sign} {operand(1, _POWER)})", _ATOM
+        case "^":
+            exponent = f"{{{operands[1][0]}}}" if is_latex else operand(1, _ATOM)
+            return f"{operand(0, _ATOM)}^{exponent}", _POWER
+    if formula.head == "factorial":
+        return f"{operand(0, _ATOM)}!", _POWER
+    return _call(formula.head, [text for text, _ in operands], is_latex), _ATOM
+
+
+def typeset(latex: str) -> Formula:
+    """A value that is already written, to stand in a formula that is only shown."""
+    is_sum = latex.startswith("-") or (" + " in latex and not latex.startswith(("(", r"\begin")))
+    return Formula("typeset", leaf=(latex, _SUM if is_sum else _POWER if "^" in latex else _ATOM))
+
+
+def _has_typeset(formula: Formula) -> bool:
+    return formula.operands[1].head == "typeset"
+
+
+def _letter(name: str) -> str:
+    word, digits = re.findall(r"([^0-9_]+)_?([0-9]*)", name)[0]
+    word = GREEK.get(word, word if len(word) == 1 else rf"\mathit{{{word}}}")
+    return f"{word}_{{{digits}}}" if digits else word
+
+
+def _number(number: Any, is_latex: bool) -> tuple[str, int]:
+    if isinstance(number, float):
+        return f"{Decimal(repr(number)):f}", _ATOM
+    if number.denominator == 1:
+        return str(number), _ATOM
+    if number.denominator % 5 == 0 and 10**12 % number.denominator == 0 and number < 10**12:
+        return f"{Decimal(number.numerator) / number.denominator:f}", _ATOM
+    return (rf"\frac{{{number.numerator}}}{{{number.denominator}}}" if is_latex else str(number)), _PRODUCT
+
+
+def _call(name: str, arguments: list[str], is_latex: bool) -> str:
+    if not is_latex:
+        return f"{name}({', '.join(arguments)})"
+    first, last = arguments[0], arguments[-1]
+    forms = {
+        "floor": rf"\left\lfloor {first} \right\rfloor",
+        "ceil": rf"\left\lceil {first} \right\rceil",
+        "abs": rf"\left| {first} \right|",
+        "sqrt": rf"\sqrt{{{first}}}",
+        "binomial": rf"\binom{{{first}}}{{{last}}}",
+        "log2": rf"\log_2({first})",
+        "log": rf"\log_{{{last if len(arguments) > 1 else 2}}}({first})",
+    }
+    return forms.get(name) or rf"\operatorname{{{name.replace('_', '')}}}({', '.join(arguments)})"

@@ -1,0 +1,155 @@
+"""Lists that are cut into items before any is read: of texts or formulas, and the lines of an upload."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from questions.answers import ListOf, SetOf
+from questions.answers.collections import share
+from questions.errors import Unreadable, quoted
+from questions.limits import MAX_ANSWER_CHARACTERS, MAX_ITEMS
+from questions.notation import Notation
+from questions.writing import Writer
+
+MAX_LINES = 5000
+MAX_UPLOAD_CHARACTERS = 2_000_000
+
+
+def _cut(text: str) -> list[str]:
+    """At commas, semicolons and line ends that are outside brackets.
+
+    >>> _cut("[C(n, 2), n - 1]")
+    ['C(n, 2)', 'n - 1']
+    """
+    items, start, depth = [], 0, 0
+    for match in re.finditer(r"[][(){},;\n]", text):
+        depth += (match[0] in "([{") - (match[0] in ")]}")
+        if not depth and match[0] in ",;\n":
+            items.append(text[start : match.start()])
+            start = match.end()
+    items = [item.strip() for item in [*items, text[start:]] if item.strip()]
+    if len(items) == 1 and re.fullmatch(r"\[.*\]|\{.*\}|\(.*,.*\)", items[0], re.DOTALL):
+        inside = items[0][1:-1]
+        return _cut(inside) if not inside.startswith(("[[", "{{", "((")) else items
+    return items
+
+
+@dataclass(frozen=True)
+class TextList(ListOf):
+    def read(self, text: str, notation: Notation) -> tuple[Any, ...]:
+        if len(text) > MAX_ANSWER_CHARACTERS:
+            raise Unreadable(f"An answer has at most {MAX_ANSWER_CHARACTERS:,} characters.")
+        items = [] if text.strip().lower() == "none" else _cut(text)
+        if len(items) == 1 and self.length != 1 and re.fullmatch(r"[0-9\s]+", items[0]):
+            items = items[0].split()
+        if len(items) > MAX_ITEMS:
+            raise Unreadable(f"{quoted(text)} has more than {MAX_ITEMS:,} items.")
+        if self.length not in (None, len(items)):
+            raise Unreadable(f"{quoted(text)} must have {self.length} items, not {len(items)}.")
+        return tuple(self.item.read(item, notation) for item in items)
+
+    def write(self, value: Sequence[Any], writer: Writer) -> str:
+        return writer.joined([self.item.write(item, writer) for item in value])
+
+    def same(self, value: Sequence[Any], other: Sequence[Any]) -> bool:
+        return len(value) == len(other) and all(map(self.item.same, value, other))
+
+
+@dataclass(frozen=True)
+class TextSet(TextList, SetOf):
+    def same(self, value: Sequence[Any], other: Sequence[Any]) -> bool:
+        return self.normal(value) == self.normal(other)
+
+
+@dataclass(frozen=True)
+class RoundedList(ListOf):
+    """Items that may each be within a tolerance, and so have no one normal form."""
+
+    def same(self, value: Sequence[Any], other: Sequence[Any]) -> bool:
+        return len(value) == len(other) and all(map(self.item.same, value, other))
+
+
+@dataclass(frozen=True)
+class BadLine:
+    """A line that cannot be read is one wrong item, and costs the others nothing."""
+
+    text: str
+    cause: str
+
+
+@dataclass(frozen=True)
+class Lines(ListOf):
+    """What a program prints, an item to a line. A file with too few lines or too many is still marked."""
+
+    is_upload = True
+    widget = "area"  # type: ignore[assignment]
+
+    def read(self, text: str, notation: Notation) -> tuple[Any, ...]:
+        if len(text) > MAX_UPLOAD_CHARACTERS:
+            raise Unreadable("An upload has at most 2 MB.")
+        lines = [line.strip() for line in text.lstrip("\ufeff").strip().splitlines()]
+        filled = [line for line in lines if line]
+        # A blank line stands for an item only where that makes the count come right.
+        lines = lines if len(lines) == self.length else filled
+        if len(lines) > MAX_LINES:
+            raise Unreadable(f"An upload has at most {MAX_LINES:,} lines, and this has {len(lines):,}.")
+        values = self._values_of(lines, notation)
+        bad = [(number, each) for number, each in enumerate(values, 1) if isinstance(each, BadLine)]
+        if len(lines) == len(bad) == 1 and self.length != 1:
+            return tuple(ListOf(self.item).read(lines[0], notation))
+        if 2 * len(bad) > len(lines):
+            raise Unreadable(f"Most lines cannot be read. Line {bad[0][0]}: {bad[0][1].cause}")
+        return values
+
+    def _values_of(self, lines: list[str], notation: Notation) -> tuple[Any, ...]:
+        known: dict[str, Any] = {}
+        for line in dict.fromkeys(lines):
+            try:
+                known[line] = self.item.read(line, notation) if line else BadLine("?", "It is empty.")
+            except Unreadable as error:
+                known[line] = BadLine(line[:40], str(error))
+        return tuple(known[line] for line in lines)
+
+    def write(self, value: Sequence[Any], writer: Writer) -> str:
+        if writer.is_latex:
+            return writer.words(f"{len(value):,} line{'s' * (len(value) != 1)}")
+        return "\n".join(
+            "?" if isinstance(each, BadLine) else self.item.write(each, writer) for each in value
+        )
+
+    def hint(self, notation: Notation) -> str:
+        count = f"{self.length:,} lines" if self.length else "lines"
+        return f"or upload {count}, each with {self.item.hint(notation)}"
+
+    def normal(self, value: Sequence[Any]) -> tuple[Any, ...]:
+        return tuple(each if isinstance(each, BadLine) else self.item.normal(each) for each in value)
+
+    def same(self, value: Sequence[Any], other: Sequence[Any]) -> bool:
+        return len(value) == len(other) and all(self.right_items(value, other))
+
+    def is_right(self, line: Any, expected: Any) -> bool:
+        is_read = not isinstance(line, BadLine) and not isinstance(expected, BadLine)
+        return is_read and self.item.same(line, expected)
+
+    def items(self, value: Sequence[Any]) -> Sequence[Any]:
+        return value
+
+    def right_items(self, value: Sequence[Any], expected: Sequence[Any]) -> list[bool]:
+        marks = list(map(self.is_right, value, expected))
+        return marks + [False] * (len(value) - len(marks))
+
+    def item_texts(self, value: Sequence[Any], writer: Writer) -> list[list[str]]:
+        return []
+
+    def overlap(self, value: Sequence[Any], expected: Sequence[Any]) -> float:
+        return share(sum(self.right_items(value, expected)), len(value), len(expected))
+
+    def spoiled(self, value: Sequence[Any]) -> Sequence[Any]:
+        return (*value[:-1], BadLine("?", ""))
+
+    def is_empty(self, value: Sequence[Any]) -> bool:
+        return all(isinstance(each, BadLine) or self.item.is_empty(each) for each in value)
+
+    def mistakes(self, expected: Sequence[Any], notation: Notation) -> tuple[()]:
+        return ()

@@ -1,0 +1,129 @@
+"""A part that uses a built-in kind, as steps."""
+
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from engine.field import Field
+from engine.fields import GF
+from engine.matrix import Matrix
+from engine.poly import Poly
+from engine.word import Word
+from questions.answers import UNDECODABLE, AWord, OrUndecodable
+from questions.composed.answers.inference import as_value
+from questions.composed.answers.wrappers import Elastic, core
+from questions.composed.budget import OverBudget, charge
+from questions.composed.context import Context, explained
+from questions.composed.errors import AuthorError
+from questions.composed.evaluator import Scope
+from questions.composed.expression import Expression, TooLarge
+from questions.composed.operators import bulk
+from questions.composed.parts import UsedPart
+from questions.composed.values import in_order, is_absent
+from questions.composed.wording import written
+from questions.display.blocks import Block
+from questions.embedding import embedded
+from questions.errors import ProblemError
+from questions.kind import Kind
+from questions.problem import Problem
+from questions.step import DEAD_ENDS, Step, needing
+from questions.writing import Writer
+
+_BUILDING = 100_000
+# A student's own check matrix may have more rows than the key's.
+_AS_LONG_AS_CHECKS = ("syndrome", "table")
+_CANNOT_START = "This part cannot be worked from your earlier answers"
+
+
+class Used:
+    """Making one solves the kind's problem, and adds each of its steps to the context."""
+
+    def __init__(self, part: UsedPart, context: Context) -> None:
+        self.part = part
+        self.context = context
+        self.needs = context.needs(part.expressions())
+        self.problem = self._problem({**context.let, **context.values})
+        self.weights = {name: weight for name, weight in part.steps.items() if name in self.problem.steps}
+        if not self.weights:
+            raise part.keys.error(
+                "steps", f"None applies here. Choose from: {', '.join(self.problem.steps)}."
+            )
+        try:
+            key = self.problem.key
+        except ProblemError as error:
+            raise part.keys.error("given", str(error)) from None
+        for step in self.problem.kind.steps:
+            # A step that does not apply to this problem may still have a value, or may not.
+            with suppress(*DEAD_ENDS, AttributeError):
+                self._offer(step, key.value(step.name))
+
+    def _offer(self, step: Step, answer: Any) -> None:
+        name, context = f"{self.part.name}.{step.name}", self.context
+        answer_type = self.problem.types.get(step.name) or step.answer_type(self.problem.kind)
+        value = best = as_value(answer, answer_type)
+        if answer is UNDECODABLE and isinstance(plain := core(answer_type), AWord):
+            best = Word.zero(plain.field, plain.length or 1)
+        context.types[name], context.answers[name], context.values[name] = answer_type, answer, value
+        context.shapes.note(name, best, UNDECODABLE if isinstance(answer_type, OrUndecodable) else value)
+
+    def _problem(self, scope: Scope) -> Problem:
+        texts: dict[str, Any] = {}
+        for name, given in self.part.given.items():
+            texts |= self._texts(name, given, scope) if isinstance(given, Expression) else {name: given}
+        notation = self.context.notation
+        try:
+            charge(_BUILDING)
+            return Problem(self.part.kind, notation, texts, polynomial_words=notation.polynomial_words)
+        except OverBudget as error:
+            raise TooLarge(self.part.keys.place("given"), str(error)) from None
+        except ProblemError as error:
+            raise self.part.keys.error("given", str(error)) from None
+
+    def _texts(self, name: str, expression: Expression, scope: Scope) -> dict[str, str]:
+        """The given as a problem's file would have it. A field stands for `q` and `modulus`."""
+        value = expression.value(self.context.evaluator(), scope)
+        writer = Writer(self.context.notation)
+        if isinstance(value, Field):
+            modulus = writer(Poly(GF(value.p), value.modulus)) if value.m > 1 else ""
+            return {"q" if name == "field" else name: str(value.q), "modulus": modulus}
+        if is_absent(value):
+            raise expression.error(f"There is nothing to go on after “{value.value}”.")
+        try:
+            if isinstance(value, Matrix):
+                charge(bulk(value) * min(value.height, value.width))
+            value = in_order(value) if isinstance(value, frozenset) else value
+            return {name: written(value, writer, is_check_matrix=name == "check")}
+        except OverBudget as error:
+            raise TooLarge(expression.place, str(error), expression.source) from None
+        except ValueError as error:
+            raise expression.error(str(error)) from None
+
+    def _build(self, kind: Kind, *values: Any) -> Kind:
+        answers = dict(zip(self.needs, values, strict=True))
+        if self.context.is_key(answers):
+            return self.problem.kind
+        with explained(_CANNOT_START):
+            return self._problem(self.context.scope(answers)).kind
+
+    def wording(self) -> list[Block]:
+        """The kind's own statement, unless it would print the key to an earlier part."""
+        if self.needs:
+            cause = "The kind's own statement would print the answer to an earlier part. Write your own."
+            raise AuthorError(self.part.keys.place("ask"), cause)
+        return list(self.problem.kind.wording())
+
+    def steps(self, ask: str) -> list[Step]:
+        part, inner = self.part, self.problem.kind
+        steps = embedded(part.name, self.problem, needing(self.needs, self._build), self.weights)
+        first = next(name for name in self.problem.steps if name in self.weights)
+        hint = self.context.markdown(part.hint)
+        for index, step in enumerate(steps):
+            own_name = step.name.partition(".")[2]
+            if own_name == first:
+                prompt = f"{ask} {self.problem.steps[first].prompt_for(inner)}".strip()
+                step = replace(step, prompt=prompt, hint=hint or step.hint)
+            if own_name in _AS_LONG_AS_CHECKS and own_name in self.problem.types and self.needs:
+                elastic = Elastic(self.problem.types[own_name])
+                step = replace(step, answer_type=lambda kind, elastic=elastic: elastic)  # type: ignore[misc]
+            steps[index] = step
+        return steps
