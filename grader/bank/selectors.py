@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from django.core.exceptions import PermissionDenied
 from django.db.models import Q, QuerySet
 from django.http import Http404
 
@@ -74,6 +75,13 @@ def find(course: Course, key: str) -> Listing:
     if own and (entry := _entries(course).filter(pk=own[1]).first()):
         return _listing(course, entry)
     raise NotInBank("This course's bank has no such template.")
+
+
+def own_entry(course: Course, key: str) -> Entry:
+    listing = find(course, key)
+    if not (listing.entry and listing.is_editable):
+        raise PermissionDenied("This template is not your course's own. Copy it, and change the copy.")
+    return listing.entry
 
 
 def _entries(course: Course) -> QuerySet[Entry]:

@@ -26,7 +26,9 @@ class SearchForm(forms.Form):
 
 
 def _kinds_by_topic() -> list[Any]:
-    kinds = sorted(all_kinds(), key=lambda kind: list(TOPICS).index(kind.topic))
+    kinds = sorted(
+        [kind for kind in all_kinds() if kind.steps], key=lambda kind: list(TOPICS).index(kind.topic)
+    )
     return [
         (TOPICS[topic], [(kind.name, f"{kind.title} ({kind.name})") for kind in group])
         for topic, group in groupby(kinds, lambda kind: kind.topic)

@@ -12,17 +12,27 @@ from grader.accounts.models import User
 from grader.bank.models import Entry
 from grader.courses.models import Course
 from questions.models import QuestionTemplate
-from questions.sheet import SETTINGS, Notation, ProblemError, Template
+from questions.sheet import KEYS, Notation, ProblemError, Template
 
 LONGEST_TITLE = 200
 
 
-def create(course: Course, template: Template, author: User | None) -> Entry:
-    return store(Entry(course=course), checked(course, template), author)
+def create(course: Course, template: Template, author: User | None, is_shared: bool = False) -> Entry:
+    return store(Entry(course=course, is_shared=is_shared), checked(course, template), author)
 
 
-def revise(entry: Entry, template: Template, author: User | None) -> Entry:
-    return store(entry, checked(entry.course, template), author)
+def revise(entry: Entry, template: Template, author: User | None, is_shared: bool | None = None) -> Entry:
+    template = checked(entry.course, template)
+    with transaction.atomic():
+        store(entry, template, author)
+        if is_shared is not None:
+            share(entry, is_shared)
+    return entry
+
+
+def delete(entry: Entry) -> None:
+    """Assignments keep the version that they took."""
+    entry.delete()
 
 
 def share(entry: Entry, is_shared: bool) -> None:
@@ -42,7 +52,7 @@ def checked(course: Course, template: Template) -> Template:
         return template
     # Givens are text, and would mean something else in a course that writes its words the other way round.
     notation = Notation.from_data(course.notation | template.notation)
-    return replace(template, notation={key: getattr(notation, key) for key in SETTINGS})
+    return replace(template, notation={key: getattr(notation, key) for key in KEYS})
 
 
 @transaction.atomic
@@ -52,7 +62,7 @@ def store(entry: Entry, template: Template, author: User | None) -> Entry:
     template = replace(template, slug=slug)
     if not entry.pk or template != entry.current.template:
         entry.current = QuestionTemplate.store(template)
-        entry.save()
+        entry.save(update_fields=["current"] if entry.pk else None)
         entry.revisions.create(version=entry.current, author=author)
     return entry
 

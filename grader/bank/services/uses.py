@@ -22,6 +22,8 @@ def uses_of(course: Course, listing: Listing) -> QuerySet[AssignedQuestion]:
 
 def take_newest(question: AssignedQuestion, listing: Listing) -> None:
     """Once a student has a variant, only words may change: nothing that is drawn, asked or weighed."""
+    if not uses_of(question.assignment.course, listing).filter(pk=question.pk).exists():
+        raise ValidationError("The question is from another template. Add a new question.")
     old, new = question.template.template, listing.template
     if old.kind != new.kind:
         raise ValidationError("It is now of another kind. Remove the question, and add the template again.")
@@ -31,11 +33,26 @@ def take_newest(question: AssignedQuestion, listing: Listing) -> None:
                 "Students have their variants already, and more than the words has changed. "
                 "To change weights or drop the question, regrade the assignment."
             )
-        question.weights = question.weights if old.steps == new.steps else {}
+        question.weights = _kept_weights(question, new)
     question.template = listing.version()
     question.save(update_fields=["template", "weights"])
 
 
+def _kept_weights(question: AssignedQuestion, template: Template) -> dict[str, float]:
+    """The assignment's own weights, for the steps that are still asked. A new step has the template's."""
+    if not question.weights:
+        return {}
+    weights = {name: question.weights.get(name, own) for name, (_, own) in template.asked_steps().items()}
+    if not any(weights.values()):
+        raise ValidationError(
+            "The assignment gives no weight to any step that is left. Change its weights first."
+        )
+    return weights
+
+
 def _substance(template: Template) -> Template:
     written = template.written and replace(template.written, prompt="")
-    return replace(template, title="", topic="", difficulty="", wording="", power_table=True, written=written)
+    about = {"title": "", "topic": "", "difficulty": "", "keywords": [], "minutes": 0, "power_table": True}
+    # A composed problem carries its own wording.
+    wording = template.wording if template.is_composed else ""
+    return replace(template, **about, wording=wording, prompts={}, written=written)

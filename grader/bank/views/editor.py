@@ -9,7 +9,6 @@ from grader.bank.forms.editor import TemplateForm
 from grader.bank.forms.pages import KindForm
 from grader.bank.models import Entry
 from grader.bank.services import templates
-from grader.bank.views.entries import own_entry
 from grader.core.forms import posted, refusals_on
 from grader.courses.models import Enrollment
 from grader.courses.permissions import instructor
@@ -34,7 +33,7 @@ def copy(request: HttpRequest, viewer: Enrollment, template: str) -> HttpRespons
 
 @instructor
 def edit(request: HttpRequest, viewer: Enrollment, template: str) -> HttpResponse:
-    entry = own_entry(viewer, template)
+    entry = selectors.own_entry(viewer.course, template)
     return _editor(request, viewer, entry.current.template, entry)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from django.contrib import messages
-from django.core.exceptions import PermissionDenied, ValidationError
+from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
@@ -12,19 +12,11 @@ from django.views.decorators.http import require_POST
 from grader.assignments.services.assignments import add_question
 from grader.bank import selectors
 from grader.bank.forms.pages import AssignForm, ImportForm
-from grader.bank.models import Entry
 from grader.bank.services import templates, uses
 from grader.bank.services.imports import import_templates
 from grader.core.forms import posted, refusals_on
 from grader.courses.models import Enrollment
 from grader.courses.permissions import instructor
-
-
-def own_entry(viewer: Enrollment, key: str) -> Entry:
-    listing = selectors.find(viewer.course, key)
-    if not (listing.entry and listing.is_editable):
-        raise PermissionDenied("This template is not your course's own. Copy it, and change the copy.")
-    return listing.entry
 
 
 @contextmanager
@@ -41,7 +33,7 @@ def _reported(request: HttpRequest, success: str) -> Iterator[None]:
 @require_POST
 def share(request: HttpRequest, viewer: Enrollment, template: str) -> HttpResponse:
     is_shared = request.POST.get("shared") == "yes"
-    templates.share(own_entry(viewer, template), is_shared)
+    templates.share(selectors.own_entry(viewer.course, template), is_shared)
     messages.success(request, "It is shared with every course here." if is_shared else "It is private again.")
     return redirect("bank:detail", viewer.course.slug, template)
 
@@ -49,7 +41,7 @@ def share(request: HttpRequest, viewer: Enrollment, template: str) -> HttpRespon
 @instructor
 @require_POST
 def delete(request: HttpRequest, viewer: Enrollment, template: str) -> HttpResponse:
-    own_entry(viewer, template).delete()
+    templates.delete(selectors.own_entry(viewer.course, template))
     messages.success(request, "The template is deleted. Assignments that use it keep their version.")
     return redirect("bank:list", viewer.course.slug)
 
@@ -57,7 +49,7 @@ def delete(request: HttpRequest, viewer: Enrollment, template: str) -> HttpRespo
 @instructor
 @require_POST
 def restore(request: HttpRequest, viewer: Enrollment, template: str, revision: int) -> HttpResponse:
-    entry = own_entry(viewer, template)
+    entry = selectors.own_entry(viewer.course, template)
     with _reported(request, "That version is the current one again."):
         templates.revise(entry, get_object_or_404(entry.revisions, pk=revision).version.template, viewer.user)
     return redirect("bank:detail", viewer.course.slug, template)

@@ -6,8 +6,8 @@ from django.shortcuts import render
 from grader.assignments.models import AssignedQuestion, Assignment, Submission, Variant
 from grader.assignments.services.marks import evaluate
 from grader.assignments.step_rows import rows_of
+from grader.assignments.views.typed import text_in
 from grader.bank import samples, selectors
-from grader.core.text import storable
 from grader.courses.models import Enrollment
 from grader.courses.permissions import staff
 
@@ -22,7 +22,7 @@ def try_template(request: HttpRequest, viewer: Enrollment, template: str) -> Htt
 
     question = AssignedQuestion(assignment=Assignment(course=viewer.course), template=listing.version())
     variant = Variant(question=question, problem=sheet.problem.to_data())
-    typed = {field.name: storable(request.POST.get(f"step-{field.name}", "")) for field in sheet.fields}
+    typed = {field.name: text_in(request.POST, field.name) for field in sheet.fields}
     answers = sheet.key if "key" in request.POST else typed
     rows = rows_of(variant, answers)
     if request.headers.get("HX-Request"):

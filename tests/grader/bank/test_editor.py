@@ -8,7 +8,7 @@ from grader.bank.models import Entry
 from grader.courses.models import Course
 from questions.bank.library import shipped_templates
 from questions.bank.template import Template, WrittenPart
-from questions.registry import all_kinds
+from questions.kinds.registry import all_kinds
 from questions.sheet import Sheet
 from tests.grader.bank.conftest import url
 from tests.grader.bank.pages import filled

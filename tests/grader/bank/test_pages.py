@@ -51,9 +51,10 @@ def test_trying_it_marks_and_stores_nothing(assistant_client, course):
 
 def test_copies_have_slugs_of_their_own(instructor_client):
     slug, original = next(iter(shipped_templates().items()))
-    unsaved = filled(instructor_client.get(url("copy", slug)))
+    pages = [filled(instructor_client.get(url("copy", slug))) for _ in range(2)]
     assert not Entry.objects.exists()
-    for _ in range(2):
+    # The first is sent twice, as by a double click.
+    for unsaved in [pages[0], *pages]:
         instructor_client.post(url("copy", slug), unsaved | {"action": "save"})
     copies = [entry.current.template for entry in Entry.objects.order_by("pk")]
     assert [copy.slug for copy in copies] == [slug, f"{slug}-2"]
