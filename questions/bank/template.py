@@ -101,6 +101,9 @@ class Template:
     keywords: list[str] = field(default_factory=list)
     # Of work by hand. 0 leaves it to be estimated.
     minutes: int = 0
+    # Why the mathematics allows only a few variants, and the steps whose answer it fixes.
+    few_variants: str = ""
+    same_answer: list[str] = field(default_factory=list)
     let: dict[str, str] = field(default_factory=dict)
     require: list[str] = field(default_factory=list)
     files: list[str] = field(default_factory=list)
@@ -146,6 +149,8 @@ class Template:
             prompts={name: _text(prompts, name) for name in prompts if prompts[name]},
             keywords=_keywords(data),
             minutes=math.ceil(_weight(data.get("minutes") or "0", "minutes")),
+            few_variants=_text(data, "few_variants"),
+            same_answer=[flattened(name) for name in _list(data, "same_answer")],
             let={name: flattened(source) for name, source in _mapping(data, "let").items()},
             require=[flattened(source) for source in _list(data, "require")],
             files=[flattened(name) for name in _list(data, "files")],

@@ -52,7 +52,10 @@ def checked(course: Course, template: Template) -> Template:
         return template
     # Givens are text, and would mean something else in a course that writes its words the other way round.
     notation = Notation.from_data(course.notation | template.notation)
-    return replace(template, notation={key: getattr(notation, key) for key in KEYS})
+    pinned = {key: getattr(notation, key) for key in KEYS if not key.endswith("_letter")}
+    return replace(
+        template, notation={key: value for key, value in pinned.items() if value} | template.notation
+    )
 
 
 @transaction.atomic
