@@ -163,8 +163,8 @@ class AssignedQuestion(models.Model):
 
     @property
     def written_steps(self) -> list[str]:
-        return ["written"] if self.template.template.written else []
+        return list(self.template.template.written_parts)
 
     def rubric(self, step: str) -> Rubric:
-        lines = self.rubrics.get(step) or self.template.template.written.rubric
+        lines = self.rubrics.get(step) or self.template.template.written_parts[step].rubric
         return [(criterion, points) for criterion, points in lines]

@@ -20,7 +20,6 @@ from grader.assignments.services.changes import (
 from grader.assignments.services.locks import locked_assignment
 from grader.core.text import storable
 from questions.models import QuestionTemplate
-from questions.sheet import kind_named
 
 HEAVIEST = 1000
 
@@ -77,18 +76,12 @@ def count_again(question: AssignedQuestion) -> None:
 
 def step_weights(question: AssignedQuestion) -> dict[str, float]:
     """The weight of each step that the template can ask, as it now stands."""
-    template = question.template.template
-    own = template.steps or {
-        step.name: step.weight for step in kind_named(template.kind).steps if not step.extra
-    }
-    if template.written:
-        own = own | {"written": template.written.weight}
-    return {name: question.weights.get(name, weight) for name, weight in own.items()}
+    asked = question.template.template.asked_steps()
+    return {name: question.weights.get(name, weight) for name, (_, weight) in asked.items()}
 
 
 def step_labels(question: AssignedQuestion) -> dict[str, str]:
-    labels = {step.name: step.label for step in kind_named(question.template.kind).steps}
-    return labels | {"written": "Written part"}
+    return {name: label for name, (label, _) in question.template.template.asked_steps().items()}
 
 
 def checked_weights(question: AssignedQuestion, weights: Mapping[str, float]) -> dict[str, float]:

@@ -12,7 +12,7 @@ from grader.core.compiled import insert, save_fields
 from questions.sheet import Sheet, Verdict, weighted_mean
 
 Source = Marking.Source
-Steps = dict[str, dict[str, Any]]
+WITHHELD = "This follows on from your earlier work. Staff looked at it, and gave no follow-through."
 
 
 def with_context() -> QuerySet[Submission]:
@@ -32,19 +32,25 @@ def flags_on(submission: Submission) -> list[Flag]:
     return list(earlier)
 
 
-def evaluate(
-    submission: Submission, flags: Sequence[Flag] | None = None, *, is_held: bool | None = None
-) -> Marking:
+def evaluate(submission: Submission, flags: Sequence[Flag] | None = None, **_: bool) -> Marking:
     """Mark by today's rules, keeping overrides and hand marks. Nothing is saved."""
-    if is_held is None:
-        flags = flags_on(submission) if flags is None else flags
-        is_held = any(flag.decision != Flag.Decision.CLEARED for flag in flags)
+    flags = flags_on(submission) if flags is None else flags
+    # A doubt about one try says nothing of the next. A match with another solution does.
+    binding = [
+        flag for flag in flags if flag.cause != Flag.Cause.UNCLEAR or flag.submission_id == submission.pk
+    ]
+    standing = [flag for flag in binding if flag.decision != Flag.Decision.CLEARED]
+    is_copy = any(flag.cause != Flag.Cause.UNCLEAR for flag in standing)
+    is_cleared = not standing and any(flag.decision == Flag.Decision.CLEARED for flag in flags)
+    steps = _marked_steps(submission, hold=is_copy, trusted=is_cleared)
     marking = Marking(
         submission=submission,
-        steps=_marked_steps(submission, is_held),
-        is_held=is_held,
+        steps=steps,
+        is_held=is_copy or any(map(_is_held, steps.values())),
         source=Source.REGRADE if submission.current_id else Source.MARKER,
     )
+    if any(flag.decision == Flag.Decision.UPHELD for flag in standing):
+        withhold(marking)
     return with_staff_marks(marking, submission.current)
 
 
@@ -66,10 +72,10 @@ def with_staff_marks(fresh: Marking, earlier: Marking | None) -> Marking:
     """Lay what staff decided in an earlier marking over the marker's own steps."""
     if earlier is not None:
         fresh.hand_marks = dict(earlier.hand_marks)
-        for name, override in earlier.overrides.items():
-            if name in fresh.steps and name not in fresh.overrides:
-                override = override | {"replaces": fresh.steps[name]["credit"]}
-            fresh.overrides[name] = fresh.overrides.get(name, {}) | override
+        fresh.overrides = dict(earlier.overrides)
+        for name, step in fresh.steps.items():
+            if name in fresh.overrides:
+                fresh.overrides[name] = fresh.overrides[name] | {"replaces": step["credit"]}
     return scored(fresh)
 
 
@@ -85,6 +91,17 @@ def scored(marking: Marking) -> Marking:
     steps = marking.steps.values()
     marking.awaits_staff = any(step["verdict"] == Verdict.PENDING for step in steps)
     marking.score = min(1, weighted_mean((step["credit"], step["weight"]) for step in steps))
+    return marking
+
+
+def withhold(marking: Marking) -> Marking:
+    """Staff have upheld the flag, so nothing is said to be waiting for them. No credit changes."""
+    for step in filter(_is_held, marking.steps.values()):
+        step["feedback"] = WITHHELD
+        if step["verdict"] == Verdict.HELD:
+            step["verdict"] = verdict_for(step["credit"])
+        if "items" in step:
+            step["items"] = [item.replace(Verdict.HELD, Verdict.INCORRECT) for item in step["items"]]
     return marking
 
 
@@ -109,18 +126,42 @@ def save(marking: Marking) -> None:
     insert(marking)
     submission.current, submission.status, submission.failure = marking, Submission.Status.MARKED, ""
     save_fields(submission, "current", "status", "failure")
+    if marking.is_held and not _has_standing_flag(submission):
+        Flag.objects.get_or_create(submission=submission, defaults={"cause": Flag.Cause.UNCLEAR})
 
 
-def _marked_steps(submission: Submission, is_held: bool) -> Steps:
+def work_on(submission: Submission, step: str) -> object:
+    return _answers(submission).get(step, "")
+
+
+def _answers(submission: Submission) -> dict[str, str]:
+    return {"written": getattr(submission, "written", "")} | submission.answers
+
+
+def _has_standing_flag(submission: Submission) -> bool:
+    return any(
+        flag.cause != Flag.Cause.UNCLEAR and flag.decision != Flag.Decision.CLEARED
+        for flag in flags_on(submission)
+    )
+
+
+def _marked_steps(submission: Submission, hold: bool, trusted: bool) -> dict[str, dict[str, Any]]:
     question = submission.variant.question
     assignment = question.assignment
-    follow_through = 0.0 if is_held else assignment.follow_through
-    sheet = Sheet(question.template.template, submission.variant.sheet.problem, question.weights, True)
-    answers = submission.answers | {"written": submission.written}
-    result = sheet.mark(answers, follow_through, assignment.final_only)
+    # With no grade, or no credit at stake, there is nothing for staff to decide.
+    is_free = assignment.is_practice or not assignment.follow_through
+    sheet = submission.variant.sheet
+    if question.template.template.written and "written" not in sheet.weights:
+        sheet = Sheet(question.template.template, sheet.problem, question.weights, True)
+    trusted = not hold and (trusted or is_free)
+    result = sheet.mark(_answers(submission), assignment.follow_through, assignment.final_only, hold, trusted)
     steps = result.to_data()["steps"]
     for name, step in steps.items():
         step["credit"] *= 1 - submission.hint_costs.get(name, 0)
         if name in result.written:
             step["is_written"] = True
     return steps
+
+
+def _is_held(step: dict[str, Any]) -> bool:
+    return Verdict.HELD in [step["verdict"], *step.get("items", [])]

@@ -104,7 +104,7 @@ def mark_written(
         _check_unchanged(marking, step, seen)
         amended = [marking]
         for other in variant.submissions.exclude(pk=submission.pk).exclude(current=None):
-            if (other.answers.get(step), other.written) == (submission.answers.get(step), submission.written):
+            if markings.work_on(other, step) == markings.work_on(submission, step):
                 amended.append(_amendment(other, Source.HAND, author, ""))
         for each in amended:
             each.hand_marks[step] = hand_mark
@@ -154,14 +154,25 @@ def decide_flag(
                 "Save again to overturn their decision.",
                 code="conflict",
             )
+        stays_held = (flag.decision, decision) == (Flag.Decision.OPEN, Flag.Decision.UPHELD)
         flag.decision, flag.decided_by = decision, author
         flag.save(update_fields=["decision", "decided_by"])
-        held = with_context().filter(variant=variant, number__gte=flag.submission.number)
-        for submission in held.exclude(current=None):
-            marking = evaluate(submission)
-            marking.source, marking.author, marking.reason = Source.FLAG, author, storable(reason).strip()
-            markings.save(marking)
+        for submission in _held_by(flag):
+            marking = _amendment(submission, Source.FLAG, author, reason)
+            if stays_held:
+                markings.save(markings.withhold(marking))
+                continue
+            fresh = markings.evaluate(submission)
+            fresh.source, fresh.author, fresh.reason = marking.source, author, marking.reason
+            markings.save(fresh)
         refresh_grade(variant.question.assignment, variant.enrollment)
+
+
+def _held_by(flag: Flag) -> QuerySet[Submission]:
+    marked = markings.with_context().exclude(current=None)
+    if flag.cause == Flag.Cause.UNCLEAR:
+        return marked.filter(pk=flag.submission_id)
+    return marked.filter(variant=flag.submission.variant_id, number__gte=flag.submission.number)
 
 
 def _check_credit(credit: float) -> None:

@@ -84,11 +84,9 @@ def sheet(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpRespons
         "shown": shown,
         "marking": marking,
         "rows": rows_of(found, submission.answers if submission else found.draft, marking),
-        "written": submission.written if submission else found.draft_written,
-        "written_part": found.question.template.template.written,
-        "flag": Flag.objects.filter(submission__variant=found)
-        .select_related("other__enrollment__user")
-        .last(),
+        "written": getattr(submission, "written", ""),
+        "written_part": "written" not in found.sheet.weights and found.question.template.template.written,
+        "flag": Flag.objects.filter(submission__variant=found).select_related("submission").last(),
         "later_draft": rows_of(found, found.draft)
         if tries and found.has_draft_after(tries[-1].submission)
         else None,

@@ -10,7 +10,7 @@ from django.urls import reverse
 from grader.assignments.models import AssignedQuestion, Submission
 from grader.assignments.services import rubrics
 from grader.assignments.services.assigned_questions import step_labels
-from grader.assignments.services.markings import with_context
+from grader.assignments.services.markings import with_context, work_on
 from grader.assignments.views.shortcuts import find_question
 from grader.core.forms import posted, refusals_on
 from grader.courses.models import Enrollment
@@ -53,7 +53,7 @@ def mark_part(request: HttpRequest, viewer: Enrollment, question: int) -> HttpRe
         "form": form,
         "sheet": sheet,
         "field": sheet and next(field for field in sheet.fields if field.name == step),
-        "text": submission.answers.get(step, submission.written),
+        "text": work_on(submission, step),
         "is_marked": chosen not in waiting,
         "hides_names": request.GET.get("names") == "hidden",
         "place": place + 1,
