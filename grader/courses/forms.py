@@ -1,12 +1,16 @@
+from itertools import islice
 from typing import Any
 
 from django import forms
 from django.contrib.auth.password_validation import validate_password
+from django.utils.text import Truncator
 
 from grader.accounts.forms import EmailForm, NameForm, email_field, new_password_field
 from grader.core.conflicts import ConflictGuard
 from grader.courses.models import Role, join_sections, time_zones
 from grader.courses.roster.encodings import ENCODINGS
+from grader.courses.roster.headings import MEANINGS, cells_in
+from grader.courses.roster.layouts import Layout
 
 MOST_SHIFT_DAYS = 3660
 
@@ -131,3 +135,30 @@ class RosterForm(forms.Form):
         if not self.errors and bool(self.cleaned_data["file"]) == bool(self.cleaned_data["text"].strip()):
             raise forms.ValidationError("Either choose a file or paste some rows.")
         return self.cleaned_data
+
+
+class ColumnsForm(forms.Form):
+    """What each column of a roster holds. Empty columns are not asked about."""
+
+    def __init__(self, data: Any, layout: Layout) -> None:
+        super().__init__(data)
+        self.layout = layout
+        rows = list(islice(layout.body.values(), 200))
+        for column, meaning in enumerate(layout.meanings):
+            samples = [cell for cell in dict.fromkeys(cells_in(rows, column)) if cell]
+            heading = layout.headings[column] if layout.headings else ""
+            if samples or meaning:
+                self.fields[f"column-{column}"] = forms.ChoiceField(
+                    label=heading[:60] or f"Column {column + 1}",
+                    choices=list(MEANINGS.items()),
+                    initial=meaning,
+                    required=False,
+                    help_text=Truncator(" · ".join(samples[:3])).chars(60),
+                )
+
+    def chosen_layout(self) -> Layout:
+        chosen = {}
+        for column in range(len(self.layout.meanings)):
+            if (meaning := self.data.get(f"column-{column}")) in MEANINGS:
+                chosen[column] = meaning
+        return self.layout.with_meanings(chosen)

@@ -4,7 +4,7 @@ import re
 
 from grader.core.text import folded
 
-SUFFIX = re.compile(r"(jr|sr|ii|iii|iv)\.?", re.I)
+SUFFIX = re.compile(r"(Jr|Sr|JR|SR)\.?|II|III|IV")
 
 
 def sort_key(name: str, given_name: str = "", surname: str = "") -> str:

@@ -16,6 +16,7 @@ from grader.assignments.models import Assignment, Feedback, Variant
 from grader.assignments.policy import standing_of
 from grader.assignments.visibility import feedback_for
 from grader.courses.models import Role
+from grader.lti.services.members import keep_off_rosters
 
 # Ways to sign in, which a copy must not hand on.
 CREDENTIALS = {"courses.Link", "lti.Launch", "api.Token", "core.FormReceipt", "courses.AuditEntry"}
@@ -77,6 +78,7 @@ def check_erasable(user: User) -> None:
 def erase_person(user: User) -> None:
     check_erasable(user)
     forget_failures(user)
+    keep_off_rosters(user)
     user.delete()
 
 

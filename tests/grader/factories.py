@@ -1,3 +1,5 @@
+import html
+import re
 from itertools import count
 
 from django.test import Client
@@ -31,3 +33,8 @@ def client_for(person):
     client = Client()
     client.force_login(getattr(person, "user", person))
     return client
+
+
+def hidden_fields(response):
+    found = re.findall(r'type="hidden" name="([^"]+)" value="([^"]*)"', response.text)
+    return {name: html.unescape(value) for name, value in found}

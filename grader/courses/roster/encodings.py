@@ -25,6 +25,7 @@ ENCODINGS = {
     "big5": "Chinese (traditional)",
     "cp949": "Korean",
 }
+MOST_SAMPLED = 30_000  # Bytes, from which to guess.
 CASED = {"cp1251", "koi8_r", "cp1253"}
 LATIN = {"cp1252", "mac_roman", "cp850", "cp1250", "iso8859_2", "cp1254", "cp1257"}
 # The accented letters of a language. A word that needs two of these was probably read in the wrong encoding.
@@ -77,7 +78,7 @@ def _as(data: bytes, encoding: str) -> str | None:
 def _refuse_a_mixture(data: bytes) -> None:
     """Reading UTF-8 as something else, for the sake of one stray byte, would spoil every other accent."""
     text = data.decode("utf-8", "replace")
-    if len(re.findall("[^\x00-\x7f\ufffd]", text)) > text.count("\ufffd"):
+    if len(text) - len(text.encode("ascii", "ignore")) > 2 * text.count("\ufffd"):
         row = text.count("\n", 0, text.index("\ufffd")) + 1
         raise ValidationError(
             f"Row {row}: a character is not UTF-8, though the rest of the file is. Retype it."
@@ -88,7 +89,9 @@ def _guess(data: bytes) -> str:
     """A few names are too little for statistics, so first keep the encodings that spell them as words."""
     from charset_normalizer import from_bytes
 
-    words = {name: _accented_words(text) for name in ENCODINGS if (text := _as(data, name))}
+    accented_lines = [line for line in data.splitlines() if not line.isascii()]
+    sample = b"\n".join(accented_lines)[:MOST_SAMPLED]
+    words = {name: _accented_words(sample.decode(name, "ignore")) for name in ENCODINGS if _as(data, name)}
     oddness = {name: sum(map(_oddness, found)) for name, found in words.items()}
     likely = [name for name in words if oddness[name] == min(oddness.values())]
     if any(name in LATIN for name in likely):
@@ -96,7 +99,7 @@ def _guess(data: bytes) -> str:
     # Almost any bytes spell Chinese, but few give Greek or Cyrillic words their capitals by chance.
     capitalised = [name for name in likely if name in CASED and all(map(str.istitle, words[name]))]
     likely = capitalised or likely
-    best = from_bytes(data, cp_isolation=likely).best()
+    best = from_bytes(data if len(data) <= MOST_SAMPLED else sample, cp_isolation=likely).best()
     return best.encoding if best and best.encoding in likely else likely[0]
 
 

@@ -8,6 +8,7 @@ from django.db.models import Q
 from grader.accounts.models import User, normal_email
 from grader.core.validation import check_fields
 from grader.courses.models import Enrollment
+from grader.courses.services import audit
 
 
 def change_address(enrollment: Enrollment, email: str) -> dict[str, Any]:
@@ -45,6 +46,7 @@ def why_login_stays(enrollment: Enrollment, address: str) -> str:
 def move_login(enrollment: Enrollment, address: str) -> dict[str, Any]:
     """Their password and work stay. Nothing shows that the new address is theirs, so it is unverified."""
     user, was_admitted = enrollment.user, enrollment.is_confirmed or enrollment.user.email_is_verified
+    audit.record(enrollment.course, audit.describe_change("Login", user.email, address), about=enrollment)
     user.email, user.email_is_verified = address, False
     user.save(update_fields=["email", "email_is_verified"])
     user.links.all().delete()  # One that went to the old address would verify the new one.

@@ -21,6 +21,7 @@ AUDITED = {
     "student_id": "Student ID",
     "external_id": "External ID",
 }
+SHOWN_AS = {"roster_name": "full_name", "email": "contact"}  # Where these are empty, the account's are shown.
 
 
 @transaction.atomic
@@ -75,8 +76,6 @@ def edit(enrollment: Enrollment, **changes: Any) -> Enrollment:
     update(enrollment, **changes)
     if has_new_id:
         _refuse_shared_student_id(enrollment)
-    if "roster_name" in changes and is_unclaimed(enrollment):
-        accounts.rename(enrollment.user, enrollment.roster_name)
     return enrollment
 
 
@@ -98,7 +97,9 @@ def add_or_update(course: Course, **details: Any) -> Enrollment:
 @transaction.atomic
 def update(enrollment: Enrollment, **details: Any) -> Enrollment:
     lock(enrollment.course)
-    before = Enrollment.objects.filter(pk=enrollment.pk).first() if enrollment.pk else None
+    before = (
+        Enrollment.objects.select_related("user").filter(pk=enrollment.pk).first() if enrollment.pk else None
+    )
     for name, value in details.items():
         setattr(enrollment, name, value)
     check_fields(enrollment, exclude=("course", "user"))
@@ -112,17 +113,11 @@ def update(enrollment: Enrollment, **details: Any) -> Enrollment:
     enrollment.save(update_fields=list(details) if before else None)
     if text := _describe(before, enrollment, details):
         audit.record(enrollment.course, text, about=enrollment)
+    if before and "roster_name" in details and _is_unclaimed(enrollment):
+        accounts.rename(enrollment.user, enrollment.roster_name)
     if before and "section" in details and before.section != enrollment.section:
         sections_changed.send(Enrollment, enrollment=enrollment)
     return enrollment
-
-
-def is_unclaimed(enrollment: Enrollment) -> bool:
-    """Nobody has made the account their own, so its name may follow the roster's."""
-    user = enrollment.user
-    if user.has_usable_password() or user.email_is_verified or user.has_site_rights:
-        return False
-    return user.enrollments.count() == 1
 
 
 def drop(enrollment: Enrollment) -> Enrollment:
@@ -137,6 +132,14 @@ def restore(enrollment: Enrollment) -> Enrollment:
 def lock(course: Course) -> None:
     """Take turns, so that two instructors cannot drop each other, nor two clicks enrol one person twice."""
     Course.objects.select_for_update(no_key=True).get(pk=course.pk).check_not_archived()
+
+
+def _is_unclaimed(enrollment: Enrollment) -> bool:
+    """Nobody has made the account their own, so its name may follow the roster's."""
+    user = enrollment.user
+    if user.has_usable_password() or user.email_is_verified or user.has_site_rights:
+        return False
+    return user.enrollments.count() == 1
 
 
 def _joined(given_name: str, surname: str) -> str:
@@ -198,14 +201,7 @@ def _describe(before: Enrollment | None, after: Enrollment, details: dict[str, A
     if "is_active" in details and before.is_active != after.is_active:
         sentences.append("Restored." if after.is_active else "Dropped.")
     for name, label in AUDITED.items():
-        if name in details and getattr(before, name) != details[name]:
-            sentences.append(audit.describe_change(label, getattr(before, name), details[name]))
+        old = getattr(before, SHOWN_AS.get(name, name))
+        if name in details and old != details[name]:
+            sentences.append(audit.describe_change(label, old, details[name]))
     return " ".join(sentences)
-
-
-def rename(enrollment: Enrollment, name: str) -> None:
-    edit(enrollment, name=name)
-
-
-def may_rename(enrollment: Enrollment) -> bool:
-    return is_unclaimed(enrollment)

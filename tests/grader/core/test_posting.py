@@ -1,7 +1,5 @@
 """Forms that are posted twice, or after the login has ended."""
 
-import html
-import re
 from concurrent.futures import ThreadPoolExecutor
 
 from django.db import connections
@@ -10,15 +8,10 @@ from django.test import Client
 from grader.api.models import Token
 from grader.core.models import FormReceipt
 from grader.courses.models import Course
-from tests.grader.factories import PASSWORD, client_for
+from tests.grader.factories import PASSWORD, client_for, hidden_fields
 
 NEW_COURSE = {"title": "Two\r\nlines <b>", "time_zone": "UTC"}
 OURS = {"Origin": "http://testserver"}
-
-
-def hidden_fields(response):
-    found = re.findall(r'type="hidden" name="([^"]+)" value="([^"]*)"', response.text)
-    return {name: html.unescape(value) for name, value in found}
 
 
 def test_a_form_posted_twice_makes_one_thing_and_a_fresh_form_another(instructor_client):

@@ -7,7 +7,7 @@ from grader.courses.models import Course, Role
 from grader.courses.services import courses, enrollments
 from tests.grader.assignments.factories import make_assignment, make_question, make_submission
 from tests.grader.courses.helpers import count_queries
-from tests.grader.factories import enrol
+from tests.grader.factories import enrol, hidden_fields
 
 SETTINGS = {"title": "Codes", "term": "", "time_zone": "Asia/Tokyo"}
 
@@ -46,6 +46,29 @@ def test_settings_keep_a_symbol_that_is_not_on_the_list(course, instructor_clien
     instructor_client.post("/courses/coding/settings/", SETTINGS | {"symbol": "w", "elements": "hex"})
     course.refresh_from_db()
     assert (course.time_zone, course.notation) == ("Asia/Tokyo", {"symbol": "w", "elements": "hex"})
+
+
+def test_the_courses_letters_and_moduli_are_checked_and_kept(course, instructor_client):
+    url = "/courses/coding/settings/"
+    assert (
+        "reducible"
+        in instructor_client.post(url, SETTINGS | {"moduli": "16: x^4+1"})
+        .context["notation"]
+        .errors["moduli"][0]
+    )
+    opened = hidden_fields(instructor_client.get(url))
+    courses.update_course(course, term="Spring", notation={"order": "high-first"})
+    typed = {"title": "Codes", "term": "Autumn", "time_zone": "Europe/London", "order": "low-first"}
+    instructor_client.post(
+        url, opened | typed | {"locator_letter": "σ", "moduli": "16: x^4+x^3+1\r\n8: x^3+x+1"}
+    )
+    course.refresh_from_db()
+    assert (course.title, course.term) == ("Codes", "Spring")
+    assert course.notation == {
+        "order": "high-first",
+        "locator_letter": "σ",
+        "moduli": "8: x^3+x+1; 16: x^4+x^3+1",
+    }
 
 
 def test_dropping_keeps_the_work_and_restoring_gives_it_back(

@@ -1,4 +1,5 @@
 import io
+import zipfile
 from dataclasses import astuple
 
 import pytest
@@ -24,7 +25,7 @@ Student,Two,010,b@example.edu,B
 
 def read(data, **options):
     data = data.encode() if isinstance(data, str) else data
-    return [astuple(person) for person in read_file(data, **options).people]
+    return [astuple(person)[:4] for person in read_file(data, **options).people]
 
 
 def workbook(**sheets):
@@ -176,3 +177,79 @@ def test_what_is_ambiguous_is_refused_with_its_row_and_cause(data, message):
     with pytest.raises(ValidationError) as refusal:
         read(data)
     assert message in refusal.value.messages[0]
+
+
+def test_someone_listed_for_a_lecture_and_a_lab_keeps_both():
+    assert read(PLAIN + "A@example.edu,Élève Zoë,,Lab 2\na@example.edu,,007,A")[0] == (
+        *PEOPLE[0][:3],
+        "A; Lab 2",
+    )
+    assert read("Email,Lecture section,Lab section\na@example.edu,L1,Lab 2")[0][3] == "L1; Lab 2"
+
+
+@pytest.mark.parametrize(
+    ("values", "is_year"),
+    [
+        *((values, True) for values in ("Junior|Senior", "SO|JR", "2|3", "2027|2028", "2nd year|Year 3")),
+        *((values, False) for values in ("A|B", "Tue 10|Thu 14", "101|102", "1A|1B")),
+    ],
+)
+def test_a_class_column_is_a_section_unless_it_holds_the_year_of_study(values, is_year):
+    one, other = values.split("|")
+    roster = read_file(f"Email,Name,Class\na@example.edu,A,{one}\nb@example.edu,B,{other}".encode())
+    assert [person.section for person in roster.people] == (["", ""] if is_year else [one, other])
+    assert len(roster.notes) == is_year
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "name"),
+    [
+        (
+            "Student Last,Student First Middle",
+            "de Zoë,Élève Two",
+            ("Élève Two de Zoë", "Élève Two", "de Zoë"),
+        ),
+        ("Legal first name,Surname / Family name", "Élève,Zoë", ("Élève Zoë", "Élève", "Zoë")),
+        *(
+            ("First,Last", f"Élève,{mark}", ("Élève", "Élève", ""))
+            for mark in (".", "-", "LNU", "N/A", "NA", "")
+        ),
+        ("First,Last", "FNU,Élève", ("Élève", "", "Élève")),
+        ("First,Last", "STUDENT,NA", ("STUDENT NA", "STUDENT", "NA")),
+        ("First,Last", "Student,Null", ("Student Null", "Student", "Null")),
+        ("Name", '"., Élève"', ("Élève", "Élève", "")),
+        ("Name", "Élève .", ("Élève", "", "")),
+        ("Name", '"Zoë, Élève"', ("Élève Zoë", "Élève", "Zoë")),
+    ],
+)
+def test_names_and_their_parts(headings, cells, name):
+    [person] = read_file(f"Email,{headings}\na@example.edu,{cells}".encode()).people
+    assert (person.name, person.given_name, person.surname) == name
+
+
+def with_rows(xml):
+    original, file = zipfile.ZipFile(io.BytesIO(workbook(Class=[["Email"]]))), io.BytesIO()
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as changed:
+        for name in original.namelist():
+            part = original.read(name)
+            if name.endswith("sheet2.xml"):
+                part = part.replace(b"</sheetData>", xml + b"</sheetData>")
+            changed.writestr(name, part)
+    return file.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("make", "limit"),
+    [
+        (lambda: with_rows(b"<row>" + b"<c/>" * 9_000_000 + b"</row>"), "20 MB when unzipped"),
+        (lambda: with_rows(b"<row>" + b"<c/>" * 300_000 + b"</row>"), "200,000 cells"),
+        (lambda: with_rows(b'<row><c r="XFD9"/></row>' * 20_000), "2,000,000 cells"),
+        (lambda: with_rows(b'<row r="900000000"><c><v>1</v></c></row>'), "200,000 rows"),
+        (lambda: workbook(Class=[["x" * 30_000]] * 300), "8,388,608 characters"),
+        (lambda: b"a,b\n" + b"\n" * 3_000_000 + b"c", "200,000 lines"),
+        (lambda: b"a," * 2_000_000, "2,000,000 cells"),
+    ],
+)
+def test_a_small_file_that_expands_is_refused_with_the_limit(make, limit):
+    with pytest.raises(ValidationError, match=limit):
+        read_file(make())
