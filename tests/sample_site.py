@@ -5,11 +5,19 @@ from types import SimpleNamespace
 from django.utils import timezone
 
 from grader.assignments.models import Flag
-from grader.assignments.services import assignments, extensions, marks, sittings
+from grader.assignments.services import (
+    adjustments,
+    assigned_questions,
+    assignments,
+    extensions,
+    marks,
+    sittings,
+)
 from grader.assignments.services.variants import variant_for
 from grader.bank.services import templates
 from grader.courses.models import Role, WrongCode
 from grader.courses.services import invitations
+from grader.gradebook.services import schemes
 from grader.lti import keys
 from grader.lti import models as lti
 from grader.operations.health import record_heartbeat
@@ -35,7 +43,7 @@ def build(text="Sample"):
     site = SimpleNamespace(
         text=text, course=make_course(text, slug="coding", term=text[:60], time_zone="Europe/London")
     )
-    for add in (_people, _assignment, _work, _platform):
+    for add in (_people, _assignment, _work, _final_grade, _platform):
         add(site, text)
     add_api_rows(site)
     WrongCode.objects.create(guesser="0" * 64)
@@ -68,8 +76,11 @@ def _assignment(site, text):
     site.assignment = make_assignment(site.course, title=text, instructions=text, time_limit=600, tries=5)
     site.question = make_question(site.assignment, site.entry.current)
     pooled = make_question(site.assignment)
-    placings = [assignments.Placing(site.question, 1, 10), assignments.Placing(pooled, 2, 5, pool=text[:40])]
-    assignments.arrange(site.assignment, placings, {})
+    placings = [
+        assigned_questions.Placing(site.question, 1, 10),
+        assigned_questions.Placing(pooled, 2, 5, pool=text[:40]),
+    ]
+    assigned_questions.arrange(site.assignment, placings, {})
     extensions.grant(site.assignment, site.student, days=1, reason=text, author=site.instructor.user)
 
 
@@ -84,7 +95,7 @@ def _work(site, text):
     site.variant.draft, site.variant.draft_saved_at = {first_step: text}, timezone.now()
     site.variant.save()
     marks.override(site.submission, first_step, 0.5, author, text)
-    marks.mark_written(site.submission, 0.5, author, text, [1])
+    marks.mark_written(site.submission, author=author, rubric=[1], comment=text)
     queries.reply(queries.ask(site.variant, text), text, author)
     site.query = queries.ask(site.variant, text)
 
@@ -97,6 +108,14 @@ def _work(site, text):
         make_assignment(site.course, title=text, is_practice=True), site.entry.current
     )
     site.practice_variant = variant_for(site.practice, site.student)
+
+
+def _final_grade(site, text):
+    site.column = assignments.create_assignment(site.course, text, paper_points=50, is_published=True)
+    adjustments.record_mark(site.column, site.classmate, 40, text, site.instructor.user)
+    site.category = schemes.create_category(site.course, name=text[:60], weight=100)
+    schemes.place(site.assignment, category=site.category)
+    schemes.set_boundaries(site.course, [(text[:20], 0)])
 
 
 def _platform(site, text):

@@ -2,7 +2,7 @@ import pytest
 
 from grader.assignments.models import Variant
 from grader.assignments.services.variants import variant_for
-from grader.gradebook.paper import copy_for
+from grader.gradebook.paper_copies import copy_for
 from tests.grader.assignments.factories import make_assignment, make_question, make_template
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.assignments.models import Grade, Variant
-from grader.gradebook.book import Cell, Row
+from grader.gradebook.selectors import Cell, Row
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,8 @@ from grader.assignments.services.variants import variant_for
 from grader.courses.models import Enrollment
 from questions.sheet import Field, Notation, ProblemError, Sheet, Solved, digest_of
 
+COPIES_TO_A_BATCH = 40
+
 
 @dataclass(frozen=True)
 class Item:
