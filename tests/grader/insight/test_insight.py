@@ -2,11 +2,19 @@ import pytest
 from django.core.exceptions import ValidationError
 
 from grader.assignments.models import Marking
+from grader.assignments.services import marks
+from grader.assignments.services.variants import next_practice
 from grader.courses.services import enrollments
 from grader.insight import statistics
 from grader.insight.selectors import study
 from tests.grader.api.factories import Api
-from tests.grader.assignments.factories import make_assignment, make_question, make_submission, make_template
+from tests.grader.assignments.factories import (
+    WRITTEN,
+    make_assignment,
+    make_question,
+    make_submission,
+    make_template,
+)
 from tests.grader.courses.helpers import count_queries
 from tests.grader.factories import enrol
 
@@ -45,10 +53,10 @@ def test_it_finds_the_first_fault_and_names_the_mistake(
     [first] = study(question.assignment)
     assert [(step.wrong, step.blank) for step in first.steps] == [(1, 1), (1, 0)]
     assert (first.sheets, first.faultless, first.full_marks) == (4, 1, 2)
-    [mistake] = [each for each in first.mistakes if each.sheets == [(sheet.pk, "Student 01")]]
+    [mistake] = [each for each in first.mistakes if each.examples == [(sheet.pk, 1, "Student 01")]]
     query = {"question": question.pk, "step": mistake.step, "mistake": mistake.name}
     for page in (instructor_client.get(page_of(question.assignment), each) for each in ({}, query)):
-        assert f"/courses/coding/variants/{sheet.pk}/" in page.text
+        assert f"/courses/coding/variants/{sheet.pk}/?try=1" in page.text
 
     [latest] = study(question.assignment, latest=True)
     assert [(step.wrong, step.blank) for step in latest.steps] == [(1, 1), (0, 0)]
@@ -115,3 +123,30 @@ def test_the_queries_do_not_grow_with_the_class(course, question, student, instr
     for _ in range(8):
         make_submission(question, enrol(course), reversed_codeword)
     assert count_queries(instructor_client, page_of(question.assignment)) == few
+
+
+def test_a_student_counts_once_and_a_held_copy_not_at_all(course, student, classmate):
+    practice = make_question(make_assignment(course, is_practice=True), make_template("cyclic.encode"))
+    for _ in range(3):
+        variant = make_submission(practice, student, {"remainder": "0"}).variant
+        next_practice(practice, student, variant.round)
+    Marking.objects.filter(submission=make_submission(practice, classmate)).update(is_held=True)
+    assert study(practice.assignment)[0].sheets == 4
+    assert study(practice.assignment, by_student=True)[0].sheets == 1
+
+
+def test_a_written_part_that_waits_for_staff_is_no_zero(course, student, classmate):
+    question = make_question(make_assignment(course), make_template(written=WRITTEN))
+    make_submission(question, student, written="Because.")
+    marks.mark_written(make_submission(question, classmate, written="Since."), author=None, credit=1)
+    [found] = study(question.assignment, by_student=True)
+    assert (found.mean, found.waiting, found.faultless) == (1, 1, 2)
+
+
+def test_unnamed_wrong_answers_are_grouped_by_how_they_fail(course, question, instructor_client):
+    for codeword in ("1111001", "0101001"):  # Each is one place from the codeword 0111001.
+        make_submission(question, enrol(course), {"remainder": "x + x^2", "codeword": codeword})
+    [failure] = study(question.assignment, by_student=True)[0].failures
+    assert (failure.step, len(failure.examples)) == ("Codeword", 2)
+    query = {"question": question.pk, "step": failure.step, "mistake": failure.name}
+    assert instructor_client.get(page_of(question.assignment), query).text.count("?try=1") == 2
