@@ -3,7 +3,7 @@ PORT ?= 8000
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --prefer-binary --constraint constraints.txt
 
-.PHONY: demo test test-postgres bench lint
+.PHONY: demo test test-postgres test-openedx bench lint
 
 demo: .venv/installed
 	@exec $(BIN)/python manage.py demo --port $(PORT)
@@ -15,6 +15,9 @@ test: .venv/installed-dev
 
 test-postgres: .venv/installed-dev
 	$(BIN)/python -m tests.services.on_postgres $(ARGS)
+
+test-openedx: .venv/installed-dev .venv/openedx/installed
+	OPENEDX_PYTHON=$(CURDIR)/.venv/openedx/bin/python $(BIN)/python -m pytest tests/grader/lti/openedx/check.py $(ARGS)
 
 bench: .venv/installed-dev
 	$(BIN)/python -m tests.benchmarks.marking; marking=$$?; $(BIN)/python -m tests.benchmarks.load $(ARGS) && exit $$marking
@@ -38,3 +41,9 @@ $(BIN)/python:
 	@echo "Installing Coset and its test tools into .venv..."
 	@$(INSTALL) --editable '.[dev]'
 	@touch $@ .venv/installed
+
+# Open edX's packages get an environment of their own, so that they cannot change ours.
+.venv/openedx/installed: tests/grader/lti/openedx/requirements.txt | $(BIN)/python
+	$(BIN)/python -m venv .venv/openedx
+	.venv/openedx/bin/python -m pip install --quiet --disable-pip-version-check --requirement $<
+	@touch $@

@@ -10,8 +10,8 @@ from django.utils import timezone
 
 from grader.accounts.models import User
 from grader.assignments.models import Assignment, Solutions
-from grader.assignments.services import assignments
-from grader.assignments.services.assignments import Placing
+from grader.assignments.services import assigned_questions, assignments
+from grader.assignments.services.assigned_questions import Placing
 from grader.bank.services.templates import create
 from grader.courses.models import Course, Enrollment, Role
 from grader.courses.services.courses import create_course
@@ -92,7 +92,7 @@ def _make_course() -> None:
     )
     everyones, *pooled = quiz.questions.all()
     placings = [Placing(everyones, 1, 5), *(Placing(question, 2, 5, "A") for question in pooled)]
-    assignments.arrange(quiz, placings, {"A": 1})
+    assigned_questions.arrange(quiz, placings, {"A": 1})
     practice = ("inverse-gf16", "cyclic-encode-7", "bch-decode-or-give-up", "rs-decode-euclid")
     _assignment(
         course, "Practice: fields and decoding", [shipped[slug] for slug in practice], is_practice=True
@@ -124,5 +124,7 @@ def _assignment(course: Course, title: str, templates: list[Template], **setting
         # A point for each unit of weight keeps every step's points whole.
         weights = template.weights(template.draw(course.notation, Random()))
         points = sum(weights.values()) + (template.written.weight if template.written else 0)
-        assignments.add_question(assignment, QuestionTemplate.store(template), points if points > 2 else 5)
+        assigned_questions.add_question(
+            assignment, QuestionTemplate.store(template), points if points > 2 else 5
+        )
     return assignment

@@ -85,7 +85,7 @@ class Simulation:
     def copy(self, student: Enrollment) -> None:
         own = variant_for(self.decoding, student)
         for other in self.decoding.variants.exclude(pk=own.pk):
-            if own.sheet.copy_digest(other.sheet.key) == other.solution_digest:
+            if own.sheet.copied_from(other.sheet.key, {other.pk: other.sheet.key}):
                 self.hand_in(own, other.sheet.key, self.due_at - timedelta(minutes=4))
                 return
 
@@ -100,7 +100,7 @@ class Simulation:
         waiting = awaiting_hand_marking(self.assignment.course).filter(number=1)
         for submission in list(waiting)[4:]:
             rubric, comment = marks[submission.written]
-            mark_written(submission, sum(rubric) / len(rubric), self.marker, comment, rubric)
+            mark_written(submission, author=self.marker, rubric=rubric, comment=comment)
 
     def override_a_step(self, student: Enrollment) -> None:
         submission = variant_for(self.decoding, student).submissions.exclude(current=None).latest("number")

@@ -25,7 +25,7 @@ OPEN_TO_ALL = {
     "courses": "home link join forgot_password",
     "assignments": "typing_guide",
     "lti": "key_set login launch register",
-    "operations": "healthz readyz",
+    "operations": "healthz readyz metrics",
     "api": "schema reference missing",
 }
 OPEN_TO_STUDENTS = {
@@ -33,6 +33,8 @@ OPEN_TO_STUDENTS = {
     "courses": "new",
     "assignments": "list detail start question draft marking give_up next clock",
     "review": "query",
+    "gradebook": "own",
+    "insight": "own",
     "lti": "set_up pick",
     "api": "tokens",
 }

@@ -10,6 +10,7 @@ import pytest
 
 from grader.core.tasks import send_emails
 from grader.courses.services import invitations
+from grader.courses.tasks import send_links
 from tests import sample_site
 from tests.grader.factories import client_for
 from tests.security.routes import all_routes, call, parameters_of
@@ -72,6 +73,7 @@ def test_an_email_is_plain_text_and_gains_no_header(site, mailoutbox, settings):
     site.course.title = f"{HOSTILE}\nBcc: other@example.edu"
     site.course.save()
     invitations.invite([site.student], "http://testserver", by_email=True)
+    send_links()
     send_emails()
     [email] = mailoutbox
     assert email.recipients() == [site.student.user.email]

@@ -61,7 +61,7 @@ def test_a_sqlite_site_moves_to_postgres_and_is_backed_up_from_there(stack, tran
 
 def rows_in(backup):
     tables = {}
-    for line in map(json.loads, gzip.decompress(backup.read_bytes()).splitlines()[1:]):
+    for line in map(json.loads, gzip.decompress(backup.read_bytes()).splitlines()[1:-1]):
         if isinstance(line, dict):
             columns, rows = line["columns"], tables.setdefault(line["table"], [])
         else:

@@ -9,7 +9,7 @@ from django.core.management import call_command
 
 from grader.assignments.models import Grade
 from grader.assignments.services.grades import refresh_grade
-from grader.assignments.services.marks import evaluate, with_context
+from grader.assignments.services.markings import evaluate, with_context
 from questions.sheet import shipped_templates
 from tests.upgrades.commands import printed_by
 from tests.upgrades.replies import as_released, read
