@@ -20,6 +20,7 @@ class Token(models.Model):
     role = models.CharField(max_length=10, choices=Role)
     name = models.CharField(max_length=100)
     can_write = models.BooleanField(default=False)
+    can_administer = models.BooleanField(default=False, help_text="It reaches the site's learning platforms.")
     digest = models.CharField(max_length=64, unique=True)
     ending = models.CharField(max_length=4, help_text="Of the secret, to tell tokens apart.")
     login_digest = models.CharField(max_length=64, blank=True, help_text="Ties it to a password.")
@@ -72,6 +73,17 @@ class GradeStamp(models.Model):
         return EPOCH + self.place * MICROSECOND
 
 
+class ReleaseWatch(models.Model):
+    """A grade that may be hidden from its student, in a course whose webhooks must hear when it shows."""
+
+    grade = models.OneToOneField("assignments.Grade", models.CASCADE, primary_key=True, related_name="+")
+    was_hidden = models.BooleanField(default=False)
+    check_at = models.DateTimeField(default=timezone.now, db_index=True)
+
+    def __str__(self) -> str:
+        return f"Watch on grade {self.pk}"
+
+
 def new_signing_secret() -> str:
     return "whsec_" + base64.b64encode(secrets.token_bytes(32)).decode()
 
@@ -98,7 +110,9 @@ class Delivery(models.Model):
         FAILED = "failed", "Given up"
 
     webhook = models.ForeignKey(Webhook, models.CASCADE, related_name="deliveries")
-    grade = models.ForeignKey("assignments.Grade", models.CASCADE, related_name="+")
+    grade = models.ForeignKey("assignments.Grade", models.SET_NULL, null=True, related_name="+")
+    # It outlasts a grade that is removed, and still goes when its student is erased.
+    enrollment = models.ForeignKey("courses.Enrollment", models.CASCADE, null=True, related_name="+")
     event_id = models.UUIDField(default=uuid.uuid4, help_text="The webhook-id header.")
     payload = models.JSONField()
     state = models.CharField(max_length=10, choices=State, default=State.WAITING)

@@ -6,6 +6,7 @@ from rest_framework.permissions import SAFE_METHODS, BasePermission
 from rest_framework.request import Request
 
 from grader.api.authentication import ACT_FOR, caller_of
+from grader.api.tokens import may_administer
 from grader.courses.models import Role
 
 if TYPE_CHECKING:
@@ -39,6 +40,18 @@ class IsStaff(HasRole):
 class IsInstructor(HasRole):
     audience = "instructors"
     roles = frozenset({Role.INSTRUCTOR})
+
+
+class IsAdministrator(IsInstructor):
+    audience = "the site's administrators, with a token that can register platforms"
+
+    def has_permission(self, request: Request, view: "APIView") -> bool:
+        token = caller_of(request).token
+        return (
+            super().has_permission(request, view)
+            and token.can_administer
+            and may_administer(token.enrollment)
+        )
 
 
 class TokenCanWrite(BasePermission):

@@ -1,12 +1,12 @@
 from typing import Any
 
-from django.db.models.signals import post_save, pre_save
+from django.db.models.signals import post_delete, post_save, pre_save
 from django.dispatch import receiver
 
 from grader.accounts.models import User
 from grader.api.models import Token, Webhook
 from grader.api.webhooks import services as webhooks
-from grader.assignments.models import Grade
+from grader.assignments.models import Assignment, Extension, Grade
 from grader.assignments.signals import grade_changed
 from grader.courses.models import Enrollment
 
@@ -14,6 +14,22 @@ from grader.courses.models import Enrollment
 @receiver(grade_changed)
 def announce_changed_grade(grade: Grade, **_: Any) -> None:
     webhooks.announce(grade)
+
+
+@receiver(post_save, sender=Assignment)
+def watch_assignment(instance: Assignment, created: bool, raw: bool, **_: Any) -> None:
+    if not created and not raw:
+        webhooks.watch_for_release(instance.course_id, instance.grades.all())
+
+
+@receiver([post_save, post_delete], sender=Extension)
+def watch_extension(instance: Extension, raw: bool = False, origin: object = None, **_: Any) -> None:
+    """A deletion that began elsewhere is taking the grades too."""
+    if not raw and origin in (None, instance):
+        grades = instance.assignment.grades.all()
+        if instance.enrollment_id:
+            grades = grades.filter(enrollment=instance.enrollment_id)
+        webhooks.watch_for_release(instance.assignment.course_id, grades)
 
 
 @receiver(post_save, sender=Enrollment)

@@ -32,7 +32,7 @@ class AutoSchema(openapi.AutoSchema):
     view: Any
 
     def get_operation_id(self) -> str:
-        return f"{self.view.basename}_{self.view.action}"
+        return f"{self.view.basename}_{self.view.action}".replace("-", "_")
 
     def get_summary(self) -> str:
         summary, _, _ = self._docstring().partition("\n\n")

@@ -25,6 +25,11 @@ def sweep() -> None:
     webhooks.start_sending(idle.values_list("webhook", flat=True).distinct())
 
 
+@periodic(15)
+def announce_releases() -> None:
+    webhooks.announce_releases()
+
+
 @periodic(15 * 60)
 def tidy() -> None:
     now = timezone.now()

@@ -16,18 +16,26 @@ MOST_TOKENS = 20
 USE_NOTED_EVERY = timedelta(minutes=5)
 
 
-def issue(owner: Enrollment, name: str, *, can_write: bool) -> str:
+def issue(owner: Enrollment, name: str, *, can_write: bool, can_administer: bool = False) -> str:
     """Return the secret, which is stored nowhere."""
     if owner.tokens.count() >= MOST_TOKENS:
         raise ValidationError(f"You have {MOST_TOKENS} tokens in this course. Revoke one first.")
+    if can_administer and not may_administer(owner):
+        raise ValidationError("Only an administrator who teaches this course can make such a token.")
     secret = f"coset_{secrets.token_urlsafe(32)}"
-    token = Token(enrollment=owner, role=owner.role, name=name, can_write=can_write)
+    token = Token(
+        enrollment=owner, role=owner.role, name=name, can_write=can_write, can_administer=can_administer
+    )
     token.digest = _digest(secret)
     token.ending = secret[-4:]
     token.login_digest = _login_digest(owner)
     check_fields(token)
     token.save()
     return secret
+
+
+def may_administer(owner: Enrollment) -> bool:
+    return owner.is_instructor and owner.user.is_superuser
 
 
 def revoke(token: Token) -> None:

@@ -7,6 +7,8 @@ from grader.api.views import (
     enrollments,
     extensions,
     grades,
+    lms,
+    lms_platforms,
     pages,
     problems,
     questions,
@@ -38,6 +40,10 @@ VIEWSETS = {
     "mark": problems.MarkViewSet,
     "webhooks": webhooks.WebhookViewSet,
     "deliveries": webhooks.DeliveryViewSet,
+    "lms-links": lms.LmsLinkViewSet,
+    "lms-grades": lms.LmsGradeViewSet,
+    "lms-platforms": lms_platforms.LmsPlatformViewSet,
+    "lms-registrations": lms_platforms.RegistrationLinkViewSet,
 }
 router = SimpleRouter(use_regex_path=False)
 for prefix, viewset in VIEWSETS.items():

@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from django.db.models import Count, Q, QuerySet
+from django.db.models import Count, Max, Q, QuerySet
 from django.utils import timezone
 
-from grader.assignments.models import Grade
-from grader.assignments.policy import shows_total, terms_for
+from grader.assignments.models import Assignment, Grade
+from grader.assignments.policy import Terms, shows_total, terms_for
 from grader.courses.models import Course, Enrollment, EnrollmentQuerySet, Role
 from grader.lti.models import Column, Context, Delivery, Member
 
@@ -38,6 +38,35 @@ class Duplicate:
         return f"{self.local.pk}-{self.linked.pk}"
 
 
+@dataclass(frozen=True)
+class ColumnSummary:
+    assignment: Assignment
+    columns: list[Column]
+    counts: Counter[str]
+
+    @property
+    def column_count(self) -> int:
+        return sum(bool(column.url) for column in self.columns)
+
+    @property
+    def is_paused(self) -> bool:
+        return any(column.is_paused for column in self.columns)
+
+    @property
+    def check_error(self) -> str:
+        return " ".join(column.check_error for column in self.columns).strip()
+
+
+@dataclass(frozen=True)
+class LinkSummary:
+    context: Context
+    rows: list[ColumnSummary]
+    checked_at: datetime | None
+    shares_email: bool
+    other_roles: QuerySet[Member]
+    unseen: EnrollmentQuerySet  # Students whom only the roster has named.
+
+
 def score_for(column: Column, enrollment: Enrollment) -> Score | None:
     """What the student's cell should hold now, or None if it should be empty."""
     grade = Grade.objects.filter(assignment=column.assignment, enrollment=enrollment).first()
@@ -52,9 +81,13 @@ def score_for(column: Column, enrollment: Enrollment) -> Score | None:
         reason = "The student may not see this grade yet."
     else:
         return Score(grade.points, grade.out_of, grade.submitted_at)
+    return Score(grade.points, grade.out_of, held_because=reason, held_until=next_release_check(terms, now))
+
+
+def next_release_check(terms: Terms, now: datetime) -> datetime:
+    """When to look again at a hidden grade. Some things release one at no set time, such as a last try."""
     moments = [now + HELD_FOR, terms.ends_at, terms.closes_at, terms.assignment.opens_at]
-    held_until = min(moment for moment in moments if moment and moment >= now)
-    return Score(grade.points, grade.out_of, held_because=reason, held_until=held_until)
+    return min(moment for moment in moments if moment and moment >= now)
 
 
 def current_students() -> Q:
@@ -84,7 +117,23 @@ def with_scores(deliveries: Iterable[Delivery]) -> list[Delivery]:
     return deliveries
 
 
-def delivery_counts(context: Context) -> dict[int | None, Counter[str]]:
+def summary_of(context: Context, assignments: Iterable[Assignment]) -> LinkSummary:
+    counts = _delivery_counts(context)
+    columns: dict[int | None, list[Column]] = defaultdict(list)
+    for column in context.columns.filter(is_text_only=False):
+        columns[column.assignment_id].append(column)
+    never_launched = context.members.filter(launch_role="")
+    return LinkSummary(
+        context=context,
+        rows=[ColumnSummary(each, columns[each.pk], counts[each.pk]) for each in assignments],
+        checked_at=context.columns.aggregate(last=Max("checked_at"))["last"],
+        shares_email=context.members.exclude(enrollment__email="").exists(),
+        other_roles=_with_other_roles(context),
+        unseen=context.course.enrollments.students().filter(lti_members__in=never_launched),
+    )
+
+
+def _delivery_counts(context: Context) -> dict[int | None, Counter[str]]:
     """By assignment, and then by state."""
     counts: dict[int | None, Counter[str]] = defaultdict(Counter)
     deliveries = Delivery.objects.filter(current_students(), column__context=context)
@@ -95,7 +144,7 @@ def delivery_counts(context: Context) -> dict[int | None, Counter[str]]:
     return counts
 
 
-def with_other_roles(context: Context) -> QuerySet[Member]:
+def _with_other_roles(context: Context) -> QuerySet[Member]:
     """Students whom the platform calls staff, and staff whom it only ever calls learners."""
     called_staff = Q(launch_role__in=STAFF_ROLES) | Q(roster_role__in=STAFF_ROLES)
     is_student = Q(enrollment__role=Role.STUDENT)
@@ -104,13 +153,6 @@ def with_other_roles(context: Context) -> QuerySet[Member]:
         "enrollment__user"
     )
     return current.filter((is_student & called_staff) | (~is_student & launched_as_learner))
-
-
-def unseen_students(context: Context) -> EnrollmentQuerySet:
-    """Those whom only the roster has named."""
-    return context.course.enrollments.students().filter(
-        lti_members__in=context.members.filter(launch_role="")
-    )
 
 
 def unlinked_students(course: Course) -> EnrollmentQuerySet:

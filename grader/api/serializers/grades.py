@@ -19,7 +19,9 @@ from grader.assignments.models import Grade
 from grader.assignments.policy import is_released
 
 GRADE_CHANGED = "grade.changed"
-EVENT_TYPES = [GRADE_CHANGED]
+GRADE_RELEASED = "grade.released"
+GRADE_REMOVED = "grade.removed"
+EVENT_TYPES = [GRADE_CHANGED, GRADE_RELEASED, GRADE_REMOVED]
 
 
 class GradePartSerializer(StrictSerializer):
@@ -60,7 +62,7 @@ class BareGradeSerializer(StrictModelSerializer):
 class GradeEventSerializer(StrictSerializer):
     type = serializers.ChoiceField(EVENT_TYPES)
     timestamp = OffsetDateTimeField(
-        help_text="When the grade changed. Keep the newest: events may come out of order."
+        help_text="When it happened. Keep the newest: events may come out of order."
     )
     course = serializers.CharField()
     grade = BareGradeSerializer()

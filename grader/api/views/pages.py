@@ -32,14 +32,19 @@ def token_page(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
         tokens.revoke(_chosen(request, "revoke", revocable))
         messages.success(request, "The token is revoked.")
         return redirect(request.path)
-    form = TokenForm(posted(request))
+    may_administer = tokens.may_administer(viewer)
+    form = TokenForm(posted(request), may_administer=may_administer)
     secret = ""
     if form.is_valid():
         with refusals_on(form):
+            scope = form.cleaned_data["scope"]
             secret = tokens.issue(
-                viewer, form.cleaned_data["name"], can_write=form.cleaned_data["scope"] == "write"
+                viewer,
+                form.cleaned_data["name"],
+                can_write=scope != "read",
+                can_administer=scope == "administer",
             )
-            form = TokenForm()
+            form = TokenForm(may_administer=may_administer)
     own_first = Case(When(enrollment=viewer, then=0), default=1)
     listed = revocable.select_related("enrollment__user").order_by(own_first, "-pk")
     page = Paginator(listed, PAGE_SIZE).get_page(request.GET.get("page"))
@@ -62,7 +67,7 @@ def webhook_page(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
             form = WebhookForm()
     state = request.GET.get("state", "")
     listed = log.filter(state=state) if state in Delivery.State.values else log
-    listed = listed.select_related("webhook", "grade__assignment", "grade__enrollment__user").order_by("-pk")
+    listed = listed.select_related("webhook", "grade__assignment", "enrollment__user").order_by("-pk")
     context = {
         "form": form,
         "secret": secret,

@@ -1,12 +1,8 @@
 """The administrator's forms."""
 
-from typing import Any
-
 from django import forms
 
-from grader.core import outbound
 from grader.core.conflicts import ConflictGuard
-from grader.lti.addresses import origin_of
 from grader.lti.models import Platform, RegistrationLink
 
 _LABELS = {
@@ -29,21 +25,7 @@ _HELP = {
 _WIDGETS = {name: forms.Textarea({"rows": 2}) for name in ("origins", "deployment_ids")}
 
 
-class SiteForm(forms.ModelForm):
-    def clean_issuer(self) -> str:
-        if not origin_of(issuer := self.cleaned_data["issuer"]):
-            raise forms.ValidationError("An issuer is a web address, starting with https://.")
-        return issuer
-
-    def clean_origins(self) -> str:
-        addresses = self.cleaned_data["origins"].split()
-        for address in addresses:
-            if not origin_of(address):
-                raise forms.ValidationError(f"“{address}” is not an address such as https://lms.example.edu.")
-        return "\n".join(dict.fromkeys(map(origin_of, addresses)))
-
-
-class RegistrationLinkForm(SiteForm):
+class RegistrationLinkForm(forms.ModelForm):
     class Meta:
         model = RegistrationLink
         fields = ["name", "issuer", "origins"]
@@ -52,7 +34,7 @@ class RegistrationLinkForm(SiteForm):
         widgets = _WIDGETS
 
 
-class PlatformForm(ConflictGuard, SiteForm):
+class PlatformForm(ConflictGuard, forms.ModelForm):
     class Meta:
         model = Platform
         fields = [
@@ -70,12 +52,3 @@ class PlatformForm(ConflictGuard, SiteForm):
         labels = _LABELS
         help_texts = _HELP
         widgets = _WIDGETS
-
-    def clean(self) -> dict[str, Any]:
-        for name in ("authorization_url", "token_url", "key_set_url"):
-            try:
-                if name in self.cleaned_data:
-                    outbound.check_url(self.cleaned_data[name])
-            except outbound.Refused as error:
-                self.add_error(name, str(error))
-        return super().clean() or {}

@@ -5,6 +5,7 @@ from django.db import models
 from django.utils import timezone
 
 from grader.courses.models import Course, Enrollment, Role
+from grader.lti import vocabulary
 from grader.lti.models.platforms import Platform
 
 
@@ -86,6 +87,14 @@ class Context(models.Model):
 
     def __str__(self) -> str:
         return self.title or self.context_id
+
+    @property
+    def takes_grades(self) -> bool:
+        return vocabulary.SCORE_SCOPE in self.grade_scopes
+
+    @property
+    def gives_results(self) -> bool:
+        return vocabulary.RESULT_SCOPE in self.grade_scopes
 
 
 class Member(models.Model):

@@ -1,6 +1,8 @@
+from django.core.exceptions import ValidationError
 from django.db import models
 from django.utils import timezone
 
+from grader.core import outbound
 from grader.lti.addresses import origin_of
 
 
@@ -16,6 +18,20 @@ class Site(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    def clean(self) -> None:
+        if faults := self.faults():
+            raise ValidationError(faults)
+        self.origins = "\n".join(dict.fromkeys(map(origin_of, self.origins.split())))
+
+    def faults(self) -> dict[str, str]:
+        faults = {}
+        if self.issuer and not origin_of(self.issuer):
+            faults["issuer"] = "An issuer is a web address, starting with https://."
+        for address in self.origins.split():
+            if not origin_of(address):
+                faults["origins"] = f"“{address}” is not an address such as https://lms.example.edu."
+        return faults
 
     @property
     def frame_origins(self) -> list[str]:
@@ -45,6 +61,16 @@ class Platform(Site):
                 violation_error_message="This issuer is already registered with this client ID.",
             )
         ]
+
+    def faults(self) -> dict[str, str]:
+        faults = super().faults()
+        for name in ("authorization_url", "token_url", "key_set_url"):
+            try:
+                if url := getattr(self, name):
+                    outbound.check_url(url)
+            except outbound.Refused as error:
+                faults[name] = str(error)
+        return faults
 
     @property
     def is_moodle(self) -> bool:

@@ -10,7 +10,6 @@ from grader.assignments.models import Assignment, Grade
 from grader.core.compiled import compiled
 from grader.core.queue import app, enqueue
 from grader.courses.models import Course
-from grader.lti import vocabulary
 from grader.lti.models import Column, Context, Delivery, Member
 from grader.lti.selectors import current_students
 
@@ -18,7 +17,7 @@ from grader.lti.selectors import current_students
 def note_change(grade: Grade) -> None:
     """Called in the transaction that changes a grade, so the two are stored together or not at all."""
     for member in _memberships(grade.enrollment_id):
-        if takes_grades(member.context):
+        if member.context.takes_grades:
             for column in _columns(member.context, grade.assignment_id):
                 Delivery.objects.get_or_create(column=column, member=member)
                 wake(column.deliveries.filter(member=member))
@@ -31,7 +30,7 @@ def _memberships(enrollment: int) -> QuerySet[Member]:
 
 def catch_up(context: Context) -> None:
     """Add the grades that were given before their column or their student was known."""
-    if not takes_grades(context):
+    if not context.takes_grades:
         return
     grades = Grade.objects.filter(enrollment__lti_members__context=context)
     for assignment in grades.order_by().values_list("assignment", flat=True).distinct():
@@ -70,10 +69,6 @@ def set_paused(context: Context, assignment: Assignment, is_paused: bool) -> Non
     columns = [column.pk for column in _columns(context, assignment.pk)]
     Column.objects.filter(pk__in=columns).update(is_paused=is_paused)
     start_sending(columns)
-
-
-def takes_grades(context: Context) -> bool:
-    return vocabulary.SCORE_SCOPE in context.grade_scopes
 
 
 def due() -> QuerySet[Delivery]:

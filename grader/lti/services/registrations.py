@@ -7,6 +7,8 @@ from datetime import timedelta
 from typing import Any
 from urllib.parse import urlsplit
 
+from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from grader.core import outbound
@@ -15,7 +17,6 @@ from grader.lti.addresses import origin_of
 from grader.lti.claims import text
 from grader.lti.client import Rejected
 from grader.lti.errors import LtiError
-from grader.lti.forms.platforms import PlatformForm
 from grader.lti.models import Platform, RegistrationLink
 
 LINK_LIFETIME = timedelta(days=7)
@@ -24,7 +25,9 @@ USED = "This registration link has been used or has expired. Ask Coset's adminis
 
 def issue_link(link: RegistrationLink) -> str:
     token = secrets.token_urlsafe(32)
-    link.token_hash, link.expires_at = _hash(token), timezone.now() + LINK_LIFETIME
+    link.token_hash = _hash(token)
+    link.expires_at = timezone.now() + LINK_LIFETIME
+    link.full_clean()
     link.save()
     return token
 
@@ -38,12 +41,17 @@ def save_platform(platform: Platform) -> Platform:
     if not Platform.objects.filter(pk=platform.pk, key_set_url=platform.key_set_url).exists():
         platform.key_set = []
         platform.key_set_fetched_at = None
+    platform.full_clean()
     platform.save()
     return platform
 
 
+def open_links() -> QuerySet[RegistrationLink]:
+    return RegistrationLink.objects.filter(expires_at__gt=timezone.now()).order_by("pk")
+
+
 def find_link(token: str) -> RegistrationLink:
-    link = RegistrationLink.objects.filter(token_hash=_hash(token), expires_at__gt=timezone.now()).first()
+    link = open_links().filter(token_hash=_hash(token)).first()
     if not link:
         raise LtiError(USED)
     return link
@@ -100,24 +108,24 @@ def _register(link: RegistrationLink, configuration_url: str, token: str, tool: 
     if (issuer := text(configuration, "issuer")) != link.issuer:
         raise LtiError(f"This link is for the issuer {link.issuer}, but the platform says it is “{issuer}”.")
     registration = _ask(link, text(configuration, "registration_endpoint"), token, tool)
-    form = PlatformForm(
-        {
-            "name": link.name,
-            "issuer": link.issuer,
-            "origins": link.origins,
-            "client_id": text(registration, "client_id"),
-            "deployment_ids": _deployment(configuration, registration),
-            "authorization_url": text(configuration, "authorization_endpoint"),
-            "token_url": text(configuration, "token_endpoint"),
-            "token_audience": _audience(configuration),
-            "key_set_url": text(configuration, "jwks_uri"),
-            "is_active": True,
-        }
+    platform = Platform(
+        name=link.name,
+        issuer=link.issuer,
+        origins=link.origins,
+        client_id=text(registration, "client_id"),
+        deployment_ids=_deployment(configuration, registration),
+        authorization_url=text(configuration, "authorization_endpoint"),
+        token_url=text(configuration, "token_endpoint"),
+        token_audience=_audience(configuration),
+        key_set_url=text(configuration, "jwks_uri"),
     )
-    if not form.is_valid():
-        faults = " ".join(f"{field}: {errors[0]}" for field, errors in form.errors.items())
-        raise LtiError(f"The platform's configuration cannot be used. {faults.replace('__all__: ', '')}")
-    return save_platform(form.instance)
+    try:
+        return save_platform(platform)
+    except ValidationError as error:
+        faults = " ".join(f"{field}: {errors[0]}" for field, errors in error.message_dict.items())
+        raise LtiError(
+            f"The platform's configuration cannot be used. {faults.replace('__all__: ', '')}"
+        ) from None
 
 
 def _is_canvas(configuration: Any) -> bool:

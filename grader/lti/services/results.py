@@ -12,7 +12,7 @@ from grader.courses.models import Course, Role
 from grader.lti import client, vocabulary
 from grader.lti.addresses import beneath, with_query
 from grader.lti.claims import number, text
-from grader.lti.models import Column, Context, Delivery
+from grader.lti.models import Column, Delivery
 from grader.lti.services import columns, outbox, rosters
 
 RESULTS = "application/vnd.ims.lis.v2.resultcontainer+json"
@@ -29,10 +29,6 @@ ONLY_THERE = "It was entered in the LMS, and Coset has no grade to send. Sending
 
 State = Delivery.State
 Result = tuple[float, float]
-
-
-def can_be_read(context: Context) -> bool:
-    return vocabulary.RESULT_SCOPE in context.grade_scopes
 
 
 def due() -> QuerySet[Column]:
@@ -69,7 +65,7 @@ def check_column(pk: int) -> None:
         is_quiet = column.context.launched_on < (timezone.now() - rosters.QUIET_AFTER).date()
         row.update(check_due_at=None if is_quiet else timezone.now() + EVERY)
         try:
-            if can_be_read(column.context):
+            if column.context.gives_results:
                 _compare(column, _fetch(column))
                 row.update(checked_at=timezone.now(), check_error="")
         except outbound.OutboundError as error:

@@ -1,25 +1,22 @@
 """The instructor's view of a course's links, and of where each grade has got to."""
 
 import re
-from collections import defaultdict
-from typing import Any
 
 from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.core.paginator import Paginator
-from django.db.models import Max, QuerySet
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
-from grader.assignments.models import Assignment
 from grader.assignments.services.merges import merge
 from grader.courses.models import Enrollment
 from grader.courses.permissions import instructor
 from grader.lti import selectors
 from grader.lti.addresses import with_query
-from grader.lti.models import Column, Context, Delivery
+from grader.lti.models import Context, Delivery
 from grader.lti.services import links, outbox, results, rosters
 
 State = Delivery.State
@@ -36,8 +33,10 @@ def overview(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
     )
     page = Paginator(listed, 50).get_page(request.GET.get("page"))
     context = {
-        "unlinked": _first_few(selectors.unlinked_students(course)),
-        "links": [_summary(each, assignments) for each in course.lti_contexts.select_related("platform")],
+        "unlinked": selectors.unlinked_students(course),
+        "links": [
+            selectors.summary_of(each, assignments) for each in course.lti_contexts.select_related("platform")
+        ],
         "assignments": assignments,
         "states": State.choices,
         "page": page,
@@ -136,36 +135,3 @@ def _filtered(request: HttpRequest, deliveries: QuerySet[Delivery]) -> QuerySet[
     if name := request.GET.get("student", "").strip():
         deliveries = deliveries.filter(member__enrollment__in=Enrollment.objects.matching(name))
     return deliveries
-
-
-def _first_few(rows: QuerySet[Any]) -> dict[str, Any]:
-    return {"count": rows.count(), "first": rows[:10]}
-
-
-def _summary(context: Context, assignments: list[Assignment]) -> dict[str, Any]:
-    counts = selectors.delivery_counts(context)
-    columns: dict[int | None, list[Column]] = defaultdict(list)
-    for column in context.columns.filter(is_text_only=False):
-        columns[column.assignment_id].append(column)
-    rows = []
-    for assignment in assignments:
-        own = columns[assignment.pk]
-        is_paused = any(column.is_paused for column in own)
-        rows.append(
-            {
-                "assignment": assignment,
-                "counts": counts[assignment.pk],
-                "columns": own,
-                "is_paused": is_paused,
-            }
-        )
-    return {
-        "context": context,
-        "takes_grades": outbox.takes_grades(context),
-        "gives_results": results.can_be_read(context),
-        "checked_at": context.columns.aggregate(last=Max("checked_at"))["last"],
-        "shares_email": context.members.exclude(enrollment__email="").exists(),
-        "other_roles": selectors.with_other_roles(context),
-        "unseen": _first_few(selectors.unseen_students(context)),
-        "rows": rows,
-    }

@@ -5,7 +5,6 @@ from django.contrib import messages
 from django.db.models import Count
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST
@@ -18,7 +17,7 @@ from grader.lti.claims import text
 from grader.lti.errors import LtiError
 from grader.lti.forms.platforms import PlatformForm, RegistrationLinkForm
 from grader.lti.middleware import allow
-from grader.lti.models import Platform, RegistrationLink
+from grader.lti.models import Platform
 from grader.lti.services import registrations
 
 
@@ -26,7 +25,7 @@ from grader.lti.services import registrations
 def platforms(request: HttpRequest) -> HttpResponse:
     context = {
         "platforms": Platform.objects.annotate(courses=Count("contexts")).order_by("name", "pk"),
-        "links": RegistrationLink.objects.filter(expires_at__gt=timezone.now()).order_by("pk"),
+        "links": registrations.open_links(),
         "signing_key": keys.signing_key(),
         "keys": keys.readable_keys(),
         "urls": tool_urls(request),

@@ -15,8 +15,8 @@ DOCS = Path(__file__).parents[3] / "docs" / "api.md"
 class Api:
     """A script with a token. Each call checks the status, and gives the JSON."""
 
-    def __init__(self, owner, *, can_write=True, act_for=None):
-        self.secret = tokens.issue(owner, "Script", can_write=can_write)
+    def __init__(self, owner, *, can_write=True, can_administer=False, act_for=None):
+        self.secret = tokens.issue(owner, "Script", can_write=can_write, can_administer=can_administer)
         self.headers = {"Authorization": f"Bearer {self.secret}"} | (
             {"Act-For": str(act_for)} if act_for else {}
         )
@@ -64,3 +64,5 @@ def add_api_rows(site):
     webhooks.announce(site.student.grades.get())
     site.delivery = site.webhook.deliveries.last()
     stamp_changes(site.course, site.student.grades.all())
+    site.lms_link, site.lms_platform, site.lms_registration = site.context, site.platform, site.registration
+    site.lms_grade = site.context.columns.get().deliveries.get()

@@ -31,6 +31,7 @@ FOR_STAFF = {
     *("submissions.remove_override", "assignments.insight", "courses.history"),
     *("queries.reply", "flags.decide", "regrades.outcomes", "draw.create", "solve.create", "mark.create"),
 }
+FOR_ADMINISTRATORS = ("lms-platforms", "lms-registrations")
 STATELESS = {"draw.create", "solve.create", "mark.create"}
 ONE_STUDENTS_OWN = ("enrollments", "variants", "submissions", "grades", "queries")
 
@@ -51,7 +52,7 @@ def operations(site):
         name = view.initkwargs["basename"]
         path = str(route.pattern)
         if has_id := "<" in path:
-            pk = ids.get(name) or getattr(site, name[:-1]).pk
+            pk = ids.get(name) or getattr(site, name[:-1].replace("-", "_")).pk
             path = f"{name}/{pk}{path.partition('>')[2]}"
         for method, action in list(view.actions.items()):
             if method != "head":
@@ -68,11 +69,14 @@ def status_of(api, method, path, body=None):
 
 def test_each_role_reaches_its_operations_and_no_others(site):
     every = {name for name, *_ in operations(site)}
+    for_administrators = {name for name in every if name.startswith(FOR_ADMINISTRATORS)}
+    change(site.instructor.user, is_superuser=True)
     for api, expected in [
         (Api(site.student), FOR_EVERYONE | FOR_STUDENTS),
         (Api(site.instructor, act_for=site.student.pk), FOR_EVERYONE | FOR_STUDENTS),
         (Api(site.assistant), FOR_EVERYONE | FOR_STAFF),
-        (Api(site.instructor), every - FOR_STUDENTS),
+        (Api(site.instructor), every - FOR_STUDENTS - for_administrators),
+        (Api(site.instructor, can_administer=True), every - FOR_STUDENTS),
     ]:
         statuses = {name: status_of(api, method, path) for name, method, path, _ in operations(site)}
         assert {name for name, status in statuses.items() if status != 403} == expected
@@ -112,7 +116,9 @@ def test_other_peoples_rows_are_not_there(site):
             assert status_of(outsider, method, path, BODIES.get(name)) in (403, 404), name
         if has_id and name.startswith(ONE_STUDENTS_OWN):
             assert status_of(classmate, method, path, BODIES.get(name)) in (403, 404), name
-        if name.endswith(".list") and not name.startswith(("courses", "enrollments", "kinds", "templates")):
+        if name.endswith(".list") and not name.startswith(
+            ("courses", "enrollments", "kinds", "templates", *FOR_ADMINISTRATORS)
+        ):
             assert outsider.all(path) == [], name
     assert outsider.all("templates/?source=own") == outsider.all("templates/?source=shared") == []
     assert [each["id"] for each in classmate.all("enrollments/")] == [site.classmate.pk]

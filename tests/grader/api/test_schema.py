@@ -59,6 +59,10 @@ def real_values(site):
     return fields, {f"{name}s": value for name, value in fields.items()} | {
         "courses": site.course.slug,
         "queries": site.query.pk,
+        "lms-links": site.lms_link.pk,
+        "lms-grades": site.lms_grade.pk,
+        "lms-platforms": site.platform.pk,
+        "lms-registrations": site.registration.pk,
         "deliveries": site.delivery.pk,
         "extensions": site.student.extensions.get().pk,
         "grades": site.student.grades.get().pk,

@@ -13,7 +13,7 @@ from grader.courses.models import Role
 from grader.courses.services import enrollments
 from tests.conftest import wait_until
 from tests.grader.api.factories import Api, documented_scripts
-from tests.grader.assignments.conftest import HALF, RIGHT
+from tests.grader.assignments.conftest import HALF, RIGHT, change
 from tests.grader.assignments.factories import hours, make_submission
 from tests.grader.factories import enrol
 
@@ -167,3 +167,28 @@ def test_an_endpoint_that_hangs_delays_no_other(worker, teaching, receiver, stud
         wait_until(lambda: Delivery.objects.filter(state="sent").exists())
         assert Delivery.objects.get(webhook=hanging).attempts == [], "It has not timed out yet."
     wait_until(lambda: Delivery.objects.get(webhook=hanging).attempts)
+
+
+@pytest.mark.parametrize("release", ["the clock", "a new policy"])
+def test_the_release_of_a_hidden_grade_is_announced_once(
+    teaching, receiver, assignment, question, student, classmate, release, time_machine
+):
+    def events():
+        tasks.announce_releases()
+        payloads = [each["payload"] for each in teaching.all("deliveries/")]
+        return sorted(
+            (each["type"], each["grade"]["enrollment"], each["grade"]["is_released"]) for each in payloads
+        )
+
+    change(assignment, feedback="none", full_feedback="closed", due_at=hours(0.2))
+    make_submission(question, classmate, HALF)
+    teaching.post("webhooks/", {"url": receiver.url}, 201)
+    make_submission(question, student, HALF)
+    assert events() == [("grade.changed", student.pk, False)]
+    if release == "the clock":
+        time_machine.move_to(hours(0.21))
+    else:
+        teaching.patch(f"assignments/{assignment.pk}/", {"feedback": "steps"})
+    assert events()[1:] == [("grade.released", student.pk, True), ("grade.released", classmate.pk, True)]
+    teaching.patch(f"assignments/{assignment.pk}/", {"title": "Renamed"})
+    assert len(events()) == 3
