@@ -52,6 +52,11 @@ def as_text(data: Any, allowance: Allowance | None = None) -> Any:
     return copy(data, 0)
 
 
+def option_text(value: Any) -> str:
+    """A list is a choice among its items."""
+    return "|".join(map(flattened, value)) if isinstance(value, list) else flattened(value)
+
+
 def flattened(value: Any) -> str:
     """A list written as YAML's or JSON's own, in the form that a student would type it."""
     if isinstance(value, list):

@@ -1,5 +1,7 @@
 """The face of `questions`. Apart from the template model, the service imports nothing else of it."""
 
+from questions.bank.checks import Finding, Report, examine, unreadable_formulas
+from questions.bank.conversion import as_composed
 from questions.bank.files.batch import draw_from_template, draw_problems, mark_problem, solve_problem
 from questions.bank.files.documents import dump, load
 from questions.bank.library import ready_course, shipped_templates, starter
@@ -7,6 +9,8 @@ from questions.bank.problems import all_kinds, kind_named, read_problem
 from questions.bank.sheet import WRITTEN, Field, Reading, Received, Sheet, Solved
 from questions.bank.statement import used_placeholders
 from questions.bank.template import DIFFICULTIES, TOPICS, Template, WrittenPart
+from questions.composed.errors import AuthorError
+from questions.composed.function import all_functions
 from questions.display.markup import formula_html, markdown_html, typed_html
 from questions.errors import ProblemError, Unreadable, quoted
 from questions.given import check_moduli
@@ -26,7 +30,9 @@ __all__ = [
     "SETTINGS",
     "TOPICS",
     "WRITTEN",
+    "AuthorError",
     "Field",
+    "Finding",
     "Kind",
     "Notation",
     "Path",
@@ -34,18 +40,22 @@ __all__ = [
     "ProblemError",
     "Reading",
     "Received",
+    "Report",
     "Sheet",
     "Solved",
     "Template",
     "Unreadable",
     "Verdict",
     "WrittenPart",
+    "all_functions",
     "all_kinds",
+    "as_composed",
     "check_moduli",
     "digest_of",
     "draw_from_template",
     "draw_problems",
     "dump",
+    "examine",
     "formula_html",
     "is_blank",
     "kind_named",
@@ -59,6 +69,7 @@ __all__ = [
     "solve_problem",
     "starter",
     "typed_html",
+    "unreadable_formulas",
     "used_placeholders",
     "weighted_mean",
 ]

@@ -46,11 +46,11 @@ class Randomiser:
 
     def draw(self, rng: Random, avoid: Collection[str] = ()) -> Problem:
         """A problem whose digest is not among those to avoid, unless the pool is spent."""
-        problem = self._fair(rng)
+        problem = self.fair(rng)
         if problem.digest in avoid:
             pool = self.pool()
             fresh = [each for each in pool if each.digest not in avoid] if pool else []
-            others = () if pool else (self._fair(rng) for _ in range(_ATTEMPTS))
+            others = () if pool else (self.fair(rng) for _ in range(_ATTEMPTS))
             problem = (
                 rng.choice(fresh) if fresh else next((p for p in others if p.digest not in avoid), problem)
             )
@@ -60,7 +60,8 @@ class Randomiser:
         """Every problem that these options give, or None if there are many."""
         return _pool(self)
 
-    def _fair(self, rng: Random) -> Problem:
+    def fair(self, rng: Random) -> Problem:
+        """Neither trivial nor unusually long, and not yet proven."""
         fallback, refusals = None, []
         for _ in range(_ATTEMPTS):
             settled = replace(self, options=tuple((name, _settled(text, rng)) for name, text in self.options))
@@ -143,7 +144,7 @@ def _pool(randomiser: Randomiser) -> tuple[Problem, ...] | None:
     rng, repeats = Random(0), 0
     found: dict[str, Problem] = {}
     while repeats < 8 * len(found) + 20:
-        problem = randomiser._fair(rng)
+        problem = randomiser.fair(rng)
         repeats = repeats + 1 if problem.digest in found else 0
         found.setdefault(problem.digest, problem)
         if len(found) > SMALL_POOL:

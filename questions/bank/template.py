@@ -2,9 +2,10 @@
 
 import math
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from random import Random
+from time import thread_time
 from typing import Any, Self
 
 from questions.bank.composed_randomiser import ComposedRandomiser
@@ -18,7 +19,7 @@ from questions.composed.kind import Composed
 from questions.composed.question import PROBLEM_KEYS, Question, read_question
 from questions.errors import ProblemError, quoted
 from questions.notation import Notation
-from questions.plain_data import as_text, flattened
+from questions.plain_data import as_text, flattened, option_text
 from questions.problem import Problem
 
 TOPICS = {
@@ -42,6 +43,8 @@ DIFFICULTIES = {"easy": "Easy", "medium": "Medium", "hard": "Hard"}
 WRITTEN = "written"
 _COMPOSED_KEYS = ("let", "require", "files", "parts", "polynomial_words")
 _MAX_KEYWORDS = 40
+_CHECKED_DRAWS = 20
+_TRIAL_SECONDS = 0.6
 _MAX_WORDING = 20_000
 
 CourseNotation = Notation | Mapping[str, str]
@@ -139,7 +142,7 @@ class Template:
             kind=kind.name,
             topic=_one_of(data, "topic", TOPICS, kind.topic),
             difficulty=_one_of(data, "difficulty", DIFFICULTIES, "medium"),
-            options={name: _option(value) for name, value in _mapping(data, "options").items()},
+            options={name: option_text(value) for name, value in _mapping(data, "options").items()},
             given=_mapping(data, "given"),
             notation=_mapping(data, "notation"),
             wording=_text(data, "wording"),
@@ -205,24 +208,37 @@ class Template:
         return found | ({WRITTEN: self.written} if self.written else {})
 
     def check(self, course_notation: CourseNotation) -> None:
-        """Draw a few variants, to find what is wrong before a student does."""
-        rng = Random(0)
+        """Draw many variants, to find what is wrong before a student does."""
+        for problem in self.trial_draws(course_notation, _CHECKED_DRAWS if self.is_composed else 3):
+            self.check_against(problem)
+
+    def check_against(self, problem: Problem) -> None:
+        """Refuses steps and placeholders that the template names, and this problem of it has not."""
         if self.is_composed:
             names = [name for part in self.question.parts for name in part.asked()]
             _refuse_unknown([*self.steps, *self.prompts], names, "The list of steps")
             if self.written and WRITTEN in names:
                 raise ProblemError(f"A part cannot be called {WRITTEN} where the template has that key too.")
-        for _ in range(1 if self.given else 3):
-            problem = self.draw(course_notation, rng)
-            if not any(self.weights(problem).values()):
-                raise ProblemError(
-                    f"None of the chosen steps applies. Choose from: {', '.join(problem.steps)}."
-                )
-            _refuse_unknown(
-                used_placeholders(" ".join([self.own_wording, *self.prompts.values()])),
-                placeholders(problem),
-                "The list of placeholders",
-            )
+        if not any(self.weights(problem).values()):
+            raise ProblemError(f"None of the chosen steps applies. Choose from: {', '.join(problem.steps)}.")
+        used = used_placeholders(" ".join([self.own_wording, *self.prompts.values()]))
+        _refuse_unknown(used, placeholders(problem), "The list of placeholders")
+
+    @property
+    def is_random(self) -> bool:
+        return self.question.is_random if self.is_composed else not self.given
+
+    def trial_draws(self, course_notation: CourseNotation, count: int) -> Iterator[Problem]:
+        """The same variants each time, and fewer of them if they are slow. Any that fails raises."""
+        rng, started = Random(0), thread_time()
+        randomiser = self.randomiser(course_notation)
+        for number in range(count if self.is_random else 1):
+            if number > 1 and thread_time() - started > _TRIAL_SECONDS:
+                return
+            if isinstance(randomiser, ComposedRandomiser):
+                yield randomiser.draw_once(rng)
+            else:
+                yield self.draw(course_notation, rng)
 
     def draw(self, course_notation: CourseNotation, rng: Random, avoid: Collection[str] = ()) -> Problem:
         randomiser = self.randomiser(course_notation)
@@ -234,7 +250,7 @@ class Template:
 
     def pool_size(self, course_notation: CourseNotation) -> int | None:
         """How many different problems there are, or None if there are many."""
-        if self.given:
+        if not self.is_random:
             return 1
         pool = self.randomiser(course_notation).pool()
         return len(pool) if pool else None
@@ -301,10 +317,6 @@ def _one_of(data: Mapping[str, Any], name: str, choices: Collection[str], defaul
     if value not in choices:
         raise ProblemError(f"{name} must be one of {', '.join(choices)}, not {quoted(value)}.")
     return value
-
-
-def _option(value: Any) -> str:
-    return "|".join(map(flattened, value)) if isinstance(value, list) else flattened(value)
 
 
 def _weight(text: Any, what: str) -> float:

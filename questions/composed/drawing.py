@@ -83,14 +83,31 @@ def _written(context: Context, values: Mapping[str, Any]) -> dict[str, str]:
     return {name: let[name] for name in context.question.let}
 
 
-def shuffled_parts(question: Question, rng: Random) -> list[dict[str, Any]]:
-    """The parts as their file has them, with choices and the lines of proofs in an order of their own."""
+def drawn_parts(question: Question, givens: Mapping[str, Mapping[str, Any]]) -> list[dict[str, Any]]:
+    """The parts as their file has them, with the givens that some have drawn in place of their options."""
     parts = []
     for part, data in zip(question.parts, question.keys.items("parts"), strict=True):
+        if part.name in givens:
+            data = {name: value for name, value in data.items() if name != "options"}
+            data["given"] = as_plain(givens[part.name])
+        parts.append(data)
+    return parts
+
+
+def as_plain(given: Mapping[str, Any]) -> dict[str, Any]:
+    """A problem's givens, quoted so that none is taken for an expression."""
+    quoted = {name: f'"{text}"' for name, text in given.items() if isinstance(text, str) and name != "claim"}
+    return dict(given) | quoted
+
+
+def shuffled(question: Question, parts: list[dict[str, Any]], rng: Random) -> list[dict[str, Any]]:
+    """With choices, and the lines of proofs, in an order of their own."""
+    result = []
+    for part, data in zip(question.parts, parts, strict=True):
         data = dict(data)
         if choices := part.keys.items("choices"):
             data["choices"] = rng.sample(choices, len(choices))
-        if isinstance(part, UsedPart) and (varied := part.kind.vary(part.given, rng)):
-            data["given"] = part.keys.mapping("given") | {name: f'"{text}"' for name, text in varied.items()}
-        parts.append(data)
-    return parts
+        if isinstance(part, UsedPart) and (varied := part.kind.vary(data["given"], rng)):
+            data["given"] = data["given"] | as_plain(varied)
+        result.append(data)
+    return result

@@ -108,7 +108,11 @@ class Evaluator:
         return tidy(node.value)
 
     def name(self, node: ast.Name, scope: Scope) -> Any:
-        return scope[node.id] if node.id in scope else CONSTANTS[node.id]
+        if node.id in scope:
+            return scope[node.id]
+        if node.id not in CONSTANTS:
+            raise ValueError(f"{node.id} has no value in this problem.")
+        return CONSTANTS[node.id]
 
     def binary(self, node: ast.BinOp, scope: Scope) -> Any:
         charge(_NODE)

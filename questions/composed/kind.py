@@ -61,8 +61,8 @@ class Composed(Kind):
     def has_polynomial_words(cls, texts: Mapping[str, Any]) -> bool:
         return read_question(texts).has_polynomial_words
 
-    def _shown(self, wording: Wording) -> list[Block]:
-        values = self.context.shown(wording)
+    def _shown(self, wording: Wording, more: Mapping[str, Any] | None = None) -> list[Block]:
+        values = self.context.shown(wording, {**self.context.let, **(more or {})})
         for shown in values:
             is_list = isinstance(shown.value, tuple | frozenset)
             self._stated += shown.value if is_list else [shown.value]
@@ -88,9 +88,9 @@ class Composed(Kind):
         assert isinstance(part, UsedPart)
         used = Used(part, context)
         self._used.append(used)
-        if part.states_itself:
-            self._statement += used.wording()
-            self._stated += used.problem.given.values.values()
+        if own := used.own_placeholders():
+            self._statement += self._shown(part.ask, own)
+            return used.steps("")
         return used.steps(self._prompt(part.ask))
 
     def wording(self) -> Iterator[Block]:

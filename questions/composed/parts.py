@@ -14,7 +14,7 @@ from questions.composed.wording import Wording
 from questions.errors import ProblemError, quoted
 from questions.kind import Kind
 from questions.kinds.registry import kind_named
-from questions.plain_data import flattened
+from questions.plain_data import flattened, option_text
 from questions.step import Rubric
 
 _COMMON = ("name", "label", "ask", "weight", "hint", "explain", "files")
@@ -29,11 +29,10 @@ _ANSWERED: tuple[str, ...] = (
     "mistakes",
 )
 _ANSWERED += ("upload", "cases")
-_USED = ("use", "given", "steps")
+_USED = ("use", "given", "options", "steps")
 PART_KEYS = (*_COMMON, *_ANSWERED, "written", *_USED)
 _NAME = re.compile(r"\w[\w-]{0,39}")
 _TOLERANCE = re.compile(r"([0-9]{0,12}\.?[0-9]{1,20}(?:[eE]-?[0-9]{1,2}|/[1-9][0-9]{0,12})?) ?(%?)")
-_OWN_STATEMENT = re.compile(r"\{\{ *wording *\}\}")
 _LETTER = re.compile(r"[^\W\d_]{1,12}(?:_?[0-9]{1,2})?")
 
 
@@ -111,13 +110,24 @@ class WrittenPart(Part):
 
 @dataclass(frozen=True)
 class UsedPart(Part):
-    """A built-in kind. A given is an expression, or plain data that is passed on as it is."""
+    """A built-in kind. A given is an expression, or plain data that is passed on as it is.
+
+    With no givens the kind draws its own, from `options`.
+    """
 
     kind: type[Kind]
     given: dict[str, Any]
     steps: dict[str, float]
-    # Whether the kind's own statement is printed.
-    states_itself: bool
+    options: dict[str, str]
+
+    @property
+    def given_names(self) -> list[str]:
+        return list(dict.fromkeys([*re.findall(r"\w+", self.kind.givens), *self.given, "q", "modulus"]))
+
+    @property
+    def own_placeholders(self) -> list[str]:
+        """What `ask` may show of the kind's problem: its statement, and its givens."""
+        return ["wording", *self.given_names]
 
     def expressions(self) -> Iterator[Expression]:
         return (each for each in self.given.values() if isinstance(each, Expression))
@@ -127,7 +137,9 @@ class UsedPart(Part):
         return {f"{self.name}.{step.name}": (step.label, self.steps[step.name]) for step in chosen}
 
     def offers(self) -> list[str]:
-        return [f"{self.name}.{step.name}" for step in self.kind.steps]
+        return [
+            f"{self.name}.{name}" for name in [*(step.name for step in self.kind.steps), *self.given_names]
+        ]
 
 
 def read_part(data: Any, index: int, known: set[str]) -> Part:
@@ -269,10 +281,13 @@ def _used(keys: Keys, common: dict[str, Any], known: set[str]) -> UsedPart:
         total = sum(steps.values())
         steps = {name: round(common["weight"] * weight / total, 6) for name, weight in steps.items()}
     given = {name: _given(keys, name, value, known) for name, value in keys.mapping("given").items()}
-    ask, mentions = _OWN_STATEMENT.subn("", keys.text("ask"))
-    common["ask"] = Wording(keys.place("ask"), ask.strip())
-    states_itself = bool(mentions) or not ask or "claim" in given
-    return UsedPart(**common, kind=kind, given=given, steps=steps, states_itself=states_itself)
+    options = {name: option_text(value) for name, value in keys.mapping("options").items()}
+    if given and options:
+        raise keys.error("options", "A part has givens, or options to draw them from, but not both.")
+    # Without its claim, a proof cannot be put in order.
+    if not common["ask"] or ("claim" in given and "wording" not in keys.text("ask")):
+        common["ask"] = Wording(keys.place("ask"), f"{keys.text('ask')} {{{{ wording }}}}")
+    return UsedPart(**common, kind=kind, given=given, steps=steps, options=options)
 
 
 def _given(keys: Keys, name: str, value: Any, known: set[str]) -> Any:

@@ -90,9 +90,13 @@ class Question:
         for name in self.files:
             if name not in self.let:
                 raise self.keys.error("files", f"Nothing in let is called {quoted(name)}.")
-        for wording in [self.wording, *(each for part in self.parts for each in part.shown_before())]:
-            for placeholder in wording.placeholders:
-                placeholder.check(self.let, leaks)
+        for placeholder in self.wording.placeholders:
+            placeholder.check(self.let, leaks)
+        for part in self.parts:
+            for wording in part.shown_before():
+                own = part.own_placeholders if isinstance(part, UsedPart) and wording is part.ask else []
+                for placeholder in wording.placeholders:
+                    placeholder.check([*self.let, *own], leaks)
         known = set(self.let)
         for part in self.parts:
             self._check_part(part, known, too_early)
@@ -135,7 +139,9 @@ class Question:
         if "polynomial_words" in self.keys:
             return self.keys.flag("polynomial_words")
         for part in self.parts:
-            if isinstance(part, UsedPart) and part.kind.has_polynomial_words(dict.fromkeys(part.given, "1")):
+            if isinstance(part, UsedPart) and part.kind.has_polynomial_words(
+                part.options | dict.fromkeys(part.given, "1")
+            ):
                 return True
         return any(function.polynomial_words for each in self.expressions() for function in each.functions)
 
@@ -159,7 +165,12 @@ class Question:
 
     @cached_property
     def is_random(self) -> bool:
-        return any(expression.is_random for expression in self.let.values())
+        return bool(self.self_drawn) or any(expression.is_random for expression in self.let.values())
+
+    @property
+    def self_drawn(self) -> list[UsedPart]:
+        """The parts whose kinds draw their own givens."""
+        return [part for part in self.parts if isinstance(part, UsedPart) and not part.given]
 
     @cached_property
     def is_lab(self) -> bool:

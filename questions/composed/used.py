@@ -10,6 +10,7 @@ from engine.matrix import Matrix
 from engine.poly import Poly
 from engine.word import Word
 from questions.answers import UNDECODABLE, AWord, OrUndecodable
+from questions.composed.answers.formulas import typeset
 from questions.composed.answers.inference import as_value
 from questions.composed.answers.wrappers import Elastic, core
 from questions.composed.budget import OverBudget, charge
@@ -17,16 +18,16 @@ from questions.composed.context import Context, explained
 from questions.composed.errors import AuthorError
 from questions.composed.evaluator import Scope
 from questions.composed.expression import Expression, TooLarge
-from questions.composed.operators import bulk
+from questions.composed.operators import bulk, tidy
 from questions.composed.parts import UsedPart
 from questions.composed.values import in_order, is_absent
-from questions.composed.wording import written
+from questions.composed.wording import Blocks, written
 from questions.display.blocks import Block
 from questions.embedding import embedded
 from questions.errors import ProblemError
 from questions.kind import Kind
 from questions.problem import Problem
-from questions.step import DEAD_ENDS, Step, needing
+from questions.step import DEAD_ENDS, Hook, Step, needing
 from questions.writing import Writer
 
 _BUILDING = 100_000
@@ -42,6 +43,8 @@ class Used:
         self.part = part
         self.context = context
         self.needs = context.needs(part.expressions())
+        if not part.given:
+            raise part.keys.error("given", f"Give the givens of {part.kind.name}: {part.kind.givens}.")
         self.problem = self._problem({**context.let, **context.values})
         self.weights = {name: weight for name, weight in part.steps.items() if name in self.problem.steps}
         if not self.weights:
@@ -56,6 +59,17 @@ class Used:
             # A step that does not apply to this problem may still have a value, or may not.
             with suppress(*DEAD_ENDS, AttributeError):
                 self._offer(step, key.value(step.name))
+        if not self.needs:
+            self._offer_givens()
+
+    def _offer_givens(self) -> None:
+        """They are the same whatever the student answers, as the values of `let` are."""
+        givens = self.problem.given.values | {"field": getattr(self.problem.kind, "field", None)}
+        for own_name, value in givens.items():
+            name = f"{self.part.name}.{own_name}"
+            if value is not None and name not in self.context.values:
+                self.context.let[name] = tidy(value)
+                self.context.shapes.note(name, tidy(value), tidy(value))
 
     def _offer(self, step: Step, answer: Any) -> None:
         name, context = f"{self.part.name}.{step.name}", self.context
@@ -105,17 +119,22 @@ class Used:
         with explained(_CANNOT_START):
             return self._problem(self.context.scope(answers)).kind
 
-    def wording(self) -> list[Block]:
-        """The kind's own statement, unless it would print the key to an earlier part."""
-        if self.needs:
+    def own_placeholders(self) -> dict[str, Any]:
+        """The kind's statement and givens, as far as `ask` shows them."""
+        kind, writers = self.problem.kind, self.problem.given.writers
+        names = {name for each in self.part.ask.placeholders for name in each.names} - set(self.context.let)
+        names &= set(self.part.own_placeholders)
+        if names and self.needs:
             cause = "The kind's own statement would print the answer to an earlier part. Write your own."
             raise AuthorError(self.part.keys.place("ask"), cause)
-        return list(self.problem.kind.wording())
+        shown = {name: typeset(writers[name](kind.tex)) for name in names if name in writers}
+        return shown | ({"wording": Blocks(kind.wording())} if "wording" in names else {})
 
     def steps(self, ask: str) -> list[Step]:
         part, inner = self.part, self.problem.kind
         steps = embedded(part.name, self.problem, needing(self.needs, self._build), self.weights)
-        first = next(name for name in self.problem.steps if name in self.weights)
+        asked = [name for name in self.problem.steps if name in self.weights]
+        first, last = asked[0], asked[-1]
         hint = self.context.markdown(part.hint)
         for index, step in enumerate(steps):
             own_name = step.name.partition(".")[2]
@@ -125,5 +144,18 @@ class Used:
             if own_name in _AS_LONG_AS_CHECKS and own_name in self.problem.types and self.needs:
                 elastic = Elastic(self.problem.types[own_name])
                 step = replace(step, answer_type=lambda kind, elastic=elastic: elastic)  # type: ignore[misc]
+            if own_name == last and part.explain:
+                step = replace(step, hooks=(*step.hooks, self._explanation(step.name)))
             steps[index] = step
         return steps
+
+    def _explanation(self, step: str) -> Hook:
+        context, explain = self.context, self.part.explain
+        needs = context.needs(explain.placeholders)
+
+        def blocks(kind: Kind, *values: Any) -> list[Block]:
+            with suppress(*DEAD_ENDS):
+                return context.blocks(explain, context.scope(dict(zip(needs, values, strict=True))))
+            return []
+
+        return Hook(step, "working", needing(needs, blocks, sees_giving_up=True))

@@ -84,7 +84,13 @@ class Shown:
         return f"${text}$" if writer.is_latex and not is_in_formula else text
 
 
+class Blocks(tuple[Block, ...]):
+    """Paragraphs, figures and tables that are ready to be shown."""
+
+
 def _as_blocks(value: Any) -> list[Block]:
+    if isinstance(value, Blocks):
+        return list(value)
     items = value if isinstance(value, tuple) else (value,)
     return list(items) if any(isinstance(item, Table | Figure) for item in items) else []
 
