@@ -19,7 +19,7 @@ from questions.marking.path import Path
 from questions.marking.results import Verdict, weighted_mean
 from questions.notation import KEYS, LETTERS, SETTINGS, Notation
 from questions.problem import Problem, digest_of
-from questions.reading.clean import is_blank
+from questions.reading import is_blank
 from questions.step import DEAD_ENDS
 
 __all__ = [

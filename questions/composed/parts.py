@@ -121,6 +121,14 @@ class UsedPart(Part):
     options: dict[str, str]
 
     @property
+    def texts(self) -> dict[str, Any]:
+        """Its options and givens, as far as they can be read with nothing evaluated."""
+        texts: dict[str, Any] = dict(self.options)
+        for name, given in self.given.items():
+            texts[name] = given.source.strip("\"'") if isinstance(given, Expression) else given
+        return texts
+
+    @property
     def given_names(self) -> list[str]:
         return list(dict.fromkeys([*re.findall(r"\w+", self.kind.givens), *self.given, "q", "modulus"]))
 

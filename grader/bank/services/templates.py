@@ -77,7 +77,10 @@ def by_slug(course: Course) -> dict[str, Entry]:
 def copy_entries(source: Course, target: Course, **_: Any) -> None:
     """The copies are private, so that a shared template is not listed once for every term."""
     for entry in source.bank_entries.order_by("pk"):
-        target.bank_entries.create(current_id=entry.current_id).revisions.create(version_id=entry.current_id)
+        copy = target.bank_entries.create(current_id=entry.current_id)
+        # A copied assignment may have an earlier version, and is found by it.
+        for version_id in entry.revisions.order_by("pk").values_list("version", flat=True):
+            copy.revisions.create(version_id=version_id)
 
 
 def plain_slug(text: str) -> str:

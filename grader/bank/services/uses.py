@@ -1,6 +1,7 @@
 """Where a template is assigned, and bringing such a question up to its newest version."""
 
 from dataclasses import replace
+from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db.models import Q, QuerySet
@@ -34,8 +35,9 @@ def take_newest(question: AssignedQuestion, listing: Listing) -> None:
                 "To change weights or drop the question, regrade the assignment."
             )
         question.weights = _kept_weights(question, new)
+        question.rubrics = _kept_rubrics(question, old, new)
     question.template = listing.version()
-    question.save(update_fields=["template", "weights"])
+    question.save(update_fields=["template", "weights", "rubrics"])
 
 
 def _kept_weights(question: AssignedQuestion, template: Template) -> dict[str, float]:
@@ -48,6 +50,13 @@ def _kept_weights(question: AssignedQuestion, template: Template) -> dict[str, f
             "The assignment gives no weight to any step that is left. Change its weights first."
         )
     return weights
+
+
+def _kept_rubrics(question: AssignedQuestion, old: Template, new: Template) -> dict[str, Any]:
+    """Those that staff edited in the assignment, unless the template's own has changed since."""
+    before, after = old.written_parts, new.written_parts
+    same = [name for name in before if name in after and before[name].rubric == after[name].rubric]
+    return {name: lines for name, lines in question.rubrics.items() if name in same}
 
 
 def _substance(template: Template) -> Template:

@@ -9,7 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
-from grader.assignments.services.assignments import add_question
+from grader.assignments.services.assigned_questions import add_question
 from grader.bank import selectors
 from grader.bank.forms.pages import AssignForm, ImportForm
 from grader.bank.services import templates, uses

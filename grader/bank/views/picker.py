@@ -5,7 +5,7 @@ from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
-from grader.assignments.services import assignments
+from grader.assignments.services import assigned_questions
 from grader.assignments.views.shortcuts import find_assignment
 from grader.bank import selectors
 from grader.core.forms import refusal_as_message
@@ -22,7 +22,7 @@ def add(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRespon
     if request.method == "POST":
         listing = selectors.find(viewer.course, request.POST.get("template", ""))
         with refusal_as_message(request):
-            assignments.add_question(found, listing.version())
+            assigned_questions.add_question(found, listing.version())
             messages.success(request, f"“{listing.template.title}” is added.")
         return redirect(request.get_full_path())
     filters = {name: request.GET.get(name, "") for name in ("search", "topic", "difficulty")}

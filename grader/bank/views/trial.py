@@ -4,7 +4,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from grader.assignments.models import AssignedQuestion, Assignment, Submission, Variant
-from grader.assignments.services.marks import evaluate
+from grader.assignments.services.markings import evaluate
 from grader.assignments.step_rows import rows_of
 from grader.assignments.views.typed import text_in
 from grader.bank import samples, selectors
@@ -31,7 +31,7 @@ def try_template(request: HttpRequest, viewer: Enrollment, template: str) -> Htt
     errors = [row.field.name for row in rows if row.reading and row.reading.error]
     marking = None
     if request.method == "POST" and not errors:
-        marking = evaluate(Submission(variant=variant, answers=answers), is_held=False)
+        marking = evaluate(Submission(variant=variant, answers=answers))
     result = {
         "errors": errors,
         "marking": marking,

@@ -19,7 +19,7 @@ from questions.marking.marker import Marker
 from questions.notation import KEYS, Notation
 from questions.plain_data import as_text, flattened
 from questions.problem import Problem
-from questions.reading.clean import is_blank
+from questions.reading import is_blank
 
 
 def draw_problems(

@@ -13,7 +13,6 @@ from questions.composed.values import Real
 from questions.errors import Unreadable, quoted
 from questions.limits import MAX_NESTING
 from questions.notation import GREEK, Notation
-from questions.reading.clean import clean
 from questions.writing import Writer
 
 _MAX_PIECES = 1500
@@ -211,7 +210,7 @@ class _Reader:
 
 
 def _last_side(text: str) -> str:
-    return clean(text).rpartition("=")[2]
+    return text.replace("**", "^").rpartition("=")[2]
 
 
 def written_formula(formula: Formula, writer: Writer) -> str:
