@@ -16,12 +16,14 @@ from grader.bank.services.templates import create
 from grader.courses.models import Course, Enrollment, Role
 from grader.courses.services.courses import create_course
 from grader.courses.services.enrollments import enrol
+from grader.demo import term
 from grader.demo.simulation import Simulation
 from questions.models import QuestionTemplate
 from questions.sheet import Template, WrittenPart, shipped_templates
 
 PASSWORD = "coset-demo"
-EMAILS = {role: f"{role}@example.edu" for role in (Role.INSTRUCTOR, Role.ASSISTANT, Role.STUDENT)}
+ADMINISTRATOR = "administrator"
+EMAILS = {str(role): f"{role}@example.edu" for role in (ADMINISTRATOR, *Role)}
 CLASS_SIZE = 20
 WHY_SYNDROMES_WORK = WrittenPart(
     "Explain why the syndromes depend only on the error, and not on the codeword that was sent.",
@@ -44,11 +46,13 @@ def load_demo() -> list[tuple[str, str, str]]:
     """Make the demo course unless it was made before, and give each login's role, email and password."""
     if not User.objects.filter(email=EMAILS[Role.INSTRUCTOR]).exists():
         _make_course()
-    return [(role.value, email, PASSWORD) for role, email in EMAILS.items()]
+    if not User.objects.filter(email=EMAILS[ADMINISTRATOR]).exists():
+        _account(ADMINISTRATOR, is_superuser=True)
+    return [(role, email, PASSWORD) for role, email in EMAILS.items()]
 
 
 def _make_course() -> None:
-    instructor = _account(Role.INSTRUCTOR, can_create_courses=True, is_superuser=True)
+    instructor = _account(Role.INSTRUCTOR, can_create_courses=True)
     course = create_course(instructor, "Coding Theory", "Demo", slug="demo", time_zone="Europe/London")
     enrol(course, _account(Role.ASSISTANT), Role.ASSISTANT)
     visitor = enrol(course, _account(Role.STUDENT), student_id="000100", section="Tuesday")
@@ -81,6 +85,8 @@ def _make_course() -> None:
         due_at=today + timedelta(days=14),
         closes_at=today + timedelta(days=365),
         solutions=Solutions.FINISHED,
+        gives_hints=True,
+        has_calculator=True,
     )
     quiz = _assignment(
         course,
@@ -88,7 +94,7 @@ def _make_course() -> None:
         [shipped["inverse-prime"], shipped["factor-repeated"], shipped["factor-gf4"], pinned],
         time_limit=20,
         tries=1,
-        solutions=Solutions.FINISHED,
+        due_at=today + timedelta(days=365),
     )
     everyones, *pooled = quiz.questions.all()
     placings = [Placing(everyones, 1, 5), *(Placing(question, 2, 5, "A") for question in pooled)]
@@ -100,10 +106,13 @@ def _make_course() -> None:
 
     students = [_simulated_student(course, number) for number in range(1, CLASS_SIZE + 1)]
     Simulation(past, instructor, today - timedelta(days=7)).run(students, visitor)
+    term.add_sittings(quiz, students, instructor)
+    term.add_final_grade(past, [visitor, *students], instructor)
+    term.add_archived_course(course, instructor)
 
 
-def _account(role: Role, **rights: bool) -> User:
-    name = f"Demo {role.label}"
+def _account(role: str, **rights: bool) -> User:
+    name = f"Demo {role.capitalize()}"
     return User.objects.create_user(EMAILS[role], PASSWORD, name=name, email_is_verified=True, **rights)
 
 
@@ -113,7 +122,7 @@ def _simulated_student(course: Course, number: int) -> Enrollment:
         User.objects.create_user(name=f"Student {number:02}"),
         email=f"student{number:02}@example.edu",
         student_id=f"{100 + number:06}",
-        section="Tuesday" if number % 2 else "Thursday",
+        section=f"{'Tuesday' if number % 2 else 'Thursday'}; Lab {'ABC'[number % 3]}",
         is_simulated=True,
     )
 

@@ -24,13 +24,24 @@ class CategoryForm(ConflictGuard, forms.Form):
     weight = forms.FloatField(label="Weight, %", min_value=0, max_value=100)
     drop_lowest = forms.IntegerField(label="Drop the lowest", min_value=0, max_value=100)
     is_extra_credit = forms.BooleanField(label="Extra credit", required=False)
+    is_removed = forms.BooleanField(label="Remove", required=False)
 
     def __init__(self, category: Category, data: QueryDict | None) -> None:
         self.category = category
         prefix = f"category-{category.pk or 'new'}"
-        initial = {name: getattr(category, name) for name in self.base_fields}
+        initial = {name: getattr(category, name) for name in ("name", "drop_lowest", "is_extra_credit")}
         initial["weight"] = category.pk and f"{category.weight:g}"
-        super().__init__(data if data and f"{prefix}-name" in data else None, initial=initial, prefix=prefix)
+        posted = data or {}
+        if category.pk:
+            is_posted = f"{prefix}-name" in posted
+        else:
+            is_posted = bool(posted.get(f"{prefix}-name") or posted.get(f"{prefix}-weight"))
+        super().__init__(
+            data if is_posted else None, initial=initial, prefix=prefix, use_required_attribute=False
+        )
+        if not category.pk:
+            del self.fields["is_removed"]
+            self.fields["name"].label = "A new category"
 
 
 class PlacementForm(ConflictGuard, forms.Form):

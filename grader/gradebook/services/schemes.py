@@ -49,7 +49,7 @@ def update_category(category: Category, **changes: Any) -> Category:
 def delete_category(category: Category) -> None:
     """Its assignments count in the first category, until they are given another."""
     audit.record(category.course, audit.describe_change("A category", category.summary, None))
-    category.delete()
+    Category.objects.filter(pk=category.pk).delete()
 
 
 @transaction.atomic

@@ -12,6 +12,8 @@ from grader.gradebook.forms import BoundariesForm, CategoryForm, PlacementForm
 from grader.gradebook.models import Category
 from grader.gradebook.services import schemes
 
+SchemeForm = BoundariesForm | CategoryForm | PlacementForm
+
 
 @instructor
 def scheme(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
@@ -21,16 +23,13 @@ def scheme(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
     category_forms = [CategoryForm(category, data) for category in [*categories, Category(course=course)]]
     placement_forms = [PlacementForm(assignment, categories, data) for assignment in assignments]
     boundaries_form = BoundariesForm(course, data)
-    is_saved = (
-        any(_save_category(request, form) for form in category_forms)
-        or _save_placements(placement_forms)
-        or _save_boundaries(course, boundaries_form)
-    )
-    if is_saved:
-        messages.success(request, "Saved. Every total now follows it.")
-        return redirect(request.path)
-    if data and not any(form.is_bound for form in [*category_forms, *placement_forms, boundaries_form]):
-        messages.error(request, "That was removed after you opened this page, so nothing is saved.")
+    # Placements come first, since a category that one of them names may be removed in the same post.
+    forms: list[SchemeForm] = [*placement_forms, *category_forms, boundaries_form]
+    if data is not None:
+        if _save_all(course, [form for form in forms if form.is_bound]):
+            messages.success(request, "Saved. Every total now follows it.")
+            return redirect(request.path)
+        messages.error(request, "Nothing is saved yet. See what is marked in red.")
     context = {
         "categories": categories,
         "weights": round(sum(each.weight for each in categories if not each.is_extra_credit), 6),
@@ -41,35 +40,25 @@ def scheme(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
     return render(request, "gradebook/scheme.html", context)
 
 
-def _save_category(request: HttpRequest, form: CategoryForm) -> bool:
-    category = form.category
-    if form.is_bound and category.pk and "remove" in request.POST:
-        schemes.delete_category(category)
-        return True
-    if form.is_valid():
-        with refusals_on(form):
-            if category.pk:
-                schemes.update_category(category, **form.changes)
-            else:
-                schemes.create_category(category.course, **form.cleaned_data)
-            return True
-    return False
+@transaction.atomic
+def _save_all(course: Course, forms: list[SchemeForm]) -> bool:
+    for form in forms:
+        if form.is_valid() and form.changes:
+            with refusals_on(form):
+                _save(course, form)
+    is_refused = any(form.errors for form in forms)
+    transaction.set_rollback(is_refused)
+    return not is_refused
 
 
-def _save_placements(forms: list[PlacementForm]) -> bool:
-    posted_forms = [form for form in forms if form.is_bound]
-    if posted_forms and all(form.is_valid() for form in posted_forms):
-        with refusals_on(posted_forms[0]), transaction.atomic():
-            for form in posted_forms:
-                if form.changes:
-                    schemes.place(form.assignment, **form.changes)
-            return True
-    return False
-
-
-def _save_boundaries(course: Course, form: BoundariesForm) -> bool:
-    if form.is_valid():
-        with refusals_on(form):
-            schemes.set_boundaries(course, form.cleaned_data["boundaries"])
-            return True
-    return False
+def _save(course: Course, form: SchemeForm) -> None:
+    if isinstance(form, PlacementForm):
+        schemes.place(form.assignment, **form.changes)
+    elif isinstance(form, BoundariesForm):
+        schemes.set_boundaries(course, form.changes["boundaries"])
+    elif not form.category.pk:
+        schemes.create_category(course, **form.cleaned_data)
+    elif form.cleaned_data["is_removed"]:
+        schemes.delete_category(form.category)
+    else:
+        schemes.update_category(form.category, **form.changes)

@@ -98,9 +98,10 @@ def test_the_scheme_is_set_on_its_page_and_a_stale_tab_undoes_nothing(course, ex
     assert Gradebook(course).columns[0].is_placed
     instructor_client.post(SCHEME, {"boundaries": "1.0 95\r\nB+: 77,5%\n\nNot passed from 0"})
     assert list(map(str, course.boundaries.all())) == ["1.0 from 95%", "B+ from 77.5%", "Not passed from 0%"]
-    instructor_client.post(SCHEME, typed | {"remove": 1})
+    instructor_client.post(SCHEME, typed | {f"category-{category.pk}-is_removed": "on"})
     assert Gradebook(course).columns[0].category is None
-    assert "was removed after" in instructor_client.post(SCHEME, typed).text
+    assert "below 50%" in instructor_client.post(SCHEME, new | {"boundaries": "A 50"}).text
+    assert not course.categories.exists()
     assert (
         course.audit_entries.filter(text__contains="“Sheets, 40%” to nothing").exclude(author=None).exists()
     )
