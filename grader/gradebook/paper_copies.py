@@ -1,18 +1,30 @@
 """Copies of an assignment to print. The questions and the key come from the same problems."""
 
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate, pairwise
 from random import Random
 
 from django.core.exceptions import ValidationError
 from django.utils.crypto import salted_hmac
 
 from grader.assignments.models import AssignedQuestion, Assignment
+from grader.assignments.scoring import rounded
 from grader.assignments.services.sittings import questions_for
 from grader.assignments.services.variants import variant_for
 from grader.courses.models import Enrollment
-from questions.sheet import Field, Notation, ProblemError, Sheet, Solved, digest_of
+from questions.sheet import Field, Notation, Problem, ProblemError, Sheet, digest_of, read_problem
 
 COPIES_TO_A_BATCH = 40
+
+
+@dataclass(frozen=True)
+class KeyLine:
+    field: Field
+    answer_html: str
+    points: float
+    # For a written part: each line of its rubric, with points that add up to the part's.
+    rubric: list[tuple[str, float]]
 
 
 @dataclass(frozen=True)
@@ -25,26 +37,33 @@ class Item:
         return [field for field in self.sheet.fields if field.name in self._weights]
 
     @property
-    def key(self) -> list[tuple[Solved, float]]:
-        """The answer to each step that is asked, and its points."""
-        solved = {step.name: step for step in self.sheet.solution}
-        return [(solved[name], self._points_for(weight)) for name, weight in self._weights.items()]
+    def key(self) -> list[KeyLine]:
+        answers = {step.name: step.answer_html for step in self.sheet.solution}
+        worths = _shared_out(self.question.points, [self._weights[field.name] for field in self.fields])
+        lines = []
+        for field, points in zip(self.fields, worths, strict=True):
+            rubric = dict(self.question.rubric(field.name)) if field.is_written else {}
+            scaled = list(zip(rubric, _shared_out(points, list(rubric.values())), strict=True))
+            lines.append(KeyLine(field, answers[field.name], points, scaled))
+        return lines
 
-    @property
-    def written_points(self) -> float:
-        return self._points_for(self._written_weight)
-
-    @property
-    def _written_weight(self) -> float:
-        return self.sheet.template.written.weight if self.sheet.template.written else 0
-
-    @property
+    @cached_property
     def _weights(self) -> dict[str, float]:
-        weights, last = self.sheet.weights, self.sheet.final_step
-        return {last: weights[last] or 1} if self.question.assignment.final_only else weights
+        sheet = self.sheet
+        if not self.question.assignment.final_only:
+            return sheet.weights
+        written = {field.name: field.weight for field in sheet.fields if field.is_written}
+        return written | {sheet.final_step: sheet.weights[sheet.final_step] or 1}
 
-    def _points_for(self, weight: float) -> float:
-        return self.question.points * weight / (sum(self._weights.values()) + self._written_weight or 1)
+
+def _shared_out(points: float, weights: list[float]) -> list[float]:
+    """In hundredths that add up exactly.
+
+    >>> _shared_out(10, [1, 1, 1])
+    [3.33, 3.34, 3.33]
+    """
+    running = [rounded(points * so_far / (sum(weights) or 1)) for so_far in accumulate(weights, initial=0)]
+    return [round(after - before, 2) for before, after in pairwise(running)]
 
 
 @dataclass(frozen=True)
@@ -62,7 +81,10 @@ class Copy:
 def copy_for(assignment: Assignment, student: Enrollment) -> Copy:
     """The variants that the student also has on the site, so that they can type their answers in."""
     questions = [question for question in questions_for(assignment, student) if not question.is_dropped]
-    return Copy([Item(question, variant_for(question, student).sheet) for question in questions], student)
+    return Copy(
+        [_item(question, read_problem(variant_for(question, student).problem)) for question in questions],
+        student,
+    )
 
 
 def spare_copies(assignment: Assignment, count: int) -> list[Copy]:
@@ -79,11 +101,16 @@ def spare_copies(assignment: Assignment, count: int) -> list[Copy]:
         except ProblemError as error:
             raise ValidationError(f"“{question.title}” cannot be drawn: {error}") from error
         used.add(problem.digest)
-        return Item(question, Sheet(template, problem, question.weights or None))
+        return _item(question, problem)
 
     return [
         Copy([draw(one) for one in _from_pools(questions, rng)], number=index + 1) for index in range(count)
     ]
+
+
+def _item(question: AssignedQuestion, problem: Problem) -> Item:
+    template = question.template.template
+    return Item(question, Sheet(template, problem, question.weights or None, written_as_step=True))
 
 
 def _from_pools(questions: list[AssignedQuestion], rng: Random) -> list[AssignedQuestion]:

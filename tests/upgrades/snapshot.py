@@ -12,7 +12,7 @@ def snapshot():
         "submissions": [
             {
                 "id": each.pk,
-                "answers": each.answers,
+                "answers": {step: text for step, text in each.answers.items() if step != "written"},
                 "received_at": each.received_at.isoformat(),
                 "score": each.current.score,
             }
