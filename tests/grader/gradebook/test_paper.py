@@ -40,11 +40,13 @@ def test_each_student_has_their_own_variant_and_a_matching_key(question, printed
 )
 def test_the_key_has_the_steps_that_are_asked_with_their_points(course, student, final_only, steps, written):
     assignment = make_assignment(course, final_only=final_only)
-    template = make_template(steps={"factors": 3, "code_count": 1}, written={"prompt": "Why?", "weight": 2})
+    rubric = [{"criterion": "Cosets", "points": 1}, {"criterion": "Roots", "points": 3}]
+    why = {"prompt": "Why?", "weight": 2, "rubric": rubric}
+    template = make_template(steps={"factors": 3, "code_count": 1}, written=why)
     make_question(assignment, template, points=12)
     [item] = copy_for(assignment, student).items
-    assert [(step.name, points) for step, points in item.key] == steps
-    assert item.written_points == written
+    assert [(line.field.name, line.points) for line in item.key] == [*steps, ("written", written)]
+    assert item.key[-1].rubric == [("Cosets", written / 4), ("Roots", 3 * written / 4)]
 
 
 def test_spare_copies_differ_and_are_drawn_again_for_their_key(printed):
