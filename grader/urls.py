@@ -11,5 +11,6 @@ urlpatterns = [
     path("", include("grader.insight.urls")),
     path("", include("grader.api.urls")),
     path("", include("grader.lti.urls")),
+    path("", include("grader.sso.urls")),
     path("", include("grader.operations.urls")),
 ]

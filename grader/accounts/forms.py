@@ -22,6 +22,11 @@ class SignInForm(AuthenticationForm):
         "invalid_login": "That email and password do not match.",
     }
 
+    def confirm_login_allowed(self, user: Any) -> None:
+        super().confirm_login_allowed(user)
+        if not user.may_use_password:
+            raise forms.ValidationError("Passwords are turned off on this site. Use your campus account.")
+
 
 class NameForm(forms.Form):
     name = forms.CharField(

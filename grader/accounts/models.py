@@ -1,5 +1,6 @@
 from typing import Any, ClassVar
 
+from django.conf import settings
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.hashers import check_password, make_password
 from django.db import models
@@ -68,3 +69,8 @@ class User(AbstractBaseUser):
     @property
     def has_site_rights(self) -> bool:
         return self.can_create_courses or self.is_superuser
+
+    @property
+    def may_use_password(self) -> bool:
+        """Administrators always may, so that they can get in when campus sign-in is broken."""
+        return self.is_superuser or not settings.OIDC_ONLY

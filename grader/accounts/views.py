@@ -32,7 +32,7 @@ def sign_out(request: HttpRequest) -> HttpResponse:
 @signed_in
 def account(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
-    changes_password = "old_password" in request.POST and user.has_usable_password()
+    changes_password = "old_password" in request.POST and user.has_usable_password() and user.may_use_password
     name_form = forms.NameForm(None if changes_password else posted(request), initial={"name": user.name})
     password_form = forms.ChangePasswordForm(user, request.POST if changes_password else None)
     if name_form.is_valid():

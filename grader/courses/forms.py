@@ -61,6 +61,16 @@ class CopyForm(TitleForm):
         return self.cleaned_data
 
 
+class DeletionForm(forms.Form):
+    confirmation = forms.CharField(
+        max_length=100, widget=forms.TextInput({"autocomplete": "off", "autocapitalize": "none"})
+    )
+
+    def __init__(self, data: Any, slug: str) -> None:
+        super().__init__(data)
+        self.fields["confirmation"].label = f"Type {slug} to confirm"
+
+
 class NewPersonForm(forms.Form):
     email = email_field()
     name = forms.CharField(

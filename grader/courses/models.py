@@ -117,9 +117,10 @@ class EnrollmentQuerySet(models.QuerySet["Enrollment"]):
         return self.filter(is_active=True, is_confirmed=False, user__email_is_verified=False)
 
     def matching(self, text: str) -> "EnrollmentQuerySet":
-        """Every word is part of a name, an address or an ID, whatever its case and accents."""
-        words = folded(text).replace(",", " ").split()[:10]
-        return self.filter(*(Q(search_key__contains=word) for word in words))
+        """The text is part of a name, an address or an ID, or its words begin theirs, in any order."""
+        wanted = folded(text)
+        starts = [Q(search_key__contains=f" {word}") for word in wanted.replace(",", " ").split()[:10]]
+        return self.filter(Q(search_key__contains=wanted) | Q(*starts))
 
     def in_section(self, section: str) -> "EnrollmentQuerySet":
         between = Value(BETWEEN_SECTIONS)

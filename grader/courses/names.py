@@ -32,4 +32,5 @@ def _guess_parts(name: str) -> tuple[str, str]:
 
 
 def search_key(*texts: str | None) -> str:
-    return folded(" ".join(filter(None, texts)))
+    """Every word follows a space, so that a search can ask for the start of one."""
+    return folded("".join(f" {text}" for text in texts if text))

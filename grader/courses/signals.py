@@ -6,3 +6,6 @@ course_copied = Signal()
 
 # Sent with `enrollment`, inside the transaction that changed its sections.
 sections_changed = Signal()
+
+# Sent with `course` while it is exported. An app may return {file name: bytes} to add to the zip.
+course_exported = Signal()

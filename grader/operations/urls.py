@@ -10,6 +10,7 @@ urlpatterns = [
     path("accounts/", accounts.accounts, name="accounts"),
     path("accounts/<int:user>/link/", accounts.reset_link, name="reset_link"),
     path("accounts/<int:user>/withdraw/", accounts.withdraw, name="withdraw"),
+    path("accounts/<int:user>/unlink/", accounts.unlink, name="unlink"),
     path("status/", status.status, name="status"),
     path("status/retry/", status.retry_all, name="retry"),
     path("student-data/", privacy.search, name="privacy"),

@@ -24,6 +24,7 @@ INSTALLED_APPS = [
     "grader.insight",
     "grader.api",
     "grader.lti",
+    "grader.sso",
     "grader.demo",
 ]
 MIDDLEWARE = [

@@ -48,6 +48,22 @@ OUTBOUND_PROXY = _checked(
     "COSET_OUTBOUND_PROXY", r"http://[^/?#]+:[0-9]{1,5}/?", "http://user:password@host:3128"
 )
 
+OIDC_ISSUER = _checked(
+    "COSET_OIDC_ISSUER",
+    r"(https://[^/?#@]+|http://(localhost|127\.0\.0\.1)(:[0-9]+)?)(/[^?#]*)?",
+    "https://login.example.edu",
+)
+OIDC_RP_CLIENT_ID = env.str("COSET_OIDC_CLIENT_ID", "").strip()
+OIDC_RP_CLIENT_SECRET = env.str("COSET_OIDC_CLIENT_SECRET", "").strip()
+OIDC_TRUSTED_DOMAINS = [name.strip().lower() for name in env.list("COSET_OIDC_TRUSTED_DOMAINS", default=[])]
+OIDC_ONLY = _checked("COSET_PASSWORDS", "(?i)on|off", "on or off").lower() == "off"
+_oidc = [OIDC_ISSUER, OIDC_RP_CLIENT_ID, OIDC_RP_CLIENT_SECRET]
+if (any(_oidc) or OIDC_ONLY) and not all(_oidc):
+    raise ImproperlyConfigured(
+        "Set COSET_OIDC_ISSUER, COSET_OIDC_CLIENT_ID and COSET_OIDC_CLIENT_SECRET together. "
+        "COSET_PASSWORDS=off needs them too."
+    )
+
 METRICS_TOKEN = _checked("COSET_METRICS_TOKEN", r"[!-~]{20,}", "20 or more random letters and digits")
 
 _mail_server = _checked(

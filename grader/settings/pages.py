@@ -29,9 +29,12 @@ WHITENOISE_USE_FINDERS = True
 _STUDENTS, _INSTRUCTORS, _STAFF = {"student"}, {"instructor"}, {"instructor", "assistant"}
 COURSE_TABS = [
     ("Assignments", "assignments:list", _STUDENTS | _STAFF),
+    ("Grades", "gradebook:own", _STUDENTS),
+    ("Topics", "insight:own", _STUDENTS),
     ("Question bank", "bank:list", _STAFF),
     ("Marking", "review:queue", _STAFF),
     ("Gradebook", "gradebook:grades", _STAFF),
+    ("Insight", "insight:term", _STAFF),
     ("People", "courses:roster", _STAFF),
     ("History", "courses:history", _STAFF),
     ("LMS", "lti:course", _INSTRUCTORS),

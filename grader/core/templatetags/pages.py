@@ -32,6 +32,11 @@ def administration_tabs(request: HttpRequest) -> list[Tab]:
     return tabs if any(tab.is_current for tab in tabs) else []
 
 
+@register.simple_tag
+def ways_in() -> dict[str, bool]:
+    return {"campus": bool(settings.OIDC_ISSUER), "password": not settings.OIDC_ONLY}
+
+
 @register.filter
 def control(field: forms.BoundField) -> SafeString:
     """A field's widget, with Bootstrap's classes added to its own."""

@@ -15,6 +15,7 @@ from django.http import HttpRequest
 from django.utils import timezone
 
 from grader.accounts.models import User, normal_email
+from grader.accounts.services import save_password
 from grader.accounts.sessions import is_on_this_site
 from grader.core.queue import enqueue
 from grader.courses.models import Enrollment, Link, Role
@@ -65,7 +66,7 @@ def vouch(user: User, site: str) -> Link:
 def email_reset(email: str, site: str) -> None:
     """Says nothing of whether the account exists, and cannot be used to flood a mailbox."""
     user = User.objects.filter(email=normal_email(email) or "", is_active=True).first()
-    if user and settings.EMAIL_IS_CONFIGURED:
+    if user and user.may_use_password and settings.EMAIL_IS_CONFIGURED:
         resets = user.links.filter(purpose=Link.Purpose.EMAILED, enrollment=None)
         if not resets.filter(expires_at__gt=timezone.now() + RESET_LIFE - RESET_PAUSE).exists():
             _issue(_link(Link.Purpose.EMAILED, user, site, RESET_LIFE))
@@ -90,6 +91,8 @@ def sign_in_link(enrollment: Enrollment, site: str, destination: str = "") -> Li
 
 def sets_password(link: Link) -> bool:
     """Asked when the link is opened, because the account may have gained rights since it was made."""
+    if not link.user.may_use_password:
+        return False
     if link.purpose != Link.Purpose.HANDED_OUT or link.enrollment is None:
         return link.purpose in VERIFYING
     user, enrollment = link.user, link.enrollment
@@ -108,8 +111,7 @@ def redeem(link: Link, password_hash: str = "") -> User:
     if link.purpose == Link.Purpose.SIGN_IN:
         return user
     user.password = password_hash or user.password
-    user.email_is_verified |= link.purpose in VERIFYING
-    user.save(update_fields=["password", "email_is_verified"])
+    save_password(user, verifies_address=link.purpose in VERIFYING)
     if link.enrollment:
         link.enrollment.links.filter(purpose=Link.Purpose.HANDED_OUT).delete()
         Enrollment.objects.filter(pk=link.enrollment.pk).update(is_confirmed=True)

@@ -50,8 +50,11 @@ def sign_up(code: str, name: str, email: str, password: str, address: str) -> En
             raise ValidationError(
                 {"email": "This address already has an account. Sign in instead."}
             ) from None
-        advice = "Choose a password with the link from your instructor"
-        advice += ", or ask for a reset on the sign-in page." if settings.EMAIL_IS_CONFIGURED else "."
+        advice = "Choose a password with the link from your instructor."
+        if settings.OIDC_ISSUER:
+            advice = "Sign in with your campus account."
+        elif settings.EMAIL_IS_CONFIGURED:
+            advice = "Use the link from your instructor, or ask for a reset on the sign-in page."
         raise ValidationError({"email": f"You are on a roster already. {advice}"}) from None
 
 

@@ -1,5 +1,6 @@
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
+from django.http.response import HttpResponseBase
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
@@ -7,11 +8,11 @@ from django.views.decorators.http import require_POST
 from grader.accounts.sessions import user_of
 from grader.core.access import public, signed_in
 from grader.core.forms import posted, refusals_on
-from grader.courses.forms import CopyForm, CourseForm, SettingsForm
+from grader.courses.forms import CopyForm, CourseForm, DeletionForm, SettingsForm
 from grader.courses.models import Enrollment
 from grader.courses.notation import NotationForm
 from grader.courses.permissions import instructor, reachable_enrollments, works_when_archived
-from grader.courses.services import courses, invitations
+from grader.courses.services import course_exports, courses, invitations
 
 
 @public
@@ -67,6 +68,27 @@ def archive(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
         request, "The course is archived." if course.is_archived else "The course is in use again."
     )
     return redirect("courses:settings", course.slug)
+
+
+@instructor
+@works_when_archived
+@require_POST
+def export(request: HttpRequest, viewer: Enrollment) -> HttpResponseBase:
+    return course_exports.export_response(viewer.course)
+
+
+@instructor
+@works_when_archived
+def delete(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
+    course = viewer.course
+    form = DeletionForm(posted(request), course.slug)
+    if form.is_valid():
+        with refusals_on(form):
+            course_exports.delete_course(course, form.cleaned_data["confirmation"])
+            messages.success(request, f"{course} is deleted.")
+            return redirect("courses:home")
+    context = {"course": course, "form": form, "students": course.enrollments.students().count()}
+    return render(request, "courses/delete.html", context)
 
 
 @instructor

@@ -1,3 +1,4 @@
+from django.conf import settings
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
@@ -16,7 +17,9 @@ from grader.courses.services import join_codes
 @never_cache
 def join(request: HttpRequest) -> HttpResponseBase:
     """One address to put on a slide, whether or not the student has an account."""
-    return _join_with_account(request) if request.user.is_authenticated else _sign_up(request)
+    if request.user.is_authenticated or settings.OIDC_ONLY:
+        return _join_with_account(request)
+    return _sign_up(request)
 
 
 @signed_in

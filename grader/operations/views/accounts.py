@@ -15,6 +15,7 @@ from grader.core.access import administrator
 from grader.core.forms import posted, refusal_as_message, refusals_on
 from grader.courses.services import invitations
 from grader.courses.views.links import deliver
+from grader.sso import services as sso
 
 
 @administrator
@@ -32,7 +33,12 @@ def accounts(request: HttpRequest) -> HttpResponse:
         listed = Q(name__icontains=search) | Q(email__icontains=search)
     else:
         listed = Q(can_create_courses=True) | Q(is_superuser=True)
-    users = User.objects.filter(listed).exclude(email=None).order_by("name", "pk")
+    users = (
+        User.objects.filter(listed)
+        .exclude(email=None)
+        .order_by("name", "pk")
+        .prefetch_related("campus_identities")
+    )
     page = Paginator(users, 50).get_page(request.GET.get("page"))
     return render(request, "operations/accounts.html", {"form": form, "page": page, "search": search})
 
@@ -53,4 +59,15 @@ def withdraw(request: HttpRequest, user: int) -> HttpResponse:
     with refusal_as_message(request):
         services.withdraw_rights(account, by=user_of(request))
         messages.success(request, f"{account} can no longer make courses.")
+    return redirect("operations:accounts")
+
+
+@administrator
+@require_POST
+def unlink(request: HttpRequest, user: int) -> HttpResponse:
+    account = get_object_or_404(User, pk=user)
+    sso.unlink(account)
+    messages.success(
+        request, f"The next campus account with the address {account.email} will get this account."
+    )
     return redirect("operations:accounts")

@@ -1,5 +1,4 @@
 from django.contrib import messages
-from django.core.exceptions import ValidationError
 from django.core.paginator import Paginator
 from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
@@ -8,8 +7,10 @@ from django.views.decorators.http import require_POST
 
 from grader.accounts.models import User
 from grader.core.access import administrator
+from grader.core.forms import refusal_as_message
 from grader.courses.models import Enrollment
-from grader.operations.privacy import erase_person, export_person
+from grader.operations.exports import export_person
+from grader.operations.privacy import erase_person
 
 
 @administrator
@@ -33,10 +34,7 @@ def export(request: HttpRequest, user: int) -> HttpResponse:
 @administrator
 @require_POST
 def erase(request: HttpRequest, user: int) -> HttpResponse:
-    try:
+    with refusal_as_message(request):
         erase_person(get_object_or_404(User, pk=user))
-    except ValidationError as refusal:
-        messages.error(request, refusal.message)
-    else:
         messages.success(request, f"Account {user} and all its work are erased.")
     return redirect("operations:privacy")

@@ -4,9 +4,16 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from grader.accounts.models import User
-from grader.assignments.models import Grade, Submission
+from grader.assignments.models import Feedback, Grade, Submission
+from grader.assignments.services import extensions
 from grader.assignments.services.variants import variant_for
+from grader.core.dependants import paths_to
+from grader.courses.services import enrollments
+from grader.operations.exports import EXPORTED, WITHHELD
+from grader.operations.privacy import erase_person
+from tests import sample_site
 from tests.grader.assignments.factories import half_answers, make_assignment, make_question, make_submission
+from tests.grader.operations.tables import fill_empty_tables, our_models
 
 
 @pytest.fixture
@@ -39,6 +46,41 @@ def test_the_export_gives_away_no_coming_question_or_hidden_mark(administrator_c
     assert data["marks_not_yet_released"] == ["Test"]
     assert [row["id"] for row in data["records"]["assignments.variant"]] == [test.variant_id]
     assert not {"assignments.marking", "assignments.grade"} & set(data["records"])
+
+
+def test_the_export_holds_a_grade_exactly_when_the_student_can_see_it(administrator_client, course, student):
+    for title, feedback in [("Withdrawn", Feedback.STEPS), ("Total only", Feedback.SCORE)]:
+        assignment = make_assignment(course, title=title, feedback=feedback, tries=5)
+        make_submission(make_question(assignment), student, half_answers)
+        extensions.grant(assignment, student, days=1, reason="A private matter", author=student.user)
+    course.assignments.filter(title="Withdrawn").update(is_published=False)
+    response = export(administrator_client, student)
+    records = response.json()["records"]
+    assert [row["assignment"] for row in records["assignments.grade"]] == ["Total only"]
+    assert [set(row) for row in records["assignments.marking"]] == [
+        {"id", "submission", "score", "created_at"}
+    ]
+    assert [row["days"] for row in records["assignments.extension"]] == [1]
+    assert not any(text in response.text for text in ("A private matter", "Withdrawn"))
+
+
+def test_every_table_about_a_person_is_either_exported_or_withheld():
+    tables = {model._meta.label_lower: model for model in paths_to(User)}
+    assert set(tables) == EXPORTED.keys() ^ WITHHELD, "Name it in grader/operations/exports.py."
+    for label, table in EXPORTED.items():
+        assert set(table.fields.split()) <= {field.name for field in tables[label]._meta.concrete_fields}
+
+
+def test_erasing_leaves_no_trace_in_any_table(db):
+    site = sample_site.build()
+    traces = {"roster_name": "Traceable", "student_id": "trace-1", "email": "trace@example.edu"}
+    enrollments.edit(site.student, **traces)
+    fill_empty_tables()
+    erase_person(site.student.user)
+    left = [
+        model._meta.label for model in our_models() if "trace" in str(list(model.objects.values())).lower()
+    ]
+    assert left == []
 
 
 def test_the_page_finds_and_erases_one_student(administrator_client, student, classmate, work):

@@ -4,8 +4,9 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.core.management import BaseCommand, CommandError
 
+from grader.operations.exports import export_person
 from grader.operations.files import new_private_file
-from grader.operations.privacy import export_person, find_person
+from grader.operations.privacy import find_person
 
 
 class Command(BaseCommand):
