@@ -12,7 +12,7 @@ class Command(ServerCommand):
         (settings.DATA_DIR / DEMO_MARK).touch()
         self.say("Preparing the demo course...")
         logins = [
-            f"  {role.capitalize():<12}{email:<28}password: {password}"
+            f"  {role.capitalize():<15}{email:<28}password: {password}"
             for role, email, password in load_demo()
         ]
         return ["", *logins, ""]
