@@ -24,6 +24,8 @@ class Option(NamedTuple):
 
     default: str
     help: str
+    # What a new template starts with, where the default is kept for the sake of older ones.
+    suggested: str = ""
 
 
 def field_options(q: str) -> dict[str, Option]:
@@ -67,6 +69,7 @@ class Kind(ABC):
         """Subclasses go on to read their givens, raising ValueError with the cause for a bad one."""
         self.notation = given.notation
         self.tex = Writer(given.notation, is_latex=True)
+        self.writer = Writer(given.notation)
         self._given = given
 
     @classmethod

@@ -14,7 +14,7 @@ from questions.prose import Prose
 # What a step may raise when a wrong value leads it to a singular matrix, a division by zero or the like.
 DEAD_ENDS = (ArithmeticError, ValueError, LookupError)
 
-_ROLES = ("working", "accepts", "alternatives", "route", "binds", "misread", "mistake", "reason")
+_ROLES = ("working", "accepts", "alternatives", "route", "binds", "misread", "mistake", "reason", "opening")
 Function = TypeVar("Function", bound=Callable[..., Any])
 Rubric = tuple[tuple[str, float], ...]
 # Markdown, or a function of the kind's instance that gives it.
@@ -180,6 +180,10 @@ class Step:
     def reason(self, function: Function) -> Function:
         """Returns a sentence on the check that the wrong `answer` fails, or None. It never states the key."""
         return self._hook("reason")(function)
+
+    def opening(self, function: Function) -> Function:
+        """Returns the method's first line, in Markdown, on the student's own values. It stops short."""
+        return self._hook("opening")(function)
 
     def _hook(self, role: str, **details: Any) -> Callable[[Function], Function]:
         def tag(function: Function) -> Function:

@@ -10,11 +10,12 @@ from typing import Any
 from engine.field import Field as FiniteField
 from questions.answers.grids import Grid
 from questions.bank import statement
-from questions.bank.template import Template
+from questions.bank.template import WRITTEN, Template
 from questions.display.html import blocks_html
 from questions.display.markup import formula_html, inline_html, markdown_html, typed_html
 from questions.display.powers import table_beside
 from questions.errors import Unreadable
+from questions.feedback.hints import first_line
 from questions.feedback.reasons import explained
 from questions.key import Key
 from questions.marking import copies
@@ -25,8 +26,6 @@ from questions.problem import Problem, digest_of
 from questions.reading import is_blank
 from questions.step import Rubric, written_step
 
-# The name of the step that a template's `written` adds.
-WRITTEN = "written"
 _MAX_TYPESET = 2000
 
 
@@ -44,6 +43,8 @@ class Field:
     # For staff, and for the solution.
     model_answer_html: str = ""
     grid: Grid | None = None
+    # Names the method. `hint` says only how to type the answer.
+    method_hint_html: str = ""
     # The text to send for "None exists", where that is offered.
     none_text: str = ""
     is_upload: bool = False
@@ -105,7 +106,7 @@ class Sheet:
 
     @cached_property
     def statement_html(self) -> str:
-        html = blocks_html(statement.statement(self.problem, self.template.wording))
+        html = blocks_html(statement.statement(self.problem, self.template.own_wording))
         conventions = statement.conventions(self.problem, list(self.weights))
         return html + (f'<p class="conventions">{inline_html(conventions)}</p>' if conventions else "")
 
@@ -144,7 +145,7 @@ class Sheet:
     def _field(self, name: str) -> Field:
         problem = self.problem
         step, answer_type = problem.steps[name], problem.types[name]
-        prompt = statement.prompt(problem, name)
+        prompt = statement.prompt(problem, name, self.template.prompts.get(name, ""))
         return Field(
             name=name,
             label=step.label,
@@ -156,6 +157,7 @@ class Sheet:
             grid=answer_type.grid(problem.notation),
             none_text=getattr(answer_type, "none_text", ""),
             is_upload=getattr(answer_type, "is_upload", False),
+            method_hint_html=inline_html(step.hint_for(problem.kind)),
             is_written=step.is_written,
             rubric=step.rubric or (),
             model_answer_html=markdown_html(step.model_answer),
@@ -233,6 +235,21 @@ class Sheet:
         steps = self.problem.steps
         shown = {name for asked in self.weights for name in (asked, *steps[asked].ancestors)}
         return [self._solved(self.problem.key, name) for name in steps if name in shown]
+
+    def first_line(self, step: str, answers: Mapping[str, str]) -> str:
+        """HTML for the start of a step's method, on the student's own earlier answers. It may be empty."""
+        work = Marker(self.problem, answers, self.weights, trusted=True).work
+        line = first_line(work, self.problem.step(step))
+        return inline_html(line)
+
+    def solved(self, step: str, answers: Mapping[str, str]) -> Solved:
+        """One step of the solution, worked from the student's own valid choices before it."""
+        ancestors = self.problem.step(step).ancestors
+        earlier = {name: text for name, text in answers.items() if name in ancestors}
+        sound = Marker(self.problem, earlier, self.weights, trusted=True).work.sound
+        with self.problem.kind.budget():
+            is_workable = self.problem.steps[step].is_written or sound.has_value(step)
+            return self._solved(sound if is_workable else self.problem.key, step)
 
     def _solved(self, path: Key, name: str) -> Solved:
         step = self.problem.steps[name]

@@ -35,8 +35,9 @@ def conventions(problem: Problem, steps: list[str]) -> str:
     return " ".join(dict.fromkeys(line for each in types for line in each.conventions(problem.notation)))
 
 
-def prompt(problem: Problem, name: str) -> str:
-    return problem.steps[name].prompt_for(problem.kind)
+def prompt(problem: Problem, name: str, wording: str = "") -> str:
+    """`wording` is a template's own, in place of the kind's."""
+    return _filled(wording, problem) if wording else problem.steps[name].prompt_for(problem.kind)
 
 
 def working(path: Key, name: str) -> list[Block]:

@@ -10,13 +10,14 @@ from engine.matrix import Matrix
 from engine.poly import Poly
 from engine.word import Word
 from questions.display.blocks import Block, Table
+from questions.display.letters import Letters
 from questions.writing import Writer, element_style
 
 _LONGEST_BOARD = 32
 
 
 def cell(value: object, tex: Writer) -> str:
-    return f"${tex(value, 'z')}$"
+    return f"${tex(value, tex.notation.variable_letter)}$"
 
 
 def listed(terms: list[str], most: int = 4) -> str:
@@ -40,9 +41,9 @@ def word_display(name: str, word: Word, tex: Writer, erasures: Sequence[int] = (
 
 def check_matrix_formula(code: VandermondeCode, exponents: Sequence[int], tex: Writer) -> Block:
     if code.n > _LONGEST_BOARD:
-        return rf"$$H = (X^j), \quad j \in \{{{tex(list(exponents))}\}}$$"
+        return rf"$$H = ({Letters(tex.notation).place}^j), \quad j \in \{{{tex(list(exponents))}\}}$$"
     rows = (code.check_matrix.rows[j - code.first] for j in exponents)
-    name = "H^T" if tex.notation.uses_columns else "H"
+    name = "H^T" if tex.notation.transposes_check else "H"
     return f"$${name} = {tex(Matrix.of(code.field, rows))}$$"
 
 
@@ -56,7 +57,10 @@ def syndrome_working(code: VandermondeCode, word: Word, asked: Sequence[int], te
         )
         yield horner_table(word.symbols, [code.locators[1] ** j for j in asked], tex)
     else:
-        yield "Each non-zero symbol adds one term, its value times $X^j$, to $S_j$."
+        yield (
+            "Each non-zero symbol adds one term, its value times "
+            f"${Letters(tex.notation).place}^j$, to $S_j$."
+        )
         yield _terms_table(code, word, asked, tex)
     results = [
         f"$S_{{{j}}} = {'' if j in asked else f'S_{{{j // 2}}}^2 = '}{tex(field(value))}$"
@@ -75,12 +79,12 @@ def horner_table(coefficients: Sequence[int], points: Sequence[Element], tex: Wr
 
 
 def horner_cells(polynomial: Poly, point: Element, tex: Writer) -> list[str]:
-    """The point, the running totals, and the value."""
+    """The point, the value, and last the running totals, which a narrow screen may cut off."""
     *totals, value = map(point.field, point.field.horner(polynomial.coefficients or (0,), point.value))
     return [
         cell(point, tex),
-        f"${listed(list(map(tex, totals)), 8)}$" if totals else "",
         cell(value, tex),
+        f"${listed(list(map(tex, totals)), 8)}$" if totals else "",
     ]
 
 
@@ -109,24 +113,26 @@ def _addend(element: Element, tex: Writer) -> str:
     return cell(element, tex)
 
 
-def root_working(code: VandermondeCode, locator: Poly, is_direct: bool, tex: Writer) -> Iterator[Block]:
+def root_working(code: VandermondeCode, locator: Poly, tex: Writer) -> Iterator[Block]:
     """The locator is the product of (1 - Xz), and is shown as the course defines it."""
     if locator.degree < 1:
         yield "The locator is a constant, so it has no roots."
         return
     field, first, roots = code.field, tex.notation.first_position, roots_in(root_search(code, locator))
-    shown, name, point = (
-        (locator.reciprocal(), r"\sigma", "X") if is_direct else (locator, r"\Lambda", "X^{-1}")
-    )
-    points = code.locators.symbols if is_direct else code.inverse_locators
+    letters = Letters(tex.notation)
+    if letters.is_direct:
+        shown, point, points = locator.reciprocal(), letters.place, code.locators.symbols
+    else:
+        shown, point, points = locator, f"{letters.place}^{{-1}}", tuple(code.inverse_locators)
     tried = range(code.n) if code.n <= _LONGEST_BOARD // 2 else roots
     rows = [[f"${i + first}$", *horner_cells(shown, field(points[i]), tex)] for i in tried]
     only = "" if len(tried) == code.n else " Only the rows that end in 0 are shown."
     yield (
-        f"Evaluate ${name}(z) = {tex(shown, 'z')}$ at ${point}$ for each position, by Horner's scheme.{only}"
+        f"Evaluate ${letters.locator_of()} = {tex(shown, letters.variable)}$ at ${point}$ for each position, "
+        f"by Horner's scheme.{only}"
     )
     if rows:
-        header = ["Position", f"${point}$", "Running totals", f"${name}({point})$"]
+        header = ["Position", f"${point}$", f"${letters.locator_of(point)}$", "Running totals"]
         yield Table(header, rows, highlighted=[row for row, i in enumerate(tried) if i in roots])
     places = ", ".join(str(i + first) for i in roots)
     yield (
@@ -136,27 +142,13 @@ def root_working(code: VandermondeCode, locator: Poly, is_direct: bool, tex: Wri
     )
 
 
-def single_error_working(code: VandermondeCode, decoding: Decoding, tex: Writer) -> Iterator[Block]:
-    if not decoding.positions:
-        yield "The syndromes are zero, so there is no error."
-        return
-    position, first = decoding.positions[0], code.first
-    formula = "S_1" if (code.base, first) == (2, 1) else f"S_{{{first + 1}}} / S_{{{first}}}"
-    yield (
-        f"A single error has the locator $X = {formula} = {tex(code.locators[position])}$, "
-        f"which belongs to position {position + tex.notation.first_position}."
-    )
-
-
-def failure_working(
-    code: VandermondeCode, decoding: Decoding, is_direct: bool, tex: Writer
-) -> Iterator[Block]:
+def failure_working(code: VandermondeCode, decoding: Decoding, tex: Writer) -> Iterator[Block]:
     if decoding.locator is None:
         reason = "There is no locator"
     elif 2 * decoding.attempt.count > len(decoding.modified):
         reason = "That is more errors than the code can correct"
     else:
-        yield from root_working(code, decoding.locator, is_direct, tex)
+        yield from root_working(code, decoding.locator, tex)
         reason = "The locator has too few roots among the positions"
         if len(decoding.values) == len(decoding.positions) == decoding.locator.degree:
             reason = "No error of the code's symbols in those positions gives all the syndromes"
@@ -169,20 +161,35 @@ def forney_working(
     if not positions:
         yield "There are no errors, and so no values."
         return
-    power = "" if code.first == 1 else tex.power("X", 1 - code.first)
-    formula = rf"{'-' * (code.field.p > 2)}{power}\frac{{\Omega(X^{{-1}})}}{{\Lambda'(X^{{-1}})}}"
+    letters = Letters(tex.notation)
+    z, root = letters.variable, f"{letters.place}^{{-1}}"
     yield (
-        rf"With $\Lambda(z) = {tex(locator, 'z')}$ and $\Omega(z) = {tex(evaluator, 'z')}$, "
-        "the derivative is "
-        rf"$\Lambda'(z) = {tex(locator.derivative(), 'z')}$. Forney's formula gives each value:"
+        f"With ${letters.inverse_of()} = {tex(locator, z)}$ and ${letters.evaluator_of()} = "
+        f"{tex(evaluator, z)}$, "
+        f"the derivative is ${letters.slope_of()} = {tex(locator.derivative(), z)}$. Forney's formula gives "
+        "each value:"
     )
-    yield f"$$Y = {formula}$$"
-    rows = [
-        [f"${row.position + tex.notation.first_position}$"]
-        + [cell(each, tex) for each in (row.root**-1, row.root, row.evaluated, row.slope, row.value)]
-        for row in forney(code, locator, evaluator, positions)
+    yield f"$$Y = {forney_formula(code, tex)}$$"
+    rows = []
+    for row in forney(code, locator, evaluator, positions):
+        cells = [cell(each, tex) for each in (row.value, row.root, row.evaluated, row.slope)]
+        rows.append([f"${row.position + tex.notation.first_position}$", *cells])
+    header = [
+        "Position",
+        "$Y$",
+        f"${root}$",
+        f"${letters.evaluator_of(root)}$",
+        f"${letters.slope_of(root)}$",
     ]
-    yield Table(["Position", "$X$", "$X^{-1}$", r"$\Omega(X^{-1})$", r"$\Lambda'(X^{-1})$", "$Y$"], rows)
+    yield Table(header, rows)
+
+
+def forney_formula(code: VandermondeCode, tex: Writer) -> str:
+    letters = Letters(tex.notation)
+    root = f"{letters.place}^{{-1}}"
+    power = "" if code.first == 1 else tex.power(letters.place, 1 - code.first)
+    sign = "-" if code.field.p > 2 else ""
+    return rf"{sign}{power}\frac{{{letters.evaluator_of(root)}}}{{{letters.slope_of(root)}}}"
 
 
 def correction_working(received: Word, codeword: Word, tex: Writer) -> Iterator[Block]:
@@ -190,9 +197,8 @@ def correction_working(received: Word, codeword: Word, tex: Writer) -> Iterator[
     if not error.weight:
         yield "The received word is already a codeword."
         return
-    places = range(len(error)) if len(error) <= _LONGEST_BOARD // 2 else error.support
-    places = places[::-1] if tex.notation.reverses_words else places
-    yield "Flip each bit that is in error." if error.field.q == 2 else "Subtract the error: $c = r - e$."
-    words = {"r": received, "e": error, "c": codeword}
-    rows = [[f"${name}$", *(cell(word[i], tex) for i in places)] for name, word in words.items()]
-    yield Table(["Position", *(f"${i + first}$" for i in places)], rows, highlighted=[2])
+    places, letter = error.support, tex.notation.received_letter
+    action = "Flip each bit that is in error" if error.field.q == 2 else "Subtract each error"
+    yield f"{action}. The other positions stay as they are."
+    rows = [[f"${i + first}$", *(cell(word[i], tex) for word in (received, error, codeword))] for i in places]
+    yield Table(["Position", f"${letter}$", "$e$", f"$c = {letter} - e$"], rows)

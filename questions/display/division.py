@@ -22,6 +22,14 @@ def division_working(dividend: Poly, divisor: Poly, tex: Writer, letter: str = "
     yield f"The quotient is ${quotient}$ and the remainder is ${remainder}$."
 
 
+def first_subtraction(dividend: Poly, divisor: Poly, tex: Writer) -> str:
+    """The first line of a long division, without its result."""
+    if dividend.degree < divisor.degree:
+        return f"Compare the degrees of ${tex(dividend)}$ and ${tex(divisor)}$."
+    top = Poly.monomial(dividend.field, dividend.degree, dividend.leading.value)
+    return f"In ${tex(dividend)}$, cancel ${tex(top)}$ by subtracting a multiple of ${tex(divisor)}$."
+
+
 def euclid_table(a: Poly, b: Poly, rows: Sequence[EuclidRow], tex: Writer, letter: str = "x") -> Table:
     start = [["", f"${tex(a, letter)}$", "$0$"], ["", f"${tex(b, letter)}$", "$1$"]]
     steps = [

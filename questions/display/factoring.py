@@ -17,14 +17,18 @@ def product_latex(factors: Iterable[Poly], tex: Writer) -> str:
     return AFactorisation(listed[0].field).write(listed, tex) if listed else "1"
 
 
+def repetition_sentence(field: Field, n: int, times: int, tex: Writer) -> str:
+    return (
+        f"In characteristic {field.p}, $x^{{{n}}} - 1 = ({tex.power('x', n // times)} - 1)^{{{times}}}$. "
+        f"So factor the bracket, and take each factor {times} times."
+    )
+
+
 def factoring_working(field: Field, n: int, tex: Writer) -> Iterator[Block]:
     factors = cyclic_factors(field, n)
     times = max(factors.values())
     if times > 1:
-        yield (
-            f"In characteristic {field.p}, $x^{{{n}}} - 1 = ({tex.power('x', n // times)} - 1)^{{{times}}}$. "
-            f"So factor the bracket, and take each factor {times} times."
-        )
+        yield repetition_sentence(field, n, times, tex)
     groups = cyclotomic_factors(field, n // times)
     yield (
         rf"Group the roots by their order $d$, which divides {n // times}. Those of order $d$ belong to "

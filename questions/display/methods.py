@@ -15,6 +15,7 @@ from engine.poly import Poly
 from questions.display.blocks import Block, Table
 from questions.display.decoding import cell, summed
 from questions.display.division import euclid_table
+from questions.display.letters import Letters
 from questions.display.rows import row_reduction
 from questions.writing import Writer
 
@@ -26,12 +27,13 @@ class Names(NamedTuple):
 
     letter: str
     first: int
+    letters: Letters
 
     def term(self, offset: int) -> str:
         return f"{self.letter}_{{{self.first + offset}}}"
 
     def series(self) -> str:
-        return rf"{self.term(0)} + {self.term(1)}z + \cdots"
+        return rf"{self.term(0)} + {self.term(1)}{self.letters.variable} + \cdots"
 
     @property
     def has_erasures(self) -> bool:
@@ -40,7 +42,11 @@ class Names(NamedTuple):
     def definition(self) -> str:
         if not self.has_erasures:
             return ""
-        return r" Here $T_j$ is the coefficient of $z^j$ in $S(z) \prod (1 - Xz)$, over the erased places."
+        letters = self.letters
+        return (
+            f" Here $T_j$ is the coefficient of ${letters.variable}^j$ in "
+            rf"${letters.series} \prod ({letters.factor})$, over the erased places."
+        )
 
 
 def rank_prompt(names: Names, length: int) -> str:
@@ -53,40 +59,44 @@ def rank_prompt(names: Names, length: int) -> str:
 
 def quotients_prompt(names: Names, length: int) -> str:
     return (
-        f"Run Euclid's algorithm on $z^{{{length}}}$ and ${names.series()}$, with no rescaling, until a "
+        f"Run Euclid's algorithm on ${names.letters.variable}^{{{length}}}$ and ${names.series()}$, with no "
+        "rescaling, until a "
         f"remainder has degree below {(length + 1) // 2}. List the quotients in order.{names.definition()}"
     )
 
 
 def discrepancies_prompt(names: Names, length: int) -> str:
     return (
-        rf"Start from $\Lambda(z) = 1$ and take in ${names.term(0)}$ to ${names.term(length - 1)}$ in turn. "
+        f"Start from ${names.letters.inverse_of()} = 1$ and take in ${names.term(0)}$ to "
+        f"${names.term(length - 1)}$ in turn. "
         rf"List the discrepancy $d = {_discrepancy(names)}$ of every round.{names.definition()}"
     )
 
 
 def _discrepancy(names: Names) -> str:
-    return rf"{names.letter}_j + \Lambda_1 {names.letter}_{{j-1}} + \cdots"
+    return rf"{names.letter}_j + {names.letters.locator}_1 {names.letter}_{{j-1}} + \cdots"
 
 
 def erasure_working(
     code: VandermondeCode, decoding: Decoding, erasures: Sequence[int], tex: Writer
 ) -> Iterator[Block]:
+    letters = Letters(tex.notation)
+    name = letters.erasure_locator
     if erasures:
-        product = tex(locator_of(code, erasures), "z")
-        yield rf"The erased places have the locator $\Gamma(z) = \prod (1 - Xz) = {product}$."
+        product = tex(locator_of(code, erasures), letters.variable)
+        yield rf"The erased places have the locator ${name} = \prod ({letters.factor}) = {product}$."
     if erasures and decoding.modified:
         terms = ", ".join(
             f"$T_{{{j}}} = {tex(each)}$" for j, each in enumerate(decoding.modified, len(erasures))
         )
-        yield rf"These coefficients of $\Gamma(z) S(z)$ depend on the errors alone: {terms}."
+        yield f"These coefficients of ${name} {letters.series}$ depend on the errors alone: {terms}."
 
 
 def method_working(
     code: VandermondeCode, decoding: Decoding, erasures: Sequence[int], names: Names, tex: Writer
 ) -> Iterator[Block]:
     yield from erasure_working(code, decoding, erasures, tex)
-    length = len(decoding.modified)
+    length, z, name = len(decoding.modified), names.letters.variable, names.letters.inverse
     match decoding.attempt:
         case Peterson(matrix, rank) if matrix.height == 1:
             yield (
@@ -102,14 +112,14 @@ def method_working(
             yield (
                 f"Divide until a remainder has degree below {(length + 1) // 2}, keeping the cofactors $t_i$."
             )
-            yield euclid_table(Poly.monomial(code.field, length), decoding.modified.poly, rows, tex, "z")
+            yield euclid_table(Poly.monomial(code.field, length), decoding.modified.poly, rows, tex, z)
         case BerlekampMassey(rounds):
             yield (
-                r"Start from $\Lambda = 1$, $L = 0$ and $B = z$. In round $i$, find "
+                rf"Start from ${name} = 1$, $\ell = 0$ and $B = {z}$. In round $i$, find "
                 f"$d = {_discrepancy(names)}$ "
-                r"and replace $\Lambda$ by $\Lambda - dB$. If $d \ne 0$ and $2L < i$, then $L$ "
-                "becomes $i - L$ and "
-                rf"$B$ becomes the old $\Lambda / d$. Last, multiply $B$ by $z$."
+                rf"and replace ${name}$ by ${name} - dB$. If $d \ne 0$ and $2\ell < i$, then $\ell$ "
+                r"becomes $i - \ell$ and "
+                f"$B$ becomes the old ${name} / d$. Last, multiply $B$ by ${z}$."
             )
             table = [
                 [
@@ -118,7 +128,7 @@ def method_working(
                 ]
                 for i, (term, each) in enumerate(zip(decoding.modified, rounds, strict=True), start=1)
             ]
-            header = ["$i$", f"${names.letter}_j$", "$d$", r"$\Lambda(z)$", "$L$", "$B(z)$"]
+            header = ["$i$", f"${names.letter}_j$", "$d$", f"${name}({z})$", r"$\ell$", f"$B({z})$"]
             yield Table(header, table, highlighted=[length - 1])
 
 
@@ -128,12 +138,12 @@ def count_sentence(decoding: Decoding) -> str:
     measure = {
         Peterson: "The rank",
         Sugiyama: "The degree of the last cofactor",
-        BerlekampMassey: "The last $L$",
+        BerlekampMassey: r"The last $\ell$",
     }
     return f"{measure[type(decoding.attempt)]} is the number of errors to look for: {decoding.attempt.count}."
 
 
-def locator_working(decoding: Decoding, names: Names, is_direct: bool, tex: Writer) -> Iterator[Block]:
+def locator_working(decoding: Decoding, names: Names, tex: Writer) -> Iterator[Block]:
     attempt = decoding.attempt
     if isinstance(attempt, Peterson) and attempt.count:
         yield from _system_working(decoding, names, tex)
@@ -145,25 +155,33 @@ def locator_working(decoding: Decoding, names: Names, is_direct: bool, tex: Writ
         BerlekampMassey: "The last round gives",
     }
     start = source[type(attempt)] if attempt.count else "With no errors, take"
+    letters = names.letters
+    z = letters.variable
+    found = f"{letters.inverse_of()} = {tex(decoding.locator, z)}"
     if names.has_erasures:
         yield (
-            rf"{start} the locator ${tex(attempt.locator, 'z')}$. Multiply by $\Gamma(z)$ to "
-            "take in the erasures:"
+            f"{start} the locator ${tex(attempt.locator, z)}$. Multiply by "
+            f"${letters.erasure_locator}$ to take "
+            "in the erasures:"
         )
-        yield rf"$$\Lambda(z) = {tex(decoding.locator, 'z')}$$"
+        yield f"$${found}$$"
     else:
-        yield rf"{start} the locator $\Lambda(z) = {tex(decoding.locator, 'z')}$."
-    if is_direct:
-        reversed_ = tex(decoding.locator.reciprocal(), "z")
-        yield rf"Its roots are the inverses $X^{{-1}}$. Reverse its coefficients: $\sigma(z) = {reversed_}$."
+        yield f"{start} the locator ${found}$."
+    if letters.is_direct:
+        yield (
+            f"Its roots are the inverses ${letters.place}^{{-1}}$. Reverse its coefficients: "
+            f"${letters.locator_of()} = {tex(decoding.locator.reciprocal(), z)}$."
+        )
 
 
 def _system_working(decoding: Decoding, names: Names, tex: Writer) -> Iterator[Block]:
     count, sign = decoding.attempt.count, "-" * (decoding.modified.field.p > 2)
-    unknowns = [rf"\Lambda_{{{i}}}{tex.power('z', i)}" for i in range(1, count + 1)]
+    unknowns = [
+        f"{names.letters.locator}_{{{i}}}{tex.power(names.letters.variable, i)}" for i in range(1, count + 1)
+    ]
     yield rf"The coefficients of $1 + {summed(unknowns)}$ satisfy:"
     for j in range(count) if count <= 3 else (0, count - 1):
-        terms = [rf"{names.term(j + i)} \Lambda_{{{count - i}}}" for i in range(count)]
+        terms = [f"{names.term(j + i)} {names.letters.locator}_{{{count - i}}}" for i in range(count)]
         yield f"$${summed(terms)} = {sign}{names.term(j + count)}$$"
         if count > 3 and not j:
             yield r"$$\vdots$$"

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import zip_longest
 
 from questions.display.blocks import Block, Figure, Table
-from questions.reading.latex import without_latex
+from questions.display.latex import without_latex
 
 _SIGNS = {"le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "ne": "≠", "neq": "≠", "in": "∈", "equiv": "≡"}
 _SIGNS |= {"dots": "…", "ldots": "…", "cdots": "…", "vdots": "⋮", "sum": "Σ", "prod": "Π", "perp": "⊥"}

@@ -29,7 +29,7 @@ def weights_working(code: LinearCode, tex: Writer) -> Iterator[Block]:
 
 
 def distance_working(code: LinearCode, tex: Writer) -> Iterator[Block]:
-    d, place = code.distance, Vectors(tex.notation).place
+    d, place = code.distance, Vectors(tex.notation).of_check.place
     if _is_listable(code):
         yield from _listing(code, tex)
     else:
@@ -40,7 +40,7 @@ def distance_working(code: LinearCode, tex: Writer) -> Iterator[Block]:
         else:
             yield f"A codeword of weight $w$ is a dependence between $w$ {place}s of a check matrix."
             if code.check.height * code.n <= MOST_ROWS**2:
-                yield f"$$H = {tex.code_matrix(code.check)}$$"
+                yield f"$$H = {tex.check_matrix(code.check)}$$"
             independent = f"No {place} is zero" if d == 2 else f"Any {d - 1} {place}s are independent"
             places = positions(word.support, tex)
             yield (

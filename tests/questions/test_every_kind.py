@@ -17,7 +17,15 @@ from questions.sheet import Sheet
 # Between them, these take every value of every setting but the letters.
 NOTATIONS = [
     {},
-    {"elements": "polynomial", "symbol": "β", "positions": "from-1", "locator": "direct-roots"},
+    {
+        "elements": "polynomial",
+        "symbol": "β",
+        "positions": "from-1",
+        "locator": "direct-roots",
+        "locator_letter": "σ",
+        "variable_letter": "x",
+        "received_letter": "y",
+    },
     {"elements": "integer", "order": "high-first", "variables": "v1-high", "vectors": "column-words"},
     {"elements": "hex", "vectors": "columns", "positions": "from-1", "order": "high-first"},
     {"elements": "bits", "symbol": "w", "locator": "direct-roots", "vectors": "columns"},

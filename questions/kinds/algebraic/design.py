@@ -1,23 +1,22 @@
 """The givens that fix a BCH or Reed-Solomon code, and the words that describe it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from typing import Any
 
 from engine.codes.bch import BCHCode, bch_code
 from engine.codes.vandermonde import VandermondeCode
 from engine.conjugates import subfield_sizes
 from engine.field import Element, Field
+from engine.poly import Poly
 from engine.word import Word
+from questions import properties
 from questions.answers import AnElement, AWord
+from questions.answers.words import AShortenedWord
 from questions.display.decoding import listed
 from questions.display.powers import field_phrase
 from questions.given import Given
 from questions.kind import Option
 from questions.limits import MAX_FIELD_SIZE, MAX_LENGTH
-from questions.notation import Notation
-from questions.reading.algebra import Algebra
-from questions.reading.pieces import result
 from questions.writing import Writer
 
 MAX_DISTANCE = 255
@@ -74,30 +73,13 @@ def refuse_long_words(code: VandermondeCode) -> None:
         )
 
 
-@dataclass(frozen=True)
-class _AShortenedWord(AWord):
-    """As many symbols as are listed. A polynomial shows no length, so it fills all the places."""
-
-    def parse(self, text: str, notation: Notation) -> Word:
-        word = AWord(self.field).parse(text, notation)
-        if len(word) == self.length:
-            return word
-        is_polynomial = Algebra(self.field, notation).has_variable(result(text))
-        return super().parse(text, notation) if is_polynomial else word
-
-    def read(self, text: str, notation: Notation) -> Word:
-        if text.isdigit() and len(text) == self.length:
-            return AWord(self.field, self.length).read(text, notation)
-        return super().read(text, notation)
-
-
 def read_shortened(given: Given, field: Field, name: str, is_message: bool = False) -> tuple[BCHCode, Word]:
     """A Reed-Solomon code and a word, which shortens the code by being short unless a length is given."""
     checks, n = (designed_distance(given) - 1) * is_message, _full_length(given, field)
     if "length" in given or checks >= n:
         code = read_reed_solomon(given, field)
         return code, read_word(given, name, code, code.n - checks)
-    word = given.read(name, _AShortenedWord(field, n - checks))
+    word = given.read(name, AShortenedWord(field, n - checks))
     code = read_reed_solomon(given, field, len(word) + checks)
     refuse_long_words(code)
     return code, word
@@ -138,6 +120,13 @@ def code_sentences(code: BCHCode, tex: Writer, states_length: bool = True) -> st
         f"{text} Let $C$ be the {extent}{adjective}{family} code{over}{length} "
         f"that is designed {strength}: its codewords are the $c(x)$ that vanish at ${roots}$."
     )
+
+
+def why_not_generator(code: BCHCode, polynomial: Poly, writer: Writer) -> str | None:
+    if not polynomial:
+        return None
+    roots = [code.root**exponent for exponent in code.exponents]
+    return properties.not_a_root(polynomial, roots, writer) or properties.not_least(polynomial)
 
 
 def _code(given: Given, field: Field, base: int, length: int | None = None) -> BCHCode:

@@ -11,7 +11,7 @@ from questions.display.blocks import Block
 from questions.display.decoding import word_display
 from questions.display.generators import factors_working, product_working
 from questions.kind import Kind
-from questions.kinds.algebraic.design import code_sentences, root_name
+from questions.kinds.algebraic.design import code_sentences, root_name, why_not_generator
 from questions.kinds.systematic.encoder import Encoding
 from questions.step import step
 
@@ -29,6 +29,7 @@ class WithGenerator(Kind):
         "Find the monic generator polynomial $g(x)$.",
         weight=2,
         effort=lambda generator: generator.degree,
+        hint="Multiply the minimal polynomials of the roots, taking each different one once.",
     )
     def generator(self) -> Poly:
         return self.design.generator
@@ -53,6 +54,16 @@ class WithGenerator(Kind):
     def _from_its_roots(self) -> Iterator[Block]:
         yield from factors_working(self.design, root_name(self.design, self.tex), self.tex)
         yield from product_working(self.design.minimal_polynomials, self.tex)
+
+    @generator.opening
+    def _start_generator(self) -> str:
+        name, coset = root_name(self.design, self.tex), self.design.cosets[0]
+        factors = "".join(f"(x - {name}^{{{exponent}}})" for exponent in coset)
+        return f"The first root gives the factor ${factors}$."
+
+    @generator.reason
+    def _check_generator(self, answer: Poly) -> str | None:
+        return why_not_generator(self.design, answer, self.writer)
 
 
 class EncodingFromRoots(Encoding, WithGenerator):

@@ -11,13 +11,20 @@ from engine.decoders.peterson import by_determinants, locator_of_degree
 from engine.decoders.sugiyama import Sugiyama, cofactor_from
 from engine.division import EuclidRow
 from engine.poly import Poly
+from questions import properties
 from questions.answers import UNDECODABLE, ACount, AnElement, AnswerType, APolynomial, ListOf, OrUndecodable
 from questions.answers.grids import Headings
-from questions.display import methods
+from questions.display import formulas, methods
 from questions.display.blocks import Block
 from questions.display.decoding import failure_working
 from questions.kinds.algebraic.syndromes import Elements, SyndromeKind
-from questions.kinds.arithmetic.euclid import QUOTIENTS, REMAINDERS, carried_quotients, carried_remainders
+from questions.kinds.arithmetic.euclid import (
+    QUOTIENTS,
+    REMAINDERS,
+    carried_quotients,
+    carried_remainders,
+    not_a_first_quotient,
+)
 from questions.step import step
 
 METHOD_NAMES = {
@@ -25,11 +32,23 @@ METHOD_NAMES = {
     "euclid": "Euclid's algorithm",
     "berlekamp-massey": "the Berlekamp–Massey algorithm",
 }
+_MEASURES = {
+    "peterson": "the rank of the matrix of syndromes",
+    "euclid": "the degree of the last cofactor",
+    "berlekamp-massey": "the length of the last recurrence",
+}
+_LOCATOR_HINTS = {
+    "peterson": "Its coefficients give each syndrome from those before it. Solve these linear equations.",
+    "euclid": "Work the cofactors down Euclid's table. The last one is the locator.",
+    "berlekamp-massey": "Correct the recurrence by each discrepancy in turn. The last one is the locator.",
+}
 _ROUNDS = Headings("Round #", ("Discrepancy",))
 
 
 def locator_type(kind: SyndromeKind, expanded: bool = False) -> AnswerType[Any]:
-    return kind.answer(APolynomial(kind.code.field, expanded, up_to_scalar=True, letter="z"))
+    return kind.answer(
+        APolynomial(kind.code.field, expanded, up_to_scalar=True, letter=kind.letters.variable)
+    )
 
 
 class WithLocator(SyndromeKind):
@@ -37,16 +56,24 @@ class WithLocator(SyndromeKind):
 
     method = next(iter(METHODS))
     erasures: tuple[int, ...] = ()
+    # Whether the course takes one error, or two in a binary code, straight from formulas.
+    wants_formulas = False
 
     def answer(self, answer_type: AnswerType[Any]) -> AnswerType[Any]:
         return OrUndecodable(answer_type)
 
     @property
     def asks_locator(self) -> bool:
-        return True
+        return not (self.wants_formulas and self.code.checks == 2 and not self.erasures)
+
+    @property
+    def uses_quadratic(self) -> bool:
+        return self.wants_formulas and (self.code.base, self.code.first, self.code.checks) == (2, 1, 4)
 
     def uses(self, method: str) -> bool:
-        return self.asks_locator and self.method == method and self.spare_checks > 1
+        return (
+            self.asks_locator and not self.uses_quadratic and self.method == method and self.spare_checks > 1
+        )
 
     @property
     def spare_checks(self) -> int:
@@ -55,9 +82,9 @@ class WithLocator(SyndromeKind):
     @property
     def sequence(self) -> methods.Names:
         """What the method's input is called: the syndromes, or with erasures the modified ones."""
-        return (
-            methods.Names("T", len(self.erasures)) if self.erasures else methods.Names("S", self.code.first)
-        )
+        if self.erasures:
+            return methods.Names("T", len(self.erasures), self.letters)
+        return methods.Names("S", self.code.first, self.letters)
 
     @cached_property
     def _decodings(self) -> list[tuple[Elements, Decoding]]:
@@ -91,6 +118,21 @@ class WithLocator(SyndromeKind):
             finish(self.code, run.syndromes, run.modified, by_determinants(run.modified), self.erasures),
         ]
 
+    def _count_hint(self) -> str:
+        if self.uses_quadratic:
+            return "Zero syndromes mean no error. Otherwise there is one if $S_1^3 = S_3$, and more if not."
+        return f"By {METHOD_NAMES[self.method]}, it is {_MEASURES[self.method]}."
+
+    def _locator_hint(self) -> str:
+        if self.uses_quadratic:
+            return f"One error has the locator $S_1$. For two, take ${formulas.quadratic_formula(self.tex)}$."
+        return _LOCATOR_HINTS[self.method]
+
+    def _listed(self, syndromes: Elements) -> str:
+        """The sequence that the method runs on, term by term."""
+        terms = enumerate(self.decoding(syndromes).modified)
+        return ", ".join(f"${self.sequence.term(index)} = {self.tex(term)}$" for index, term in terms)
+
     @step(
         "Rank",
         ACount(),
@@ -98,27 +140,30 @@ class WithLocator(SyndromeKind):
         when=lambda self: self.uses("peterson"),
         effort=int,
         extra=True,
+        hint="Put the syndromes in a square, each row one further on than the last, and row-reduce it.",
     )
     def rank(self, syndromes: Elements) -> int:
         return self.decoding(syndromes).attempt.count
 
     @step(
         "Quotients",
-        lambda self: ListOf(APolynomial(self.code.field, letter="z"), headings=QUOTIENTS),
+        lambda self: ListOf(APolynomial(self.code.field, letter=self.letters.variable), headings=QUOTIENTS),
         lambda self: methods.quotients_prompt(self.sequence, self.spare_checks),
         weight=2,
         when=lambda self: self.uses("euclid"),
         extra=True,
+        hint="Divide, and then divide each divisor by the last remainder.",
     )
     def quotients(self, syndromes: Elements) -> Sequence[Poly]:
         return tuple(row.quotient for row in self._euclid_rows(syndromes))
 
     @step(
         "Remainders",
-        lambda self: ListOf(APolynomial(self.code.field, letter="z"), headings=REMAINDERS),
+        lambda self: ListOf(APolynomial(self.code.field, letter=self.letters.variable), headings=REMAINDERS),
         "List the remainders of those divisions, in order.",
         when=lambda self: self.uses("euclid"),
         extra=True,
+        hint="Each remainder is the one two rows up, less the quotient times the one above.",
     )
     def remainders(self, syndromes: Elements, quotients: Sequence[Poly]) -> Sequence[Poly]:
         found = list(self._first_rows(syndromes))
@@ -164,6 +209,7 @@ class WithLocator(SyndromeKind):
         weight=2,
         when=lambda self: self.uses("berlekamp-massey"),
         extra=True,
+        hint="In each round, find by how much the recurrence so far misses the next syndrome.",
     )
     def discrepancies(self, syndromes: Elements) -> Elements:
         attempt = self.decoding(syndromes).attempt
@@ -187,6 +233,7 @@ class WithLocator(SyndromeKind):
         ),
         when=lambda self: self.asks_locator,
         effort=int,
+        hint=_count_hint,
     )
     def error_count(self, syndromes: Elements, rank: int) -> Any:
         decoding = self.decoding(syndromes)
@@ -213,6 +260,7 @@ class WithLocator(SyndromeKind):
         weight=2,
         when=lambda self: self.asks_locator,
         effort=lambda locator: locator.degree,
+        hint=_locator_hint,
     )
     def locator(
         self, syndromes: Elements, error_count: int, quotients: Sequence[Poly], discrepancies: Elements
@@ -269,20 +317,90 @@ class WithLocator(SyndromeKind):
             self.code, self.decoding(syndromes), self.erasures, self.sequence, self.tex
         )
 
+    @discrepancies.opening
+    def _start_discrepancies(self, syndromes: Elements) -> str:
+        return (
+            f"Take in {self._listed(syndromes)}. The first round has no recurrence yet, so it misses by "
+            "the whole term."
+        )
+
+    @quotients.opening
+    def _start_quotients(self, syndromes: Elements) -> str:
+        dividend, divisor = (self.tex(each, self.letters.variable) for each in self._first_rows(syndromes))
+        return f"Divide ${dividend}$ by ${divisor}$."
+
+    @quotients.reason
+    def _check_quotients(self, answer: Sequence[Poly], syndromes: Elements) -> str:
+        dividend, divisor = self._first_rows(syndromes)
+        return not_a_first_quotient(dividend, divisor, answer, self.writer, self.letters.variable)
+
+    @rank.opening
+    def _start_rank(self, syndromes: Elements) -> str:
+        return f"The entries are {self._listed(syndromes)}."
+
     @remainders.working
     def _remainders(self) -> Iterator[Block]:
         yield "They are in the table above: $r_i = r_{i-2} - q_i r_{i-1}$."
 
+    @remainders.opening
+    def _start_remainders(self, syndromes: Elements, quotients: Sequence[Poly]) -> str:
+        rows = (*self._first_rows(syndromes), quotients[0])
+        dividend, divisor, quotient = (self.tex(each, self.letters.variable) for each in rows)
+        return f"$r_1 = {dividend} - ({quotient})({divisor})$"
+
     @error_count.working
     def _count(self, syndromes: Elements) -> Iterator[Block]:
         decoding = self.decoding(syndromes)
-        if not self.uses(self.method):
-            yield from methods.erasure_working(self.code, decoding, self.erasures, self.tex)
-        yield methods.count_sentence(decoding)
+        if self.uses_quadratic:
+            yield from formulas.cube_test_working(decoding, self.tex)
+        else:
+            if not self.uses(self.method):
+                yield from methods.erasure_working(self.code, decoding, self.erasures, self.tex)
+            yield methods.count_sentence(decoding)
         if decoding.error is None:
-            yield from methods.locator_working(decoding, self.sequence, self.is_direct, self.tex)
-            yield from failure_working(self.code, decoding, self.is_direct, self.tex)
+            yield from self._solved(syndromes)
+            yield from failure_working(self.code, decoding, self.tex)
+
+    @error_count.opening
+    def _start_error_count(self, syndromes: Elements) -> str:
+        if self.uses_quadratic:
+            return (
+                f"Compare $({self.tex(syndromes[0])})^3$ with $S_3 = "
+                f"{self.tex(self.syndrome_type.in_short(syndromes)[1])}$."
+            )
+        return f"Run the method on {self._listed(syndromes)}."
+
+    @error_count.reason
+    def _check_error_count(self, answer: int, syndromes: Elements) -> str | None:
+        if answer > self.spare_checks // 2:
+            return f"This decoder can find at most {self.spare_checks // 2} errors, not {answer}."
+        if answer < self.decoding(syndromes).attempt.count or self.decoding(syndromes).error is None:
+            return f"No pattern of {properties.counted(answer, 'error')} has these syndromes."
+        return f"Fewer than {answer} errors already explain these syndromes."
 
     @locator.working
     def _solved(self, syndromes: Elements) -> Iterator[Block]:
-        return methods.locator_working(self.decoding(syndromes), self.sequence, self.is_direct, self.tex)
+        if self.uses_quadratic:
+            return formulas.quadratic_working(self.decoding(syndromes), self.tex)
+        return methods.locator_working(self.decoding(syndromes), self.sequence, self.tex)
+
+    @locator.opening
+    def _start_locator(self, syndromes: Elements) -> str:
+        if self.uses_quadratic:
+            first, third = map(self.tex, self.syndrome_type.in_short(syndromes))
+            return f"Put in $S_1 = {first}$ and $S_3 = {third}$."
+        return f"Find the shortest recurrence that gives {self._listed(syndromes)}."
+
+    @locator.reason
+    def _check_locator(self, answer: Poly, syndromes: Elements) -> str | None:
+        inverse, sums = self.oriented(answer), self.syndrome_type.in_full(syndromes)
+        product = inverse * sums.poly
+        for index in range(max(0, inverse.degree), len(sums)):
+            if miss := product.coefficient(index):
+                name = f"S{self.code.first + index}"
+                return (
+                    f"Your locator's recurrence does not give {name}: its terms add up to "
+                    f"{self.writer(miss)}, "
+                    "not 0."
+                )
+        return None

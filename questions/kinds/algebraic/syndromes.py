@@ -16,6 +16,7 @@ from questions.answers.elements import OTHER_TABLE, other_fields
 from questions.answers.syndromes import Syndromes, syndromes_of
 from questions.display.blocks import Block
 from questions.display.decoding import listed, summed, syndrome_working
+from questions.display.letters import Letters
 from questions.kind import Kind
 from questions.kinds.algebraic.design import root_name
 from questions.step import step
@@ -28,9 +29,16 @@ class SyndromeKind(Kind):
 
     code: VandermondeCode
     word: Word
-    letter = "r"
     polynomial_words = True
     own_work = True
+
+    @property
+    def letter(self) -> str:
+        return self.notation.received_letter
+
+    @property
+    def letters(self) -> Letters:
+        return Letters(self.notation)
 
     def table_field(self) -> Field:
         return self.code.field
@@ -45,29 +53,27 @@ class SyndromeKind(Kind):
 
     @property
     def is_direct(self) -> bool:
-        return self.notation.locator == "direct-roots"
-
-    @property
-    def locator_name(self) -> str:
-        return r"\sigma" if self.is_direct else r"\Lambda"
+        return self.letters.is_direct
 
     def oriented(self, locator: Poly) -> Poly:
         """Converts, either way, between the course's locator and the product of (1 - Xz)."""
         return locator.reciprocal() if self.is_direct else locator
 
     def locator_prompt(self, places: str = "errors") -> str:
-        factor = "z - X" if self.is_direct else "1 - Xz"
+        letters = self.letters
+        factor = f"{letters.variable} - {letters.place}" if self.is_direct else letters.factor
         return (
-            rf"Find the locator polynomial ${self.locator_name}(z) = \prod ({factor})$, over the locators "
-            f"$X$ of the {places}. Any non-zero multiple will do."
+            rf"Find the locator polynomial ${letters.locator_of()} = \prod ({factor})$, over the locators "
+            f"${letters.place}$ of the {places}. Any non-zero multiple will do."
         )
 
     def locators_sentence(self) -> str:
         if isinstance(self.code, BCHCode):
-            return f"The coefficient of $x^i$ has the locator $X = {root_name(self.code, self.tex)}^i$."
+            root = root_name(self.code, self.tex)
+            return f"The coefficient of $x^i$ has the locator ${self.letters.place} = {root}^i$."
         return (
             "From the left, the places have the locators "
-            f"$X = {listed(self.tex.symbols(self.code.locators))}$."
+            f"${self.letters.place} = {listed(self.tex.symbols(self.code.locators))}$."
         )
 
     def _syndromes_prompt(self) -> str:
@@ -76,12 +82,22 @@ class SyndromeKind(Kind):
         if isinstance(self.code, BCHCode):
             definition = f"{self.letter}({root_name(self.code, self.tex)}^j)"
         else:
-            definition = r"\sum_i r_i X_i^j"
+            definition = rf"\sum_i {self.letter}_i {self.letters.place}_i^j"
         plural = "s" * (len(self.syndrome_type.indices) > 1)
         others = " The rest are squares: $S_{2j} = S_j^2$." * (is_short and self.code.t > 1)
         return f"Compute the syndrome{plural} ${names}$, where $S_j = {definition}$.{others}"
 
-    @step("Syndromes", lambda self: self.syndrome_type, _syndromes_prompt, weight=2, anchor=True)
+    @step(
+        "Syndromes",
+        lambda self: self.syndrome_type,
+        _syndromes_prompt,
+        weight=2,
+        anchor=True,
+        hint=(
+            "Evaluate the word at each root: every non-zero symbol adds one term, and the table of "
+            "powers adds them up."
+        ),
+    )
     def syndromes(self) -> Elements:
         return self.syndrome_type.in_short(self.code.syndromes(self.word))
 
@@ -134,23 +150,45 @@ class SyndromeKind(Kind):
     def _sums(self) -> Iterator[Block]:
         return syndrome_working(self.code, self.word, self.syndrome_type.indices, self.tex)
 
+    @syndromes.opening
+    def _start_syndromes(self) -> str:
+        first = self.syndrome_type.indices[0]
+        terms = []
+        for place in self.word.support:
+            symbol, locator = self.word[place], self.code.locators[place]
+            factor = "" if symbol.value == 1 else f"({self.tex(symbol)})"
+            terms.append(f"{factor}({self.tex(locator)})^{{{first}}}")
+        return f"$S_{{{first}}} = {summed(terms) or 0}$"
+
+    @syndromes.reason
+    def _check_syndromes(self, answer: Elements, syndromes: Elements) -> str | None:
+        if self._one_symbol_off(answer, syndromes):
+            return "These are the syndromes of a word that differs from the given one in a single place."
+        own = self.syndrome_type.in_short(answer)
+        for index, found, true in zip(self.syndrome_type.indices, own, syndromes, strict=True):
+            if found is not true:
+                return f"The {self.word.weight} terms of S{index} do not add up to your {self.writer(found)}."
+        return None
+
 
 class WithEvaluator(SyndromeKind):
     """Adds the evaluator, to a kind that has the step `locator`."""
 
     def _evaluator_prompt(self) -> str:
-        terms = [f"S_{{{j}}}" + self.tex.power("z", i) * (i > 0) for i, j in enumerate(self.code.exponents)]
-        own = r"your $\sigma(z)$ with its coefficients reversed" if self.is_direct else "your locator"
+        letters, z = self.letters, self.letters.variable
+        terms = [f"S_{{{j}}}" + self.tex.power(z, i) * (i > 0) for i, j in enumerate(self.code.exponents)]
+        own = "your locator with its coefficients reversed" if self.is_direct else "your locator"
         return (
-            "Find the evaluator "
-            rf"$\Omega(z) = \Lambda(z) S(z) \bmod {self.tex.power('z', self.code.checks)}$, "
-            rf"where $S(z) = {summed(terms)}$ and $\Lambda(z)$ is {own}."
+            f"Find the evaluator ${letters.evaluator_of()} = {letters.inverse_of()} {letters.series} "
+            rf"\bmod {self.tex.power(z, self.code.checks)}$, where ${letters.series} = {summed(terms)}$ and "
+            f"${letters.inverse_of()}$ is {own}."
         )
 
     @step(
         "Error evaluator",
-        lambda self: self.answer(APolynomial(self.code.field, letter="z")),
+        lambda self: self.answer(APolynomial(self.code.field, letter=self.letters.variable)),
         _evaluator_prompt,
+        hint="Multiply the locator by the syndrome polynomial, and drop the high terms.",
     )
     def evaluator(self, syndromes: Elements, locator: Poly) -> Poly:
         return evaluator_of(self.oriented(locator), self.syndrome_type.in_full(syndromes))
@@ -164,21 +202,38 @@ class WithEvaluator(SyndromeKind):
         return answer != evaluator and answer.monic() == evaluator.monic()
 
     @evaluator.mistake(
-        "product not reduced", "The key equation holds modulo a power of z: drop the high terms."
+        "product not reduced", "The key equation holds modulo a power of the variable: drop the high terms."
     )
     def _whole_product(self, syndromes: Elements, locator: Poly) -> Poly:
         return self.oriented(locator) * self.syndrome_type.in_full(syndromes).poly
 
-    @evaluator.mistake("syndromes shifted", "The first syndrome is the constant term of S(z).")
+    @evaluator.mistake(
+        "syndromes shifted", "The first syndrome is the constant term of the syndrome polynomial."
+    )
     def _shifted(self, evaluator: Poly) -> Poly:
         return evaluator.shifted(1)
 
     @evaluator.working
     def _product(self, syndromes: Elements, locator: Poly, evaluator: Poly) -> Iterator[Block]:
-        tex, series = self.tex, self.syndrome_type.in_full(syndromes).poly
-        yield rf"Multiply $\Lambda(z) = {tex(self.oriented(locator), 'z')}$ by $S(z) = {tex(series, 'z')}$:"
-        yield f"$${tex(self._whole_product(syndromes, locator), 'z')}$$"
+        letters, z = self.letters, self.letters.variable
+        yield self._product_to_find(syndromes, locator)
+        yield f"$${self.tex(self._whole_product(syndromes, locator), z)}$$"
         yield (
             f"Dropping the terms of degree {self.code.checks} and up leaves "
-            rf"$\Omega(z) = {tex(evaluator, 'z')}$."
+            f"${letters.evaluator_of()} = {self.tex(evaluator, z)}$."
+        )
+
+    @evaluator.reason
+    def _check_evaluator(self, answer: Poly, locator: Poly) -> str | None:
+        if answer.degree < max(1, locator.degree) or answer.degree >= self.code.checks:
+            return None
+        return f"Your evaluator has degree {answer.degree}, but it must be lower than the locator's."
+
+    @evaluator.opening
+    def _product_to_find(self, syndromes: Elements, locator: Poly) -> str:
+        letters, z = self.letters, self.letters.variable
+        series = self.syndrome_type.in_full(syndromes).poly
+        return (
+            f"Multiply ${letters.inverse_of()} = {self.tex(self.oriented(locator), z)}$ by "
+            f"${letters.series} = {self.tex(series, z)}$."
         )

@@ -31,6 +31,7 @@ class WithCosets(Kind):
             f"List the cyclotomic cosets of {self.q} modulo {self.n}. You may leave out $\\{{0\\}}$."
         ),
         when=lambda self: gcd(self.q, self.n) == 1,
+        hint="Start from the least number not yet used, and keep multiplying until it comes round again.",
     )
     def cosets(self) -> Cosets:
         return cyclotomic_cosets(self.q, self.n)
@@ -58,3 +59,18 @@ class WithCosets(Kind):
         chains = (r" \to ".join(map(str, (*coset, coset[0]))) for coset in cosets)
         rows = [[f"${chain}$", str(len(coset))] for chain, coset in zip(chains, cosets, strict=True)]
         yield Table(["Coset", "Size"], rows)
+
+    @cosets.opening
+    def _start_cosets(self) -> str:
+        return rf"The coset of 1 starts $1 \to {self.q % self.n} \to \cdots$, modulo {self.n}."
+
+    @cosets.reason
+    def _check_cosets(self, answer: Cosets) -> str | None:
+        for coset in answer:
+            for member in coset:
+                if (following := member * self.q % self.n) not in coset:
+                    return (
+                        f"{member} times {self.q} is {following} modulo {self.n}, which is not in "
+                        "the same set."
+                    )
+        return None

@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from engine.poly import Poly
 from questions.answers.grids import Headings
+from questions.writing import Writer
 
 QUOTIENTS = Headings("q#", ("Quotient",))
 REMAINDERS = Headings("r#", ("Remainder",))
@@ -68,3 +69,12 @@ def _bounded(remainder: Entry, dividend: Entry) -> Entry:
     if has_grown:
         raise ValueError("The remainders grow.")
     return remainder
+
+
+def not_a_first_quotient(
+    dividend: Entry, divisor: Entry, quotients: Sequence[Entry], writer: Writer, letter: str = "x"
+) -> str | None:
+    if not quotients or quotients[0] == dividend // divisor:
+        return None
+    left = writer(dividend - quotients[0] * divisor, letter)
+    return f"Your first quotient leaves {left}, which is no remainder for that divisor."

@@ -12,6 +12,8 @@ from questions.kind import Kind, field_options
 class InField(Kind):
     topic = "fields"
     options = field_options("16")
+    # Whether the modulus is the exercise, so that a course's own would leave one variant.
+    varies_modulus = False
 
     def __init__(self, given: Given) -> None:
         super().__init__(given)
@@ -20,7 +22,7 @@ class InField(Kind):
 
     @classmethod
     def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
-        return {"field": options.draw_field(rng)}
+        return {"field": options.draw_field(rng, cls.varies_modulus)}
 
     @property
     def phrase(self) -> str:

@@ -60,6 +60,7 @@ class Construct(Kind):
         ),
         weight=3,
         effort=lambda polynomials: min(2, len(polynomials)),
+        hint="Group the roots into classes of conjugates. Each class gives one minimal polynomial.",
     )
     def minimal_polynomials(self) -> Sequence[Poly]:
         return tuple(self.code.minimal_polynomials)
@@ -75,7 +76,31 @@ class Construct(Kind):
     def _conjugates(self) -> Iterator[Block]:
         return factors_working(self.code, design.root_name(self.code, self.tex), self.tex)
 
-    @step("Generator", lambda self: APolynomial(self.code.alphabet), "Find the generator $g(x)$.", weight=2)
+    @minimal_polynomials.opening
+    def _start_minimal_polynomials(self) -> str:
+        return (
+            f"Start from the exponent {self.code.first}, and keep multiplying by {self.code.base} "
+            f"modulo {self.code.root.order}."
+        )
+
+    @minimal_polynomials.reason
+    def _check_minimal_polynomials(self, answer: Sequence[Poly]) -> str | None:
+        roots = [self.code.root**exponent for exponent in self.code.exponents]
+        for polynomial in answer:
+            if all(map(polynomial, roots)):
+                return f"Your {self.writer(polynomial)} vanishes at none of the code's roots."
+        for root in roots:
+            if all(polynomial(root) for polynomial in answer):
+                return f"None of your polynomials vanishes at {self.writer(root)}."
+        return None
+
+    @step(
+        "Generator",
+        lambda self: APolynomial(self.code.alphabet),
+        "Find the generator $g(x)$.",
+        weight=2,
+        hint="Multiply the different minimal polynomials.",
+    )
     def generator(self, minimal_polynomials: Sequence[Poly]) -> Poly:
         if sum(polynomial.degree for polynomial in minimal_polynomials) > MAX_DEGREE:
             raise ValueError("The product's degree is too high.")
@@ -94,7 +119,23 @@ class Construct(Kind):
     def _product(self, minimal_polynomials: Sequence[Poly]) -> Iterator[Block]:
         return product_working(minimal_polynomials, self.tex)
 
-    @step("Length", ACount(), "What is the length $n$?", weight=0.5, when=lambda self: not self.states_length)
+    @generator.opening
+    def _start_generator(self, minimal_polynomials: Sequence[Poly]) -> str:
+        factors = "".join(f"({self.tex(each)})" for each in minimal_polynomials)
+        return f"$g(x) = {factors}$"
+
+    @generator.reason
+    def _check_generator(self, answer: Poly) -> str | None:
+        return design.why_not_generator(self.code, answer, self.writer)
+
+    @step(
+        "Length",
+        ACount(),
+        "What is the length $n$?",
+        weight=0.5,
+        when=lambda self: not self.states_length,
+        hint="A position goes with each different power of the root.",
+    )
     def n(self) -> int:
         return self.code.n
 
@@ -106,7 +147,16 @@ class Construct(Kind):
     def _order(self, n: int) -> Iterator[Block]:
         yield f"There is a position for each of the {n} powers of ${design.root_name(self.code, self.tex)}$."
 
-    @step("Dimension", ACount(), "What is the dimension $k$?")
+    @n.opening
+    def _start_n(self) -> str:
+        return f"Count the non-zero elements of ${self.tex(self.code.field)}$."
+
+    @step(
+        "Dimension",
+        ACount(),
+        "What is the dimension $k$?",
+        hint="The generator's degree is the number of check symbols.",
+    )
     def k(self, n: int, generator: Poly) -> int:
         if not 0 < generator.degree < n:
             raise ValueError("No code has a generator of that degree.")
@@ -120,10 +170,34 @@ class Construct(Kind):
     def _difference(self, n: int, generator: Poly, k: int) -> Iterator[Block]:
         yield rf"$k = n - \deg g = {n} - {generator.degree} = {k}$."
 
-    @step("Rate", AFraction(), "What is the rate?", weight=0.5)
+    @k.opening
+    def _start_k(self, generator: Poly) -> str:
+        return f"Your generator has degree {generator.degree}."
+
+    @k.reason
+    def _check_k(self, answer: int, n: int) -> str:
+        return (
+            f"A dimension of {answer} leaves {n - answer} check symbols, which is not the generator's degree."
+        )
+
+    @step(
+        "Rate",
+        AFraction(),
+        "What is the rate?",
+        weight=0.5,
+        hint="The rate is the dimension over the length.",
+    )
     def rate(self, n: int, k: int) -> Fraction:
         return Fraction(k, n)
 
     @rate.working
     def _ratio(self, n: int, k: int) -> Iterator[Block]:
         yield f"The rate is $k/n = {k}/{n}$."
+
+    @rate.opening
+    def _start_rate(self, n: int, k: int) -> str:
+        return f"You have $k = {k}$ and $n = {n}$."
+
+    @rate.reason
+    def _check_rate(self, answer: Fraction, n: int) -> str:
+        return f"At this length, a rate of {answer} would mean a dimension of {answer * n}."

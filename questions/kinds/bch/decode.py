@@ -61,7 +61,7 @@ class Decode(Correction):
             )
             yield check_matrix_formula(code, self.syndrome_type.indices, tex)
         yield "A codeword was sent, and this word is received:"
-        yield word_display("r", self.word, tex)
+        yield word_display(self.letter, self.word, tex)
         yield self.instruction()
 
     @property
@@ -92,6 +92,7 @@ class Decode(Correction):
             f"The encoding is systematic, with the message in the {self.k} highest degrees. Give it."
         ),
         when=lambda self: isinstance(self.code, BCHCode),
+        hint="A systematic encoder leaves the message in the high degrees of the codeword.",
     )
     def message(self, codeword: Word) -> Word:
         return codeword.part(self.code.n - self.k)
@@ -112,6 +113,10 @@ class Decode(Correction):
     def _high_degrees(self, message: Word) -> Iterator[Block]:
         n = self.code.n
         yield f"Read off the coefficients of $x^{{{n - self.k}}}$ to $x^{{{n - 1}}}$: ${self.tex(message)}$."
+
+    @message.opening
+    def _start_message(self, codeword: Word) -> str:
+        return f"Your codeword is ${self.tex(codeword.poly)}$."
 
 
 def _read_code(given: Given, field: Field) -> VandermondeCode:

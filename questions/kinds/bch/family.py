@@ -53,6 +53,9 @@ class Family(Kind):
         "Give each code as a pair $(k, t)$: its dimension, and the greatest $t$ that it is designed for.",
         weight=4,
         effort=lambda codes: min(2, len(codes)),
+        hint=(
+            "Raise $t$ a step at a time. Each new cyclotomic coset among the roots lowers $k$ by its size."
+        ),
     )
     def codes(self) -> Codes:
         return tuple({row.k: row.t for row in self.rows}.items())
@@ -90,7 +93,24 @@ class Family(Kind):
         if len(rows) < len(self.rows):
             yield f"Carry on in the same way up to $t = {self.rows[-1].t}$."
 
-    @step("Number of codes", ACount(), "How many different codes is that?")
+    @codes.opening
+    def _start_codes(self) -> str:
+        return f"For $t = 1$, find the cosets of 1 and 2, multiplying by {self.p} modulo {self.q - 1}."
+
+    @codes.reason
+    def _check_codes(self, answer: Codes) -> str | None:
+        dimensions = {row.t: row.k for row in self.rows}
+        for k, t in answer:
+            if dimensions.get(t) != k:
+                return f"The roots for t = {t} do not leave a dimension of {k}."
+        return None
+
+    @step(
+        "Number of codes",
+        ACount(),
+        "How many different codes is that?",
+        hint="Codes of different dimension are different, and each dimension has one.",
+    )
     def count(self, codes: Codes) -> int:
         return len(codes)
 
@@ -101,3 +121,7 @@ class Family(Kind):
     @count.working
     def _counting(self, count: int) -> Iterator[Block]:
         yield f"There is one code for each dimension in the table: {count} in all."
+
+    @count.opening
+    def _start_count(self, codes: Codes) -> str:
+        return f"Count the pairs ${self.tex(list(map(str, codes)))}$."

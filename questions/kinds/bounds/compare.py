@@ -46,6 +46,7 @@ class Compare(Kind):
         "Singleton bound",
         ACount(large=True),
         "By the Singleton bound, at most how many words has a code of this length and distance?",
+        hint="Deleting $d - 1$ places leaves the codewords different.",
     )
     def singleton(self) -> int:
         return bounds.singleton(self.q, self.n, self.d)
@@ -68,6 +69,15 @@ class Compare(Kind):
             "Deleting $d - 1$ places leaves the codewords distinct, so there are at most"
             f" ${self.q}^{{{self.n} - {self.d} + 1}} = {singleton}$."
         )
+        yield self._against(singleton)
+
+    @singleton.opening
+    def _start_singleton(self) -> str:
+        return f"Count the words over {self.q} symbols that have length ${self.n} - ({self.d} - 1)$."
+
+    def _against(self, most: int) -> str:
+        size = f"The wanted code has ${self.q}^{{{self.k}}} = {self.q**self.k}$ words"
+        return f"{size}, so {_outcome(self.q**self.k <= most)}."
 
     @step(
         "Plotkin bound",
@@ -75,6 +85,7 @@ class Compare(Kind):
         r"By the Plotkin bound in the form $M \le d/(d - \theta n)$, with $\theta = 1 - 1/q$, at most how"
         " many words has it?",
         when=lambda self: bounds.plotkin(self.q, self.n, self.d) is not None,
+        hint="Put the numbers into the formula, and round down.",
     )
     def plotkin(self) -> int | None:
         return bounds.plotkin(self.q, self.n, self.d)
@@ -86,12 +97,18 @@ class Compare(Kind):
             rf"Multiply above and below by $q$: $\lfloor {top} / ({top} - {q - 1} \cdot {self.n}) \rfloor ="
             f" {plotkin}$."
         )
+        yield self._against(plotkin)
+
+    @plotkin.opening
+    def _start_plotkin(self) -> str:
+        return rf"$\theta n = (1 - 1/{self.q}) \cdot {self.n}$"
 
     @step(
         "Griesmer bound",
         ACount(large=True),
         "By the Griesmer bound, what is the least length for this dimension and distance?",
         weight=2,
+        hint=r"Add $\lceil d/q^i \rceil$ for $i$ from 0 to $k - 1$.",
     )
     def griesmer(self) -> int:
         return sum(bounds.griesmer_terms(self.q, self.k, self.d))
@@ -113,6 +130,11 @@ class Compare(Kind):
             rf"$n \ge \sum_{{i=0}}^{{{self.k - 1}}} \lceil {self.d} / {self.q}^i \rceil = {terms} ="
             f" {griesmer}$."
         )
+        yield f"The wanted code has length {self.n}, so {_outcome(griesmer <= self.n)}."
+
+    @griesmer.opening
+    def _start_griesmer(self) -> str:
+        return rf"The sum starts ${self.d} + \lceil {self.d}/{self.q} \rceil + \cdots$, with {self.k} terms."
 
     @step(
         "Size of a ball",
@@ -120,6 +142,7 @@ class Compare(Kind):
         "How many words $V$ are within distance $d - 1$ of a given word?",
         weight=2,
         effort=lambda size: size > 1,
+        hint="Count the words at each distance: choose the places, and then a wrong symbol for each.",
     )
     def ball_size(self) -> int:
         return bounds.ball_size(self.q, self.n, self.d - 1)
@@ -134,11 +157,16 @@ class Compare(Kind):
     def _spheres(self) -> Iterator[Block]:
         return ball_working(self.q, self.n, self.d - 1)
 
+    @ball_size.opening
+    def _start_ball_size(self) -> str:
+        return rf"Add $\binom{{{self.n}}}{{i}} \cdot {self.q - 1}^i$ for $i$ from 0 to {self.d - 1}."
+
     @step(
         "Gilbert–Varshamov bound",
         ACount(large=True),
         r"Some code of this length and distance, perhaps not linear, has $M \ge q^n / V$ words. What whole"
         " number of words does that promise?",
+        hint="Divide the size of the space by that of a ball, and round up.",
     )
     def gilbert_varshamov(self, ball_size: int) -> int:
         return -(-(self.q**self.n) // ball_size)
@@ -155,8 +183,27 @@ class Compare(Kind):
             "Once no word can be added, the balls about the codewords cover the space. That takes at least"
             rf" $\lceil {self.q}^{{{self.n}}} / {ball_size} \rceil = {gilbert_varshamov}$ of them."
         )
+        if self.q**self.k <= gilbert_varshamov:
+            yield f"So a code with ${self.q}^{{{self.k}}}$ words exists, though perhaps not a linear one."
+        else:
+            yield f"That is fewer than the ${self.q}^{{{self.k}}}$ wanted, so this bound settles nothing."
 
-    @step("MDS", YesOrNo(), "Would a code with these parameters be maximum distance separable?")
+    @gilbert_varshamov.opening
+    def _start_gilbert_varshamov(self, ball_size: int) -> str:
+        return f"Work out ${self.q}^{{{self.n}}} / {ball_size}$."
+
+    @gilbert_varshamov.reason
+    def _check_gilbert_varshamov(self, answer: int, ball_size: int) -> str:
+        if answer * ball_size < self.q**self.n:
+            return f"{answer} such balls are too few to cover the space."
+        return f"Fewer than {answer} such balls could cover the space."
+
+    @step(
+        "MDS",
+        YesOrNo(),
+        "Would a code with these parameters be maximum distance separable?",
+        hint="A code is MDS when it meets the Singleton bound.",
+    )
     def is_mds(self, singleton: int) -> bool:
         return self.q**self.k == singleton
 
@@ -166,3 +213,19 @@ class Compare(Kind):
             "An MDS code meets the Singleton bound, so its dimension is"
             f" $n - d + 1 = {self.n - self.d + 1}$. Here $k = {self.k}$."
         )
+        yield self._verdict()
+
+    @is_mds.opening
+    def _start_is_mds(self, singleton: int) -> str:
+        return f"Compare ${self.q}^{{{self.k}}}$ with your bound, {singleton}."
+
+    def _verdict(self) -> str:
+        sizes = [self.q ** (self.n - self.d + 1), bounds.plotkin(self.q, self.n, self.d)]
+        is_too_large = any(most is not None and self.q**self.k > most for most in sizes)
+        if is_too_large or sum(bounds.griesmer_terms(self.q, self.k, self.d)) > self.n:
+            return "In all, the bounds show that the wanted code cannot exist."
+        return "In all, none of these bounds rules the wanted code out, so it may exist."
+
+
+def _outcome(is_allowed: bool) -> str:
+    return "by this bound it may exist" if is_allowed else "it cannot exist"

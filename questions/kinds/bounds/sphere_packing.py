@@ -59,6 +59,7 @@ class SpherePacking(Kind):
         lambda self: f"How many words are within distance {self.t} of a given word?",
         weight=3,
         effort=lambda size: size > 1,
+        hint="Count the words at each distance: choose the places, and then a wrong symbol for each.",
     )
     def ball_size(self) -> int:
         return bounds.ball_size(self.q, self.n, self.t)
@@ -79,11 +80,16 @@ class SpherePacking(Kind):
     def _spheres(self) -> Iterator[Block]:
         return ball_working(self.q, self.n, self.t)
 
+    @ball_size.opening
+    def _start_ball_size(self) -> str:
+        return rf"Add $\binom{{{self.n}}}{{i}} \cdot {self.q - 1}^i$ for $i$ from 0 to {self.t}."
+
     @step(
         "Most codewords",
         ACount(large=True),
         "What is the greatest whole number of codewords that the bound allows?",
         weight=2,
+        hint="The balls do not meet, so divide the size of the space by that of a ball, and round down.",
     )
     def max_codewords(self, ball_size: int) -> int:
         return self.space // ball_size
@@ -98,14 +104,27 @@ class SpherePacking(Kind):
     def _packing(self, ball_size: int, max_codewords: int) -> Iterator[Block]:
         yield (
             "The balls about the codewords are disjoint, so there are at most"
-            rf" $\lfloor {self.q}^{{{self.n}}} / {ball_size} \rfloor = {max_codewords}$."
+            rf" $\lfloor {self.q}^{{{self.n}}} / {ball_size} \rfloor = {max_codewords}$. No such "
+            "code has more"
+            " words. The bound does not promise that one has so many."
         )
+
+    @max_codewords.opening
+    def _start_max_codewords(self, ball_size: int) -> str:
+        return f"Work out ${self.q}^{{{self.n}}} / {ball_size}$."
+
+    @max_codewords.reason
+    def _check_max_codewords(self, answer: int, ball_size: int) -> str:
+        if answer * ball_size > self.space:
+            return f"{answer} such balls would hold more words than the space has."
+        return f"After {answer} such balls, the space has room for another."
 
     @step(
         "Exact division",
         YesOrNo(),
         "Does the size of a ball divide the number of all words, as a perfect code needs?",
         weight=0.5,
+        hint="Look at the remainder, or compare the prime factors.",
     )
     def divides_space(self, ball_size: int) -> bool:
         return self.space % ball_size == 0
@@ -114,11 +133,16 @@ class SpherePacking(Kind):
     def _remainder(self, ball_size: int) -> Iterator[Block]:
         yield f"Dividing ${self.q}^{{{self.n}}}$ by {ball_size} leaves {self.space % ball_size}."
 
+    @divides_space.opening
+    def _start_divides_space(self, ball_size: int) -> str:
+        return f"Divide ${self.q}^{{{self.n}}}$ by {ball_size}."
+
     @step(
         "Bound satisfied",
         YesOrNo(),
         lambda self: f"Does the bound allow such a code with ${self.q}^{{{self.k}}}$ words?",
         when=lambda self: self.has_k,
+        hint="Compare the number of words that is wanted with the most that the bound allows.",
     )
     def bound_holds(self, max_codewords: int) -> bool:
         return self.q**self.k <= max_codewords
@@ -127,6 +151,17 @@ class SpherePacking(Kind):
     def _comparison(self, max_codewords: int, bound_holds: bool) -> Iterator[Block]:
         sign = r"\le" if bound_holds else ">"
         yield f"${self.q}^{{{self.k}}} = {self.q**self.k} {sign} {max_codewords}$."
+        yield self._conclusion(bound_holds)
+
+    @bound_holds.opening
+    def _start_bound_holds(self, max_codewords: int) -> str:
+        return f"Compare ${self.q}^{{{self.k}}}$ with {max_codewords}."
+
+    def _conclusion(self, bound_holds: bool) -> str:
+        code = f"code with ${self.q}^{{{self.k}}}$ words"
+        if bound_holds:
+            return f"So such a {code} may exist: this bound does not rule it out, and does not promise it."
+        return f"So such a {code} cannot exist."
 
     @step(
         "Perfect",
@@ -134,6 +169,7 @@ class SpherePacking(Kind):
         lambda self: f"Would ${self.q}^{{{self.k}}}$ words meet the bound exactly, making the code perfect?",
         weight=0.5,
         when=lambda self: self.has_k,
+        hint="A code is perfect when its balls fill the space exactly.",
     )
     def is_perfect(self, ball_size: int) -> bool:
         return self.q**self.k * ball_size == self.space
@@ -143,10 +179,18 @@ class SpherePacking(Kind):
         return divides_space and self.q**self.k == max_codewords
 
     @is_perfect.working
-    def _equality(self, ball_size: int, is_perfect: bool) -> Iterator[Block]:
+    def _equality(self, ball_size: int, bound_holds: bool, is_perfect: bool) -> Iterator[Block]:
         checks = self.n - self.k
         yield (
             "The balls fill the space exactly when each has"
             f" ${self.q}^{{{self.n} - {self.k}}} = {self.q**checks}$ words."
             f" They {'do' if is_perfect else f'have {ball_size}'}."
         )
+        if not bound_holds:
+            yield "They would overfill it, so the code cannot exist."
+        else:
+            yield f"So the code may exist, and would {'' if is_perfect else 'not '}be perfect."
+
+    @is_perfect.opening
+    def _start_is_perfect(self, ball_size: int) -> str:
+        return rf"Compare ${self.q}^{{{self.k}}} \cdot {ball_size}$ with ${self.q}^{{{self.n}}}$."

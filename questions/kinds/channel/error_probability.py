@@ -6,6 +6,7 @@ from typing import Any
 from engine import bounds
 from engine.channel import probability
 from engine.coset_leaders import leader_weights, syndrome_table
+from questions import properties
 from questions.answers.reals import AReal
 from questions.answers.weights import AWeightDistribution
 from questions.display.blocks import Block, Table
@@ -82,6 +83,7 @@ class ErrorProbability(Weights):
         lambda self: self.chance,
         "What is the chance that errors happen and go undetected?",
         weight=2,
+        hint="An error goes undetected when it is a non-zero codeword. Add the chances of those.",
     )
     def undetected_error(self, weights: Sequence[int]) -> Fraction:
         return self._chance((0, *weights[1:]))
@@ -101,12 +103,20 @@ class ErrorProbability(Weights):
         yield "An error goes undetected exactly when it is a non-zero codeword."
         yield self._terms((0, *weights[1:]))
 
+    @undetected_error.opening
+    def _start_undetected_error(self) -> str:
+        return (
+            f"One error of weight $i$ has the chance $({self._text(self.p)})^i "
+            f"({self._text(1 - self.p)})^{{{self.code.n} - i}}$."
+        )
+
     @step(
         "Weights of the leaders",
         lambda self: AWeightDistribution(self.code.n, may_stop=True),
         "How many cosets have a leader of weight 0, of weight 1, and so on?",
         weight=2,
         effort=sum,
+        hint="Take the words in order of weight, and keep each one whose syndrome is new.",
     )
     def leader_weights(self) -> list[int]:
         return leader_weights(self.code.check)
@@ -128,12 +138,21 @@ class ErrorProbability(Weights):
         if len(leaders) <= MOST_ROWS:
             yield ", ".join(f"${self.tex(leader)}$" for leader in leaders) + "."
 
+    @leader_weights.opening
+    def _start_leader_weights(self) -> str:
+        return f"Start with the zero word, and the {self.code.n} words of weight 1."
+
+    @leader_weights.reason
+    def _check_leader_weights(self, answer: Sequence[int]) -> str | None:
+        return properties.not_all_counted(answer, self.code.dual.size, "cosets")
+
     @step(
         "Right decoding",
         lambda self: self.chance,
         "A decoder uses a full standard array, with one leader for every coset. What is the chance that it"
         " finds the codeword that was sent?",
         weight=2,
+        hint="The decoder is right when the error is a coset leader. Add the chances of those.",
     )
     def right_decoding(self, leader_weights: Sequence[int]) -> Fraction:
         return self._chance(leader_weights)
@@ -146,6 +165,13 @@ class ErrorProbability(Weights):
     def _leaders_sent(self, leader_weights: Sequence[int]) -> Iterator[Block]:
         yield "The decoder is right exactly when the error is one of its coset leaders."
         yield self._terms(leader_weights)
+
+    @right_decoding.opening
+    def _start_right_decoding(self) -> str:
+        return (
+            f"One error of weight $i$ has the chance $({self._text(self.p)})^i "
+            f"({self._text(1 - self.p)})^{{{self.code.n} - i}}$."
+        )
 
     def _chance(self, counts: Sequence[int]) -> Fraction:
         return probability(counts, self.code.n, self.p)

@@ -6,37 +6,17 @@ from typing import Any
 
 from engine.check_digits import EAN_8, EAN_13, ISBN_10, UPC_A
 from questions.answers import ACount, YesOrNo
+from questions.answers.numbers import ADigit
 from questions.display.blocks import Block, Table
-from questions.errors import Unreadable, quoted
 from questions.given import Given
 from questions.kind import Kind, Option
-from questions.notation import Notation
 from questions.plain_data import flattened
-from questions.reading.pieces import result
 from questions.step import step
-from questions.writing import Writer
 
 _SCHEMES = {scheme.name.lower(): scheme for scheme in (ISBN_10, EAN_13, EAN_8, UPC_A)} | {
     "isbn-13": replace(EAN_13, name="ISBN-13")
 }
 _DIGITS = "0123456789X"
-
-
-class ADigit(ACount):
-    def parse(self, text: str, notation: Notation) -> int:
-        digit = 10 if result(text) in ("X", "x") else super().parse(text, notation)
-        if not 0 <= digit <= 10:
-            raise Unreadable(f"{quoted(text)} is not one digit.")
-        return digit
-
-    def write(self, value: int, writer: Writer) -> str:
-        return writer.words("X") if value == 10 else str(value)
-
-    def hint(self, notation: Notation) -> str:
-        return "one digit"
-
-    def spoiled(self, value: int) -> int:
-        return (value + 1) % 10
 
 
 class CheckDigit(Kind):
@@ -100,7 +80,12 @@ class CheckDigit(Kind):
     def is_trivial(self) -> bool:
         return self.has_gap and self.scheme.total(self.digits) % self.scheme.modulus == 0
 
-    @step("Weighted sum", ACount(), "What is the weighted sum of the digits shown, before it is reduced?")
+    @step(
+        "Weighted sum",
+        ACount(),
+        "What is the weighted sum of the digits shown, before it is reduced?",
+        hint="Multiply each digit by its weight, and add.",
+    )
     def total(self) -> int:
         return self.scheme.total(self.digits)
 
@@ -129,7 +114,20 @@ class CheckDigit(Kind):
         )
         yield f"The products add up to {total}."
 
-    @step("Missing digit", ADigit(), "What is the missing digit?", weight=2, when=lambda self: self.has_gap)
+    @total.opening
+    def _start_total(self) -> str | None:
+        pairs = zip(self.scheme.weights, self.digits, strict=True)
+        terms = [rf"{weight} \cdot {digit}" for weight, digit in pairs if digit is not None]
+        return rf"${' + '.join(terms[:3])} + \cdots$"
+
+    @step(
+        "Missing digit",
+        ADigit(),
+        "What is the missing digit?",
+        weight=2,
+        when=lambda self: self.has_gap,
+        hint="The missing term must bring the sum to a multiple of the modulus.",
+    )
     def digit(self, total: int) -> int:
         return self.scheme.missing_digit(self.gap, total)
 
@@ -155,7 +153,28 @@ class CheckDigit(Kind):
                 rf" $x \equiv {inverse} \cdot {-total % modulus} \equiv {digit}$."
             )
 
-    @step("Error detected", YesOrNo(), "Does the check detect an error?", when=lambda self: not self.has_gap)
+    @digit.opening
+    def _start_digit(self, total: int) -> str:
+        return (
+            rf"Solve ${total} + {self.scheme.weights[self.gap]} x \equiv 0 "
+            rf"\pmod{{{self.scheme.modulus}}}$."
+        )
+
+    @digit.reason
+    def _check_digit(self, answer: int, total: int) -> str:
+        return (
+            "With that digit, the sum leaves "
+            f"{(total + answer * self.scheme.weights[self.gap]) % self.scheme.modulus} modulo "
+            f"{self.scheme.modulus}, not 0."
+        )
+
+    @step(
+        "Error detected",
+        YesOrNo(),
+        "Does the check detect an error?",
+        when=lambda self: not self.has_gap,
+        hint="A right number has a sum that is a multiple of the modulus.",
+    )
     def error_detected(self, total: int) -> bool:
         return total % self.scheme.modulus != 0
 
@@ -163,3 +182,7 @@ class CheckDigit(Kind):
     def _remainder(self, total: int, error_detected: bool) -> Iterator[Block]:
         verdict = "so the copy is wrong" if error_detected else "so any error in the copy goes unnoticed"
         yield rf"${total} \equiv {total % self.scheme.modulus} \pmod{{{self.scheme.modulus}}}$, {verdict}."
+
+    @error_detected.opening
+    def _start_error_detected(self, total: int) -> str:
+        return f"Reduce {total} modulo {self.scheme.modulus}."

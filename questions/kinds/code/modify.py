@@ -5,6 +5,7 @@ from typing import Any
 from engine.codes import modified
 from engine.codes.linear import LinearCode
 from engine.matrix import Matrix
+from questions import properties
 from questions.answers import ABasis, ACount, APosition, SetOf
 from questions.answers.elements import LOST_SIGN
 from questions.display.blocks import Block
@@ -74,7 +75,13 @@ class Modify(CodeKind):
         }
         yield f"{task[self.operation]} Describe the new code."
 
-    @step("Length", ACount(), "What is its length?", weight=0.5)
+    @step(
+        "Length",
+        ACount(),
+        "What is its length?",
+        weight=0.5,
+        hint="Extending adds a position, and puncturing or shortening takes some away.",
+    )
     def n(self) -> int:
         return self.result.n
 
@@ -82,12 +89,19 @@ class Modify(CodeKind):
     def _places(self, n: int) -> Iterator[Block]:
         yield f"${self.code.n} {f'- {len(self.places)}' if self.places else '+ 1'} = {n}$."
 
+    @n.opening
+    def _start_n(self) -> str:
+        return f"Count the positions of ${self.letter}$ first."
+
     @step(
         "Generator matrix",
         lambda self: ABasis(self.field, longest_lone_line=self.code.n + 1),
         "Give any generator matrix for it.",
         weight=3,
         effort=lambda matrix: matrix.rank,
+        hint=(
+            "Apply the operation to a basis. To shorten, first find a basis of the words with those zeros."
+        ),
     )
     def generator_matrix(self) -> Matrix:
         return self.changed if self.changed.height == self.result.k else self.result.generator
@@ -129,7 +143,20 @@ class Modify(CodeKind):
         if self.changed.height > self.result.k:
             yield f"These {line}s are now dependent, so reduce them to a basis."
 
-    @step("Dimension", ACount(), "What is its dimension?")
+    @generator_matrix.opening
+    def _start_generator_matrix(self) -> str:
+        return f"Start from a basis of $C$, which reducing ${self.letter}$ gives."
+
+    @generator_matrix.reason
+    def _check_generator_matrix(self, answer: Matrix) -> str | None:
+        return properties.not_a_basis(answer, self.result.check, self.writer)
+
+    @step(
+        "Dimension",
+        ACount(),
+        "What is its dimension?",
+        hint="The dimension is the rank of the new generator.",
+    )
     def k(self, generator_matrix: Matrix) -> int:
         return generator_matrix.rank
 
@@ -137,11 +164,16 @@ class Modify(CodeKind):
     def _rank(self, k: int) -> Iterator[Block]:
         yield f"The new generator matrix has rank {k}. The dimension was {self.code.k}."
 
+    @k.opening
+    def _start_k(self, generator_matrix: Matrix) -> str:
+        return f"Are the {generator_matrix.height} {self.vectors.line}s of your matrix independent?"
+
     @step(
         "Check matrix",
-        lambda self: ABasis(self.field, longest_lone_line=self.code.n + 1, spare_rows=True),
+        lambda self: ABasis(self.field, longest_lone_line=self.code.n + 1, spare_rows=True, is_check=True),
         "Give any check matrix for it.",
         weight=2,
+        hint=r"Reduce the new generator. For $(I \mid A)$ in rows, the checks are $(-A^{\top} \mid I)$.",
     )
     def check_matrix(self, generator_matrix: Matrix) -> Matrix:
         return self._code(generator_matrix).check
@@ -152,12 +184,21 @@ class Modify(CodeKind):
         yield from row_reduction(generator_matrix, self.tex)
         yield from check_working(generator_matrix, self)
 
+    @check_matrix.opening
+    def _start_check_matrix(self, generator_matrix: Matrix) -> str:
+        return f"Reduce ${self.tex.code_matrix(generator_matrix)}$."
+
+    @check_matrix.reason
+    def _check_check_matrix(self, answer: Matrix, generator_matrix: Matrix) -> str | None:
+        return properties.not_orthogonal(answer, generator_matrix, self.writer, "the new generator")
+
     @step(
         "Minimum distance",
         ACount(),
         "What is its minimum distance?",
         weight=2,
         when=lambda self: self.result.k > 0,
+        hint="In a linear code, the minimum distance is the least weight of a non-zero codeword.",
     )
     def distance(self, generator_matrix: Matrix) -> int:
         return self._code(generator_matrix).distance
@@ -165,6 +206,14 @@ class Modify(CodeKind):
     @distance.working
     def _least_weight(self) -> Iterator[Block]:
         return distance_working(self.result, self.tex)
+
+    @distance.opening
+    def _start_distance(self, generator_matrix: Matrix) -> str:
+        return f"List the combinations of ${self.tex(generator_matrix.words)}$."
+
+    @distance.reason
+    def _check_distance(self, answer: int, distance: int) -> str | None:
+        return properties.not_the_distance(answer, distance)
 
     def _code(self, generator: Matrix) -> LinearCode:
         if generator.width > self.code.n + 1:

@@ -8,6 +8,7 @@ from engine.codes import word_list
 from engine.codes.random_codes import shuffled
 from engine.enumeration import span
 from engine.word import Word
+from questions import properties
 from questions.answers import ACount, AWord, ListOf, YesOrNo
 from questions.display.blocks import Block, Table
 from questions.display.rows import coefficient
@@ -38,6 +39,7 @@ class Distances(OverField):
         " word, and so on.",
         weight=2,
         when=lambda self: len(self.words) <= _MOST_PAIRED,
+        hint="The distance counts the places where two words differ.",
     )
     def distances(self) -> list[int]:
         return word_list.pairwise_distances(self.words)
@@ -56,7 +58,18 @@ class Distances(OverField):
         ]
         yield Table(["", *names[1:]], rows)
 
-    @step("Minimum distance", ACount(), "What is the minimum distance $d$?")
+    @distances.opening
+    def _start_distances(self) -> str:
+        return (
+            f"Put ${self.tex(self.words[0])}$ above ${self.tex(self.words[1])}$, and compare place by place."
+        )
+
+    @step(
+        "Minimum distance",
+        ACount(),
+        "What is the minimum distance $d$?",
+        hint="Take the least distance between two different words.",
+    )
     def distance(self, distances: Sequence[int]) -> int:
         return min(distances)
 
@@ -72,8 +85,19 @@ class Distances(OverField):
         pair = min(combinations(self.words, 2), key=lambda pair: word_list.distance(*pair))
         yield f"No pair is closer than ${self.tex(pair)}$, at distance {distance}."
 
+    @distance.opening
+    def _start_distance(self) -> str:
+        return f"Compare all {comb(len(self.words), 2)} pairs."
+
+    @distance.reason
+    def _check_distance(self, answer: int, distance: int) -> str | None:
+        return properties.not_the_distance(answer, distance)
+
     @step(
-        "Errors detected", ACount(), "Used for detection alone, up to how many errors is it sure to detect?"
+        "Errors detected",
+        ACount(),
+        "Used for detection alone, up to how many errors is it sure to detect?",
+        hint="An error goes unnoticed only if it turns one codeword into another.",
     )
     def detects(self, distance: int) -> int:
         return distance - 1
@@ -81,6 +105,16 @@ class Distances(OverField):
     @detects.working
     def _short_of_another(self, distance: int, detects: int) -> Iterator[Block]:
         yield f"It takes {distance} errors to turn one codeword into another, so any {detects} are noticed."
+
+    @detects.opening
+    def _start_detects(self, distance: int) -> str:
+        return f"That takes {distance} errors at least."
+
+    @detects.reason
+    def _check_detects(self, answer: int, distance: int) -> str:
+        if answer >= distance:
+            return f"Some pattern of at most {answer} errors turns one codeword into another."
+        return f"Even {answer + 1} errors cannot turn one codeword into another."
 
 
 class WordList(Corrects, Distances):
@@ -122,7 +156,12 @@ class WordList(Corrects, Distances):
     def is_trivial(self) -> bool:
         return self.received in self.words
 
-    @step("Linear", YesOrNo(), "Is the code linear?")
+    @step(
+        "Linear",
+        YesOrNo(),
+        "Is the code linear?",
+        hint="A linear code holds every sum of two of its words, and every multiple of one.",
+    )
     def is_linear(self) -> bool:
         return word_list.escape(self.words) is None
 
@@ -146,6 +185,13 @@ class WordList(Corrects, Distances):
                 " which is not in the list."
             )
 
+    @is_linear.opening
+    def _start_is_linear(self) -> str:
+        return (
+            f"Is ${self.tex(self.words[-2])} + {self.tex(self.words[-1])}$ in the list? Go on with the "
+            "other pairs."
+        )
+
     @step(
         "Nearest codeword",
         lambda self: self.word,
@@ -153,6 +199,7 @@ class WordList(Corrects, Distances):
             f"The word ${self.tex(self.received)}$ is received. Give a codeword that is nearest to it."
         ),
         when=lambda self: self.received is not None,
+        hint="Find the distance from the received word to each codeword.",
     )
     def nearest(self, received: Word) -> Word:
         return min(self.words, key=lambda word: word_list.distance(word, received))
@@ -172,3 +219,16 @@ class WordList(Corrects, Distances):
         ]
         least = [i for i, distance in enumerate(distances) if distance == min(distances)]
         yield Table(["Codeword", f"Distance from ${self.tex(received)}$"], rows, highlighted=least)
+
+    @nearest.opening
+    def _start_nearest(self) -> str:
+        return f"Start with the distance between ${self.tex(self.received)}$ and $c_1$."
+
+    @nearest.reason
+    def _check_nearest(self, answer: Word, received: Word) -> str:
+        if answer not in self.words:
+            return f"Your {self.writer(answer)} is not in the list."
+        return (
+            f"Your word is at distance {word_list.distance(answer, received)}, and another codeword is "
+            "nearer."
+        )

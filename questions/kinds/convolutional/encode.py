@@ -40,7 +40,13 @@ class EncodeConvolutional(Convolutional):
         yield self.encoder_wording()
         yield f"Encode the message ${self.tex(self.message)}$."
 
-    @step("States", Convolutional.path_type, "List the state after each input.", anchor=True)
+    @step(
+        "States",
+        Convolutional.path_type,
+        "List the state after each input.",
+        anchor=True,
+        hint="Each input enters the register on the left, and the last bit drops out.",
+    )
     def states(self) -> list[Word]:
         return [Word(GF(2), state) for state in self.code.walk(self.message.symbols + (0,) * self.tail)]
 
@@ -63,7 +69,30 @@ class EncodeConvolutional(Convolutional):
             yield "In the trellis, a solid branch is input 0 and a dashed one input 1. Each bears its output."
             yield trellis_section(self.code)
 
-    @step("Output", Convolutional.output_type, "Give the whole output, in the order sent.", weight=2)
+    @states.opening
+    def _start_states(self) -> str:
+        return (
+            f"The register starts at ${'0' * self.code.memory}$, and the first input is "
+            f"{self.message.symbols[0]}."
+        )
+
+    @states.reason
+    def _check_states(self, answer: Sequence[Word], states: Sequence[Word]) -> str | None:
+        for number, (state, true) in enumerate(zip(answer, states, strict=True), start=1):
+            if state[0] is not true[0]:
+                return f"State {number}, {self.writer(state)}, does not start with input {number}."
+        return None
+
+    @step(
+        "Output",
+        Convolutional.output_type,
+        "Give the whole output, in the order sent.",
+        weight=2,
+        hint=(
+            "For each input, each generator adds the bits that it taps: the new one, and those of the "
+            "state before."
+        ),
+    )
     def output(self, states: Sequence[Word]) -> Word:
         return self.output_along(states)
 
@@ -79,3 +108,10 @@ class EncodeConvolutional(Convolutional):
     @output.working
     def _branches(self, states: Sequence[Word]) -> Iterator[Block]:
         return self.branch_table(states)
+
+    @output.opening
+    def _start_output(self) -> str:
+        return (
+            f"For the first block, the input is {self.message.symbols[0]} and the state before is "
+            f"${'0' * self.code.memory}$."
+        )

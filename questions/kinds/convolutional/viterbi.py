@@ -1,5 +1,5 @@
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import islice, pairwise
 from random import Random
 from typing import Any
 
@@ -79,6 +79,10 @@ class DecodeViterbi(Convolutional):
         _metrics_prompt,
         weight=4,
         anchor=True,
+        hint=(
+            "For each state, add each entering branch's distance from the block to the metric that it "
+            "leaves, and keep the least."
+        ),
     )
     def metrics(self) -> list[Metrics]:
         return self.code.path_metrics(self.blocks, self.tail)
@@ -125,11 +129,19 @@ class DecodeViterbi(Convolutional):
                 row.append("" if metric is None else f"${choice}{metric}$")
         yield Table(["State", *map(bit_string, self.blocks)], rows)
 
+    @metrics.opening
+    def _start_metrics(self) -> str:
+        return (
+            "Only the zero state has a metric at first, 0. Compare its two branches with "
+            f"${bit_string(self.blocks[0])}$."
+        )
+
     @step(
         "Best path",
         Convolutional.path_type,
         "Trace back a best path, and list its state after each block.",
         weight=2,
+        hint="Start from the end, and go back along a branch that gave each minimum.",
     )
     def path(self, metrics: Sequence[Metrics]) -> list[Word]:
         return next(self._best_paths(metrics))
@@ -161,7 +173,29 @@ class DecodeViterbi(Convolutional):
         yield f"Start from {end} at the end, and go back along a branch that gave each minimum."
         yield trellis(self.code, self.blocks, metrics, [state.symbols for state in path])
 
-    @step("Codeword", Convolutional.output_type, "Give the output along your path.")
+    @path.opening
+    def _start_path(self, metrics: Sequence[Metrics]) -> str:
+        end = "the zero state" if self.tail else "a state of least metric"
+        return (
+            f"Start from {end} after block {len(metrics)}, where your metrics are "
+            f"${ListOf(AMetric()).write(metrics[-1], self.tex)}$."
+        )
+
+    @path.reason
+    def _check_path(self, answer: Sequence[Word]) -> str:
+        states = [self.code.states[0], *(state.symbols for state in answer)]
+        for number, (before, after) in enumerate(pairwise(states), start=1):
+            if after[1:] != before[:-1]:
+                return f"In block {number}, no branch leads from {bit_string(before)} to {bit_string(after)}."
+        distance = (self.output_along(answer) - self.received).weight
+        return f"Your path is at distance {distance} from the received word, and is not a best one."
+
+    @step(
+        "Codeword",
+        Convolutional.output_type,
+        "Give the output along your path.",
+        hint="Read the output on each branch of your path.",
+    )
     def codeword(self, path: Sequence[Word]) -> Word:
         return self.output_along(path)
 
@@ -169,7 +203,21 @@ class DecodeViterbi(Convolutional):
     def _branches(self, path: Sequence[Word]) -> Iterator[Block]:
         return self.branch_table(path)
 
-    @step("Message", lambda self: AWord(GF(2), self.length - self.tail), "Give the message, with no tail.")
+    @codeword.opening
+    def _start_codeword(self, path: Sequence[Word]) -> str:
+        return f"The first branch goes from ${'0' * self.code.memory}$ to ${self.tex(path[0])}$."
+
+    @codeword.reason
+    def _check_codeword(self, answer: Word, codeword: Word) -> str:
+        block = (answer - codeword).support[0] // len(self.code.generators)
+        return f"Block {block + 1} of your word is not the output on that branch of the path."
+
+    @step(
+        "Message",
+        lambda self: AWord(GF(2), self.length - self.tail),
+        "Give the message, with no tail.",
+        hint="Each input is the first bit of the state that it leads to.",
+    )
     def message(self, path: Sequence[Word]) -> Word:
         return Word.of(GF(2), (state[0] for state in path[: self.length - self.tail]))
 
@@ -179,3 +227,15 @@ class DecodeViterbi(Convolutional):
             rf"\mathbf{{{state.symbols[0]}}}{bit_string(state.symbols[1:])}" for state in path[: len(message)]
         )
         yield f"Each input is the first bit of the state that it leads to: ${self.tex.joined(states)}$."
+
+    @message.opening
+    def _start_message(self, path: Sequence[Word]) -> str:
+        return f"Your path starts with the state ${self.tex(path[0])}$."
+
+    @message.reason
+    def _check_message(self, answer: Word) -> str:
+        sent = joined(self.code.outputs(self.code.walk(answer.symbols + (0,) * self.tail)))
+        return (
+            f"Your message encodes as {self.writer(sent)}, at distance {(sent - self.received).weight} "
+            "from the received word."
+        )

@@ -6,9 +6,11 @@ from typing import Any
 
 from engine.codes.cyclic import CyclicCode
 from engine.divisors import cyclic_divisors
+from engine.factoring import cyclic_modulus
 from engine.field import Field
 from engine.poly import Poly
 from engine.trapping import Trap, is_too_weak
+from questions import properties
 from questions.answers import APolynomial
 from questions.display.blocks import Block
 from questions.display.powers import field_phrase
@@ -88,6 +90,7 @@ class InCyclicCode(Kind):
         weight=2,
         when=lambda self: not isinstance(self.description, ByGenerator),
         effort=lambda generator: generator.degree,
+        hint=lambda self: self.description.hint,
     )
     def generator(self) -> Poly:
         return self.code.generator
@@ -95,3 +98,14 @@ class InCyclicCode(Kind):
     @generator.working
     def _finding(self) -> Iterator[Block]:
         return self.description.working()
+
+    @generator.opening
+    def _start_generator(self) -> str:
+        return self.description.opening()
+
+    @generator.reason
+    def _check_generator(self, answer: Poly) -> str | None:
+        whole = cyclic_modulus(self.field, self.n)
+        if answer and whole % answer:
+            return properties.not_a_divisor(answer, whole, self.writer)
+        return self.description.why_not(answer)

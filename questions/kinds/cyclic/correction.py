@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from engine.word import Word
+from questions import properties
 from questions.answers import AnswerType, AWord
 from questions.display.blocks import Block
 from questions.given import Given
@@ -23,7 +24,13 @@ class Correction(InCyclicCode):
     def word_type(self) -> AnswerType[Any]:
         return AWord(self.field, self.n)
 
-    @step("Codeword", lambda self: self.word_type(), "Give the corrected codeword.", anchor=True)
+    @step(
+        "Codeword",
+        lambda self: self.word_type(),
+        "Give the corrected codeword.",
+        anchor=True,
+        hint="Subtract the error from the received word.",
+    )
     def codeword(self, error: Word) -> Word:
         return self.received - error
 
@@ -33,4 +40,17 @@ class Correction(InCyclicCode):
 
     @codeword.working
     def _subtracting(self, codeword: Word) -> Iterator[Block]:
-        yield f"$c(x) = y(x) - e(x) = {self.tex(codeword.poly)}$, which is the word ${self.tex(codeword)}$."
+        yield (
+            f"$c(x) = {self.notation.received_letter}(x) - e(x) = {self.tex(codeword.poly)}$, which is the "
+            f"word ${self.tex(codeword)}$."
+        )
+
+    @codeword.opening
+    def _start_codeword(self, error: Word) -> str:
+        return f"$c = {self.tex(self.received)} - {self.tex(error)}$"
+
+    @codeword.reason
+    def _check_codeword(self, answer: Word) -> str | None:
+        if left := answer.poly % self.code.generator:
+            return f"Your word leaves {self.writer(left)} on division by g(x), so it is not a codeword."
+        return properties.too_far(answer, self.received)

@@ -7,10 +7,11 @@ from engine.field import Field
 from engine.fields import GF
 from engine.poly import Poly
 from engine.word import Word
+from questions import properties
 from questions.answers import APolynomial, AWord, YesOrNo
 from questions.answers.numbered import AGivenPolynomial
 from questions.display.blocks import Block
-from questions.display.division import division_working
+from questions.display.division import division_working, first_subtraction
 from questions.display.powers import field_phrase
 from questions.given import Given
 from questions.kind import Kind, Option, field_options
@@ -90,14 +91,18 @@ class CheckFrame(Checksum):
 
     def wording(self) -> Iterator[Block]:
         yield self.introduction()
-        yield f"The frame $y = {self.tex(self.received)}$ arrives, with its check symbols. Check it."
+        yield (
+            f"The frame ${self.notation.received_letter} = {self.tex(self.received)}$ arrives, with its "
+            "check symbols. Check it."
+        )
 
     @step(
         "Remainder",
         lambda self: APolynomial(self.field),
-        "Find the remainder of $y(x)$ on division by $g(x)$.",
+        lambda self: f"Find the remainder of ${self.notation.received_letter}(x)$ on division by $g(x)$.",
         weight=3,
         anchor=True,
+        hint="Use long division: cancel the top term with a multiple of $g(x)$, again and again.",
     )
     def remainder(self) -> Poly:
         return self.received.poly % self.generator
@@ -120,7 +125,20 @@ class CheckFrame(Checksum):
     def _dividing(self) -> Iterator[Block]:
         return division_working(self.received.poly, self.generator, self.tex)
 
-    @step("Error detected", YesOrNo(), "Does the receiver detect an error?")
+    @remainder.opening
+    def _start_remainder(self) -> str:
+        return first_subtraction(self.received.poly, self.generator, self.tex)
+
+    @remainder.reason
+    def _check_remainder(self, answer: Poly) -> str | None:
+        return properties.not_reduced(answer, self.generator)
+
+    @step(
+        "Error detected",
+        YesOrNo(),
+        "Does the receiver detect an error?",
+        hint="Every frame that is sent is a multiple of $g(x)$.",
+    )
     def error_detected(self, remainder: Poly) -> bool:
         return bool(remainder)
 
@@ -132,6 +150,10 @@ class CheckFrame(Checksum):
                 "is one, so it is accepted. An error that is itself a multiple of $g(x)$ would go unseen"
             )
         yield f"Every frame that is sent is a multiple of $g(x)$. This frame {outcome}."
+
+    @error_detected.opening
+    def _start_error_detected(self, remainder: Poly) -> str:
+        return f"Your remainder is ${self.tex(remainder)}$. What would a frame with no error leave?"
 
 
 class EncodeFrame(Encoding, Checksum):

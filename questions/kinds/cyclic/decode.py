@@ -9,6 +9,7 @@ from engine.matrix import Matrix
 from engine.poly import Poly
 from engine.trapping import Trap
 from engine.word import Word
+from questions import properties
 from questions.answers import APolynomial, AWord, ListOf
 from questions.answers.grids import Headings
 from questions.display.blocks import Block, Table
@@ -67,7 +68,10 @@ class Decode(Correction):
     def wording(self) -> Iterator[Block]:
         yield self.introduction()
         sent = "systematically, in the high degrees" if self.is_systematic else "as $m(x)g(x)$"
-        yield f"A message was encoded {sent}, and $y = {self.tex(self.received)}$ arrives. Decode it."
+        yield (
+            f"A message was encoded {sent}, and ${self.notation.received_letter} = "
+            f"{self.tex(self.received)}$ arrives. Decode it."
+        )
         if self.by_remainder:
             yield "The syndrome of a word is its remainder on division by $g(x)$."
         else:
@@ -92,6 +96,7 @@ class Decode(Correction):
         when=lambda self: (
             self.n * self.syndrome_length * (1 if self.field.q == 2 else 2 * self.field.m) < 2100
         ),
+        hint="Each syndrome is $x$ times the one before, reduced.",
     )
     def table(self, generator: Poly) -> tuple[Poly, ...]:
         return unit_syndromes(*self._rule(generator), self.n)
@@ -110,12 +115,20 @@ class Decode(Correction):
         rows = [[f"${self.tex.power('x', i)}$", f"${self.tex(each)}$"] for i, each in enumerate(table)]
         yield Table(["Error", "Syndrome"], rows)
 
+    @table.opening
+    def _start_table(self, generator: Poly) -> str:
+        modulus = self.tex(generator) if self.by_remainder else f"x^{{{self.n}}} - 1"
+        return (
+            f"Start from {'$1$' if self.by_remainder else '$h(x)$'}, and reduce modulo ${modulus}$ as you go."
+        )
+
     @step(
         "Syndrome",
         lambda self: APolynomial(self.field),
-        "Find the syndrome of $y(x)$.",
+        lambda self: f"Find the syndrome of ${self.notation.received_letter}(x)$.",
         weight=2,
         anchor=True,
+        hint="Add the table's rows for the terms of the received word, or work from the definition.",
     )
     def syndrome(self, generator: Poly) -> Poly:
         multiplier, modulus = self._rule(generator)
@@ -141,7 +154,20 @@ class Decode(Correction):
             yield from multiplication_working(cofactor(self.n, generator), self.received.poly, self.tex)
             yield f"Put $x^{{{self.n}}} = 1$ to get ${self.tex(syndrome)}$."
 
-    @step("Error", lambda self: self.word_type(), "Give an error of least weight that has this syndrome.")
+    @syndrome.opening
+    def _start_syndrome(self) -> str:
+        return f"The received word is ${self.tex(self.received.poly)}$."
+
+    @syndrome.reason
+    def _check_syndrome(self, answer: Poly, generator: Poly) -> str | None:
+        return properties.not_reduced(answer, self._rule(generator)[1])
+
+    @step(
+        "Error",
+        lambda self: self.word_type(),
+        "Give an error of least weight that has this syndrome.",
+        hint="Find the syndrome in your table, or else as a sum of as few rows as you can.",
+    )
     def error(self, table: Sequence[Poly], syndrome: Poly) -> Word:
         return leader(*self._system(table, syndrome))
 
@@ -162,17 +188,30 @@ class Decode(Correction):
         terms = [Poly.monomial(self.field, i, error.symbols[i]) for i in error.support]
         rows = [[f"${self.tex(term)}$", f"${self.tex(table[term.degree] * term.leading)}$"] for term in terms]
         if not rows:
-            yield "The syndrome is zero, so $y$ is a codeword and $e(x) = 0$."
+            yield "The syndrome is zero, so the received word is a codeword and $e(x) = 0$."
             return
         yield f"Make ${self.tex(syndrome)}$ from the syndromes of as few single errors as possible:"
         yield Table(["Error", "Syndrome"], rows)
         yield f"So $e(x) = {self.tex(error.poly)}$."
+
+    @error.opening
+    def _start_error(self, syndrome: Poly) -> str:
+        return f"Look for ${self.tex(syndrome)}$ among the syndromes of the single errors."
+
+    @error.reason
+    def _check_error(self, answer: Word, generator: Poly, syndrome: Poly) -> str:
+        multiplier, modulus = self._rule(generator)
+        found = answer.poly * multiplier % modulus
+        if found == syndrome:
+            return f"Your error has the right syndrome, but so has one of weight below {answer.weight}."
+        return f"Your error has syndrome {self.writer(found)}, which is not the one that it has to explain."
 
     @step(
         "Message",
         lambda self: AWord(self.field, self.code.k),
         "Give the message.",
         when=lambda self: self.code.k > 0,
+        hint=("Undo the encoding: read off the high degrees if it is systematic, or else divide by $g(x)$."),
     )
     def message(self, generator: Poly, codeword: Word) -> Word:
         return CyclicCode(self.n, generator).message(codeword, self.is_systematic)
@@ -192,3 +231,14 @@ class Decode(Correction):
         else:
             yield from division_working(codeword.poly, generator, self.tex)
         yield f"So $m(x) = {self.tex(message.poly)}$, which is the word ${self.tex(message)}$."
+
+    @message.opening
+    def _start_message(self, codeword: Word) -> str:
+        return f"Your codeword is ${self.tex(codeword.poly)}$."
+
+    @message.reason
+    def _check_message(self, answer: Word) -> str:
+        return (
+            f"Your message encodes as {self.writer(self.code.encode(answer, self.is_systematic))}, "
+            "which is not the decoded word."
+        )

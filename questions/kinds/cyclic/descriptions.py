@@ -1,21 +1,21 @@
 """The three ways to give a cyclic code: by its generator, its check polynomial or its roots."""
 
-import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
 from typing import Any
 
 from engine.codes.cyclic import CyclicCode, cofactor, generator_with_roots
 from engine.conjugates import conjugates, cyclotomic_coset, embedding, minimal_polynomial
 from engine.factoring import cyclic_modulus
-from engine.field import Element, Field
+from engine.field import Field
 from engine.fields import GF
 from engine.poly import Poly
-from questions.answers import AnElement, SetOf
+from questions import properties
+from questions.answers import SetOf
+from questions.answers.elements import ARoot, root_notation
 from questions.answers.numbered import AGivenPolynomial
 from questions.display.blocks import Block, Table
-from questions.display.division import division_working
+from questions.display.division import division_working, first_subtraction
 from questions.display.factoring import product_latex
 from questions.display.powers import field_phrase
 from questions.given import Given
@@ -29,6 +29,7 @@ class Description(ABC):
 
     code: CyclicCode
     table_field: Field
+    hint = ""
 
     def __init__(self, given: Given, field: Field, n: int) -> None:
         self.tex = Writer(given.notation, is_latex=True)
@@ -47,6 +48,13 @@ class Description(ABC):
         """How the generator is found."""
         return iter(())
 
+    def opening(self) -> str:
+        return ""
+
+    def why_not(self, divisor: Poly) -> str | None:
+        """Why a divisor of x^n - 1 is not the generator."""
+        return None
+
 
 class ByGenerator(Description):
     def __init__(self, given: Given, field: Field, n: int) -> None:
@@ -62,6 +70,8 @@ class ByGenerator(Description):
 
 
 class ByCheckPolynomial(Description):
+    hint = "The generator and the check polynomial multiply to $x^n - 1$."
+
     def __init__(self, given: Given, field: Field, n: int) -> None:
         super().__init__(given, field, n)
         self.code = CyclicCode(n, cofactor(n, _divisor(given, "check_polynomial", field, n).monic()))
@@ -78,15 +88,26 @@ class ByCheckPolynomial(Description):
         yield f"$g(x)h(x) = x^{{{code.n}}} - 1$, so $g(x)$ is a quotient."
         yield from division_working(cyclic_modulus(code.field, code.n), code.check_polynomial, self.tex)
 
+    def opening(self) -> str:
+        return first_subtraction(
+            cyclic_modulus(self.code.field, self.code.n), self.code.check_polynomial, self.tex
+        )
+
+    def why_not(self, divisor: Poly) -> str:
+        product = Writer(self.tex.notation)(divisor * self.code.check_polynomial)
+        return f"Your polynomial times h(x) is {product}, not x^{self.code.n} − 1."
+
 
 class ByRoots(Description):
     """The roots lie in the code's own field, or in the larger one that `root_modulus` gives."""
 
+    hint = "Multiply the different minimal polynomials of the roots."
+
     def __init__(self, given: Given, field: Field, n: int) -> None:
         super().__init__(given, field, n)
         extension = _extension(given, field) if "root_modulus" in given else field
-        self.root_tex = Writer(_root_notation(field, extension, given.notation), is_latex=True)
-        self.roots = given.read("roots", SetOf(_ARoot(extension, base=field)))
+        self.root_tex = Writer(root_notation(field, extension, given.notation), is_latex=True)
+        self.roots = given.read("roots", SetOf(ARoot(extension, base=field)))
         if not self.roots or any(root**n is not extension.one for root in self.roots):
             raise ValueError(f"roots must list roots of x^{n} - 1.")
         self.code = CyclicCode(n, generator_with_roots(field, self.roots))
@@ -104,7 +125,7 @@ class ByRoots(Description):
         generator = embedding(field, extension).lift_poly(code.generator)
         unity = (extension.primitive ** ((size - 1) // code.n)).powers()
         roots = {minimal_polynomial(root, field): root for root in reversed(unity) if not generator(root)}
-        writer = Writer(_root_notation(field, extension, notation))
+        writer = Writer(root_notation(field, extension, notation))
         modulus = None if extension is field else Poly(GF(field.p), extension.modulus)
         return {"roots": writer(sorted(roots.values(), key=lambda root: root.log)), "root_modulus": modulus}
 
@@ -131,6 +152,15 @@ class ByRoots(Description):
         product = product_latex(dict.fromkeys(minimal), self.tex)
         yield f"Take each different one once: $g(x) = {product} = {self.tex(self.code.generator)}$."
 
+    def opening(self) -> str:
+        return f"Raise ${self.root_tex(self.roots[0])}$ to the power {self.code.field.q} until it returns."
+
+    def why_not(self, divisor: Poly) -> str:
+        lifted = embedding(self.code.field, self.roots[0].field).lift_poly(divisor)
+        return properties.not_a_root(
+            lifted, self.roots, Writer(self.root_tex.notation)
+        ) or properties.not_least(divisor)
+
 
 DESCRIPTIONS: dict[str, type[Description]] = {
     "generator": ByGenerator,
@@ -144,28 +174,6 @@ def read_description(given: Given, field: Field, n: int) -> Description:
     if len(named) != 1:
         raise ValueError("Give the code by exactly one of generator, check_polynomial and roots.")
     return DESCRIPTIONS[named[0]](given, field, n)
-
-
-@dataclass(frozen=True, kw_only=True)
-class _ARoot(AnElement):
-    base: Field
-
-    def parse(self, text: str, notation: Notation) -> Element:
-        own = _root_notation(self.base, self.field, notation)
-        return super().parse(text if own is notation else re.sub("[α-ω]", own.symbol, text), own)
-
-    def write(self, value: Element, writer: Writer) -> str:
-        return Writer(_root_notation(self.base, self.field, writer.notation), writer.is_latex)(value)
-
-    def conventions(self, notation: Notation) -> Iterable[str]:
-        return super().conventions(_root_notation(self.base, self.field, notation))
-
-
-def _root_notation(field: Field, extension: Field, notation: Notation) -> Notation:
-    """Where the code's field has the course's symbol, the larger field needs another."""
-    if field.m == 1 or extension is field:
-        return notation
-    return replace(notation, symbol="ζ" if notation.symbol == "γ" else "γ", elements="power")
 
 
 def _extension(given: Given, field: Field) -> Field:

@@ -1,45 +1,37 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from math import prod
-from random import Random
-from typing import Any
 
 from engine.factoring import cyclic_factors, cyclic_modulus
 from engine.poly import Poly
 from questions.answers import ACount, AFactorisation
 from questions.display.blocks import Block
-from questions.display.factoring import factoring_working
 from questions.display.powers import field_phrase
 from questions.given import Given
 from questions.kind import Option, field_options
 from questions.kinds.arithmetic.cosets import Cosets, WithCosets
+from questions.kinds.cyclic.factorisation import HINT, METHOD_OPTION, Factorisation
 from questions.step import Unworkable, step
 
 
-class Factor(WithCosets):
+class Factor(WithCosets, Factorisation):
     """Factor x^n - 1 into irreducible polynomials, and count the cyclic codes of length n."""
 
     name = "cyclic.factor"
     title = "Factor xⁿ − 1"
-    topic = "cyclic"
-    givens = "field, n"
-    options = field_options("2") | {"n": Option("7|9|15|17|21", "The length.")}
-    polynomial_words = True
+    givens = "field, n, [method]"
+    options = field_options("2") | {"n": Option("7|9|15|17|21", "The length.")} | METHOD_OPTION
 
     def __init__(self, given: Given) -> None:
         super().__init__(given)
-        self.field = given.field()
-        self.q, self.n = self.field.q, given.integer("n", 1, 255)
-
-    @classmethod
-    def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
-        return {"field": options.draw_field(rng), "n": options.integer("n")}
+        self.q = self.field.q
 
     def wording(self) -> Iterator[Block]:
         field = field_phrase(self.field, self.tex)
         yield f"Factor $x^{{{self.n}}} - 1$ into irreducible polynomials over {field}."
+        yield from self.roots_wording()
 
-    @step("Factors", lambda self: AFactorisation(self.field), "Give the factorisation.", weight=3)
+    @step("Factors", lambda self: AFactorisation(self.field), "Give the factorisation.", weight=3, hint=HINT)
     def factors(self) -> list[Poly]:
         return list(Counter(cyclic_factors(self.field, self.n)).elements())
 
@@ -54,9 +46,22 @@ class Factor(WithCosets):
 
     @factors.working
     def _by_hand(self) -> Iterator[Block]:
-        return factoring_working(self.field, self.n, self.tex)
+        return self.factors_working()
 
-    @step("Number of codes", ACount(large=True), "How many cyclic codes of this length are there, in all?")
+    @factors.opening
+    def _start_factors(self) -> str:
+        return self.first_factor()
+
+    @factors.reason
+    def _check_factors(self, answer: Sequence[Poly]) -> str | None:
+        return self.why_not_factors(answer)
+
+    @step(
+        "Number of codes",
+        ACount(large=True),
+        "How many cyclic codes of this length are there, in all?",
+        hint="A cyclic code goes with each monic divisor. Count the ways to choose its factors.",
+    )
     def code_count(self, factors: Sequence[Poly]) -> int:
         if not self._is_mostly_right(factors):
             raise Unworkable("Your factors are too far from a factorisation to count codes from.")
@@ -91,3 +96,7 @@ class Factor(WithCosets):
             f"There is one code for each monic divisor of $x^{{{self.n}}} - 1$. A divisor takes each factor "
             f"from 0 times up to its multiplicity, which gives ${choices} = {code_count}$."
         )
+
+    @code_count.opening
+    def _start_code_count(self, factors: Sequence[Poly]) -> str:
+        return f"You have {len(set(factors))} different factors. In how many ways can each be used?"

@@ -4,41 +4,44 @@ from random import Random
 from typing import Any
 
 from engine.divisors import Divisors, cyclic_divisors
-from engine.factoring import cyclic_factors
+from engine.factoring import cyclic_factors, cyclic_modulus
 from engine.poly import Poly
+from questions import properties
 from questions.answers import AFactorisation, APolynomial, SetOf
 from questions.display.blocks import Block, Table
-from questions.display.factoring import factoring_working, product_latex
+from questions.display.factoring import product_latex
 from questions.display.powers import field_phrase
 from questions.given import Given
-from questions.kind import Kind, Option, field_options
+from questions.kind import Option, field_options
+from questions.kinds.cyclic.factorisation import HINT, METHOD_OPTION, Factorisation
 from questions.limits import MAX_ANSWER_CHARACTERS
 from questions.step import step
 
 
-class ListCodes(Kind):
+class ListCodes(Factorisation):
     """List the generator polynomials of all cyclic codes of a length, or of those of one dimension."""
 
     name = "cyclic.list-codes"
     title = "List the cyclic codes"
-    topic = "cyclic"
-    givens = "field, n, [k]"
-    options = field_options("2") | {
-        "n": Option("6|7|9|10", "The length."),
-        "k": Option("", "The dimension. Every dimension if empty."),
-    }
-    polynomial_words = True
+    givens = "field, n, [k], [method]"
+    options = (
+        field_options("2")
+        | {
+            "n": Option("6|7|9|10", "The length."),
+            "k": Option("", "The dimension. Every dimension if empty."),
+        }
+        | METHOD_OPTION
+    )
 
     def __init__(self, given: Given) -> None:
         super().__init__(given)
-        self.field, self.n = given.field(), given.integer("n", 1, 255)
         self.degree = self.n - given.integer("k", 0, self.n) if "k" in given else None
         self.count = self._count(cyclic_divisors(self.field, self.n))
 
     @classmethod
     def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
         k = options.integer("k", 0) if "k" in options else None
-        return {"field": options.draw_field(rng), "n": options.integer("n"), "k": k}
+        return super().draw(options, rng) | {"k": k}
 
     def is_trivial(self) -> bool:
         return self.count < 2
@@ -50,6 +53,7 @@ class ListCodes(Kind):
             yield f"Take $x^{{{self.n}}} - 1$ as the generator of the zero code."
         else:
             yield f"Find every cyclic $[{self.n}, {self.n - self.degree}]$ code over {field}."
+        yield from self.roots_wording()
 
     def _count(self, divisors: Divisors) -> int:
         counts = divisors.counts(self.degree)
@@ -66,19 +70,32 @@ class ListCodes(Kind):
         lambda self: f"Factor $x^{{{self.n}}} - 1$ into irreducible polynomials.",
         extra=True,
         effort=len,
+        hint=HINT,
     )
     def factors(self) -> list[Poly]:
         return list(Counter(cyclic_factors(self.field, self.n)).elements())
 
     @factors.working
     def _by_hand(self) -> Iterator[Block]:
-        return factoring_working(self.field, self.n, self.tex)
+        return self.factors_working()
+
+    @factors.opening
+    def _start_factors(self) -> str:
+        return self.first_factor()
+
+    @factors.reason
+    def _check_factors(self, answer: Sequence[Poly]) -> str | None:
+        return self.why_not_factors(answer)
 
     @step(
         "Generators",
         lambda self: SetOf(APolynomial(self.field, expanded=False, up_to_scalar=True)),
         "List their generator polynomials. Each may be left as a product.",
         weight=2,
+        hint=(
+            "The generators are the monic divisors of $x^n - 1$, and one of degree $n - k$ gives "
+            "dimension $k$."
+        ),
     )
     def generators(self, factors: Sequence[Poly]) -> list[Poly]:
         if sum(factor.degree for factor in factors) != self.n:
@@ -123,3 +140,17 @@ class ListCodes(Kind):
             if rows
             else "No product of the factors has that degree."
         )
+
+    @generators.opening
+    def _start_generators(self) -> str | None:
+        wanted = "every degree" if self.degree is None else f"degree {self.degree}"
+        return f"Factor $x^{{{self.n}}} - 1$, and list the products of factors of {wanted}."
+
+    @generators.reason
+    def _check_generators(self, answer: Sequence[Poly]) -> str | None:
+        for generator in answer:
+            if reason := properties.not_a_divisor(generator, cyclic_modulus(self.field, self.n), self.writer):
+                return reason
+            if self.degree not in (None, generator.degree):
+                return f"Your {self.writer(generator)} gives a code of dimension {self.n - generator.degree}."
+        return None

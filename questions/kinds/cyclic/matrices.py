@@ -6,9 +6,10 @@ from engine.codes.cyclic import cofactor, shift_matrix
 from engine.factoring import cyclic_modulus
 from engine.matrix import Matrix
 from engine.poly import Poly
+from questions import properties
 from questions.answers import ABasis, ACount, APolynomial
 from questions.display.blocks import Block
-from questions.display.division import division_working
+from questions.display.division import division_working, first_subtraction
 from questions.given import Given
 from questions.kinds.cyclic.base import CODE_GIVENS, InCyclicCode, code_options, draw_code
 from questions.kinds.cyclic.descriptions import ByCheckPolynomial
@@ -45,7 +46,12 @@ class Matrices(InCyclicCode):
         width = 2 if self.field.q < 10 and self.field.m == 1 else 4 * self.field.m + 2
         return rows * self.n * width <= MAX_ANSWER_CHARACTERS
 
-    @step("Dimension", ACount(), "Find the dimension $k$ of $C$.")
+    @step(
+        "Dimension",
+        ACount(),
+        "Find the dimension $k$ of $C$.",
+        hint="The generator's degree is the number of check symbols.",
+    )
     def k(self, generator: Poly) -> int:
         return self.n - generator.degree
 
@@ -57,6 +63,17 @@ class Matrices(InCyclicCode):
     def _subtracting(self, generator: Poly, k: int) -> Iterator[Block]:
         yield rf"$k = n - \deg g = {self.n} - {generator.degree} = {k}$."
 
+    @k.opening
+    def _start_k(self, generator: Poly) -> str:
+        return f"The length is {self.n}, and $g(x)$ has degree {generator.degree}."
+
+    @k.reason
+    def _check_k(self, answer: int) -> str:
+        return (
+            f"A dimension of {answer} leaves {self.n - answer} check symbols, which is not the "
+            "generator's degree."
+        )
+
     @step(
         "Check polynomial",
         lambda self: APolynomial(self.field),
@@ -64,6 +81,7 @@ class Matrices(InCyclicCode):
         weight=2,
         when=lambda self: not isinstance(self.description, ByCheckPolynomial),
         effort=lambda check: check.degree,
+        hint="Divide $x^n - 1$ by the generator.",
     )
     def check_polynomial(self, generator: Poly) -> Poly:
         if isinstance(self.description, ByCheckPolynomial):
@@ -74,12 +92,21 @@ class Matrices(InCyclicCode):
     def _dividing(self, generator: Poly) -> Iterator[Block]:
         return division_working(cyclic_modulus(self.field, self.n), generator, self.tex)
 
+    @check_polynomial.opening
+    def _start_check_polynomial(self, generator: Poly) -> str:
+        return first_subtraction(cyclic_modulus(self.field, self.n), generator, self.tex)
+
+    @check_polynomial.reason
+    def _check_check_polynomial(self, answer: Poly, generator: Poly) -> str:
+        return f"Your polynomial times g(x) is {self.writer(answer * generator)}, not x^{self.n} − 1."
+
     @step(
         "Generator matrix",
         lambda self: SeveralShifts(self.field, self.n),
         "Give a generator matrix for $C$.",
         weight=2,
         when=lambda self: self.fits(self.code.k),
+        hint="Take $g(x)$ and its shifts, as many as the dimension.",
     )
     def generator_matrix(self, generator: Poly) -> Matrix:
         return shift_matrix(generator, self.n)
@@ -92,12 +119,21 @@ class Matrices(InCyclicCode):
         )
         yield f"$$G = {self.tex.code_matrix(generator_matrix)}$$"
 
+    @generator_matrix.opening
+    def _start_generator_matrix(self, generator: Poly) -> str:
+        return f"Write ${self.tex(generator)}$ as a word of length {self.n}."
+
+    @generator_matrix.reason
+    def _check_generator_matrix(self, answer: Matrix) -> str | None:
+        return properties.not_a_basis(answer, self.code.generator_matrix.null_space(), self.writer)
+
     @step(
         "Check matrix",
-        lambda self: SeveralShifts(self.field, self.n, spare_rows=True),
+        lambda self: SeveralShifts(self.field, self.n, spare_rows=True, is_check=True),
         "Give a check matrix for $C$.",
         weight=2,
         when=lambda self: self.fits(self.code.redundancy),
+        hint="Write $h(x)$ backwards, and take its shifts.",
     )
     def check_matrix(self, check_polynomial: Poly) -> Matrix:
         return shift_matrix(check_polynomial.reciprocal(), self.n)
@@ -120,4 +156,14 @@ class Matrices(InCyclicCode):
             "the dot product of $c$ with a shift of the reversed check polynomial, "
             f"${self.tex(check_polynomial.reciprocal())}$. Any other basis of the dual code will do."
         )
-        yield f"$$H = {self.tex.code_matrix(check_matrix)}$$"
+        yield f"$$H = {self.tex.check_matrix(check_matrix)}$$"
+
+    @check_matrix.opening
+    def _start_check_matrix(self, check_polynomial: Poly) -> str:
+        return f"Reverse the coefficients of ${self.tex(check_polynomial)}$."
+
+    @check_matrix.reason
+    def _check_check_matrix(self, answer: Matrix) -> str | None:
+        return properties.not_orthogonal(
+            answer, self.code.generator_matrix, self.writer, "the shifts of g(x)"
+        )

@@ -6,10 +6,11 @@ from engine.codes.cyclic import CyclicCode, unit_syndromes
 from engine.poly import Poly
 from engine.trapping import Trap, is_too_weak, shifted_back, shifted_syndromes, trapped_shift
 from engine.word import Word
+from questions import properties
 from questions.answers import UNDECODABLE, AnswerType, APolynomial, ListOf, OrUndecodable, Undecodable
 from questions.answers.grids import Headings
 from questions.display.blocks import Block, Table
-from questions.display.division import division_working
+from questions.display.division import division_working, first_subtraction
 from questions.given import Given
 from questions.kind import Option
 from questions.kinds.cyclic.base import CODE_GIVENS, code_options, draw_code
@@ -61,8 +62,10 @@ class ErrorTrapping(Correction):
     def wording(self) -> Iterator[Block]:
         yield f"{self.introduction()} It corrects {self._errors()}."
         yield (
-            f"Decode $y = {self.tex(self.received)}$ by error trapping. Let $s_i(x)$ be the remainder of "
-            f"$x^i y(x)$ on division by $g(x)$. The error is trapped when $s_i(x)$ has {self._test()}. If "
+            f"Decode ${self.notation.received_letter} = {self.tex(self.received)}$ by error trapping. Let "
+            "$s_i(x)$ be the remainder of "
+            f"$x^i {self.notation.received_letter}(x)$ on division by $g(x)$. The error is trapped when "
+            f"$s_i(x)$ has {self._test()}. If "
             "it never is, the word is undecodable."
         )
 
@@ -77,7 +80,14 @@ class ErrorTrapping(Correction):
         """s_0, s_1 and so on, whether or not the student's list began with s_0 again."""
         return list(shifts) if shifts and shifts[0] == syndrome else [syndrome, *shifts]
 
-    @step("Syndrome", lambda self: APolynomial(self.field), "Find $s_0(x)$.", weight=2, anchor=True)
+    @step(
+        "Syndrome",
+        lambda self: APolynomial(self.field),
+        "Find $s_0(x)$.",
+        weight=2,
+        anchor=True,
+        hint="Divide the received word by $g(x)$, and keep the remainder.",
+    )
     def syndrome(self, generator: Poly) -> Poly:
         return self.received.poly % generator
 
@@ -89,6 +99,14 @@ class ErrorTrapping(Correction):
     def _dividing(self, generator: Poly) -> Iterator[Block]:
         return division_working(self.received.poly, generator, self.tex)
 
+    @syndrome.opening
+    def _start_syndrome(self, generator: Poly) -> str:
+        return first_subtraction(self.received.poly, generator, self.tex)
+
+    @syndrome.reason
+    def _check_syndrome(self, answer: Poly, generator: Poly) -> str | None:
+        return properties.not_reduced(answer, generator)
+
     @step(
         "Shifted syndromes",
         lambda self: ListOf(
@@ -98,6 +116,7 @@ class ErrorTrapping(Correction):
         "Answer “none” if no shift is needed.",
         weight=3,
         effort=lambda shifts: min(len(shifts), 2),
+        hint=("Multiply by $x$ each time, and subtract a multiple of $g(x)$ whenever its degree is reached."),
     )
     def shifts(self, generator: Poly, syndrome: Poly) -> list[Poly]:
         return shifted_syndromes(CyclicCode(self.n, generator), syndrome, self.trap)[1:]
@@ -136,7 +155,24 @@ class ErrorTrapping(Correction):
         header = ["$i$", "$s_i(x)$", "Degree" if self.trap.burst else "Weight"]
         yield Table(header, rows, highlighted=[i for i, each in enumerate(listed) if self.trap.holds(each)])
 
-    @step("Error", lambda self: self.word_type(), "Give the error $e(x)$ in the received word.", weight=2)
+    @shifts.opening
+    def _start_shifts(self, generator: Poly, syndrome: Poly) -> str:
+        return rf"$s_1(x) = x({self.tex(syndrome)}) \bmod ({self.tex(generator)})$"
+
+    @shifts.reason
+    def _check_shifts(self, answer: Sequence[Poly], syndrome: Poly, shifts: Sequence[Poly]) -> str | None:
+        first = self._from_first(syndrome, answer)[1]
+        if first == shifts[0]:
+            return None
+        return f"Your s1, {self.writer(first)}, is not x times s0, reduced modulo g(x)."
+
+    @step(
+        "Error",
+        lambda self: self.word_type(),
+        "Give the error $e(x)$ in the received word.",
+        weight=2,
+        hint="The trapped syndrome is the error in the shifted word. Shift it back as many places.",
+    )
     def error(self, syndrome: Poly, shifts: Sequence[Poly]) -> Word | Undecodable:
         listed = self._from_first(syndrome, shifts)
         shift = trapped_shift(listed, self.trap)
@@ -159,10 +195,23 @@ class ErrorTrapping(Correction):
             yield f"No shift has {self._test()}, so error trapping cannot decode this word."
         else:
             yield (
-                f"$s_{{{shift}}}(x)$ has {self._test()}, so it is the error in $x^{{{shift}}}y(x)$. Shift it "
+                f"$s_{{{shift}}}(x)$ has {self._test()}, so it is the error in "
+                f"$x^{{{shift}}}{self.notation.received_letter}(x)$. Shift it "
                 rf"back: $e(x) = x^{{{self.n} - {shift}}} s_{{{shift}}}(x) \bmod (x^{{{self.n}}} - 1) = "
                 f"{self.tex(error.poly)}$."
             )
+
+    @error.opening
+    def _start_error(self, syndrome: Poly, shifts: Sequence[Poly]) -> str:
+        listed = self._from_first(syndrome, shifts)
+        return f"Your list ends with $s_{{{len(listed) - 1}}}(x) = {self.tex(listed[-1])}$. Is that trapped?"
+
+    @error.reason
+    def _check_error(self, answer: Word, generator: Poly, syndrome: Poly) -> str | None:
+        found = answer.poly % generator
+        if found == syndrome:
+            return None
+        return f"Your error has syndrome {self.writer(found)}, which is not s0."
 
 
 def _read_trap(given: Given) -> Trap:

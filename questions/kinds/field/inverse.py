@@ -1,4 +1,3 @@
-import re
 from collections.abc import Iterator, Sequence
 from operator import not_
 from random import Random
@@ -8,6 +7,7 @@ from engine.division import EuclidRow
 from engine.field import Element
 from questions.answers import ListOf
 from questions.answers.residues import (
+    AnInverse,
     AResidue,
     modulus_of,
     reduced,
@@ -18,20 +18,16 @@ from questions.answers.residues import (
 )
 from questions.display.blocks import Block
 from questions.display.division import division_working, euclid_table
-from questions.errors import Unreadable, quoted
 from questions.given import Given
-from questions.kinds.arithmetic.euclid import QUOTIENTS, REMAINDERS, carried_quotients, carried_remainders
+from questions.kinds.arithmetic.euclid import (
+    QUOTIENTS,
+    REMAINDERS,
+    carried_quotients,
+    carried_remainders,
+    not_a_first_quotient,
+)
 from questions.kinds.arithmetic.fields import InField, draw_element
-from questions.notation import Notation
-from questions.reading.pieces import result
 from questions.step import step
-
-
-class AnInverse(AResidue):
-    def parse(self, text: str, notation: Notation) -> Element:
-        if re.search(r"\^[ (]*-", result(text)):
-            raise Unreadable(f"{quoted(text)} is not worked out: a negative power only names the inverse.")
-        return super().parse(text, notation)
 
 
 def _is_unit(remainder: Any) -> bool:
@@ -102,6 +98,7 @@ class Inverse(InField):
         lambda self: ListOf(representative_type(self.field), indices=range(1, 30), headings=QUOTIENTS),
         r"List the quotients $q_1, q_2, \ldots$ in order.",
         effort=len,
+        hint="Divide, and then divide each divisor by the last remainder.",
     )
     def quotients(self) -> list[Any]:
         return [a // b for a, b in zip(self.chain, self.chain[1:-1], strict=False)]
@@ -127,10 +124,19 @@ class Inverse(InField):
         if not self.workload():
             yield "The element is a constant already, so there is nothing to divide."
 
+    @quotients.opening
+    def _start_quotients(self) -> str:
+        return f"Divide ${self.tex(self.start[0])}$ by ${self.tex(self.start[1])}$."
+
+    @quotients.reason
+    def _check_quotients(self, answer: Sequence[Any]) -> str:
+        return not_a_first_quotient(*self.start, answer, self.writer)
+
     @step(
         "Remainders",
         lambda self: ListOf(representative_type(self.field), indices=range(1, 30), headings=REMAINDERS),
         r"List the remainders $r_1, r_2, \ldots$ in order.",
+        hint="Each remainder is the one two rows up, less the quotient times the one above.",
     )
     def remainders(self, quotients: Sequence[Any]) -> list[Any]:
         return [row.remainder for row in self._rows(quotients)]
@@ -148,11 +154,24 @@ class Inverse(InField):
     def _left_over(self, remainders: Sequence[Any]) -> Iterator[Block]:
         yield f"Each is what one division leaves, and is the next divisor: ${self.tex(list(remainders))}$."
 
+    @remainders.opening
+    def _start_remainders(self, quotients: Sequence[Any]) -> str:
+        return f"$r_1 = ({self.tex(self.start[0])}) - ({self.tex(quotients[0])})({self.tex(self.start[1])})$"
+
+    @remainders.reason
+    def _check_remainders(self, answer: Sequence[Any], remainders: Sequence[Any]) -> str | None:
+        if answer[0] == remainders[0]:
+            return None
+        return f"Your first remainder, {self.writer(answer[0])}, is not what the first quotient leaves."
+
     @step(
         "Cofactor",
         lambda self: representative_type(self.field),
         "Work back to find $t$ such that $t r_0$ is the last non-zero remainder, modulo $r_{-1}$.",
         weight=2,
+        hint=(
+            "Start from $t_{-1} = 0$ and $t_0 = 1$, and take $t_i = t_{i-2} - q_i t_{i-1}$ down the table."
+        ),
     )
     def cofactor(self, quotients: Sequence[Any]) -> Any:
         rows = self._rows(quotients)
@@ -182,7 +201,21 @@ class Inverse(InField):
         yield r"Carry a column $t_i$, with $t_i r_0 \equiv r_i$ in every row."
         yield euclid_table(*self.start, self._rows(quotients), self.tex)
 
-    @step("Inverse", lambda self: AnInverse(self.field), "Give the inverse, as an element of the field.")
+    @cofactor.opening
+    def _start_cofactor(self, quotients: Sequence[Any]) -> str:
+        return rf"$t_1 = 0 - ({self.tex(quotients[0])}) \cdot 1$"
+
+    @cofactor.reason
+    def _check_cofactor(self, answer: Any) -> str:
+        product = representative(reduced(self.field, answer) * self.element)
+        return f"Your t times the element leaves {self.writer(product)}, which is not the last remainder."
+
+    @step(
+        "Inverse",
+        lambda self: AnInverse(self.field),
+        "Give the inverse, as an element of the field.",
+        hint="Reduce $t$ into the field, and divide by the last remainder if that is not 1.",
+    )
     def inverse(self, cofactor: Any, remainders: Sequence[Any]) -> Element:
         value = reduced(self.field, cofactor)
         last = next(each for each in reversed([self.start[1], *remainders]) if each)
@@ -205,4 +238,15 @@ class Inverse(InField):
         yield (
             f"In the field, $t$ is ${t}$ and $({t})({element}) = {unit}$.{scaling} The inverse is "
             f"${residue_latex(inverse, self.tex)}$."
+        )
+
+    @inverse.opening
+    def _start_inverse(self, cofactor: Any) -> str:
+        return f"Reduce ${self.tex(cofactor)}$ modulo ${self.tex(self.start[0])}$."
+
+    @inverse.reason
+    def _check_inverse(self, answer: Element) -> str:
+        return (
+            "Your answer times the element is "
+            f"{AResidue(self.field).write(answer * self.element, self.writer)}, not 1."
         )

@@ -6,6 +6,7 @@ from engine.conjugates import conjugates, require_subfield
 from engine.field import Element, Field
 from engine.fields import GF
 from engine.poly import Poly
+from questions import properties
 from questions.answers import AnElement, APolynomial
 from questions.answers.known_sets import SetBeyond
 from questions.display.blocks import Block
@@ -60,6 +61,7 @@ class MinimalPolynomial(InField):
         lambda self: SetBeyond(AnElement(self.field), obvious=(self.element,)),
         "List its conjugates over that subfield, itself included.",
         effort=len,
+        hint="Raise to the size of the subfield again and again, until the element returns.",
     )
     def conjugates(self) -> list[Element]:
         return conjugates(self.element, self.size)
@@ -83,11 +85,26 @@ class MinimalPolynomial(InField):
     def _powering(self) -> Iterator[Block]:
         return conjugates_working(self.element, self.size, self.tex)
 
+    @conjugates.opening
+    def _start_conjugates(self) -> str:
+        return f"The next conjugate is $({self.tex(self.element)})^{{{self.size}}}$."
+
+    @conjugates.reason
+    def _check_conjugates(self, answer: Sequence[Element], conjugates: Sequence[Element]) -> str | None:
+        for each in answer:
+            if each not in conjugates:
+                return (
+                    f"Raising {self.writer(each)} to the power {self.size}, again and again, never gives the "
+                    "element."
+                )
+        return None
+
     @step(
         "Minimal polynomial",
         lambda self: APolynomial(self.coefficient_field),
         "Give the monic minimal polynomial.",
         weight=2,
+        hint="Multiply a factor $x - c$ for each conjugate $c$.",
     )
     def minimal_polynomial(self, conjugates: Sequence[Element]) -> Poly:
         if len(conjugates) > 2 * self.field.m:
@@ -101,3 +118,12 @@ class MinimalPolynomial(InField):
     @minimal_polynomial.working
     def _multiplying(self, conjugates: Sequence[Element]) -> Iterator[Block]:
         return root_product_working(conjugates, self.tex)
+
+    @minimal_polynomial.opening
+    def _start_minimal_polynomial(self, conjugates: Sequence[Element]) -> str:
+        factors = "".join(f"({self.tex(Poly.from_roots(self.field, [each]))})" for each in conjugates)
+        return f"Multiply out ${factors}$."
+
+    @minimal_polynomial.reason
+    def _check_minimal_polynomial(self, answer: Poly) -> str | None:
+        return properties.not_a_root(answer, [self.element], self.writer) or properties.not_least(answer)

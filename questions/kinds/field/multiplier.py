@@ -1,4 +1,4 @@
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from engine.fields import GF
 from engine.multiplier import BilinearForm, product_formulas
@@ -17,6 +17,7 @@ class Multiplier(InField):
     title = "Design a field multiplier"
     givens = "field"
     options = field_options("8|16") | {"modulus": Option("any", InField.options["modulus"].help)}
+    varies_modulus = True
 
     def __init__(self, given: Given) -> None:
         super().__init__(given)
@@ -39,6 +40,7 @@ class Multiplier(InField):
         "Formulas",
         lambda self: ListOf(self.formula_type, self.m, indices=range(self.m)),
         "Give each $c_i$ in terms of the $a_i$ and $b_i$, in order from $c_0$.",
+        hint="Multiply out, collect each power of the root, and reduce the high powers by the modulus.",
     )
     def formulas(self) -> list[Formula]:
         return [_formula(form) for form in product_formulas(self.field)]
@@ -70,6 +72,24 @@ class Multiplier(InField):
         yield f"Each coefficient then adds to $c_i$ as often as ${self.symbol}^i$ appears in its row."
         for i, formula in enumerate(formulas):
             yield f"$c_{{{i}}} = {self.formula_type.write(formula, self.tex)}$"
+
+    @formulas.opening
+    def _start_formulas(self) -> str:
+        return (
+            f"The modulus gives ${self.tex.power(self.symbol, self.m)} = "
+            f"{self.tex.element(self.field.root**self.m, 'polynomial')}$."
+        )
+
+    @formulas.reason
+    def _check_formulas(self, answer: Sequence[Formula], formulas: Sequence[Formula]) -> str | None:
+        for index, (formula, true) in enumerate(zip(answer, formulas, strict=True)):
+            for term in sorted(formula):
+                if term not in true and formula[term]:
+                    return (
+                        f"Your c{index} has the term {' '.join(term) or 1}, which the reduction does "
+                        "not put there."
+                    )
+        return None
 
 
 def _formula(form: BilinearForm) -> Formula:

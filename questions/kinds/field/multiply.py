@@ -63,6 +63,7 @@ class Multiply(InField):
             f"modulo ${self.tex(self.modulus)}$."
         ),
         effort=_effort,
+        hint="Multiply every term of one by every term of the other, and collect like terms.",
     )
     def unreduced(self) -> Any:
         return self.pair[0] * self.pair[1]
@@ -79,7 +80,16 @@ class Multiply(InField):
             yield f"Write each element as a polynomial, with $x$ for ${self.symbol}$."
             yield from multiplication_working(self.pair[1], self.pair[0], self.tex)
 
-    @step("Product", lambda self: AResidue(self.field), "Reduce that, to give the product in the field.")
+    @unreduced.opening
+    def _start_unreduced(self) -> str:
+        return f"Multiply out $({self.tex(self.pair[0])})({self.tex(self.pair[1])})$."
+
+    @step(
+        "Product",
+        lambda self: AResidue(self.field),
+        "Reduce that, to give the product in the field.",
+        hint="Divide by the modulus, and keep the remainder.",
+    )
     def product(self, unreduced: Any) -> Element:
         return reduced(self.field, unreduced)
 
@@ -100,3 +110,14 @@ class Multiply(InField):
         else:
             yield from division_working(unreduced, self.modulus, self.tex)
         yield f"The product is the remainder, ${residue_latex(product, self.tex)}$."
+
+    @product.opening
+    def _start_product(self, unreduced: Any) -> str:
+        return f"Divide ${self.tex(unreduced)}$ by ${self.tex(self.modulus)}$."
+
+    @product.reason
+    def _check_product(self, answer: Element) -> str:
+        return (
+            "Your product divided by the first factor is "
+            f"{AResidue(self.field).write(answer / self.a, self.writer)}, which is not the second."
+        )

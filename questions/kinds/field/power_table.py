@@ -39,6 +39,7 @@ class PowerTable(InField):
     title = "A table of powers"
     givens = "field, [element]"
     options = field_options("8|9|16") | {"modulus": Option("any", InField.options["modulus"].help)}
+    varies_modulus = True
 
     def __init__(self, given: Given) -> None:
         super().__init__(given)
@@ -72,6 +73,7 @@ class PowerTable(InField):
         weight=4,
         when=lambda self: self.field.q * (3 * self.field.m + 4) < MAX_ANSWER_CHARACTERS,
         effort=len,
+        hint=("Multiply by the base each time, and reduce by the modulus whenever the result is too large."),
     )
     def powers(self) -> list[Element]:
         return self.base.powers()
@@ -110,6 +112,15 @@ class PowerTable(InField):
         ]
         yield Table(["Power", "Value"], [[f"${self.base_latex}^0$", "$1$"], *rows], highlighted=[len(rows)])
 
+    @powers.opening
+    def _start_powers(self) -> str:
+        if self.field.m == 1:
+            return f"Start from 1, and multiply by ${self.base_latex}$ modulo {self.field.p}."
+        return (
+            f"Solve the modulus for ${self.tex.power(self.symbol, self.field.m)}$, and put that in "
+            "wherever it appears."
+        )
+
     def _line(self, earlier: Element) -> str:
         product, power = representative(earlier) * representative(self.base), earlier * self.base
         if isinstance(product, Poly):
@@ -117,7 +128,12 @@ class PowerTable(InField):
         forms = (str(product), self.tex.element(power, "polynomial"), residue_latex(power, self.tex))
         return f"${' = '.join(dict.fromkeys(forms))}$"
 
-    @step("Order", ACount(), lambda self: f"What is the multiplicative order of ${self.base_latex}$?")
+    @step(
+        "Order",
+        ACount(),
+        lambda self: f"What is the multiplicative order of ${self.base_latex}$?",
+        hint="The order is the first positive exponent that gives 1.",
+    )
     def order(self, powers: Sequence[Element]) -> int:
         return len(powers) - (len(powers) > 1 and powers[-1] is self.field.one and powers[0] is powers[-1])
 
@@ -131,7 +147,22 @@ class PowerTable(InField):
     def _first_return(self, order: int) -> Iterator[Block]:
         yield f"The powers first return to 1 at ${self.base_latex}^{{{order}}}$."
 
-    @step("Primitive", YesOrNo(), lambda self: f"Is ${self.base_latex}$ a primitive element?")
+    @order.opening
+    def _start_order(self, powers: Sequence[Element]) -> str:
+        return f"Your table ends with ${residue_latex(powers[-1], self.tex)}$. Count its rows."
+
+    @order.reason
+    def _check_order(self, answer: int) -> str:
+        if (power := self.base**answer) is not self.field.one:
+            return f"The power {answer} is {AResidue(self.field).write(power, self.writer)}, not 1."
+        return f"The power {answer} is 1, but it is not the first positive power that is."
+
+    @step(
+        "Primitive",
+        YesOrNo(),
+        lambda self: f"Is ${self.base_latex}$ a primitive element?",
+        hint="An element is primitive when its powers are all the non-zero elements.",
+    )
     def is_primitive(self, order: int) -> bool:
         return order == self.field.q - 1
 
@@ -140,4 +171,10 @@ class PowerTable(InField):
         yield (
             f"An element is primitive when its powers are all {self.field.q - 1} non-zero elements. "
             f"These powers reach {order}."
+        )
+
+    @is_primitive.opening
+    def _start_is_primitive(self, order: int) -> str:
+        return (
+            f"Compare your order, {order}, with the number of non-zero elements of ${self.tex(self.field)}$."
         )

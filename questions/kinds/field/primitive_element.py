@@ -9,6 +9,7 @@ from engine.field import Element
 from engine.fields import GF, is_irreducible, is_primitive, monic_polynomials
 from engine.integers import prime_factors, prime_power
 from engine.poly import Poly
+from questions import properties
 from questions.answers import APolynomial
 from questions.answers.residues import AResidue, residue_latex
 from questions.display.blocks import Block, Table
@@ -53,6 +54,10 @@ class PrimitiveElement(InField):
         lambda self: AResidue(self.field),
         "Give any element whose powers are all the non-zero elements.",
         effort=_effort,
+        hint=(
+            "Test an element at each exponent $(q - 1)/r$, for the primes $r$ that divide $q - 1$. "
+            "None may give 1."
+        ),
     )
     def element(self) -> Element:
         return self.field.primitive
@@ -84,12 +89,27 @@ class PrimitiveElement(InField):
         rows = [[f"${residue_latex(each**power, self.tex)}$" for power in (1, *exponents)] for each in tried]
         yield Table(["$c$", *(f"$c^{{{power}}}$" for power in exponents)], rows, highlighted=[len(rows) - 1])
 
+    @element.opening
+    def _start_element(self) -> str:
+        exponents = [(self.field.q - 1) // prime for prime in prime_factors(self.field.q - 1)]
+        return f"The exponents to test are ${self.tex(exponents)}$."
+
+    @element.reason
+    def _check_element(self, answer: Element) -> str | None:
+        if not answer:
+            return None
+        return (
+            f"Your element has order {answer.order}, so its powers miss some of the {self.field.q - 1} "
+            "non-zero elements."
+        )
+
     @step(
         "Minimal polynomial",
         lambda self: APolynomial(GF(self.field.p)),
         lambda self: (
             f"Give the monic minimal polynomial of your element over ${self.tex(GF(self.field.p))}$."
         ),
+        hint="Multiply a factor $x - c$ for each conjugate $c$ of your element.",
     )
     def minimal_polynomial(self, element: Element) -> Poly:
         return minimal_polynomial(element)
@@ -98,6 +118,14 @@ class PrimitiveElement(InField):
     def _multiplying(self, element: Element) -> Iterator[Block]:
         yield from conjugates_working(element, self.field.p, self.tex)
         yield from root_product_working(conjugates(element), self.tex)
+
+    @minimal_polynomial.opening
+    def _start_minimal_polynomial(self, element: Element) -> str:
+        return f"The next conjugate is $({residue_latex(element, self.tex)})^{{{self.field.p}}}$."
+
+    @minimal_polynomial.reason
+    def _check_minimal_polynomial(self, answer: Poly, element: Element) -> str | None:
+        return properties.not_a_root(answer, [element], self.writer) or properties.not_least(answer)
 
 
 @cache

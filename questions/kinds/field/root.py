@@ -1,28 +1,17 @@
-import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from math import gcd
 from random import Random
 from typing import Any
 
 from engine.field import Field
-from questions.answers import ACount, AnElement
+from questions.answers import AnElement
+from questions.answers.numbers import AnExponent
 from questions.answers.residues import residue_latex
 from questions.display.blocks import Block
 from questions.given import Given
 from questions.kind import Option, field_options
 from questions.kinds.arithmetic.fields import InField, draw_element
-from questions.notation import Notation
-from questions.reading.pieces import result
 from questions.step import step
-
-
-@dataclass(frozen=True)
-class AnExponent(ACount):
-    """The 7 of α^7, typed with or without its base."""
-
-    def parse(self, text: str, notation: Notation) -> int:
-        return super().parse(re.sub(r"^[^\W\d]\^", "", result(text)), notation)
 
 
 class Root(InField):
@@ -78,7 +67,10 @@ class Root(InField):
         return residue_latex(self.base, self.tex)
 
     @step(
-        "Exponent", AnExponent(), lambda self: f"Give an $e$ for which $y = {self.letter}^e$ is a solution."
+        "Exponent",
+        AnExponent(),
+        lambda self: f"Give an $e$ for which $y = {self.letter}^e$ is a solution.",
+        hint="Compare exponents, which repeat with the order of the base, and solve the congruence.",
     )
     def exponent(self) -> int:
         modulus = self.order // self.common
@@ -118,3 +110,14 @@ class Root(InField):
                 rf"Since ${degree} \cdot {inverse} \equiv 1$, we get $e \equiv {inverse} \cdot {log} \equiv "
                 rf"{exponent} \pmod{{{order}}}$."
             )
+
+    @exponent.opening
+    def _start_exponent(self) -> str:
+        return rf"Solve ${self.degree}e \equiv {self.log} \pmod{{{self.order}}}$."
+
+    @exponent.reason
+    def _check_exponent(self, answer: int) -> str:
+        return (
+            f"With e = {answer}, the left side is {self.letter}^{answer * self.degree % self.order}, "
+            f"not {self.letter}^{self.log}."
+        )

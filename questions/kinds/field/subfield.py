@@ -48,6 +48,7 @@ class Subfield(InField):
         "Elements",
         lambda self: SetBeyond(AnElement(self.field), obvious=self.field.elements[:2]),
         "List its elements.",
+        hint="A subfield with $s$ elements consists of the solutions of $y^s = y$.",
     )
     def elements(self) -> list[Element]:
         return subfield(self.field, self.size)
@@ -75,3 +76,20 @@ class Subfield(InField):
             for element in elements[1:]
         ]
         yield Table(["Power", "Element"], rows)
+
+    @elements.opening
+    def _start_elements(self) -> str:
+        return (
+            f"Besides 0, look for the powers whose order divides {self.size - 1}, among {self.field.q - 1}."
+        )
+
+    @elements.reason
+    def _check_elements(self, answer: Sequence[Element]) -> str | None:
+        for each in answer:
+            if each**self.size is not each:
+                return (
+                    f"Your {self.writer(each)} to the power {self.size} is "
+                    f"{self.writer(each**self.size)}, not "
+                    "itself."
+                )
+        return None

@@ -8,6 +8,7 @@ from engine.field import Element
 from engine.integers import from_digits
 from engine.matrix import Matrix
 from engine.word import Word
+from questions import properties
 from questions.answers import (
     UNDECODABLE,
     AnElement,
@@ -20,12 +21,12 @@ from questions.answers import (
 )
 from questions.display.blocks import Block
 from questions.display.rows import coefficient
-from questions.display.syndromes import correction_working, syndrome_working
+from questions.display.syndromes import correction_working, first_terms, syndrome_working
 from questions.display.weights import positions as listed
 from questions.given import Given
 from questions.kind import Option, field_options
 from questions.kinds.hamming.construct import read_redundancy
-from questions.kinds.matrix_codes.codes import CodeKind, random_codeword, read_matrix
+from questions.kinds.matrix_codes.codes import CodeKind, check_text, random_codeword, read_matrix
 from questions.kinds.matrix_codes.steps import ADDED
 from questions.notation import Notation
 from questions.step import step
@@ -74,7 +75,7 @@ class Decode(CodeKind):
         error = Word.random(field, check.width, rng, options.integer("errors", 0, 1))
         return {
             "field": field,
-            "check": check,
+            "check": check_text(check, options),
             "received": random_codeword(LinearCode.checked_by(check), rng) + error,
         }
 
@@ -82,7 +83,7 @@ class Decode(CodeKind):
         yield from self.the_code()
         yield (
             f"It {'is a Hamming code, and ' * self.is_perfect}corrects one error. Decode the received word"
-            f" $r = {self.tex(self.received)}$."
+            f" ${self.notation.received_letter} = {self.tex(self.received)}$."
         )
         if not self.is_perfect:
             yield "If no single error explains it, answer “undecodable”."
@@ -96,9 +97,10 @@ class Decode(CodeKind):
     @step(
         "Syndrome",
         lambda self: AWord(self.field, self.matrix.height),
-        lambda self: f"Find the syndrome $s = {self.vectors.syndrome('r')}$.",
+        lambda self: f"Find the syndrome $s = {self.vectors.syndrome(self.notation.received_letter)}$.",
         weight=2,
         anchor=True,
+        hint=("Add up the parts of $H$ that belong to the word's non-zero positions, each times its symbol."),
     )
     def syndrome(self, received: Word) -> Word:
         return self.matrix @ received
@@ -111,10 +113,19 @@ class Decode(CodeKind):
     def _sum(self, received: Word) -> Iterator[Block]:
         return syndrome_working(self.matrix, received, self.tex)
 
+    @syndrome.opening
+    def _start_syndrome(self) -> str:
+        return first_terms(self.received, self.tex)
+
+    @syndrome.reason
+    def _check_syndrome(self, answer: Word) -> str | None:
+        return properties.failed_check(self.matrix, self.received, answer, self.writer)
+
     @step(
         "Error position",
         lambda self: self._or_not(AtMostOne(APosition(self.code.n))),
         "Which position is in error, if any?",
+        hint="One error has as its syndrome a multiple of the part of $H$ at its position.",
     )
     def positions(self, syndrome: Word) -> tuple[int, ...] | Undecodable:
         error = hamming.single_error(self.matrix, syndrome)
@@ -135,7 +146,7 @@ class Decode(CodeKind):
 
     @positions.working
     def _matching(self, syndrome: Word, positions: Sequence[int] | Undecodable) -> Iterator[Block]:
-        place, multiple = self.vectors.place, "a multiple of " * (self.field.q > 2)
+        place, multiple = self.matrix_vectors.place, "a multiple of " * (self.field.q > 2)
         if positions is UNDECODABLE:
             yield f"The syndrome is not {multiple}any {place} of $H$, so there is more than one error."
         elif positions:
@@ -144,13 +155,31 @@ class Decode(CodeKind):
                 f" {listed(positions, self.tex)}."
             )
         else:
-            yield "The syndrome is zero, so $r$ is a codeword."
+            yield "The syndrome is zero, so the received word is a codeword."
+
+    @positions.opening
+    def _start_positions(self, syndrome: Word) -> str:
+        return (
+            f"Look for ${self.tex(syndrome)}$, or a multiple of it, among the "
+            f"{self.matrix_vectors.place}s of $H$."
+        )
+
+    @positions.reason
+    def _check_positions(self, answer: Sequence[int]) -> str | None:
+        if len(answer) != 1:
+            return f"The syndrome does not come from {properties.counted(len(answer), 'error')}."
+        column = self.writer(self.matrix.columns[answer[0]])
+        return (
+            f"Position {listed(answer, self.writer)} has the {self.matrix_vectors.place} {column}, "
+            "which does not give the syndrome."
+        )
 
     @step(
         "Error value",
         lambda self: self._or_not(AtMostOne(AnElement(self.field))),
         "What is the error's value there (received minus sent), if there is one?",
         when=lambda self: self.field.q > 2,
+        hint="The syndrome is the value times the part of $H$ at that position.",
     )
     def values(self, syndrome: Word, positions: Sequence[int]) -> list[Element]:
         if self.field.q == 2:
@@ -178,11 +207,23 @@ class Decode(CodeKind):
             )
             yield f"$({self.tex(list(syndrome))}) = {multiple}$, and that factor is the value."
 
+    @values.opening
+    def _start_values(self, syndrome: Word, positions: Sequence[int]) -> str:
+        return f"Which multiple of ${self.tex(self.matrix.columns[positions[0]])}$ is ${self.tex(syndrome)}$?"
+
+    @values.reason
+    def _check_values(self, answer: Sequence[Element], positions: Sequence[int]) -> str:
+        return (
+            f"At that position, an error of {self.writer(answer[0])} has the syndrome "
+            f"{self.writer(self.matrix.columns[positions[0]] * answer[0])}."
+        )
+
     @step(
         "Codeword",
         lambda self: self._or_not(AWord(self.field, self.code.n)),
         "Give the decoded codeword.",
         anchor=True,
+        hint="Subtract the error from the received symbol at its position.",
     )
     def codeword(self, received: Word, positions: Sequence[int], values: Sequence[Element]) -> Word:
         return received - Word.sparse(self.field, self.code.n, dict(zip(positions, values, strict=False)))
@@ -194,3 +235,14 @@ class Decode(CodeKind):
     @codeword.working
     def _subtraction(self, received: Word, codeword: Word) -> Iterator[Block]:
         return correction_working(received, received - codeword, self.tex)
+
+    @codeword.opening
+    def _start_codeword(self, positions: Sequence[int]) -> str:
+        return (
+            f"In ${self.tex(self.received)}$, change the symbol at position "
+            f"{positions[0] + self.notation.first_position}."
+        )
+
+    @codeword.reason
+    def _check_codeword(self, answer: Word) -> str | None:
+        return properties.not_decoded(self.matrix, answer, self.received, self.writer)

@@ -1,4 +1,3 @@
-import re
 from collections.abc import Iterator, Sequence
 from random import Random
 from typing import Any
@@ -8,35 +7,20 @@ from engine.codes.linear import LinearCode
 from engine.fields import GF
 from engine.integers import from_digits
 from engine.word import Word
+from questions import properties
 from questions.answers import UNDECODABLE, ACount, APosition, AWord, OrUndecodable, Undecodable
+from questions.answers.numbers import AnErrorCount
 from questions.display.blocks import Block
-from questions.display.syndromes import correction_working, syndrome_working
+from questions.display.syndromes import correction_working, first_terms, syndrome_working
 from questions.display.vectors import Vectors
 from questions.given import Given
 from questions.kind import Kind, Option
 from questions.kinds.hamming.decode import AtMostOne
 from questions.kinds.matrix_codes.codes import random_codeword
-from questions.notation import Notation
-from questions.reading.clean import clean
-from questions.reading.pieces import result
 from questions.step import step
 
 _LARGEST_R = 8
 _LARGEST_SHOWN = 5
-_SEVERAL = re.compile(
-    r"(?:(?:at least |[≥⩾] ?|>= ?)?(?:2|two)(?: or more|\+)?|(?:more than |> ?)(?:1|one))(?: errors?)?",
-    re.IGNORECASE,
-)
-
-
-class AnErrorCount(OrUndecodable):
-    """To find two errors, or at least two, is to give up."""
-
-    def read(self, text: str, notation: Notation) -> Any:
-        return UNDECODABLE if _SEVERAL.fullmatch(result(clean(text))) else super().read(text, notation)
-
-    def spoiled(self, value: Any) -> int:
-        return int(value != 1)
 
 
 class ExtendedDecode(Kind):
@@ -69,13 +53,15 @@ class ExtendedDecode(Kind):
     def wording(self) -> Iterator[Block]:
         yield (
             f"The extended binary Hamming code of length {self.n} has a check matrix $H$ whose"
-            f" {self.vectors.place}s are the numbers 1 to {self.n - 1} and then 0, in binary with the top bit"
+            f" {self.vectors.of_check.place}s are the numbers 1 to {self.n - 1} and then 0, in binary "
+            "with the top bit"
             " first, each followed by a 1."
         )
         if self.r <= _LARGEST_SHOWN:
-            yield f"$$H = {self.tex.code_matrix(self.check)}$$"
+            yield f"$$H = {self.tex.check_matrix(self.check)}$$"
         yield (
-            f"Decode the received word $r = {self.tex(self.received)}$. If it must have more than one"
+            f"Decode the received word ${self.notation.received_letter} = {self.tex(self.received)}$. If it "
+            "must have more than one"
             " error, answer “retransmit” or “undecodable”."
         )
 
@@ -85,9 +71,10 @@ class ExtendedDecode(Kind):
     @step(
         "Syndrome",
         lambda self: AWord(GF(2), self.r + 1),
-        lambda self: f"Find the syndrome $s = {self.vectors.syndrome('r')}$.",
+        lambda self: f"Find the syndrome $s = {self.vectors.syndrome(self.notation.received_letter)}$.",
         weight=3,
         anchor=True,
+        hint=("Add up the parts of $H$ that belong to the word's non-zero positions, each times its symbol."),
     )
     def syndrome(self, received: Word) -> Word:
         return self.check @ received
@@ -100,11 +87,20 @@ class ExtendedDecode(Kind):
     def _sum(self, received: Word) -> Iterator[Block]:
         return syndrome_working(self.check, received, self.tex)
 
+    @syndrome.opening
+    def _start_syndrome(self) -> str:
+        return first_terms(self.received, self.tex)
+
+    @syndrome.reason
+    def _check_syndrome(self, answer: Word) -> str | None:
+        return properties.failed_check(self.check, self.received, answer, self.writer)
+
     @step(
         "Number of errors",
         AnErrorCount(ACount()),
         "How many errors are there?",
         effort=lambda count: count == 1,
+        hint=("The last check is the overall parity, which tells an odd number of errors from an even one."),
     )
     def error_count(self, syndrome: Word) -> int | Undecodable:
         return syndrome.symbols[-1] or (UNDECODABLE if syndrome.weight else 0)
@@ -129,10 +125,15 @@ class ExtendedDecode(Kind):
                 else "The syndrome is zero."
             )
 
+    @error_count.opening
+    def _start_error_count(self, syndrome: Word) -> str:
+        return f"Look at the last bit of ${self.tex(syndrome)}$, and then at whether the rest is zero."
+
     @step(
         "Error position",
         lambda self: OrUndecodable(AtMostOne(APosition(self.n))),
         "Which position is in error, if any?",
+        hint="The syndrome of one error is the part of $H$ at its position.",
     )
     def positions(self, syndrome: Word, error_count: int) -> list[int] | Undecodable:
         return [(self._number(syndrome) - 1) % self.n] * error_count if error_count in (0, 1) else UNDECODABLE
@@ -148,14 +149,26 @@ class ExtendedDecode(Kind):
         for j in positions:
             yield (
                 f"The first {self.r} bits spell {self._number(syndrome)}, which is the"
-                f" {self.vectors.place} of $H$ at position {j + self.notation.first_position}."
+                f" {self.vectors.of_check.place} of $H$ at position {j + self.notation.first_position}."
             )
+
+    @positions.opening
+    def _start_positions(self, syndrome: Word) -> str:
+        return f"Read ${self.tex(syndrome.part(0, self.r))}$ as a binary number."
+
+    @positions.reason
+    def _check_positions(self, answer: Sequence[int]) -> str:
+        return (
+            f"An error at position {answer[0] + self.notation.first_position} would have the syndrome "
+            f"{self.writer(self.check.columns[answer[0]])}."
+        )
 
     @step(
         "Codeword",
         lambda self: OrUndecodable(AWord(GF(2), self.n)),
         "Give the decoded codeword.",
         anchor=True,
+        hint="Flip the bit that is in error.",
     )
     def codeword(self, received: Word, positions: Sequence[int]) -> Word:
         return received - Word.sparse(GF(2), self.n, dict.fromkeys(positions, GF(2).one))
@@ -163,6 +176,17 @@ class ExtendedDecode(Kind):
     @codeword.working
     def _subtraction(self, received: Word, codeword: Word) -> Iterator[Block]:
         return correction_working(received, received - codeword, self.tex)
+
+    @codeword.opening
+    def _start_codeword(self, positions: Sequence[int]) -> str:
+        return (
+            f"In ${self.tex(self.received)}$, change the symbol at position "
+            f"{positions[0] + self.notation.first_position}."
+        )
+
+    @codeword.reason
+    def _check_codeword(self, answer: Word) -> str | None:
+        return properties.not_decoded(self.check, answer, self.received, self.writer)
 
     def _number(self, syndrome: Word) -> int:
         return from_digits(syndrome.symbols[-2::-1], 2)

@@ -7,12 +7,15 @@ from engine.codes import ldpc
 from engine.codes.hamming import single_error
 from engine.fields import GF
 from engine.word import Word
+from questions import properties
 from questions.answers import UNDECODABLE, ACount, AWord, Undecodable
+from questions.answers.collections import Digits
 from questions.display.blocks import Block, Table
 from questions.given import Given
 from questions.kind import Option
 from questions.kinds.arithmetic.words import with_one_bit_flipped
-from questions.kinds.ldpc.graph import PATTERNS, Digits, SparseCode, draw_codeword, graph_options
+from questions.kinds.ldpc.graph import PATTERNS, SparseCode, draw_codeword, graph_options
+from questions.kinds.matrix_codes.codes import check_text
 from questions.step import step
 
 Rounds = Sequence[Sequence[int]]
@@ -42,7 +45,7 @@ class FlipBits(SparseCode):
             received = sent + Word.random(GF(2), len(sent), rng, weight=errors)
             rounds = ldpc.bit_flips(check, received, ldpc.failure_counts(check, check @ received), wanted)
             if len(rounds) == wanted and reduce(ldpc.flipped, rounds, received) == sent:
-                return {"check": check, "received": received}
+                return {"check": check_text(check, options), "received": received}
         raise ValueError(
             f"No word with {errors} errors was found that bit flipping corrects in {wanted} rounds."
         )
@@ -60,6 +63,7 @@ class FlipBits(SparseCode):
         lambda self: AWord(GF(2), self.check.height),
         "Find the received word's syndrome.",
         anchor=True,
+        hint="Add the received bits that each check is joined to.",
     )
     def syndrome(self) -> Word:
         return self.check @ self.received
@@ -78,10 +82,19 @@ class FlipBits(SparseCode):
             )
         yield Table(["Check", "Positions", "Sum"], rows, highlighted=syndrome.support)
 
+    @syndrome.opening
+    def _start_syndrome(self) -> str:
+        return f"The first check is on positions {self.places(self.check.words[0].support)}."
+
+    @syndrome.reason
+    def _check_syndrome(self, answer: Word) -> str | None:
+        return properties.failed_check(self.check, self.received, answer, self.writer)
+
     @step(
         "Counts",
         lambda self: Digits(ACount(), self.n),
         "In the first round, how many failed checks is each bit in?",
+        hint="A check fails where the syndrome has a 1. Count those that each bit is joined to.",
     )
     def counts(self, syndrome: Word) -> list[int]:
         return ldpc.failure_counts(self.check, syndrome)
@@ -96,7 +109,20 @@ class FlipBits(SparseCode):
         touched = [place for place, count in enumerate(counts) if count]
         yield self.graph(list(map(str, counts)), touched, syndrome.support)
 
-    @step("Flips", SparseCode.rounds_type, "For each round in turn, give the positions flipped.", weight=3)
+    @counts.opening
+    def _start_counts(self, syndrome: Word) -> str:
+        return (
+            "By your syndrome, these checks fail: "
+            f"{', '.join(str(index + 1) for index in syndrome.support) or 'none'}."
+        )
+
+    @step(
+        "Flips",
+        SparseCode.rounds_type,
+        "For each round in turn, give the positions flipped.",
+        weight=3,
+        hint="Flip the bits with the highest count, and then work out the syndrome and the counts again.",
+    )
     def flips(self, counts: Sequence[int]) -> Rounds:
         return ldpc.bit_flips(self.check, self.received, counts, self.limit)
 
@@ -134,7 +160,24 @@ class FlipBits(SparseCode):
             word = ldpc.flipped(word, positions)
         yield Table(["Round", "Word", "Syndrome", "Failed checks on each bit", "Flip"], rows)
 
-    @step("Codeword", SparseCode.codeword_type, "Give the decoded word.", anchor=True)
+    @flips.opening
+    def _start_flips(self, counts: Sequence[int]) -> str:
+        return f"Your highest count is {max(counts)}."
+
+    @flips.reason
+    def _check_flips(self, answer: Rounds, counts: Sequence[int]) -> str | None:
+        for place in answer[0]:
+            if counts[place] < max(counts):
+                return f"In the first round, position {self.places([place])} does not have the highest count."
+        return None
+
+    @step(
+        "Codeword",
+        SparseCode.codeword_type,
+        "Give the decoded word.",
+        anchor=True,
+        hint="Apply the flips of every round to the received word.",
+    )
     def codeword(self, flips: Rounds) -> Word | Undecodable:
         word = reduce(ldpc.flipped, flips, self.received)
         return UNDECODABLE if len(flips) >= self.limit and (self.check @ word).weight else word
@@ -149,3 +192,11 @@ class FlipBits(SparseCode):
             yield f"Some checks still fail after {self.limit} rounds, so the decoder gives up."
         else:
             yield f"After the flips the word is ${self.tex(codeword)}$, and every check holds."
+
+    @codeword.opening
+    def _start_codeword(self, flips: Rounds) -> str:
+        return f"In ${self.tex(self.received)}$, first flip positions {self.places(flips[0])}."
+
+    @codeword.reason
+    def _check_codeword(self, answer: Word) -> str | None:
+        return properties.not_decoded(self.check, answer, self.received, self.writer)

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from random import Random
-from typing import Any
 
 from engine.codes import ldpc
 from engine.fields import GF
@@ -13,7 +12,6 @@ from questions.display.blocks import Block, Figure
 from questions.display.tanner import tanner_graph
 from questions.given import Given
 from questions.kind import Kind, Option
-from questions.notation import Notation
 
 MAX_BITS = 64
 # How many error or erasure patterns to try on one code, for one that takes the rounds asked for.
@@ -32,7 +30,7 @@ def graph_options(n: str, checks: str, column_weight: str, rounds: str) -> dict[
 
 def draw_codeword(options: Given, rng: Random) -> tuple[Matrix, Word]:
     if "check" in options:
-        check = options.read("check", AMatrix(GF(2)))
+        check = options.read("check", AMatrix(GF(2), is_check=True))
     else:
         checks, n, weight = (options.integer(name, 2, MAX_BITS) for name in ("checks", "n", "column_weight"))
         check = ldpc.random_check_matrix(checks, n, weight, rng)
@@ -42,26 +40,19 @@ def draw_codeword(options: Given, rng: Random) -> tuple[Matrix, Word]:
     ) @ basis
 
 
-class Digits(ListOf):
-    """A list whose items may be run together, as those of a word may."""
-
-    def parse(self, text: str, notation: Notation) -> tuple[Any, ...]:
-        return super().parse(",".join(text) if text.isdigit() else text, notation)
-
-
 class SparseCode(Kind):
     topic = "ldpc"
     own_work = True
 
     def __init__(self, given: Given) -> None:
         super().__init__(given)
-        self.check = given.read("check", AMatrix(GF(2)))
+        self.check = given.read("check", AMatrix(GF(2), is_check=True))
         self.n = self.check.width
         if max(self.n, self.check.height) > MAX_BITS:
             raise ValueError(f"The check matrix can have {MAX_BITS} rows and columns at most.")
 
     def code_wording(self, labels: Sequence[str]) -> Iterator[Block]:
-        yield f"A binary code has the check matrix $$H = {self.tex.code_matrix(self.check)}$$"
+        yield f"A binary code has the check matrix $$H = {self.tex.check_matrix(self.check)}$$"
         yield "In its Tanner graph, the circles are the received bits and the squares are the checks."
         yield self.graph(labels)
 

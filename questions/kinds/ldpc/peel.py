@@ -7,12 +7,15 @@ from engine.codes import ldpc
 from engine.field import Element
 from engine.fields import GF
 from engine.word import Word
+from questions import properties
 from questions.answers import UNDECODABLE, AnElement, Undecodable
+from questions.answers.collections import Digits
 from questions.answers.erasures import AnErasedWord
 from questions.display.blocks import Block, Table
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.ldpc.graph import PATTERNS, Digits, SparseCode, draw_codeword, graph_options
+from questions.kinds.ldpc.graph import PATTERNS, SparseCode, draw_codeword, graph_options
+from questions.kinds.matrix_codes.codes import check_text
 from questions.step import step
 
 Rounds = Sequence[Sequence[int]]
@@ -52,7 +55,7 @@ class Peel(SparseCode):
             rounds = ldpc.peel(check, sent, erased)
             if len(rounds) == wanted and (sum(map(len, rounds)) < count) == is_stuck:
                 symbols = ("?" if place in erased else str(bit) for place, bit in enumerate(sent.symbols))
-                return {"check": check, "received": "".join(symbols)}
+                return {"check": check_text(check, options), "received": "".join(symbols)}
         raise ValueError(f"No word with {count} erasures was found that takes {wanted} rounds.")
 
     def _labels(self) -> list[str]:
@@ -76,6 +79,7 @@ class Peel(SparseCode):
         "For each round in turn, give the positions filled.",
         weight=2,
         anchor=True,
+        hint="Look for the checks that are joined to exactly one erased bit.",
     )
     def rounds(self) -> Rounds:
         return _positions(self._recoveries)
@@ -109,11 +113,25 @@ class Peel(SparseCode):
             else "No check has just one."
         )
 
+    @rounds.opening
+    def _start_rounds(self) -> str:
+        return f"The erased positions are {self.places(self.erased)}. Count them on each check."
+
+    @rounds.reason
+    def _check_rounds(self, answer: Rounds, rounds: Rounds) -> str | None:
+        for place in answer[0]:
+            if place not in self.erased:
+                return f"Position {self.places([place])} is not erased."
+            if not rounds or place not in rounds[0]:
+                return f"At the start, no check has position {self.places([place])} as its only erasure."
+        return None
+
     @step(
         "Bits",
         lambda self: Digits(AnElement(GF(2)), indices=range(self.n)),
         "List the bits that you found, from left to right in the word.",
         effort=len,
+        hint="The bits on a check add up to 0, so a lone erased bit is the sum of the others.",
     )
     def bits(self) -> list[Element]:
         found = sorted((each.position, each.bit) for found in self._recoveries for each in found)
@@ -149,7 +167,19 @@ class Peel(SparseCode):
             labels[each.position] = str(each.bit)
         yield Table(["Check", "Its positions", "The bit"], rows) if rows else "No bit can be found."
 
-    @step("Codeword", SparseCode.codeword_type, "Give the codeword.", anchor=True)
+    @bits.opening
+    def _start_bits(self) -> str:
+        return (
+            f"Take a check with only one of the positions {self.places(self.erased)}, and add its other bits."
+        )
+
+    @step(
+        "Codeword",
+        SparseCode.codeword_type,
+        "Give the codeword.",
+        anchor=True,
+        hint="Put your bits into the erased places.",
+    )
     def codeword(self, bits: Sequence[Element]) -> Word | Undecodable:
         if len(bits) < len(self.erased):
             return UNDECODABLE
@@ -163,3 +193,14 @@ class Peel(SparseCode):
         else:
             yield f"With the bits that were found, shown filled, the word is ${self.tex(codeword)}$."
             yield self.graph(self.tex.symbols(codeword), self.erased)
+
+    @codeword.opening
+    def _start_codeword(self, bits: Sequence[Element]) -> str:
+        return f"Put ${self.tex(list(bits))}$ into `{''.join(self._labels())}`."
+
+    @codeword.reason
+    def _check_codeword(self, answer: Word) -> str | None:
+        for place in (answer - self.received).support:
+            if place not in self.erased:
+                return f"Your word changes position {self.places([place])}, which was not erased."
+        return properties.not_a_codeword(self.check, answer, self.writer)

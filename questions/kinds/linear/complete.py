@@ -5,6 +5,7 @@ from typing import Any
 from engine.codes.linear import fill_erasures
 from engine.matrix import Matrix
 from engine.word import Word
+from questions import properties
 from questions.answers import AWord
 from questions.answers.elements import LOST_SIGN
 from questions.answers.erasures import AnErasedWord, ErasedWord
@@ -14,7 +15,16 @@ from questions.display.syndromes import syndrome_working
 from questions.display.weights import positions
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.matrix_codes.codes import CodeKind, code_of, form_option, random_codeword, size_options
+from questions.kinds.matrix_codes.codes import (
+    CodeKind,
+    check_text,
+    code_of,
+    draw_code,
+    draw_matrix,
+    form_option,
+    random_codeword,
+    size_options,
+)
 from questions.step import step
 from questions.writing import Writer
 
@@ -50,8 +60,9 @@ class Complete(CodeKind):
 
     @classmethod
     def draw(cls, options: Given, rng: Random) -> dict[str, Any]:
-        drawn = super().draw(options, rng)
-        code = code_of("check", drawn["check"])
+        check = draw_matrix(draw_code(options, rng), "check", options, rng)
+        code = code_of("check", check)
+        drawn = {"field": code.field, "check": check_text(check, options)}
         erased = rng.sample(range(code.n), options.integer("erasures", 1, code.n - code.k))
         word = ErasedWord.of(random_codeword(code, rng), erased)
         return drawn | {"word": AnErasedWord(code.field).write(word, Writer(options.notation))}
@@ -70,7 +81,12 @@ class Complete(CodeKind):
     def workload(self) -> int:
         return self.operations(self.unknowns)
 
-    @step("Codeword", lambda self: AWord(self.field, self.code.n), "Give the whole codeword.")
+    @step(
+        "Codeword",
+        lambda self: AWord(self.field, self.code.n),
+        "Give the whole codeword.",
+        hint="Call the erased symbols unknowns. Each check gives a linear equation in them.",
+    )
     def codeword(self, known: Word) -> Word:
         return fill_erasures(self.matrix, known, self.erased)
 
@@ -89,14 +105,25 @@ class Complete(CodeKind):
         yield "First find the syndrome of the word with 0 for each erasure."
         yield from syndrome_working(self.matrix, known, self.tex)
         if self.erased:
-            places, place = positions(self.erased, self.tex), self.vectors.place
+            places, place = positions(self.erased, self.tex), self.matrix_vectors.place
             yield (
                 f"The erased symbols must cancel it. Take the {place}s of $H$ at positions {places}, then"
                 " minus that sum, and reduce:"
             )
-            yield f"$${self.tex.code_matrix(self.equations)}$$"
-            yield from row_reduction(self.equations, self.tex)
+            yield f"$${self.tex.check_matrix(self.equations)}$$"
+            yield from row_reduction(self.equations, self.matrix_vectors.tex)
             yield (
                 f"The last {place} gives the erased symbols:"
                 f" ${self.tex([codeword[j] for j in self.erased])}$."
             )
+
+    @codeword.opening
+    def _start_codeword(self) -> str:
+        return (
+            f"With 0 for each erasure, find the syndrome of ${self.tex(self.known)}$. The unknowns must "
+            "cancel it."
+        )
+
+    @codeword.reason
+    def _check_codeword(self, answer: Word) -> str | None:
+        return properties.not_a_codeword(self.matrix, answer, self.writer)

@@ -7,11 +7,12 @@ from engine.codes.linear import LinearCode, information_set, message_of
 from engine.coset_leaders import coset_member, leaders, lightest
 from engine.matrix import Matrix
 from engine.word import Word
+from questions import properties
 from questions.answers import UNDECODABLE, AnswerType, AWord, ListOf, OrUndecodable, SetOf, Undecodable
 from questions.answers.grids import Headings
 from questions.display.blocks import Block, Table
 from questions.display.rows import combination
-from questions.display.syndromes import correction_working, syndrome_working
+from questions.display.syndromes import correction_working, first_terms, syndrome_working
 from questions.display.weights import positions
 from questions.given import Given
 from questions.kind import Option
@@ -67,7 +68,7 @@ class Decode(codes.CodeKind):
         decoding = options.choice("decoding", list(_RULES))
         return {
             "field": code.field,
-            "check": code.check,
+            "check": codes.check_text(code.check, options),
             "generator": code.generator if code.k else None,
             "received": codes.random_codeword(code, rng) + error,
             "decoding": None if decoding == "complete" else decoding,
@@ -79,7 +80,8 @@ class Decode(codes.CodeKind):
             yield f"A message $m$ is sent as $c = {self.vectors.times('m', 'G')}$, where"
             yield f"$$G = {self.tex.code_matrix(self.generator)}$$"
         yield (
-            f"The word $r = {self.tex(self.received)}$ is received. Decode it, taking as the error a word"
+            f"The word ${self.notation.received_letter} = {self.tex(self.received)}$ is received. Decode "
+            "it, taking as the error a word"
             f" of least weight in its coset. {_RULES[self.decoding]}"
         )
 
@@ -104,6 +106,7 @@ class Decode(codes.CodeKind):
             AWord(self.field, self.matrix.height), self.code.n, range(self.code.n), headings=self._headings()
         ),
         r"Give the syndromes of the unit vectors $10 \dots 0$ to $0 \dots 01$, in that order.",
+        hint="A unit vector picks out the part of $H$ that belongs to its position.",
     )
     def table(self) -> list[Word]:
         return self.matrix.columns
@@ -111,16 +114,29 @@ class Decode(codes.CodeKind):
     @table.working
     def _columns(self) -> Iterator[Block]:
         yield (
-            f"A unit vector picks out one {self.vectors.place} of $H$, so the syndromes are its"
-            f" {self.vectors.place}s."
+            f"A unit vector picks out one {self.matrix_vectors.place} of $H$, so the syndromes are its"
+            f" {self.matrix_vectors.place}s."
+        )
+
+    @table.opening
+    def _start_table(self) -> str:
+        return f"Multiply out ${self.vectors.syndrome('e')}$ for the $e$ whose only 1 comes first."
+
+    @table.reason
+    def _check_table(self, answer: Sequence[Word], table: Sequence[Word]) -> str:
+        place = next(place for place, word in enumerate(answer) if word != table[place])
+        return (
+            f"Your {self.writer(answer[place])} is not the {self.matrix_vectors.place} of H at position "
+            f"{place + self.notation.first_position}."
         )
 
     @step(
         "Syndrome",
         lambda self: AWord(self.field, self.matrix.height),
-        lambda self: f"Find the syndrome $s = {self.vectors.syndrome('r')}$.",
+        lambda self: f"Find the syndrome $s = {self.vectors.syndrome(self.notation.received_letter)}$.",
         weight=2,
         anchor=True,
+        hint=("Add up the parts of $H$ that belong to the word's non-zero positions, each times its symbol."),
     )
     def syndrome(self, table: Sequence[Word], received: Word) -> Word:
         return self._check(table) @ received
@@ -133,26 +149,67 @@ class Decode(codes.CodeKind):
     def _sum(self, received: Word) -> Iterator[Block]:
         return syndrome_working(self.matrix, received, self.tex)
 
+    @syndrome.opening
+    def _start_syndrome(self) -> str:
+        return first_terms(self.received, self.tex)
+
+    @syndrome.reason
+    def _check_syndrome(self, answer: Word, table: Sequence[Word]) -> str | None:
+        return properties.failed_check(self._check(table), self.received, answer, self.writer)
+
     @step(
         "Coset",
         lambda self: SetOf(AWord(self.field, self.code.n)),
-        "List the coset of $r$: all the words that have this syndrome.",
+        lambda self: (
+            f"List the coset of ${self.notation.received_letter}$: all the words that have this syndrome."
+        ),
         weight=2,
         when=lambda self: self.is_listed,
         effort=len,
+        hint="Add the received word to every codeword.",
     )
     def coset(self, syndrome: Word) -> list[Word]:
         return self.code.coset(coset_member(self.matrix, syndrome)) if self.is_listed else []
 
     @coset.working
     def _row_of_the_array(self, received: Word) -> Iterator[Block]:
-        yield "Add $r$ to each codeword. This is its row of the standard array."
+        yield (
+            f"Add ${self.notation.received_letter}$ to each codeword. This is its row of the standard array."
+        )
         words = self.code.coset(received)
         rows = [[f"${self.tex(word - received)}$", f"${self.tex(word)}$", str(word.weight)] for word in words]
         least = [words.index(word) for word in lightest(words)]
-        yield Table(["Codeword $c$", "$r + c$", "Weight"], rows, highlighted=least)
+        yield Table(
+            ["Codeword $c$", f"${self.notation.received_letter} + c$", "Weight"], rows, highlighted=least
+        )
 
-    @step("Error", lambda self: self._word(self.code.n), "Give the error $e$.", weight=2)
+    @coset.opening
+    def _start_coset(self) -> str:
+        return (
+            f"The coset holds ${self.tex(self.received)}$ itself, and its sum with each combination of "
+            "a basis."
+        )
+
+    @coset.reason
+    def _check_coset(self, answer: Sequence[Word], syndrome: Word) -> str | None:
+        for word in answer:
+            if self.matrix @ word != syndrome:
+                return (
+                    f"Your {self.writer(word)} has syndrome {self.writer(self.matrix @ word)}, so it is in "
+                    "another coset."
+                )
+        return None
+
+    @step(
+        "Error",
+        lambda self: self._word(self.code.n),
+        "Give the error $e$.",
+        weight=2,
+        hint=(
+            "Make the syndrome from as few rows of your table as you can, or take a lightest word of "
+            "the coset."
+        ),
+    )
     def error(self, table: Sequence[Word], syndrome: Word, coset: Sequence[Word]) -> Word | Undecodable:
         first, *others = self._leaders(table, syndrome, coset)
         if self.decoding == "bounded" and self.code.k and 2 * first.weight >= self.code.distance:
@@ -186,9 +243,9 @@ class Decode(codes.CodeKind):
     @error.working
     def _least_weight(self, syndrome: Word, error: Word | Undecodable) -> Iterator[Block]:
         found = leaders(self.matrix, syndrome)
-        leader, place = found[0] if error is UNDECODABLE else error, self.vectors.place
+        leader, place = found[0] if error is UNDECODABLE else error, self.matrix_vectors.place
         if not leader.weight:
-            yield "The syndrome is zero, so $r$ is a codeword."
+            yield "The syndrome is zero, so the received word is a codeword."
             return
         yield f"Write $s$ with as few {place}s of $H$ as possible. It takes {leader.weight}:"
         yield combination(leader, self.matrix.transposed(), self.tex, by_position=True)
@@ -204,7 +261,23 @@ class Decode(codes.CodeKind):
         else:
             yield f"So $e = {self.tex(leader)}$."
 
-    @step("Codeword", lambda self: self._word(self.code.n), "Give the decoded codeword $c$.", anchor=True)
+    @error.opening
+    def _start_error(self, syndrome: Word) -> str:
+        return (
+            f"Look for ${self.tex(syndrome)}$, or a multiple of it, among the syndromes of the unit vectors."
+        )
+
+    @error.reason
+    def _check_error(self, answer: Word, syndrome: Word) -> str | None:
+        return properties.not_a_leader(self.matrix, answer, syndrome, self.writer)
+
+    @step(
+        "Codeword",
+        lambda self: self._word(self.code.n),
+        "Give the decoded codeword $c$.",
+        anchor=True,
+        hint="Subtract the error from the received word.",
+    )
     def codeword(self, received: Word, error: Word) -> Word:
         return received - error
 
@@ -216,11 +289,20 @@ class Decode(codes.CodeKind):
     def _subtraction(self, received: Word, error: Word) -> Iterator[Block]:
         return correction_working(received, error, self.tex)
 
+    @codeword.opening
+    def _start_codeword(self, error: Word) -> str:
+        return f"$c = {self.tex(self.received)} - {self.tex(error)}$"
+
+    @codeword.reason
+    def _check_codeword(self, answer: Word) -> str | None:
+        return properties.not_decoded(self.matrix, answer, self.received, self.writer)
+
     @step(
         "Message",
         lambda self: self._word(self.code.k),
         "Give the message $m$.",
         when=lambda self: bool(self.generator.rows),
+        hint="Find the combination of the words of $G$ that gives the codeword.",
     )
     def message(self, codeword: Word) -> Word:
         return message_of(self.generator, codeword)
@@ -243,6 +325,16 @@ class Decode(codes.CodeKind):
         places = positions(information_set(self.generator), self.tex)
         yield f"The symbols at positions {places} decide the message. Encoding it gives $c$ back:"
         yield combination(message, self.generator, self.tex)
+
+    @message.opening
+    def _start_message(self, codeword: Word) -> str:
+        return f"Solve ${self.vectors.times('m', 'G')} = {self.tex(codeword)}$."
+
+    @message.reason
+    def _check_message(self, answer: Word) -> str:
+        return (
+            f"Your message encodes as {self.writer(answer @ self.generator)}, which is not the decoded word."
+        )
 
     def _check(self, table: Sequence[Word]) -> Matrix:
         return Matrix.of(self.field, (word.symbols for word in table)).transposed()

@@ -5,6 +5,7 @@ from typing import Any
 from engine import macwilliams
 from engine.codes.random_codes import random_self_dual_code
 from engine.matrix import Matrix
+from questions import properties
 from questions.answers import YesOrNo
 from questions.answers.weights import AWeightDistribution
 from questions.display.blocks import Block
@@ -46,6 +47,7 @@ class Dual(Weights):
         lambda self: AWeightDistribution(self.code.n),
         r"Give the weight distribution of $C^{\perp}$ in the same way.",
         weight=2,
+        hint="A check matrix generates the dual. List its words, or use the MacWilliams identity.",
     )
     def dual_weights(self, weights: Sequence[int]) -> tuple[int, ...]:
         return macwilliams.dual_weights(self.field.q, weights)
@@ -63,7 +65,23 @@ class Dual(Weights):
         yield f"$${self.tex.code_matrix(self.code.check)}$$"
         yield from weights_working(self.code.dual, self.tex)
 
-    @step("Self-dual", YesOrNo(), "Is $C$ self-dual?")
+    @dual_weights.opening
+    def _start_dual_weights(self) -> str:
+        return f"Find a basis of the words that are orthogonal to $C$, which have length {self.code.n}."
+
+    @dual_weights.reason
+    def _check_dual_weights(self, answer: Sequence[int]) -> str | None:
+        return properties.not_all_counted(answer, self.code.dual.size, "words in the dual")
+
+    @step(
+        "Self-dual",
+        YesOrNo(),
+        "Is $C$ self-dual?",
+        hint=(
+            "A code is self-dual when it has half the length as dimension, and any two basis words are "
+            "orthogonal."
+        ),
+    )
     def is_self_dual(self) -> bool:
         return self.code == self.code.dual
 
@@ -94,3 +112,7 @@ class Dual(Weights):
         yield (
             r"All are zero, so $C = C^{\perp}$." if is_self_dual else "Not all are zero, so the codes differ."
         )
+
+    @is_self_dual.opening
+    def _start_is_self_dual(self) -> str:
+        return f"Compare the dimension with half of {self.code.n}. Then take the inner products of a basis."

@@ -2,6 +2,7 @@ from collections.abc import Iterator
 from random import Random
 from typing import Any
 
+from engine.codes.linear import message_of
 from engine.word import Word
 from questions.answers import AWord
 from questions.display.blocks import Block
@@ -39,7 +40,12 @@ class Encode(CodeKind):
     def workload(self) -> int:
         return self.message.weight
 
-    @step("Codeword", lambda self: AWord(self.field, self.code.n), "Give the codeword $c$.")
+    @step(
+        "Codeword",
+        lambda self: AWord(self.field, self.code.n),
+        "Give the codeword $c$.",
+        hint="Multiply each word of $G$ by its message symbol, and add.",
+    )
     def codeword(self, message: Word) -> Word:
         return message @ self.matrix
 
@@ -64,3 +70,14 @@ class Encode(CodeKind):
     def _sum(self, message: Word) -> Iterator[Block]:
         yield f"Multiply each {self.vectors.line} of $G$ by its message symbol, and add."
         yield combination(message, self.matrix, self.tex)
+
+    @codeword.opening
+    def _start_codeword(self) -> str:
+        numbers = ", ".join(str(index + 1) for index in self.message.support) or "none"
+        return f"The {self.vectors.line}s of $G$ with a non-zero message symbol are: {numbers}."
+
+    @codeword.reason
+    def _check_codeword(self, answer: Word) -> str | None:
+        if answer not in self.code:
+            return None
+        return f"This is the codeword of another message, {self.writer(message_of(self.matrix, answer))}."

@@ -2,14 +2,15 @@ from collections.abc import Iterator, Sequence
 
 from engine.codes.equivalence import can_search, order_leading_to
 from engine.matrix import Matrix
+from questions import properties
 from questions.answers import APosition
+from questions.answers.matrices import AnEchelonForm
 from questions.answers.permutations import APermutation
 from questions.display.blocks import Block
 from questions.display.rows import row_reduction
 from questions.display.weights import positions
 from questions.given import Given
 from questions.kinds.matrix_codes.codes import CodeKind, form_option, size_options
-from questions.kinds.matrix_codes.steps import AnEchelonForm
 from questions.step import step
 
 
@@ -26,8 +27,8 @@ class Equivalent(CodeKind):
         super().__init__(given)
         if not can_search(self.code):
             raise ValueError(
-                "The code has too many sets of k positions to check a standard form against. Any length up"
-                " to 16 will do."
+                "The code has too many words to check a standard form against. Any length up to 16 will do,"
+                " and so will up to 64 if the code or its dual has at most 8,192 words."
             )
 
     def wording(self) -> Iterator[Block]:
@@ -52,6 +53,7 @@ class Equivalent(CodeKind):
         "Permutation",
         lambda self: APermutation(APosition(self.code.n), self.code.n),
         lambda self: f"List the {self.vectors.place}s of $G$ in your new order, each by its old position.",
+        hint="Reduce $G$, and bring its pivot positions to the front.",
     )
     def permutation(self) -> tuple[int, ...]:
         pivots = self.code.generator.pivots()
@@ -84,11 +86,24 @@ class Equivalent(CodeKind):
             f" {self.vectors.place}s would do."
         )
 
+    @permutation.opening
+    def _start_permutation(self) -> str:
+        return f"Clear the first non-zero {self.vectors.place} of $G$, of the {self.code.n} that it has."
+
+    @permutation.reason
+    def _check_permutation(self, answer: Sequence[int]) -> str:
+        first = positions(answer[: self.code.k], self.writer)
+        return (
+            f"The {self.vectors.place}s at positions {first} are dependent, so they cannot become the "
+            "identity."
+        )
+
     @step(
         "Standard form",
         lambda self: AnEchelonForm(self.field, self.code.n),
         "Give the matrix in standard form that your permutation leads to.",
         weight=3,
+        hint="Put the positions in your order, and reduce until the identity stands first.",
     )
     def standard_generator(self, permutation: Sequence[int]) -> Matrix:
         if not self._is_standard(permutation):
@@ -110,6 +125,14 @@ class Equivalent(CodeKind):
         )
         yield f"$${self.tex.code_matrix(permuted)}$$"
         yield from row_reduction(permuted, self.tex)
+
+    @standard_generator.opening
+    def _start_standard_generator(self, permutation: Sequence[int]) -> str:
+        return f"Start from ${self.tex.code_matrix(self.matrix.with_columns(permutation))}$."
+
+    @standard_generator.reason
+    def _check_standard_generator(self, answer: Matrix, permutation: Sequence[int]) -> str | None:
+        return properties.not_a_basis(answer, self.code.check.with_columns(permutation), self.writer)
 
 
 def _inverse(permutation: Sequence[int]) -> list[int]:

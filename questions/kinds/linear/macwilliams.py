@@ -3,6 +3,7 @@ from random import Random
 from typing import Any
 
 from engine import macwilliams
+from questions import properties
 from questions.answers import ACount
 from questions.answers.weights import AWeightDistribution, enumerator
 from questions.display.blocks import Block
@@ -48,7 +49,12 @@ class MacWilliams(Kind):
     def workload(self) -> int:
         return sum(map(bool, self.weights))
 
-    @step("Size of the dual", ACount(large=True), r"How many words has $C^{\perp}$?")
+    @step(
+        "Size of the dual",
+        ACount(large=True),
+        r"How many words has $C^{\perp}$?",
+        hint="The sizes of a code and its dual multiply to the size of the space.",
+    )
     def dual_size(self) -> int:
         return self.q**self.n // self.size
 
@@ -59,11 +65,25 @@ class MacWilliams(Kind):
             f" ${self.q}^{{{self.n}}} / {self.size} = {dual_size}$."
         )
 
+    @dual_size.opening
+    def _start_dual_size(self) -> str:
+        return f"Put $z = 1$ to count $C$. The space has ${self.q}^{{{self.n}}}$ words."
+
+    @dual_size.reason
+    def _check_dual_size(self, answer: int) -> str:
+        return (
+            f"Your {answer} times the {self.size} words of C is {answer * self.size}, not the size of "
+            "the space."
+        )
+
     @step(
         "Dual's enumerator",
         lambda self: AWeightDistribution(self.n, is_enumerator=True),
         r"Give the weight enumerator of $C^{\perp}$.",
         weight=4,
+        hint=(
+            "Replace each $z^i$ by $(1 + (q - 1)z)^{n - i} (1 - z)^i$, add, and divide by the size of $C$."
+        ),
     )
     def dual_weights(self, weights: Sequence[int]) -> tuple[int, ...]:
         return macwilliams.dual_weights(self.q, weights)
@@ -76,11 +96,20 @@ class MacWilliams(Kind):
     def _expansion(self, weights: Sequence[int]) -> Iterator[Block]:
         return macwilliams_working(self.q, weights, self.tex)
 
+    @dual_weights.opening
+    def _start_dual_weights(self) -> str:
+        return f"The constant term gives $(1 + {self.q - 1 if self.q > 2 else ''}z)^{{{self.n}}}$."
+
+    @dual_weights.reason
+    def _check_dual_weights(self, answer: Sequence[int]) -> str | None:
+        return properties.not_all_counted(answer, self.q**self.n // self.size, "words in the dual")
+
     @step(
         "Dual's distance",
         ACount(),
         r"What is the minimum distance of $C^{\perp}$?",
         when=lambda self: self.size < self.q**self.n,
+        hint="The minimum distance is the least weight of a non-zero word.",
     )
     def dual_distance(self, dual_weights: Sequence[int]) -> int:
         return min(weight for weight, count in enumerate(dual_weights) if weight and count)
@@ -88,3 +117,11 @@ class MacWilliams(Kind):
     @dual_distance.working
     def _first_term(self, dual_distance: int) -> Iterator[Block]:
         yield f"The first term after the constant has degree {dual_distance}."
+
+    @dual_distance.opening
+    def _start_dual_distance(self, dual_weights: Sequence[int]) -> str:
+        return f"Look past the constant term of ${enumerator(dual_weights, self.tex)}$."
+
+    @dual_distance.reason
+    def _check_dual_distance(self, answer: int, dual_distance: int) -> str | None:
+        return properties.not_the_distance(answer, dual_distance)

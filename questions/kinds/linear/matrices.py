@@ -1,12 +1,15 @@
 from collections.abc import Iterator
 
 from engine.matrix import Matrix
+from questions import properties
 from questions.answers import ABasis
 from questions.answers.elements import LOST_SIGN
+from questions.answers.matrices import AnEchelonForm
 from questions.display.blocks import Block
 from questions.display.rows import row_reduction, turned
+from questions.display.weights import positions
 from questions.kinds.matrix_codes.codes import CodeKind, matrix_options, size_options
-from questions.kinds.matrix_codes.steps import AnEchelonForm, check_working
+from questions.kinds.matrix_codes.steps import check_working
 from questions.step import step
 
 
@@ -36,6 +39,10 @@ class Matrices(CodeKind):
         ),
         weight=2,
         effort=lambda matrix: matrix.rank,
+        hint=(
+            "Use Gauss–Jordan elimination. From a check matrix, then solve for the positions that have "
+            "no pivot."
+        ),
     )
     def standard_generator(self) -> Matrix:
         return self.code.generator
@@ -66,19 +73,32 @@ class Matrices(CodeKind):
             yield from row_reduction(self.matrix, self.tex)
             return
         yield "Reduce $H$, taking the pivots from the last position backwards."
-        yield from row_reduction(self.matrix, self.tex, from_right=True)
-        blocks = self.vectors.blocks
+        yield from row_reduction(self.matrix, self.matrix_vectors.tex, from_right=True)
+        check = self.matrix_vectors.blocks("B", "I")
+        generator = self.vectors.blocks("I", r"-B^{\top}" if self.matrix_vectors == self.vectors else "-B")
         yield (
             "The positions without a pivot are free. Set each to 1 in turn, with the others 0, and solve the"
-            rf" checks. This turns ${blocks('B', 'I')}$ into ${blocks('I', _MINUS_B)}$."
+            f" checks. This turns ${check}$ into ${generator}$."
         )
+
+    @standard_generator.opening
+    def _start_standard_generator(self) -> str:
+        return (
+            f"Choose a pivot in the {'first' if self.has_generator else 'last'} "
+            f"{self.matrix_vectors.place} of ${self.letter}$, and clear the rest of it."
+        )
+
+    @standard_generator.reason
+    def _check_standard_generator(self, answer: Matrix) -> str | None:
+        return properties.not_a_basis(answer, self.code.check, self.writer)
 
     @step(
         "Check matrix",
-        lambda self: ABasis(self.field, self.code.n, spare_rows=True),
+        lambda self: ABasis(self.field, self.code.n, spare_rows=True, is_check=True),
         "Give any check matrix of $C$.",
         weight=2,
         when=lambda self: self.has_generator,
+        hint=r"For a generator $(I \mid A)$ in rows, the checks are $(-A^{\top} \mid I)$.",
     )
     def check_matrix(self, standard_generator: Matrix) -> Matrix:
         return standard_generator.null_space()
@@ -91,8 +111,16 @@ class Matrices(CodeKind):
     def _null_space(self, standard_generator: Matrix) -> Iterator[Block]:
         return check_working(standard_generator, self)
 
+    @check_matrix.opening
+    def _start_check_matrix(self, standard_generator: Matrix) -> str:
+        return (
+            "Your generator has its pivots at positions "
+            f"{positions(standard_generator.pivots(), self.tex)}. The other positions hold $A$."
+        )
 
-_MINUS_B = r"-B^{\top}"
+    @check_matrix.reason
+    def _check_check_matrix(self, answer: Matrix) -> str | None:
+        return properties.not_orthogonal(answer, self.matrix, self.writer)
 
 
 def _sign_lost(reduced: Matrix) -> Matrix:

@@ -5,6 +5,7 @@ from typing import Any
 from engine.codes.linear import LinearCode
 from engine.codes.modified import plotkin_sum
 from engine.codes.random_codes import mixed, random_code
+from questions import properties
 from questions.answers import ACount
 from questions.display.blocks import Block
 from questions.display.weights import distance_working
@@ -48,7 +49,7 @@ class Plotkin(OverField):
     def is_trivial(self) -> bool:
         return has_idle_place(self.first)
 
-    @step("Length", ACount(), "What is the length of $C$?")
+    @step("Length", ACount(), "What is the length of $C$?", hint="A word has two halves.")
     def n(self) -> int:
         return 2 * self.u.n
 
@@ -56,7 +57,16 @@ class Plotkin(OverField):
     def _halves(self, n: int) -> Iterator[Block]:
         yield f"Each half has {self.u.n} symbols, which makes {n}."
 
-    @step("Dimension", ACount(), "What is the dimension of $C$?")
+    @n.opening
+    def _start_n(self) -> str:
+        return "Each half is as long as a word of $G_1$."
+
+    @step(
+        "Dimension",
+        ACount(),
+        "What is the dimension of $C$?",
+        hint="Each pair of $u$ and $v$ gives a different word, so the sizes multiply.",
+    )
     def k(self) -> int:
         return self.u.k + self.v.k
 
@@ -75,12 +85,17 @@ class Plotkin(OverField):
         )
         yield f"$${self.tex.code_matrix(plotkin_sum(self.u.generator, self.v.generator))}$$"
 
+    @k.opening
+    def _start_k(self) -> str:
+        return "Reduce $G_1$ and $G_2$ to find their ranks."
+
     @step(
         "Distance of the first code",
         ACount(),
         "What is the minimum distance of $C_1$?",
         when=lambda self: self.u.k > 0,
         extra=True,
+        hint="In a linear code, the minimum distance is the least weight of a non-zero codeword.",
     )
     def first_distance(self) -> int | None:
         return self.u.distance if self.u.k else None
@@ -89,12 +104,21 @@ class Plotkin(OverField):
     def _first_weights(self) -> Iterator[Block]:
         return distance_working(self.u, self.tex)
 
+    @first_distance.opening
+    def _start_first_distance(self) -> str:
+        return f"List the combinations of the {self.vectors.line}s of $G_1$."
+
+    @first_distance.reason
+    def _check_first_distance(self, answer: int, first_distance: int) -> str | None:
+        return properties.not_the_distance(answer, first_distance)
+
     @step(
         "Distance of the second code",
         ACount(),
         "What is the minimum distance of $C_2$?",
         when=lambda self: self.v.k > 0,
         extra=True,
+        hint="In a linear code, the minimum distance is the least weight of a non-zero codeword.",
     )
     def second_distance(self) -> int | None:
         return self.v.distance if self.v.k else None
@@ -103,12 +127,21 @@ class Plotkin(OverField):
     def _second_weights(self) -> Iterator[Block]:
         return distance_working(self.v, self.tex)
 
+    @second_distance.opening
+    def _start_second_distance(self) -> str:
+        return f"List the combinations of the {self.vectors.line}s of $G_2$."
+
+    @second_distance.reason
+    def _check_second_distance(self, answer: int, second_distance: int) -> str | None:
+        return properties.not_the_distance(answer, second_distance)
+
     @step(
         "Minimum distance",
         ACount(),
         "What is the minimum distance of $C$?",
         weight=3,
         when=lambda self: self.u.k + self.v.k > 0,
+        hint=r"Take the cases $v = 0$ and $v \ne 0$ in turn.",
     )
     def distance(self, first_distance: int | None, second_distance: int | None) -> int:
         return min(filter(None, (2 * (first_distance or 0), second_distance)))
@@ -129,3 +162,11 @@ class Plotkin(OverField):
                 " have just that weight."
             )
         yield f"So the minimum distance is {distance}."
+
+    @distance.opening
+    def _start_distance(self) -> str:
+        return "With $v = 0$ a word is $(u, u)$. Find the lightest $u$ that $G_1$ gives."
+
+    @distance.reason
+    def _check_distance(self, answer: int, distance: int) -> str | None:
+        return properties.not_the_distance(answer, distance)

@@ -9,7 +9,13 @@ from questions.answers.arrays import ACosetTable, AStandardArray, ASyndromeTable
 from questions.display.blocks import Block, Table
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.matrix_codes.codes import draw_code, draw_matrix, matrix_options, size_options
+from questions.kinds.matrix_codes.codes import (
+    check_text,
+    draw_code,
+    draw_matrix,
+    matrix_options,
+    size_options,
+)
 from questions.kinds.matrix_codes.steps import CosetCount
 from questions.step import step
 
@@ -54,7 +60,8 @@ class StandardArray(CosetCount):
         if options.choice("layout", _LAYOUTS) == "array":
             return super().draw(options, rng)
         code = draw_code(options, rng)
-        return {"field": code.field, "check": draw_matrix(code, "check", options, rng), "layout": "syndromes"}
+        check = check_text(draw_matrix(code, "check", options, rng), options)
+        return {"field": code.field, "check": check, "layout": "syndromes"}
 
     def wording(self) -> Iterator[Block]:
         yield from self.the_code()
@@ -76,6 +83,7 @@ class StandardArray(CosetCount):
         ),
         weight=6,
         effort=len,
+        hint="Take a lightest word that is in no coset so far, as the leader of the next one.",
     )
     def table(self) -> list[list[Word]]:
         found = syndrome_table(self.check).items()
@@ -118,7 +126,23 @@ class StandardArray(CosetCount):
             )
         yield Table(["Leader", "Weight", "Other valid leaders"], rows)
 
-    @step("Covering radius", ACount(), "What is the covering radius of $C$?")
+    @table.opening
+    def _start_table(self) -> str:
+        return f"The first leader is the zero word of length {self.code.n}. Go on with the words of weight 1."
+
+    @table.reason
+    def _check_table(self, answer: Rows) -> str | None:
+        for number, (leader, *_) in enumerate(answer, start=1):
+            if not self.form.is_leader(leader):
+                return f"Row {number} starts with {self.writer(leader)}, and its coset has a lighter word."
+        return None
+
+    @step(
+        "Covering radius",
+        ACount(),
+        "What is the covering radius of $C$?",
+        hint="A word is as far from the code as the weight of its coset's leader.",
+    )
     def covering_radius(self, table: Rows) -> int:
         return max(row[0].weight for row in table)
 
@@ -135,3 +159,13 @@ class StandardArray(CosetCount):
             "A word's distance from the code is the weight of its coset's leader, and the heaviest leader"
             f" has weight {covering_radius}."
         )
+
+    @covering_radius.opening
+    def _start_covering_radius(self, table: Rows) -> str:
+        return f"Weigh the {len(table)} leaders in your table."
+
+    @covering_radius.reason
+    def _check_covering_radius(self, answer: int, covering_radius: int) -> str:
+        if answer < covering_radius:
+            return f"Some word is further than {answer} from every codeword."
+        return f"Every word is nearer than {answer} to some codeword."

@@ -15,6 +15,7 @@ from questions.display.powers import field_phrase
 from questions.display.vectors import Vectors
 from questions.given import Given
 from questions.kind import Kind, Option, field_options
+from questions.writing import Writer
 
 MAX_CODE_LENGTH = 256
 MOST_LISTED = 16
@@ -45,7 +46,7 @@ def matrix_options(form: str) -> dict[str, Option]:
 
 
 def read_matrix(given: Given, name: str, field: Field, width: int | None = None) -> Matrix:
-    matrix = given.read(name, AMatrix(field, width))
+    matrix = given.read(name, AMatrix(field, width, is_check=name == "check"))
     if max(matrix.width, matrix.height) > MAX_CODE_LENGTH:
         raise ValueError(f"{name} may have at most {MAX_CODE_LENGTH} rows and {MAX_CODE_LENGTH} columns.")
     return matrix
@@ -73,6 +74,11 @@ def draw_matrix(code: LinearCode, name: str, options: Given, rng: Random) -> Mat
         return random_codes.with_dependent_row(random_codes.mixed(matrix, rng), rng)
     matrix = matrix if form == "standard" else random_codes.mixed(matrix, rng)
     return random_codes.shuffled(matrix, rng) if form == "shuffled" else matrix
+
+
+def check_text(matrix: Matrix, options: Given) -> str:
+    """A drawn check matrix, as the course writes it."""
+    return Writer(options.notation).check_matrix(matrix)
 
 
 def has_idle_place(matrix: Matrix) -> bool:
@@ -123,7 +129,8 @@ class CodeKind(OverField):
         name = next(
             (name for name in cls.matrices if name in options), options.choice("matrix", cls.matrices)
         )
-        return {"field": code.field, name: draw_matrix(code, name, options, rng)}
+        matrix = draw_matrix(code, name, options, rng)
+        return {"field": code.field, name: check_text(matrix, options) if name == "check" else matrix}
 
     def the_code(self) -> Iterator[Block]:
         if not self.has_generator:
@@ -135,7 +142,12 @@ class CodeKind(OverField):
             definition = f"is spanned by the {self.vectors.line}s of $G$"
         comma = "," * (self.field.m > 1)
         yield f"A linear code $C$ {self.over}{comma} {definition}:"
-        yield f"$${self.letter} = {self.tex.code_matrix(self.matrix)}$$"
+        yield f"$${self.letter} = {self.matrix_vectors.tex.code_matrix(self.matrix)}$$"
+
+    @property
+    def matrix_vectors(self) -> Vectors:
+        """How the given matrix is laid out."""
+        return self.vectors if self.has_generator else self.vectors.of_check
 
     @property
     def letter(self) -> str:

@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 
 from engine.matrix import Matrix
-from questions.answers import ACount, AMatrix, Mistake
+from questions import properties
+from questions.answers import ACount, Mistake
 from questions.answers.weights import AWeightDistribution
 from questions.display.blocks import Block
 from questions.display.rows import row_reduction
 from questions.display.weights import positions, weights_working
 from questions.kind import Kind
 from questions.kinds.matrix_codes.codes import CodeKind
-from questions.notation import Notation
 from questions.step import step
 
 ZERO_LEFT_OUT = Mistake(
@@ -32,18 +32,10 @@ AS_IF_BINARY = Mistake(
 )
 
 
-class AnEchelonForm(AMatrix):
-    """The zero rows that dependent rows reduce to may be kept or dropped."""
-
-    def parse(self, text: str, notation: Notation) -> Matrix:
-        matrix = super().parse(text, notation)
-        return Matrix.of(self.field, filter(any, matrix.rows), matrix.width)
-
-
 def rank_working(kind: CodeKind) -> Iterator[Block]:
     code = kind.code
     yield f"Reduce ${kind.letter}$ to find its rank."
-    yield from row_reduction(kind.matrix, kind.tex, from_right=not kind.has_generator)
+    yield from row_reduction(kind.matrix, kind.matrix_vectors.tex, from_right=not kind.has_generator)
     if kind.has_generator:
         yield f"The rank of $G$ is the dimension: $k = {code.k}$."
     else:
@@ -54,17 +46,20 @@ def rank_working(kind: CodeKind) -> Iterator[Block]:
 
 
 def check_working(generator: Matrix, kind: CodeKind) -> Iterator[Block]:
-    blocks, pivots, turned_over = kind.vectors.blocks, generator.pivots(), r"-A^{\top}"
+    pivots = generator.pivots()
     if len(pivots) == generator.width:
         yield "Every word is a codeword, so the only check is zero."
         return
-    yield f"The generator ${blocks('I', 'A')}$ has the check matrix ${blocks(turned_over, 'I')}$."
+    # Where only the generator is transposed, its A already lies the way that the checks need it.
+    turned_over = r"-A^{\top}" if kind.vectors.of_check == kind.vectors else "-A"
+    check = kind.vectors.of_check.blocks(turned_over, "I")
+    yield f"The generator ${kind.vectors.blocks('I', 'A')}$ has the check matrix ${check}$."
     if pivots != list(range(len(pivots))):
         yield (
             f"Here the generator's $I$ is at positions {positions(pivots, kind.tex)}, so ${turned_over}$"
             " goes there."
         )
-    yield f"$$H = {kind.tex.code_matrix(generator.null_space())}$$"
+    yield f"$$H = {kind.tex.check_matrix(generator.null_space())}$$"
 
 
 class Corrects(Kind):
@@ -78,6 +73,7 @@ class Corrects(Kind):
         ACount(),
         "What is the greatest number $t$ such that every pattern of at most $t$ errors can be corrected?",
         when=lambda self: self.has_distance(),
+        hint="Balls of radius $t$ about the codewords must not meet.",
     )
     def corrects(self, distance: int) -> int:
         return (distance - 1) // 2
@@ -101,9 +97,24 @@ class Corrects(Kind):
             rf"$t = \lfloor ({distance} - 1)/2 \rfloor = {corrects}$."
         )
 
+    @corrects.opening
+    def _start_corrects(self, distance: int) -> str:
+        return f"Find the greatest $t$ with $2t < {distance}$."
+
+    @corrects.reason
+    def _check_corrects(self, answer: int, distance: int) -> str:
+        if 2 * answer >= distance:
+            return f"Balls of radius {answer} meet unless the distance is at least {2 * answer + 1}."
+        return f"Balls of a radius above {answer} still do not meet."
+
 
 class CosetCount(CodeKind):
-    @step("Number of cosets", ACount(large=True), "How many cosets does $C$ have, counting $C$ itself?")
+    @step(
+        "Number of cosets",
+        ACount(large=True),
+        "How many cosets does $C$ have, counting $C$ itself?",
+        hint="The cosets all have the size of the code, and together they fill the space.",
+    )
     def coset_count(self) -> int:
         return self.field.q ** (self.code.n - self.code.k)
 
@@ -122,6 +133,21 @@ class CosetCount(CodeKind):
             f" ${q}^{{{n - k}}} = {coset_count}$."
         )
 
+    @coset_count.opening
+    def _start_coset_count(self) -> str:
+        return (
+            f"The space has ${self.field.q}^{{{self.code.n}}}$ words. Reduce ${self.letter}$ to find "
+            "how many the code has."
+        )
+
+    @coset_count.reason
+    def _check_coset_count(self, answer: int) -> str:
+        return (
+            f"{answer} cosets of this code would hold "
+            f"{'more' if answer * self.code.size > self.field.q**self.code.n else 'fewer'} words than "
+            "the space has."
+        )
+
 
 class Weights(CodeKind):
     @step(
@@ -132,6 +158,7 @@ class Weights(CodeKind):
         ),
         weight=2,
         effort=sum,
+        hint="List the codewords, as all the combinations of a basis, and count them by weight.",
     )
     def weights(self) -> tuple[int, ...]:
         return self.code.weights
@@ -143,3 +170,11 @@ class Weights(CodeKind):
     @weights.working
     def _by_weight(self) -> Iterator[Block]:
         return weights_working(self.code, self.tex)
+
+    @weights.opening
+    def _start_weights(self) -> str:
+        return f"Reduce ${self.letter}$, and take every combination over ${self.tex(self.field)}$."
+
+    @weights.reason
+    def _check_weights(self, answer: Sequence[int]) -> str | None:
+        return properties.not_all_counted(answer, self.code.size, "codewords")

@@ -5,9 +5,10 @@ from typing import Any
 from engine.field import Field
 from engine.poly import Poly
 from engine.word import Word
+from questions import properties
 from questions.answers import APolynomial
 from questions.display.blocks import Block
-from questions.display.division import division_working
+from questions.display.division import division_working, first_subtraction
 from questions.given import Given
 from questions.kind import Option, field_options
 from questions.kinds.arithmetic.fields import InField, draw_element
@@ -61,6 +62,7 @@ class Divide(InField):
         lambda self: APolynomial(self.field),
         "Give the quotient $q(x)$.",
         effort=lambda quotient: quotient.degree + (quotient.weight > 1),
+        hint="Use long division: each term of the quotient cancels the top term of what is left.",
     )
     def quotient(self) -> Poly:
         return self.dividend // self.divisor
@@ -79,7 +81,23 @@ class Divide(InField):
     def _dividing(self) -> Iterator[Block]:
         return division_working(self.dividend, self.divisor, self.tex)
 
-    @step("Remainder", lambda self: APolynomial(self.field), "Give the remainder $r(x)$.")
+    @quotient.opening
+    def _start_quotient(self) -> str:
+        return first_subtraction(self.dividend, self.divisor, self.tex)
+
+    @quotient.reason
+    def _check_quotient(self, answer: Poly) -> str:
+        return (
+            "Your quotient leaves a(x) − q(x)b(x) of degree "
+            f"{(self.dividend - answer * self.divisor).degree}, which is not below that of b(x)."
+        )
+
+    @step(
+        "Remainder",
+        lambda self: APolynomial(self.field),
+        "Give the remainder $r(x)$.",
+        hint="The remainder is what is left when the divisor no longer goes into it.",
+    )
     def remainder(self, quotient: Poly) -> Poly:
         left = self.dividend - quotient * self.divisor
         # Stopping one step early leaves the divisor's degree. Any more, and there was no division.
@@ -93,3 +111,11 @@ class Divide(InField):
             f"The division ends with $r(x) = a(x) - q(x)b(x) = {self.tex(remainder)}$, because $b(x)$, of "
             f"degree {self.divisor.degree}, no longer goes into it."
         )
+
+    @remainder.opening
+    def _start_remainder(self, quotient: Poly) -> str:
+        return f"$r(x) = a(x) - ({self.tex(quotient)}) b(x)$"
+
+    @remainder.reason
+    def _check_remainder(self, answer: Poly) -> str | None:
+        return properties.not_reduced(answer, self.divisor)

@@ -8,6 +8,7 @@ from engine.factoring import factor
 from engine.field import Element, Field
 from engine.fields import is_irreducible, monic_polynomials
 from engine.poly import Poly
+from questions import properties
 from questions.answers import AFactorisation, AnElement, APolynomial, SetOf, YesOrNo
 from questions.display.blocks import Block, Table
 from questions.display.factoring import product_latex
@@ -67,6 +68,7 @@ class Irreducible(InField):
         lambda self: SetOf(AnElement(self.field)),
         "List its roots in that field, if it has any.",
         effort=lambda roots: int(not roots),
+        hint="Try every element of the field.",
     )
     def roots(self) -> list[Element]:
         return sorted(-each.coefficient(0) for each in self.factorisation if each.degree == 1)
@@ -81,7 +83,23 @@ class Irreducible(InField):
             common = self.tex(Poly.from_roots(self.field, roots))
             yield rf"The roots are those of $\gcd(f, x^{{{self.field.q}}} - x) = {common}$."
 
-    @step("Irreducible", YesOrNo(), "Is $f(x)$ irreducible?")
+    @roots.opening
+    def _start_roots(self) -> str:
+        return f"Work out $f(0)$, $f(1)$ and so on, for all {self.field.q} elements."
+
+    @roots.reason
+    def _check_roots(self, answer: Sequence[Element]) -> str:
+        for root in answer:
+            if value := self.polynomial(root):
+                return f"f at {self.writer(root)} is {self.writer(value)}, not 0."
+        return "f vanishes at an element that you have not listed."
+
+    @step(
+        "Irreducible",
+        YesOrNo(),
+        "Is $f(x)$ irreducible?",
+        hint="A reducible polynomial has an irreducible factor of at most half its degree.",
+    )
     def is_irreducible(self, roots: Sequence[Element]) -> bool:
         return self.degree == 1 or (not roots and sum(self.factorisation.values()) == 1)
 
@@ -103,6 +121,10 @@ class Irreducible(InField):
                 self._trials() if self.field.q ** (self.degree // 2) <= 2 * _MOST_TRIALS else self._gcds()
             )
             yield "No factor turns up, so it is irreducible." if is_irreducible else "So it is reducible."
+
+    @is_irreducible.opening
+    def _start_is_irreducible(self) -> str:
+        return f"Try the irreducible divisors of degree up to {self.degree // 2}."
 
     def _trials(self) -> Iterator[Block]:
         rows = []
@@ -126,7 +148,12 @@ class Irreducible(InField):
         yield Table(["$d$", rf"$\gcd(f, {power})$"], rows)
 
     @step(
-        "Factors", lambda self: AFactorisation(self.field), "Factor $f(x)$ completely.", weight=2, extra=True
+        "Factors",
+        lambda self: AFactorisation(self.field),
+        "Factor $f(x)$ completely.",
+        weight=2,
+        extra=True,
+        hint="Divide out each factor as you find it, and test what is left in the same way.",
     )
     def factors(self) -> list[Poly]:
         unit = Poly.of(self.field, [self.polynomial.leading])
@@ -141,6 +168,14 @@ class Irreducible(InField):
         yield "Divide out each factor as it is found, and test what is left in the same way."
         yield Table(["Factor", "What is left"], rows)
         yield f"So $f(x) = {product_latex(factors, self.tex)}$."
+
+    @factors.opening
+    def _start_factors(self) -> str:
+        return f"Try the irreducible divisors of degree up to {self.degree // 2}, the smallest first."
+
+    @factors.reason
+    def _check_factors(self, answer: Sequence[Poly]) -> str | None:
+        return properties.not_a_factorisation(answer, self.polynomial, self.writer)
 
 
 def _draw_irreducible(field: Field, degree: int, rng: Random) -> Poly:

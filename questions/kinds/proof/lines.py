@@ -45,3 +45,18 @@ def read_lines(entries: Any) -> tuple[dict[str, str], dict[str, frozenset[str]]]
         raise ValueError(
             f"These lines depend on each other in a circle: {', '.join(error.args[1])}."
         ) from None
+
+
+def read_false_lines(entries: Any) -> list[tuple[str, str]]:
+    """Each false line's text, and why it is false if the author says.
+
+    >>> read_false_lines(["Every prime is odd. [why: 2 is even.]", "So $1 = 0$."])
+    [('Every prime is odd.', '2 is even.'), ('So $1 = 0$.', '')]
+    """
+    if not isinstance(entries, list) or not all(isinstance(entry, str) for entry in entries):
+        raise ValueError("false_lines must be a list of lines of text. Quote text that has a colon.")
+    lines = []
+    for entry in entries:
+        text, _, why = entry.partition("[why:")
+        lines.append((text.strip(), why.strip().removesuffix("]")))
+    return lines

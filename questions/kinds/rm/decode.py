@@ -34,6 +34,8 @@ class Decode(base.InReedMullerCode):
         super().__init__(given)
         self.code = base.read_code(given)
         self.received = given.read("received", AWord(GF(2), self.code.n))
+        # Here r is the order, and the variables are v.
+        self.letter = "y" if self.notation.received_letter in "rv" else self.notation.received_letter
         self.top = self.code.cube.monomials(self.code.r)
         self.vote_labels = range(1, len(self.top) + 1) if self.code.r == 1 else ()
 
@@ -50,7 +52,7 @@ class Decode(base.InReedMullerCode):
     def wording(self) -> Iterator[Block]:
         yield self.introduction()
         yield "A codeword was sent, and this word is received:"
-        yield word_display("y", self.received, self.tex)
+        yield word_display(self.letter, self.received, self.tex)
         yield "Decode it by Reed's majority logic. If a vote is tied, answer *undecodable* from there on."
 
     def is_trivial(self) -> bool:
@@ -74,6 +76,7 @@ class Decode(base.InReedMullerCode):
         weight=3,
         anchor=True,
         when=lambda self: self.code.r > 0,
+        hint="Add the bits of each group of places that differ only in the monomial's variables.",
     )
     def votes(self) -> Votes:
         return tuple(check_sums(self.code.cube, self.code.r, self.received).words)
@@ -92,6 +95,23 @@ class Decode(base.InReedMullerCode):
     @votes.working
     def _first_ballot(self) -> Iterator[Block]:
         return self._ballot(self.code.r, self.received)
+
+    @votes.opening
+    def _start_votes(self) -> str:
+        cube, monomial = self.code.cube, self.top[0]
+        places = ", ".join(map(str, subcubes(cube.size, cube.place(monomial))[0]))
+        return f"The first check sum for ${base.monomial_tex(monomial)}$ adds the places {places}."
+
+    @votes.reason
+    def _check_votes(self, answer: Votes, votes: Votes) -> str | None:
+        for number, (monomial, row, true) in enumerate(zip(self.top, answer, votes, strict=True), start=1):
+            for index in (row - true).support:
+                places = subcubes(self.code.n, self.code.cube.place(monomial))[index]
+                return (
+                    f"In row {number}, the bits in places {', '.join(map(str, places))} do not add up to "
+                    f"{row.symbols[index]}."
+                )
+        return None
 
     def _ballot(self, degree: int, word: Word) -> Iterator[Block]:
         cube, rows = self.code.cube, []
@@ -113,10 +133,12 @@ class Decode(base.InReedMullerCode):
         "What is left",
         lambda self: OrUndecodable(AWord(GF(2), self.code.n)),
         lambda self: (
-            f"Subtract from $y$ the terms of degree {self.code.r} that the votes choose. What is left?"
+            f"Subtract from ${self.letter}$ the terms of degree {self.code.r} that the votes choose. "
+            "What is left?"
         ),
         when=lambda self: self.code.r > 0,
         extra=True,
+        hint="Each monomial whose votes are mostly 1 is in the word. Subtract its truth table.",
     )
     def residue(self, votes: Votes) -> Any:
         winners = self._winners(votes)
@@ -130,6 +152,10 @@ class Decode(base.InReedMullerCode):
             yield "A vote is tied, so the word is undecodable."
         else:
             yield from self._subtraction(self.code.r, self.received, winners)
+
+    @residue.opening
+    def _start_residue(self, votes: Votes) -> str:
+        return f"Take the majority of ${self.tex(votes[0])}$ first."
 
     def _subtraction(self, degree: int, word: Word, winners: Word) -> Iterator[Block]:
         cube = self.code.cube
@@ -146,6 +172,10 @@ class Decode(base.InReedMullerCode):
         "Find the message.",
         weight=2,
         effort=lambda message: min(1, message.part(1).weight),
+        hint=(
+            "Each coefficient is the majority of its votes. Subtract those terms, and vote on the next "
+            "degree down."
+        ),
     )
     def message(self, votes: Votes, residue: Word) -> Any:
         winners, lower = self._winners(votes), Word(GF(2), ())
@@ -188,7 +218,23 @@ class Decode(base.InReedMullerCode):
             else:
                 yield f"So the constant term is {ballot.winners.symbols[0]}."
 
-    @step("Codeword", lambda self: OrUndecodable(AWord(GF(2), self.code.n)), "Give the corrected word.")
+    @message.opening
+    def _start_message(self, votes: Votes) -> str:
+        return f"Take the majority of ${self.tex(votes[0])}$ first."
+
+    @message.reason
+    def _check_message(self, answer: Word) -> str:
+        return (
+            "Your message encodes as a word at distance "
+            f"{(self.code.encode(answer) - self.received).weight} from the received one."
+        )
+
+    @step(
+        "Codeword",
+        lambda self: OrUndecodable(AWord(GF(2), self.code.n)),
+        "Give the corrected word.",
+        hint="Encode the message again.",
+    )
     def codeword(self, message: Word) -> Word:
         return self.code.encode(message)
 
@@ -196,3 +242,7 @@ class Decode(base.InReedMullerCode):
     def _encoding(self, message: Word) -> Iterator[Block]:
         yield "Encode the message again."
         yield self.encoding_table(message)
+
+    @codeword.opening
+    def _start_codeword(self, message: Word) -> str:
+        return f"Add the truth tables of the monomials that ${self.tex(message)}$ picks out."

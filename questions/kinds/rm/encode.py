@@ -50,6 +50,10 @@ class Encode(base.InReedMullerCode):
         "Write out the generator matrix, with those truth tables in that order.",
         when=lambda self: self.code.k * self.code.n <= _MOST_ENTRIES,
         effort=lambda matrix: len({row for row in matrix.words if row.weight > 1}),
+        hint=(
+            "A variable is 1 in the places whose number has its digit set. A product is 1 where all "
+            "its factors are."
+        ),
     )
     def generator_matrix(self) -> Matrix:
         return self.code.generator
@@ -67,7 +71,17 @@ class Encode(base.InReedMullerCode):
         names = (f"${base.monomial_tex(monomial)}$" for monomial in self.code.monomials)
         yield base.words_table("Monomial", zip(names, generator_matrix.words, strict=True), has_result=False)
 
-    @step("Codeword", lambda self: AWord(GF(2), self.code.n), "Give the codeword.", anchor=True)
+    @generator_matrix.opening
+    def _start_generator_matrix(self) -> str:
+        return f"Write the numbers 0 to {self.code.n - 1} with {self.code.cube.m} binary digits."
+
+    @step(
+        "Codeword",
+        lambda self: AWord(GF(2), self.code.n),
+        "Give the codeword.",
+        anchor=True,
+        hint="Add the truth tables of the monomials whose coefficient is 1.",
+    )
     def codeword(self, message: Word, generator_matrix: Matrix) -> Word:
         return message @ generator_matrix
 
@@ -89,3 +103,8 @@ class Encode(base.InReedMullerCode):
     def _sum(self, message: Word) -> Iterator[Block]:
         yield "Add the truth tables of the monomials whose coefficient is 1."
         yield self.encoding_table(message)
+
+    @codeword.opening
+    def _start_codeword(self) -> str:
+        chosen = [base.monomial_tex(self.code.monomials[index]) for index in self.message.support]
+        return f"The message is the function ${' + '.join(chosen) or 0}$."

@@ -53,6 +53,9 @@ class NormalForm(Kind):
         r"Write $f$ in algebraic normal form: a sum, over $\mathrm{GF}(2)$, of products of "
         "distinct variables.",
         weight=4,
+        hint=(
+            "Take the variables in turn. To each place where one is 1, add the place that differs only in it."
+        ),
     )
     def polynomial(self) -> Formula:
         return _formula(self.cube.normal_form(self.values))
@@ -87,11 +90,25 @@ class NormalForm(Kind):
         ]
         yield Table(["$j$", *names, "Monomial"], cells, highlighted=rows[-1].support)
 
+    @polynomial.opening
+    def _start_polynomial(self) -> str:
+        return "The constant term is the value at place 0, where every variable is 0."
+
+    @polynomial.reason
+    def _check_polynomial(self, answer: Formula) -> str | None:
+        monomials = frozenset(
+            tuple(int(name[1:]) for name in term) for term, factor in answer.items() if factor
+        )
+        for place in (self.cube.values(monomials) - self.values).support:
+            return f"At place {place} your polynomial is {1 - self.values.symbols[place]}, and f is not."
+        return None
+
     @step(
         "Order",
         ACount(),
         lambda self: rf"What is the least $r$ for which $f$ lies in $\mathrm{{RM}}(r, {self.cube.m})$?",
         extra=True,
+        hint="The order is the degree of the polynomial.",
     )
     def order(self, polynomial: Formula) -> int:
         return max((len(monomial) for monomial, coefficient in polynomial.items() if coefficient), default=0)
@@ -99,6 +116,10 @@ class NormalForm(Kind):
     @order.working
     def _degree(self, order: int) -> Iterator[Block]:
         yield f"That is the degree of the polynomial, the most variables in any one term: {order}."
+
+    @order.opening
+    def _start_order(self, polynomial: Formula) -> str:
+        return f"Count the variables in each of your {len(polynomial)} terms."
 
 
 def _formula(monomials: frozenset[Monomial]) -> Formula:

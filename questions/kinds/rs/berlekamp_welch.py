@@ -52,11 +52,12 @@ class Decode(InEvaluationCode):
     def wording(self) -> Iterator[Block]:
         t = self.code.t
         yield f"{self.introduction()} This word is received:"
-        yield word_display("y", self.received, self.tex)
+        yield word_display(self.notation.received_letter, self.received, self.tex)
         yield (
             f"Decode it by the Berlekamp–Welch method: find a monic $E(x)$ of degree {t} and "
             "a $Q(x)$ of degree "
-            f"below {self.code.k + t} with $Q(a_i) = y_i E(a_i)$ at every point $a_i$. "
+            f"below {self.code.k + t} with $Q(a_i) = {self.notation.received_letter}_i E(a_i)$ at every "
+            "point $a_i$. "
             "If the decoder fails, answer *undecodable* from the step at which it does."
         )
 
@@ -74,6 +75,9 @@ class Decode(InEvaluationCode):
         weight=3,
         effort=lambda locator: min(1, locator.degree),
         anchor=True,
+        hint=(
+            "Each point gives one linear equation in the coefficients of $Q$ and $E$. Solve them together."
+        ),
     )
     def locator(self) -> Any:
         """Where Q is no multiple of E the decoder fails, and E and Q are valid working on the way."""
@@ -103,7 +107,8 @@ class Decode(InEvaluationCode):
         code, solved, tex = self.code, self.solved, self.tex
         yield (
             rf"Each point gives a linear equation in $Q_0, \ldots, Q_{{{code.k + code.t - 1}}}$ and then the "
-            f"lower coefficients of $E$, with $y_i {tex.power('a_i', code.t)}$ on the right. "
+            f"lower coefficients of $E$, with ${self.notation.received_letter}_i "
+            f"{tex.power('a_i', code.t)}$ on the right. "
             "Reduce the system."
         )
         if code.n <= _LARGEST_SYSTEM:
@@ -121,6 +126,17 @@ class Decode(InEvaluationCode):
             yield from division_working(solved.numerator, solved.locator, tex)
             yield "The remainder is not zero, so the word is undecodable."
 
+    @locator.opening
+    def _start_locator(self) -> str:
+        point, symbol = self.tex(self.code.points[0]), self.tex(self.received[0])
+        return f"The first point gives $Q({point}) = ({symbol}) E({point})$."
+
+    @locator.reason
+    def _check_locator(self, answer: Poly) -> str:
+        if answer.degree > self.code.t:
+            return f"Your E has degree {answer.degree}, which is more than the code can correct."
+        return f"With E = {self.writer(answer)}, no Q of low enough degree fits all {self.code.n} points."
+
     def _numerator(self, locator: Poly) -> Poly | None:
         if (message := self.solved.message) is None:
             return numerator_for(self.code, self.received, locator)
@@ -134,6 +150,7 @@ class Decode(InEvaluationCode):
         weight=2,
         effort=lambda numerator: min(2, numerator.weight),
         anchor=True,
+        hint="Put your $E$ into the equations, which then give the values of $Q$.",
     )
     def numerator(self, locator: Poly) -> Any:
         found = self._numerator(locator) if locator.degree <= self.code.t else None
@@ -168,7 +185,23 @@ class Decode(InEvaluationCode):
     def _read_off(self, numerator: Poly) -> Iterator[Block]:
         yield f"The same solution of the equations gives $Q(x) = {self.tex(numerator)}$."
 
-    @step("Message", _a_polynomial, "Find the message $f(x)$.", weight=2)
+    @numerator.opening
+    def _start_numerator(self, locator: Poly) -> str:
+        point = self.code.points[0]
+        return f"$Q({self.tex(point)}) = ({self.tex(self.received[0])})({self.tex(locator(point))})$"
+
+    @numerator.reason
+    def _check_numerator(self, answer: Poly, locator: Poly) -> str | None:
+        for point, symbol in zip(self.code.points, self.received, strict=True):
+            if answer(point) is not symbol * locator(point):
+                return (
+                    f"Your Q at {self.writer(point)} is {self.writer(answer(point))}, which is not "
+                    "the received "
+                    "symbol times E there."
+                )
+        return None
+
+    @step("Message", _a_polynomial, "Find the message $f(x)$.", weight=2, hint="Divide $Q$ by $E$.")
     def message(self, locator: Poly, numerator: Poly) -> Any:
         quotient, remainder = divmod(numerator, locator)
         return UNDECODABLE if remainder or quotient.degree >= self.code.k else quotient
@@ -177,11 +210,23 @@ class Decode(InEvaluationCode):
     def _quotient(self, locator: Poly, numerator: Poly) -> Iterator[Block]:
         return division_working(numerator, locator, self.tex)
 
+    @message.opening
+    def _start_message(self, locator: Poly, numerator: Poly) -> str:
+        return f"Divide ${self.tex(numerator)}$ by ${self.tex(locator)}$."
+
+    @message.reason
+    def _check_message(self, answer: Poly) -> str:
+        if answer.degree >= self.code.k:
+            return f"Your message has degree {answer.degree}, which is not below k."
+        wrong = (self.code.encode(answer) - self.received).weight
+        return f"Your message disagrees with the received word at {wrong} of the {self.code.n} points."
+
     @step(
         "Error positions",
         lambda self: OrUndecodable(SetOf(APosition(self.code.n))),
         "At which positions is the received word wrong?",
         anchor=True,
+        hint="Evaluate the message at each point, and compare with the received word.",
     )
     def positions(self, message: Poly) -> Sequence[int]:
         return (self.received - self.code.encode(message)).support
@@ -200,12 +245,32 @@ class Decode(InEvaluationCode):
     def _comparison(self, message: Poly, positions: Sequence[int]) -> Iterator[Block]:
         yield from self.evaluations(message)
         points = [self.code.points[position] for position in positions]
-        yield f"The points at which $f(a_i)$ is not $y_i$ are roots of $E$: ${self.tex(points)}$."
+        yield (
+            f"The points at which $f(a_i)$ is not ${self.notation.received_letter}_i$ are roots of $E$: "
+            f"${self.tex(points)}$."
+        )
+
+    @positions.opening
+    def _start_positions(self, message: Poly) -> str:
+        return (
+            f"Evaluate ${self.tex(message)}$ at ${self.tex(self.code.points[0])}$, and compare with "
+            f"${self.tex(self.received[0])}$."
+        )
+
+    @positions.reason
+    def _check_positions(self, answer: Sequence[int], positions: Sequence[int]) -> str | None:
+        for place in sorted(set(answer) - set(positions)):
+            return (
+                f"At position {place + self.notation.first_position}, the message agrees with the received "
+                "word."
+            )
+        return None
 
     @step(
         "Codeword",
         lambda self: OrUndecodable(AWord(self.code.field, self.code.n)),
         "Give the corrected word.",
+        hint="List the values of the message at the points.",
     )
     def codeword(self, message: Poly) -> Word:
         return self.code.encode(message)
@@ -213,3 +278,7 @@ class Decode(InEvaluationCode):
     @codeword.working
     def _values(self, codeword: Word) -> Iterator[Block]:
         yield f"It is the list of the values of $f$: ${self.tex(codeword)}$."
+
+    @codeword.opening
+    def _start_codeword(self, message: Poly) -> str:
+        return f"The first symbol is ${self.tex(message)}$ at ${self.tex(self.code.points[0])}$."

@@ -66,7 +66,7 @@ class Decode(Correction):
     def wording(self) -> Iterator[Block]:
         yield design.code_sentences(self.code, self.tex)
         yield "A codeword was sent, and this word is received:"
-        yield word_display("r", self.word, self.tex, self.erasures)
+        yield word_display(self.letter, self.word, self.tex, self.erasures)
         if self.erasures:
             places = ", ".join(str(position + self.notation.first_position) for position in self.erasures)
             rule = "Take each ? as 0."

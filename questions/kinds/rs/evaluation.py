@@ -73,4 +73,4 @@ class InEvaluationCode(Kind):
             "the top coefficient."
         )
         rows = [horner_cells(message, point, self.tex) for point in self.code.points]
-        yield Table(["$a$", "Running totals", "$f(a)$"], rows)
+        yield Table(["$a$", "$f(a)$", "Running totals"], rows)

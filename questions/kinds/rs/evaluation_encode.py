@@ -4,6 +4,7 @@ from typing import Any
 
 from engine.poly import Poly
 from engine.word import Word
+from questions import properties
 from questions.answers import ACount, APolynomial, AWord
 from questions.display.blocks import Block
 from questions.given import Given
@@ -44,7 +45,12 @@ class EvaluationEncode(InEvaluationCode):
     def is_trivial(self) -> bool:
         return self.message.weight < min(2, self.code.k)
 
-    @step("Minimum distance", ACount(), "What is the minimum distance of $C$?")
+    @step(
+        "Minimum distance",
+        ACount(),
+        "What is the minimum distance of $C$?",
+        hint="A non-zero polynomial has no more roots than its degree.",
+    )
     def distance(self) -> int:
         return self.code.n - self.code.k + 1
 
@@ -60,7 +66,20 @@ class EvaluationEncode(InEvaluationCode):
             f"and some message vanishes at that many. So $d = n - k + 1 = {distance}$."
         )
 
-    @step("Errors corrected", ACount(), "How many errors can $C$ always correct?")
+    @distance.opening
+    def _start_distance(self) -> str:
+        return f"There are {self.code.n} points, and a message has degree below {self.code.k}."
+
+    @distance.reason
+    def _check_distance(self, answer: int, distance: int) -> str | None:
+        return properties.not_the_distance(answer, distance)
+
+    @step(
+        "Errors corrected",
+        ACount(),
+        "How many errors can $C$ always correct?",
+        hint="Balls of radius $t$ about the codewords must not meet.",
+    )
     def corrects(self, distance: int) -> int:
         return (distance - 1) // 2
 
@@ -68,7 +87,23 @@ class EvaluationEncode(InEvaluationCode):
     def _radius(self, distance: int, corrects: int) -> Iterator[Block]:
         yield rf"$t = \lfloor (d - 1)/2 \rfloor = \lfloor {distance - 1}/2 \rfloor = {corrects}$."
 
-    @step("Codeword", lambda self: AWord(self.code.field, self.code.n), "Encode the message.", weight=4)
+    @corrects.opening
+    def _start_corrects(self, distance: int) -> str:
+        return f"Find the greatest $t$ with $2t < {distance}$."
+
+    @corrects.reason
+    def _check_corrects(self, answer: int, distance: int) -> str:
+        if 2 * answer >= distance:
+            return f"Balls of radius {answer} meet unless the distance is at least {2 * answer + 1}."
+        return f"Balls of a radius above {answer} still do not meet."
+
+    @step(
+        "Codeword",
+        lambda self: AWord(self.code.field, self.code.n),
+        "Encode the message.",
+        weight=4,
+        hint="Evaluate the message at each point, by Horner's scheme.",
+    )
     def codeword(self, message: Poly) -> Word:
         return self.code.encode(message)
 
@@ -79,3 +114,12 @@ class EvaluationEncode(InEvaluationCode):
     @codeword.working
     def _values(self, message: Poly) -> Iterator[Block]:
         return self.evaluations(message)
+
+    @codeword.opening
+    def _start_codeword(self) -> str:
+        return f"The first symbol is $f({self.tex(self.code.points[0])})$."
+
+    @codeword.reason
+    def _check_codeword(self, answer: Word, codeword: Word) -> str:
+        place = (answer - codeword).support[0]
+        return f"The message at {self.writer(self.code.points[place])} is not {self.writer(answer[place])}."

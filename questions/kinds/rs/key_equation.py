@@ -5,6 +5,7 @@ from typing import Any
 from engine.codes.bch import BCHCode
 from engine.decoders.key_equation import locator_of
 from engine.poly import Poly
+from questions import properties
 from questions.display.blocks import Block
 from questions.display.decoding import word_display
 from questions.given import Given
@@ -54,6 +55,7 @@ class KeyEquation(WithEvaluator):
         weight=2,
         effort=lambda locator: locator.degree,
         anchor=True,
+        hint="Take one linear factor for each place of the error, and multiply out.",
     )
     def locator(self) -> Poly:
         return self.oriented(locator_of(self.code, self.word.support))
@@ -75,9 +77,18 @@ class KeyEquation(WithEvaluator):
 
     @locator.working
     def _expansion(self, locator: Poly) -> Iterator[Block]:
-        tex, locators = self.tex, [self.code.locators[position] for position in self.word.support]
-        factors = "".join(
-            f"({tex(self.oriented(locator_of(self.code, [i])), 'z')})" for i in self.word.support
-        )
+        tex, z = self.tex, self.letters.variable
+        locators = [self.code.locators[position] for position in self.word.support]
+        factors = "".join(f"({tex(self.oriented(locator_of(self.code, [i])), z)})" for i in self.word.support)
         yield f"The errors have the locators ${tex(locators)}$. Multiply out a factor for each:"
-        yield f"$${self.locator_name}(z) = {factors or 1} = {tex(locator, 'z')}$$"
+        yield f"$${self.letters.locator_of()} = {factors or 1} = {tex(locator, z)}$$"
+
+    @locator.opening
+    def _start_locator(self) -> str:
+        locators = [self.code.locators[place] for place in self.word.support]
+        return f"The errors have the locators ${self.tex(locators)}$."
+
+    @locator.reason
+    def _check_locator(self, answer: Poly) -> str | None:
+        points = [self.code.locators[place] ** (1 if self.is_direct else -1) for place in self.word.support]
+        return properties.not_a_root(answer, points, self.writer)

@@ -1,6 +1,6 @@
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from itertools import pairwise
+from itertools import pairwise, permutations
 from math import e, log
 from random import Random
 from typing import Any
@@ -75,6 +75,7 @@ class Huffman(Kind):
         "Give the codewords of $s_1$, $s_2$ and so on, in that order.",
         weight=6,
         effort=lambda code: min(2, len(set(map(len, code)))),
+        hint="Keep merging the least likely nodes, and then read each word from the root.",
     )
     def code(self) -> list[str]:
         return huffman.huffman_code(self.probabilities, self.q)
@@ -117,7 +118,28 @@ class Huffman(Kind):
         )
         yield code_tree(merges[-1], self._number)
 
-    @step("Mean length", _ROUNDED, "Find your code's mean length, in digits per symbol.", weight=2)
+    @code.opening
+    def _start_code(self) -> str:
+        return (
+            "In order, the probabilities are "
+            f"${self.tex.joined(map(self._number, sorted(self.probabilities)))}$."
+        )
+
+    @code.reason
+    def _check_code(self, answer: Sequence[str]) -> str:
+        for (i, word), (j, other) in permutations(enumerate(answer, start=1), 2):
+            if other.startswith(word):
+                return f"Your word for s{i}, {word}, begins your word for s{j}."
+        mean = float(huffman.mean_length(self.probabilities, answer))
+        return f"This is a prefix code of mean length {mean:.4g}, and a shorter one exists."
+
+    @step(
+        "Mean length",
+        _ROUNDED,
+        "Find your code's mean length, in digits per symbol.",
+        weight=2,
+        hint="Weight the length of each word by the probability of its symbol.",
+    )
     def mean_length(self, code: Sequence[str]) -> Fraction:
         return huffman.mean_length(self.probabilities, code)
 
@@ -132,7 +154,17 @@ class Huffman(Kind):
         )
         yield f"$${' + '.join(terms)} = {self._number(mean_length)}$$"
 
-    @step("Entropy", _ROUNDED, lambda self: f"Find the entropy, with logarithms to base {self.q}.", weight=2)
+    @mean_length.opening
+    def _start_mean_length(self, code: Sequence[str]) -> str:
+        return rf"${self._number(self.probabilities[0])} \cdot {len(code[0])} + \cdots$"
+
+    @step(
+        "Entropy",
+        _ROUNDED,
+        lambda self: f"Find the entropy, with logarithms to base {self.q}.",
+        weight=2,
+        hint=r"Add $-p \log p$ over the symbols.",
+    )
     def entropy(self) -> Fraction:
         return Fraction(huffman.entropy(self.probabilities, self.q))
 
@@ -152,10 +184,26 @@ class Huffman(Kind):
         header = ["$p$", *(f"${self._number(p)}$" for p in self.probabilities), "Sum"]
         yield Table(header, [[rf"$-p \log_{{{self.q}}} p$", *terms, f"${float(entropy):.4f}$"]])
 
-    @step("Kraft sum", AReal(Fraction(1, 1000)), "Find the Kraft sum of your code's lengths.")
+    @entropy.opening
+    def _start_entropy(self) -> str:
+        return (
+            rf"$-{self._number(self.probabilities[0])} \log_{{{self.q}}} "
+            rf"{self._number(self.probabilities[0])} - \cdots$"
+        )
+
+    @step(
+        "Kraft sum",
+        AReal(Fraction(1, 1000)),
+        "Find the Kraft sum of your code's lengths.",
+        hint=r"Add $q^{-\ell}$ over the lengths $\ell$ of the words.",
+    )
     def kraft_sum(self, code: Sequence[str]) -> Fraction:
         return huffman.kraft_sum(code, self.q)
 
     @kraft_sum.working
     def _kraft_terms(self, code: Sequence[str], kraft_sum: Fraction) -> Iterator[Block]:
         yield f"$${' + '.join(f'{self.q}^{{-{len(word)}}}' for word in code)} = {kraft_sum}$$"
+
+    @kraft_sum.opening
+    def _start_kraft_sum(self, code: Sequence[str]) -> str:
+        return rf"${self.q}^{{-{len(code[0])}}} + \cdots$"

@@ -7,9 +7,10 @@ from engine.codes.cyclic import CyclicCode
 from engine.field import Field
 from engine.poly import Poly
 from engine.word import Word
+from questions import properties
 from questions.answers import APolynomial, AWord
 from questions.display.blocks import Block
-from questions.display.division import division_working
+from questions.display.division import division_working, first_subtraction
 from questions.display.products import multiplication_working
 from questions.kind import Kind
 from questions.step import step
@@ -46,12 +47,18 @@ class Encoding(Kind):
         degree = min(self.message.poly.degree // 2 + 1, self.message.reversed().poly.degree)
         return self.code.redundancy + max(1, degree)
 
+    def _codeword_hint(self) -> str:
+        if self.is_systematic:
+            return "Subtract the remainder from the shifted message, and list the coefficients."
+        return "Multiply the message by $g(x)$, and list the coefficients."
+
     @step(
         "Shifted message",
         lambda self: ADividend(self.field, least_degree=self._least_dividend()),
         lambda self: f"Write ${self.tex.power('x', self.code.redundancy)}m(x)$ as a polynomial.",
         when=lambda self: self.is_systematic,
         anchor=True,
+        hint="Write the message as a polynomial, and raise every power by the degree of $g(x)$.",
     )
     def information(self, message: Word) -> Poly:
         return self.code.information(message)
@@ -71,12 +78,26 @@ class Encoding(Kind):
             f"the degree of $g(x)$, to make room for the check symbols: ${self.tex(information)}$."
         )
 
+    @information.opening
+    def _start_information(self) -> str:
+        return f"The message is $m(x) = {self.tex(self.message.poly)}$."
+
+    @information.reason
+    def _check_information(self, answer: Poly) -> str:
+        if answer.truncated(self.code.redundancy):
+            return (
+                f"Your polynomial has a term below degree {self.code.redundancy}, where the check symbols go."
+            )
+        shifted = answer // Poly.monomial(self.field, self.code.redundancy)
+        return f"That is the shift of {self.writer(shifted)}, which is not the message."
+
     @step(
         "Remainder",
         lambda self: APolynomial(self.field),
         "Find its remainder $r(x)$ on division by $g(x)$.",
         weight=3,
         when=lambda self: self.is_systematic,
+        hint="Use long division: cancel the top term with a multiple of $g(x)$, again and again.",
     )
     def remainder(self, generator: Poly, information: Poly) -> Poly:
         return information % generator
@@ -93,7 +114,21 @@ class Encoding(Kind):
     def _dividing(self, generator: Poly, information: Poly) -> Iterator[Block]:
         return division_working(information, generator, self.tex)
 
-    @step("Codeword", lambda self: AWord(self.field, self.code.n), "Give the codeword.", weight=2)
+    @remainder.opening
+    def _start_remainder(self, generator: Poly, information: Poly) -> str:
+        return first_subtraction(information, generator, self.tex)
+
+    @remainder.reason
+    def _check_remainder(self, answer: Poly, generator: Poly) -> str | None:
+        return properties.not_reduced(answer, generator)
+
+    @step(
+        "Codeword",
+        lambda self: AWord(self.field, self.code.n),
+        "Give the codeword.",
+        weight=2,
+        hint=_codeword_hint,
+    )
     def codeword(self, generator: Poly, information: Poly, remainder: Poly) -> Word:
         polynomial = information - remainder if self.is_systematic else self.message.poly * generator
         return Word.from_poly(polynomial, self.code.n)
@@ -127,3 +162,18 @@ class Encoding(Kind):
         else:
             yield from multiplication_working(self.message.poly, generator, self.tex)
         yield f"So $c(x) = {self.tex(codeword.poly)}$, which is the word ${self.tex(codeword)}$."
+
+    @codeword.opening
+    def _start_codeword(self, generator: Poly, information: Poly, remainder: Poly) -> str:
+        if self.is_systematic:
+            return f"$c(x) = ({self.tex(information)}) - ({self.tex(remainder)})$"
+        return f"$c(x) = ({self.tex(self.message.poly)})({self.tex(generator)})$"
+
+    @codeword.reason
+    def _check_codeword(self, answer: Word) -> str | None:
+        if self.is_systematic and (shown := answer.part(self.code.redundancy)) != self.message:
+            return f"The high degrees of your word hold {self.writer(shown)}, which is not the message."
+        quotient, remainder = divmod(answer.poly, self.code.generator)
+        if remainder:
+            return None
+        return f"Your word is g(x) times {self.writer(quotient)}, which is not the message."

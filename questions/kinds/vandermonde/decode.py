@@ -47,7 +47,7 @@ class Decode(Correction):
         )
         yield check_matrix_formula(self.code, self.code.exponents, self.tex)
         yield "A codeword was sent, and this word is received:"
-        yield word_display("r", self.word, self.tex)
+        yield word_display(self.letter, self.word, self.tex)
         yield self.instruction()
 
     error_count = replace(Correction.error_count, extra=True)

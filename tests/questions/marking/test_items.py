@@ -78,7 +78,7 @@ def test_followed_items_earn_the_instructors_rate_and_are_drawn_as_cells():
     answers = {"powers": "1, a, a^2, a+1, a^2+1, 1, a"}
     mark = sheet.mark(answers, follow_through=0.5).steps["powers"]
     assert mark.credit == 1 / 2
-    assert mark.feedback.startswith("Item 5 is wrong.")
+    assert mark.feedback.startswith("Row “α⁴” is wrong.")
     rows = sheet.marked_items("powers", answers["powers"], mark.items)
     assert [verdict for ((_, verdict),) in rows] == list(mark.items)
     assert sheet.marked_items("powers", "1, a", mark.items) == []

@@ -47,5 +47,5 @@ def test_a_dependent_row_may_stay_as_zeros():
 
 
 def test_a_code_too_long_to_search_is_refused():
-    with pytest.raises(ProblemError, match="too many sets"):
+    with pytest.raises(ProblemError, match="too many words"):
         problem("linear.equivalent", q=2, generator="; ".join(f"{1 << i:030b}" for i in range(15)))

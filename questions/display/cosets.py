@@ -1,0 +1,76 @@
+"""Factoring x^n - 1 from each cyclotomic coset to its minimal polynomial."""
+
+from collections import Counter
+from collections.abc import Iterator
+from math import gcd
+
+from engine.conjugates import cyclotomic_cosets, minimal_polynomial
+from engine.factoring import cyclic_factors
+from engine.field import Element, Field
+from engine.poly import Poly
+from questions.answers.elements import root_notation
+from questions.display.blocks import Block, Table
+from questions.display.factoring import product_latex, repetition_sentence
+from questions.display.powers import field_phrase
+from questions.writing import Writer
+
+_MOST_EXPANSIONS = 4
+
+
+def roots_sentence(field: Field, root: Element, tex: Writer) -> str:
+    """Where the roots of unity lie. `root` has the greatest order among them."""
+    root_tex = _root_tex(field, root, tex)
+    return (
+        f"The roots of $x^{{{root.order}}} - 1$ are the powers of ${_name(tex)} = {root_tex(root)}$, which "
+        f"has order {root.order} in "
+        f"{field_phrase(root.field, root_tex)}."
+    )
+
+
+def cosets_working(field: Field, n: int, root: Element, tex: Writer) -> Iterator[Block]:
+    order, name = root.order, _name(tex)
+    if order < n:
+        yield repetition_sentence(field, n, n // order, tex)
+    yield (
+        f"Each cyclotomic coset modulo {order} gives one irreducible factor: the minimal polynomial of "
+        f"${name}^s$, which is the product of $x - {name}^j$ over the coset of $s$."
+    )
+    cosets = cyclotomic_cosets(field.q, order)
+    rows = [
+        [f"${tex.braced(tex(coset))}$", f"${tex(minimal_polynomial(root ** coset[0], field))}$"]
+        for coset in cosets
+    ]
+    yield Table(["Coset", "Minimal polynomial"], rows)
+    for coset in [coset for coset in cosets if len(coset) > 1][:_MOST_EXPANSIONS]:
+        yield from _one_coset(field, root, coset, tex)
+    factors = Counter(cyclic_factors(field, n)).elements()
+    yield f"So $x^{{{n}}} - 1 = {product_latex(factors, tex)}$."
+
+
+def _one_coset(field: Field, root: Element, coset: tuple[int, ...], tex: Writer) -> Iterator[Block]:
+    root_tex, first = _root_tex(field, root, tex), root ** coset[0]
+    start = f"For the coset of {coset[0]}"
+    factor = tex(minimal_polynomial(first, field))
+    if len(coset) == sum(gcd(j, first.order) == 1 for j in range(first.order)):
+        yield (
+            f"{start}: it holds every root of order {first.order}. So divide $x^{{{first.order}}} "
+            "- 1$ by the "
+            f"factors whose roots have a smaller order, which leaves ${factor}$."
+        )
+        return
+    yield f"{start}, multiply in one root at a time:"
+    roots = [root**j for j in coset]
+    rows = []
+    for count, each in enumerate(roots, start=1):
+        rows.append([f"${root_tex(each)}$", f"${root_tex(Poly.from_roots(root.field, roots[:count]))}$"])
+    yield Table(["Root", "Product so far"], rows, highlighted=[len(rows) - 1])
+    if rows[-1][1] != f"${factor}$":
+        yield f"These coefficients lie in ${tex(field)}$, where the product is ${factor}$."
+
+
+def _root_tex(field: Field, root: Element, tex: Writer) -> Writer:
+    return Writer(root_notation(field, root.field, tex.notation), is_latex=True)
+
+
+def _name(tex: Writer) -> str:
+    return "η" if tex.notation.symbol == "ξ" else "ξ"
