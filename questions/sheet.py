@@ -1,11 +1,11 @@
 """The face of `questions`. Apart from the template model, the service imports nothing else of it."""
 
-from questions.bank.checks import Finding, Report, examine, unreadable_formulas
+from questions.bank.checks import Finding, Report, examine
 from questions.bank.conversion import as_composed
 from questions.bank.files.batch import draw_from_template, draw_problems, mark_problem, solve_problem
 from questions.bank.files.documents import dump, load
 from questions.bank.library import ready_course, shipped_templates, starter
-from questions.bank.problems import all_kinds, kind_named, read_problem
+from questions.bank.problems import all_kinds, kind_named, read_problem, shown_values
 from questions.bank.sheet import WRITTEN, Field, Reading, Received, Sheet, Solved
 from questions.bank.statement import used_placeholders
 from questions.bank.template import DIFFICULTIES, TOPICS, Template, WrittenPart
@@ -18,6 +18,7 @@ from questions.kind import Kind
 from questions.marking.path import Path
 from questions.marking.results import Verdict, weighted_mean
 from questions.notation import KEYS, LETTERS, SETTINGS, Notation
+from questions.plain_data import flattened
 from questions.problem import Problem, digest_of
 from questions.reading import is_blank
 from questions.step import DEAD_ENDS
@@ -56,6 +57,7 @@ __all__ = [
     "draw_problems",
     "dump",
     "examine",
+    "flattened",
     "formula_html",
     "is_blank",
     "kind_named",
@@ -66,10 +68,10 @@ __all__ = [
     "read_problem",
     "ready_course",
     "shipped_templates",
+    "shown_values",
     "solve_problem",
     "starter",
     "typed_html",
-    "unreadable_formulas",
     "used_placeholders",
     "weighted_mean",
 ]

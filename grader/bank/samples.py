@@ -1,29 +1,57 @@
 """Variants drawn for staff to look at. They are never stored: the seed brings one back."""
 
+import json
 import logging
-import re
 import secrets
-from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
-from html import unescape
+from functools import lru_cache
 from random import Random
-from typing import Any
+from typing import Any, Self
 
 from grader.courses.models import Course
-from questions.sheet import ProblemError, Sheet, Template, markdown_html, quoted, used_placeholders
+from questions.sheet import AuthorError, ProblemError, Report, Sheet, Template, examine, shown_values
 
 logger = logging.getLogger(__name__)
 
-DRAWS_TO_COMPARE = 12
+_AROUND_A_FAULT = 60
+
+
+@dataclass(frozen=True)
+class Fault:
+    """`message` stands by itself. Beside its field, `cause` and `pointer` say the same."""
+
+    message: str
+    cause: str = ""
+    # The expression before the fault, the fault, and what follows.
+    pointer: tuple[str, str, str] | None = None
+    path: tuple[str | int, ...] = ()
+
+    @classmethod
+    def of(cls, error: ProblemError) -> Self:
+        if not isinstance(error, AuthorError):
+            return cls(str(error))
+        start, end = error.span or (0, len(error.source))
+        source, reach = error.source, _AROUND_A_FAULT
+        pointer = source[:start][-reach:], source[start:end][: 4 * reach], source[end:][:reach]
+        return cls(str(error), error.cause, pointer if source else None, error.place.path)
 
 
 @dataclass(frozen=True)
 class Sample:
     seed: str
     sheet: Sheet | None = None
-    error: str = ""
-    warnings: tuple[str, ...] = ()
+    fault: Fault | None = None
+    report: Report | None = None
+
+    @property
+    def values(self) -> list[tuple[str, str]]:
+        return list(shown_values(self.sheet.problem).items()) if self.sheet else []
+
+    @property
+    def serious_warnings(self) -> list[str]:
+        warnings = self.report.warnings if self.report else ()
+        return [finding.message for finding in warnings if finding.is_serious]
 
 
 def new_seed() -> str:
@@ -34,37 +62,25 @@ def seed_in(data: Mapping[str, Any]) -> str:
     return str(data.get("seed") or new_seed())[:40]
 
 
-def draw(course: Course, template: Template, seed: str) -> Sample:
+def draw(course: Course, template: Template, seed: str, is_checked: bool = False) -> Sample:
+    """With `is_checked`, many other variants are drawn and tested too."""
     try:
         sheet = Sheet(template, template.draw(course.notation, Random(seed)))
         _ = sheet.solution
-        warnings = tuple(_warnings(course, sheet))
+        report = report_on(course, template) if is_checked else None
     except ProblemError as error:
-        return Sample(seed, error=str(error))
+        return Sample(seed, fault=Fault.of(error))
     except Exception:
         # A fault of ours must not cost the author what is in the editor.
         logger.exception("Could not draw a sample of %s.", template.kind)
-        return Sample(seed, error="Coset failed on these settings. The server's log has the cause.")
-    return Sample(seed, sheet, warnings=warnings)
+        return Sample(seed, fault=Fault("Coset failed on these settings. The server's log has the cause."))
+    return Sample(seed, sheet, Fault.of(report.fault) if report and report.fault else None, report)
 
 
-def _warnings(course: Course, sheet: Sheet) -> Iterator[str]:
-    written = sheet.template.written
-    html = sheet.statement_html + (markdown_html(written.prompt) if written else "")
-    for latex in re.findall('class="unreadable-formula">([^<]*)', html):
-        yield f"The LaTeX {quoted(unescape(latex))} cannot be typeset, so students see it as it was typed."
-    if unstated := _unstated(course, sheet.template):
-        yield f"The statement has no placeholder for {', '.join(unstated)}. A student needs each one."
+def report_on(course: Course, template: Template) -> Report:
+    return _report(json.dumps(template.to_data()), json.dumps(course.notation))
 
 
-def _unstated(course: Course, template: Template) -> list[str]:
-    """Givens that differ between variants, and that the wording does not show."""
-    used = used_placeholders(template.wording or "{{ wording }}")
-    if template.given or "wording" in used:
-        return []
-    rng, values = Random(0), defaultdict(set)
-    for _ in range(DRAWS_TO_COMPARE):
-        problem = template.draw(course.notation, rng)
-        for name, write in problem.given.writers.items():
-            values[name].add(write(problem.kind.tex))
-    return [name for name, seen in values.items() if len(seen) > 1 and name not in used]
+@lru_cache(maxsize=64)
+def _report(document: str, notation: str) -> Report:
+    return examine(Template.from_data(json.loads(document)), json.loads(notation))

@@ -19,6 +19,8 @@ of_bank: list[URLPattern | URLResolver] = [
     path("", catalogue.search, name="list"),
     path("export/", catalogue.export, name="export-all"),
     path("new/", editor.new, name="new"),
+    path("try/", trial.try_draft, name="try-draft"),
+    path("functions/", catalogue.functions, name="functions"),
     path("import/", entries.import_file, name="import"),
     path("templates/<str:template>/", include(of_template)),
 ]

@@ -44,10 +44,14 @@ class Finding(NamedTuple):
 @dataclass(frozen=True)
 class Report:
     draws: int = 0
-    error: str = ""
+    fault: ProblemError | None = None
     warnings: tuple[Finding, ...] = ()
     # The most that a sheet with no work in it earns, on average.
     lazy_score: float = 0
+
+    @property
+    def error(self) -> str:
+        return str(self.fault or "")
 
 
 def examine(template: Template, course_notation: CourseNotation, draws: int = 20) -> Report:
@@ -56,10 +60,10 @@ def examine(template: Template, course_notation: CourseNotation, draws: int = 20
         for problem in problems:
             template.check_against(problem)
     except ProblemError as error:
-        return Report(error=str(error))
+        return Report(fault=error.with_traceback(None))
     sheets = [Sheet(template, each) for each in {problem.digest: problem for problem in problems}.values()]
     lazy_name, lazy_score = _laziest(sheets[:_LAZY_DRAWS])
-    warnings = [*unreadable_formulas(sheets[0]), *_unstated(template, sheets)]
+    warnings = [*_unreadable_formulas(sheets[0]), *_unstated(template, sheets)]
     if lazy_score > MOST_FOR_A_LAZY_SHEET:
         warnings.append(Finding("lazy", f"A student who {lazy_name} earns {lazy_score:.0%}."))
     warnings += _few_variants(template, course_notation, len(sheets))
@@ -69,7 +73,7 @@ def examine(template: Template, course_notation: CourseNotation, draws: int = 20
     return Report(len(problems), warnings=tuple(warnings), lazy_score=lazy_score)
 
 
-def unreadable_formulas(sheet: Sheet) -> Iterator[Finding]:
+def _unreadable_formulas(sheet: Sheet) -> Iterator[Finding]:
     pieces = [sheet.statement_html, *(each.prompt_html + each.model_answer_html for each in sheet.fields)]
     pieces += [html for field in sheet.fields for _, html in field.choices]
     pieces += [solved.working_html for solved in sheet.solution]

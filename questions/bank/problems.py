@@ -18,6 +18,11 @@ def kind_named(name: str) -> type[Kind]:
     return Composed if name == Composed.name else registry.kind_named(name)
 
 
+def shown_values(problem: Problem) -> dict[str, str]:
+    """What a composed problem's `let` came to, for its author."""
+    return problem.kind.shown_values() if isinstance(problem.kind, Composed) else {}
+
+
 def read_problem(data: Any) -> Problem:
     if not isinstance(data, Mapping) or not isinstance(data.get("kind"), str):
         raise ProblemError("A problem is a mapping with a kind and its givens.")

@@ -120,8 +120,8 @@ class Answered:
         is_several = isinstance(shape, tuple | frozenset)
         options = []
         for choice in self.part.choices:
-            label = self.context.text(choice).replace("$", "")
-            label = " ".join((label.replace(",", " ").replace(";", " ") if is_several else label).split())
+            # A page tells ticked choices apart by the comma and space between them.
+            label = " ".join(self.context.text(choice).replace("$", "").split()).replace(", ", ",")
             options.append(Choice(choice.text, label, self.context.markdown(choice)))
         if not len({spelling(option.label) for option in options} - {""}) == len(options) > 1:
             raise self.part.keys.error("choices", "Give at least two choices, all different.")

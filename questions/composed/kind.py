@@ -1,7 +1,7 @@
 """The kind whose steps a question's own `parts` make."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, suppress
 from dataclasses import replace
 from functools import partial
 from random import Random
@@ -12,10 +12,11 @@ from engine.matrix import Matrix
 from questions.composed.answered import Answered
 from questions.composed.budget import spending
 from questions.composed.context import Context
+from questions.composed.operators import bulk
 from questions.composed.parts import AnsweredPart, Part, UsedPart, WrittenPart
 from questions.composed.question import PROBLEM_KEYS, read_question
 from questions.composed.used import Used
-from questions.composed.values import in_order
+from questions.composed.values import in_order, noun
 from questions.composed.wording import Wording, written
 from questions.display.blocks import Block
 from questions.given import Given
@@ -28,6 +29,7 @@ from questions.writing import Writer
 LITERALS = "literal_notation"
 # A sheet is followed on two paths, and its mistakes and reasons are worked out too.
 _SHEET_BUDGETS = 1.5
+_MOST_SHOWN = 200
 
 
 class Composed(Kind):
@@ -132,6 +134,16 @@ class Composed(Kind):
         )
         writer = Writer(self.notation)
         return "".join(f"{written(item, writer)}\n" for item in items)
+
+    def shown_values(self) -> dict[str, str]:
+        """Each value of `let` as text, or only its sort where it is long."""
+        shown = {}
+        for name, value in self.context.let.items():
+            shown[name] = noun(type(value))
+            with suppress(ValueError):
+                if bulk(value) <= _MOST_SHOWN:
+                    shown[name] = written(value, Writer(self.notation), name in self.question.check_matrices)
+        return shown
 
     def budget(self) -> AbstractContextManager[Any]:
         return spending(self.question.budget(_SHEET_BUDGETS))

@@ -139,9 +139,7 @@ class Question:
         if "polynomial_words" in self.keys:
             return self.keys.flag("polynomial_words")
         for part in self.parts:
-            if isinstance(part, UsedPart) and part.kind.has_polynomial_words(
-                part.options | dict.fromkeys(part.given, "1")
-            ):
+            if isinstance(part, UsedPart) and part.kind.has_polynomial_words(part.texts):
                 return True
         return any(function.polynomial_words for each in self.expressions() for function in each.functions)
 

@@ -8,40 +8,197 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.utils.text import capfirst
 
-from questions.sheet import Kind, ProblemError, dump, load, quoted
+from questions.sheet import Kind, ProblemError, dump, flattened, load, quoted
 
 _FIELD_HINTS = {"q": "The size of the field.", "modulus": "Its modulus, where q is not a prime."}
 _GIVEN = re.compile(r"(\[)?(\w+(?: or \w+)*)(?: \(([^)]*)\)|:? ([^],]*))?")
+_PAIR = re.compile(r"(?P<name>[\w.-]+)(?:(?P<spaced>\s+=|:)|=)(?!=)\s*(?P<value>.*)")
+_CODE = {"class": "expression", "spellcheck": "false", "autocapitalize": "off", "autocomplete": "off"}
 _LINE = re.compile(r"(?:\[(?P<id>[\w-]+)\] )?(?P<text>.*?)(?: \[after (?P<after>[\w, -]+)\])?")
 
 
+def _box(rows: int, completes: str = "", **attributes: str) -> forms.Textarea:
+    """Never a one-line input, which would silently join the rows of a pasted matrix."""
+    if completes:
+        attributes["data-completes"] = completes
+    if completes == "expression":
+        attributes |= _CODE
+    return forms.Textarea({"rows": rows, **attributes})
+
+
 class TextField(forms.CharField):
+    """`shown` turns a template's value into the field's text, and `clean` turns that back."""
+
     def to_python(self, value: Any) -> Any:
         return (super().to_python(value) or "").replace("\r\n", "\n")
 
+    @staticmethod
+    def shown(value: Any) -> str:
+        return flattened(value).strip()
 
-def text_field(label: str, help_text: str = "", initial: str = "", rows: int = 1) -> forms.CharField:
+    def lines(self, value: Any) -> list[str]:
+        return [line.strip() for line in TextField.clean(self, value).splitlines() if line.strip()]
+
+
+def _on_one_line(value: Any) -> str:
+    return " ".join(flattened(value).split())
+
+
+def _listed(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value] if value else []
+
+
+def text_field(
+    label: str,
+    help_text: str = "",
+    initial: str = "",
+    rows: int = 1,
+    has_placeholders: bool = False,
+    **attributes: str,
+) -> forms.CharField:
     rows = max(rows, min(12, initial.count("\n") + 1 + len(initial) // 60))
-    # Never a one-line input, which would silently join the rows of a pasted matrix.
-    widget = forms.Textarea({"rows": rows})
+    widget = _box(rows, "placeholders" * has_placeholders, **attributes)
     return TextField(label=label, help_text=help_text, initial=initial, required=False, widget=widget)
+
+
+def expression_field(label: str, help_text: Any = "", is_completed: bool = True) -> forms.CharField:
+    widget = _box(1, "expression") if is_completed else _box(1, "", **_CODE)
+    return TextField(label=label, help_text=help_text, required=False, widget=widget)
+
+
+class OptionField(TextField):
+    @staticmethod
+    def shown(value: Any) -> str:
+        return "|".join(map(flattened, _listed(value)))
+
+
+def option_field(kind: type[Kind], name: str) -> forms.CharField:
+    option = kind.options.get(name)
+    help_text = re.sub("`(.*?)`", r"“\1”", option.help) if option else "This given is fixed."
+    widget = _box(1, placeholder=option.default if option else "")
+    return OptionField(label=name, help_text=help_text, required=False, widget=widget)
+
+
+class FlagField(forms.BooleanField):
+    def __init__(self, label: str) -> None:
+        super().__init__(label=label, required=False)
+
+    @staticmethod
+    def shown(value: Any) -> bool:
+        return flattened(value).lower() in ("yes", "true")
+
+
+class WordsField(TextField):
+    def __init__(self, label: str, help_text: str) -> None:
+        super().__init__(label=label, help_text=help_text, required=False, widget=_box(1))
+
+    @staticmethod
+    def shown(value: Any) -> str:
+        return ", ".join(map(flattened, _listed(value)))
+
+    def clean(self, value: Any) -> Any:
+        return [word.strip() for line in self.lines(value) for word in line.split(",") if word.strip()]
+
+
+class ChoicesField(TextField):
+    """A list, with an item to a line."""
+
+    def __init__(self, label: str, help_text: str, is_expression: bool = False) -> None:
+        widget = _box(1, "expression" if is_expression else "placeholders")
+        super().__init__(label=label, help_text=help_text, required=False, widget=widget)
+
+    @staticmethod
+    def shown(value: Any) -> str:
+        return "\n".join(map(_on_one_line, _listed(value)))
+
+    def clean(self, value: Any) -> list[str]:
+        return self.lines(value)
+
+
+class PairsField(TextField):
+    """A mapping, with `name = value` on each line. A line within brackets carries on the one before."""
+
+    def __init__(self, label: str, help_text: str, rows: int = 1, is_completed: bool = True) -> None:
+        widget = _box(rows, "expression") if is_completed else _box(rows, "", **_CODE)
+        super().__init__(label=label, help_text=help_text, required=False, widget=widget)
+
+    @staticmethod
+    def shown(value: Any) -> str:
+        return "\n".join(f"{name} = {_on_one_line(item)}" for name, item in (value or {}).items())
+
+    def clean(self, value: Any) -> Any:
+        pairs: dict[str, str] = {}
+        name = ""
+        for line in self.lines(value):
+            is_open = name and sum(map(pairs[name].count, "([{")) > sum(map(pairs[name].count, ")]}"))
+            pair = _PAIR.fullmatch(line)
+            if is_open and not (pair and pair["spaced"]):
+                pairs[name] += f"\n{line}"
+            elif not pair:
+                raise ValidationError(f"Start the line {quoted(line)} with a name and an equals sign.")
+            elif (name := pair["name"]) in pairs:
+                raise ValidationError(f"{quoted(name)} is given twice.")
+            else:
+                pairs[name] = pair["value"]
+        return pairs
+
+
+class VariablesField(PairsField):
+    """Letters with commas between them, or a line for each with the values to try it at."""
+
+    @staticmethod
+    def shown(value: Any) -> str:
+        return PairsField.shown(value) if isinstance(value, dict) else WordsField.shown(value)
+
+    def clean(self, value: Any) -> Any:
+        if "=" in (value or ""):
+            return super().clean(value)
+        return " ".join(self.lines(value)).replace(",", " ").split()
+
+
+class MistakesField(TextField):
+    def __init__(self) -> None:
+        help_text = (
+            "One to a line: a wrong answer, then => and what to say, as in d - 1 => That many are detected."
+        )
+        super().__init__(
+            label="Known mistakes", help_text=help_text, required=False, widget=_box(1, "expression")
+        )
+
+    @staticmethod
+    def shown(value: Any) -> str:
+        lines = []
+        for each in _listed(value):
+            known = each if isinstance(each, dict) else {"answer": each}
+            pieces = [known.get("answer", ""), known.get("say", ""), *_listed(known.get("name"))]
+            lines.append(" => ".join(map(_on_one_line, pieces)))
+        return "\n".join(lines)
+
+    def clean(self, value: Any) -> list[dict[str, str]]:
+        mistakes = []
+        for line in self.lines(value):
+            if "=>" not in line:
+                raise ValidationError(f"In {quoted(line)}, put => between the wrong answer and what to say.")
+            pieces = [piece.strip() for piece in line.split("=>", 2)]
+            mistakes.append(dict(zip(("answer", "say", "name"), pieces, strict=False)))
+        return mistakes
 
 
 class RubricField(TextField):
     def __init__(self) -> None:
         help_text = "One criterion to a line, after its points and a colon, as in “2: Uses linearity”."
-        super().__init__(
-            label="Rubric", help_text=help_text, required=False, widget=forms.Textarea({"rows": 3})
-        )
+        super().__init__(label="Rubric", help_text=help_text, required=False, widget=_box(3))
 
-    def prepare_value(self, value: Any) -> Any:
-        if isinstance(value, tuple):
-            return "\n".join(f"{points:g}: {' '.join(criterion.split())}" for criterion, points in value)
-        return value
+    @staticmethod
+    def shown(value: Any) -> str:
+        lines = [each if isinstance(each, dict) else {"criterion": each} for each in _listed(value)]
+        return "\n".join(
+            f"{line.get('points', 1)}: {_on_one_line(line.get('criterion', ''))}" for line in lines
+        )
 
     def clean(self, value: Any) -> list[dict[str, str]]:
         rubric = []
-        for line in filter(str.strip, super().clean(value).splitlines()):
+        for line in self.lines(value):
             parts = re.fullmatch(r"\s*([0-9]*\.?[0-9]+) ?(?:points?|marks?)? ?:\s*(\S.*)", line)
             if not parts:
                 raise ValidationError(f"Start the line {quoted(line)} with its points and a colon.")
@@ -55,8 +212,12 @@ class NestedField(TextField):
     def __init__(self, name: str, value: Any) -> None:
         widget = forms.Textarea({"rows": 8, "class": "font-monospace"})
         super().__init__(
-            label=name, help_text="In YAML.", initial=value and dump(value), required=False, widget=widget
+            label=name, help_text="In YAML.", initial=self.shown(value), required=False, widget=widget
         )
+
+    @staticmethod
+    def shown(value: Any) -> str:
+        return dump(value).strip() if value else ""
 
     def clean(self, value: Any) -> Any:
         text = super().clean(value)
@@ -72,9 +233,13 @@ class LinesField(TextField):
     """The lines of a proof. One may start with `[name]`, and end with `[after name, name]`."""
 
     def __init__(self, label: str, help_text: str, lines: Any, rows: int) -> None:
-        initial = "\n".join(map(self._typed, lines)) if isinstance(lines, list) else lines
+        initial = self.shown(lines or "")
         widget = forms.Textarea({"rows": rows})
         super().__init__(label=label, help_text=help_text, initial=initial, required=False, widget=widget)
+
+    @staticmethod
+    def shown(value: Any) -> str:
+        return "\n".join(map(LinesField._typed, _listed(value)))
 
     def clean(self, value: Any) -> list[Any]:
         return [
@@ -89,7 +254,7 @@ class LinesField(TextField):
             line = (
                 f"{f'[{name}]' if name else ''} {line.get('text', '')} {f'[after {after}]' if after else ''}"
             )
-        return " ".join(line.split())
+        return _on_one_line(line)
 
     @staticmethod
     def _read(typed: str) -> Any:

@@ -25,7 +25,7 @@ class SearchForm(forms.Form):
         return self.cleaned_data
 
 
-def _kinds_by_topic() -> list[Any]:
+def kinds_by_topic() -> list[Any]:
     kinds = sorted(
         [kind for kind in all_kinds() if kind.steps], key=lambda kind: list(TOPICS).index(kind.topic)
     )
@@ -37,7 +37,7 @@ def _kinds_by_topic() -> list[Any]:
 
 class KindForm(forms.Form):
     kind = forms.ChoiceField(
-        choices=_kinds_by_topic, help_text="The kind does the mathematics and the marking."
+        choices=kinds_by_topic, help_text="The kind does the mathematics and the marking."
     )
 
 

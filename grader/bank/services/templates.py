@@ -9,12 +9,22 @@ from django.db import transaction
 from django.utils.text import slugify
 
 from grader.accounts.models import User
+from grader.bank.history import differences
 from grader.bank.models import Entry
 from grader.courses.models import Course
 from questions.models import QuestionTemplate
-from questions.sheet import KEYS, Notation, ProblemError, Template
+from questions.sheet import KEYS, Notation, ProblemError, Template, kind_named
 
 LONGEST_TITLE = 200
+
+
+def suggested(kind: str) -> Template:
+    """A new template of a built-in kind, with the method that is taught by hand."""
+    options = kind_named(kind).options
+    chosen = {name: getattr(option, "suggested", "") for name, option in options.items()}
+    return Template.from_data(
+        {"kind": kind, "options": {name: text for name, text in chosen.items() if text}}
+    )
 
 
 def create(course: Course, template: Template, author: User | None, is_shared: bool = False) -> Entry:
@@ -28,6 +38,20 @@ def revise(entry: Entry, template: Template, author: User | None, is_shared: boo
         if is_shared is not None:
             share(entry, is_shared)
     return entry
+
+
+def refuse_if_changed(entry: Entry, opened: int) -> None:
+    """`opened` is the id of the version that an editor began from."""
+    earlier = entry.revisions.filter(version=opened).select_related("version").first()
+    if opened == entry.current_id or earlier is None:
+        return
+    author = entry.revisions.select_related("author")[0].author or "someone"
+    changed = ", ".join(differences(earlier.version.template, entry.current.template))
+    raise ValidationError(
+        f"Since you opened this page, {author} changed the {changed}. Nothing is saved yet. "
+        "Save again to replace their version with yours; theirs stays among the versions.",
+        code="conflict",
+    )
 
 
 def delete(entry: Entry) -> None:

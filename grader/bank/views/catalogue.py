@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.http import content_disposition_header
 
-from grader.bank import samples, selectors
+from grader.bank import reference, samples, selectors
 from grader.bank.forms.pages import AssignForm, SearchForm
 from grader.bank.history import history_of
 from grader.bank.services.uses import uses_of
@@ -30,11 +30,10 @@ def search(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
 def detail(request: HttpRequest, viewer: Enrollment, template: str) -> HttpResponse:
     course = viewer.course
     listing = selectors.find(course, template)
-    context = {
-        "listing": listing,
-        "sample": samples.draw(course, listing.template, samples.seed_in(request.GET)),
-    }
-    if request.headers.get("HX-Request"):
+    is_preview = bool(request.headers.get("HX-Request"))
+    sample = samples.draw(course, listing.template, samples.seed_in(request.GET), is_checked=not is_preview)
+    context = {"listing": listing, "sample": sample}
+    if is_preview:
         return render(request, "bank/_sample.html", context)
     pool_size = None
     with suppress(ProblemError):
@@ -46,6 +45,11 @@ def detail(request: HttpRequest, viewer: Enrollment, template: str) -> HttpRespo
         "form": AssignForm(course),
     }
     return render(request, "bank/detail.html", context | details)
+
+
+@staff
+def functions(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
+    return render(request, "bank/functions.html", {"groups": reference.by_group()})
 
 
 @staff

@@ -1,26 +1,41 @@
+"""The editor. Every button posts the whole form, so it works without scripts and nothing typed is lost."""
+
+import json
 from dataclasses import replace
 
 from django.contrib import messages
+from django.core.exceptions import BadRequest, ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
-from grader.bank import samples, selectors
-from grader.bank.forms.editor import TemplateForm
+from grader.bank import reference, samples, selectors
+from grader.bank.forms.base import EditorForm
+from grader.bank.forms.built_in import TemplateForm
+from grader.bank.forms.composed import ComposedForm
+from grader.bank.forms.document import DocumentForm
 from grader.bank.forms.pages import KindForm
+from grader.bank.forms.parts import rearranged
 from grader.bank.models import Entry
 from grader.bank.services import templates
+from grader.bank.views.trial import trial_page
 from grader.core.forms import posted, refusals_on
-from grader.courses.models import Enrollment
+from grader.courses.models import Course, Enrollment
 from grader.courses.permissions import instructor
-from questions.sheet import Template
+from questions.sheet import Template, as_composed, starter
+
+BLANK = {"kind": "composed", "title": "New question", "parts": [{"name": "part1"}]}
 
 
 @instructor
 def new(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
     choice = KindForm(request.GET or None)
-    if not choice.is_valid():
+    if request.GET.get("kind") == "composed":
+        start = starter() if "example" in request.GET else Template.from_data(BLANK)
+    elif choice.is_valid():
+        start = templates.suggested(choice.cleaned_data["kind"])
+    else:
         return render(request, "bank/new.html", {"form": choice})
-    return _editor(request, viewer, replace(Template.from_data(choice.cleaned_data), slug=""), None)
+    return _editor(request, viewer, replace(start, slug=""), None)
 
 
 @instructor
@@ -37,23 +52,72 @@ def edit(request: HttpRequest, viewer: Enrollment, template: str) -> HttpRespons
     return _editor(request, viewer, entry.current.template, entry)
 
 
-def _editor(request: HttpRequest, viewer: Enrollment, base: Template, entry: Entry | None) -> HttpResponse:
-    course, action = viewer.course, request.POST.get("action")
-    form = TemplateForm(course, base, posted(request))
-    seed = samples.new_seed() if action == "another" else samples.seed_in(request.POST)
-    sample = form.sample(seed)
-    if action == "pin" and sample.sheet:
-        form = TemplateForm(course, replace(form.template, given=sample.sheet.problem.to_data()["given"]))
-    elif action == "save" and form.is_valid() and sample.error:
-        form.add_error(None, sample.error)
-    elif action == "save" and form.is_valid():
+def form_for(course: Course, base: Template, data: object = None, view: str = "form") -> EditorForm:
+    form_class = DocumentForm if view == "yaml" else ComposedForm if base.is_composed else TemplateForm
+    return form_class(course, base, data)
+
+
+def _editor(request: HttpRequest, viewer: Enrollment, start: Template, entry: Entry | None) -> HttpResponse:
+    course, sent = viewer.course, request.POST
+    action = sent.get("action", "")
+    form = form_for(course, _base_in(sent.get("base"), start), posted(request), sent.get("view", "form"))
+    seed = samples.new_seed() if action == "another" else samples.seed_in(sent)
+    if form.is_valid():
         with refusals_on(form):
-            if entry:
-                templates.revise(entry, form.template, viewer.user)
-            else:
-                entry = templates.create(course, form.template, viewer.user)
+            form = _after(action, form, seed)
+    sample = form.sample(seed)
+    if action == "try" and sample.sheet:
+        return trial_page(request, viewer, form.template, sample)
+    context = {"entry": entry, "opened": sent.get("opened") or (entry and entry.current_id)}
+    if action == "save" and form.is_valid():
+        with refusals_on(form):
+            saved = _save(request, viewer, form, sample, entry)
             messages.success(request, "The template is saved.")
-            return redirect("bank:detail", course.slug, entry.key)
-    page = "bank/_live_sample.html" if request.headers.get("HX-Request") else "bank/edit.html"
-    context = {"form": form, "kind": form.kind.describe(), "entry": entry, "sample": sample}
-    return render(request, page, context)
+            return redirect("bank:detail", course.slug, saved.key)
+        # They have now been told of another's version and of any warning, so the next Save goes ahead.
+        if not sample.fault:
+            context |= {"opened": entry and entry.current_id, "is_warned": bool(sample.serious_warnings)}
+    at_fault = form.field_at(sample.fault.path) if sample.fault else ""
+    context |= {"form": form, "sample": sample, "at_fault": form[at_fault] if at_fault else None}
+    if request.headers.get("HX-Request"):
+        return render(request, "bank/_live_sample.html", context)
+    return render(request, form.page, context | {"functions": reference.completions()})
+
+
+def _base_in(document: str | None, start: Template) -> Template:
+    """A new template takes its slug from the title that it is saved with."""
+    try:
+        return replace(Template.from_data(json.loads(document)), slug=start.slug) if document else start
+    except (ValueError, RecursionError):
+        raise BadRequest("The page did not send the template that it was opened on.") from None
+
+
+def _after(action: str, form: EditorForm, seed: str) -> EditorForm:
+    """The form to show after a button that changes its shape."""
+    course, template = form.course, form.template
+    if action in ("form", "yaml"):
+        return form_for(course, template, view=action)
+    if action == "compose":
+        return form_for(course, as_composed(template))
+    if action == "pin" and not template.is_composed and (sheet := samples.draw(course, template, seed).sheet):
+        return form_for(course, replace(template, given=sheet.problem.to_data()["given"]))
+    if ":" in action and isinstance(form, ComposedForm):
+        return form_for(course, rearranged(template, action, form.cleaned_data["new_kind"]))
+    return form
+
+
+def _save(
+    request: HttpRequest, viewer: Enrollment, form: EditorForm, sample: samples.Sample, entry: Entry | None
+) -> Entry:
+    if sample.fault:
+        raise ValidationError(sample.fault.message)
+    opened = request.POST.get("opened", "")
+    if entry and opened.isdecimal():
+        templates.refuse_if_changed(entry, int(opened))
+    if form.template.is_composed and sample.serious_warnings and "warned" not in request.POST:
+        raise ValidationError(
+            [*sample.serious_warnings, "Nothing is saved yet. Save again to keep it as it is."]
+        )
+    if entry:
+        return templates.revise(entry, form.template, viewer.user)
+    return templates.create(viewer.course, form.template, viewer.user)

@@ -76,7 +76,7 @@ class Choice(NamedTuple):
 
 def spelling(text: str) -> str:
     """What is left of a choice when it is typed carelessly."""
-    return re.sub(r"[\s,$]|\.$", "", re.sub("[‐–—−]", "-", _plain(text)))
+    return re.sub(r"[\s,;$]|\.$", "", re.sub("[‐–—−]", "-", _plain(text)))
 
 
 @dataclass(frozen=True)
@@ -114,6 +114,10 @@ class SomeChoices(AChoice):
     widget = "choices"
 
     def read(self, text: str, notation: Notation) -> tuple[str, ...]:
+        # The page puts a space after each comma between choices, and none within one.
+        exact = [self._named(piece) for piece in text.split(", ", len(self.options))]
+        if all(exact):
+            return tuple(sorted({choice.value for choice in exact if choice}))
         pieces = [piece for piece in re.split("[,;\n]", text.strip()) if piece.strip()]
         if len(pieces) > 10 * len(self.options):
             raise Unreadable("There are more items here than there are choices.")

@@ -3,8 +3,9 @@ from random import Random
 
 import pytest
 
-from grader.bank.forms.editor import TemplateForm
+from grader.bank.forms.built_in import TemplateForm
 from grader.bank.models import Entry
+from grader.bank.views.editor import form_for
 from grader.courses.models import Course
 from questions.bank.library import shipped_templates
 from questions.bank.template import Template, WrittenPart
@@ -33,9 +34,9 @@ def saved():
 
 def untouched(template):
     """The template after a trip through the form."""
-    shown = TemplateForm(Course(), template)
+    shown = form_for(Course(), template)
     sent = {field.name: "" if field.value() is None else field.value() for field in shown}
-    form = TemplateForm(Course(), template, sent)
+    form = form_for(Course(), template, sent)
     assert form.is_valid(), (template.slug, form.errors)
     return form.template
 
