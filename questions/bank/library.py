@@ -23,7 +23,7 @@ class Week:
 
 @cache
 def shipped_templates() -> Mapping[str, Template]:
-    templates = (Template.from_data(item) for file in _files() for item in _items(file))
+    templates = (Template.from_data(item) for file in shipped_files() for item in _items(file))
     return MappingProxyType({template.slug: template for template in templates})
 
 
@@ -33,7 +33,7 @@ def starter() -> Template:
     return Template.from_data(_items(BANK.with_name("starter.yaml")))
 
 
-def _files() -> list[Path]:
+def shipped_files() -> list[Path]:
     built_in = sorted({*BANK.glob("*.yaml"), PROOFS_FILE}, key=lambda file: file.name)
     return built_in + sorted(BANK.glob("composed/*.yaml"))
 

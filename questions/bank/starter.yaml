@@ -3,9 +3,11 @@ kind: composed
 topic: linear
 let:
   F: GF(choose(2, 3))
-  C: random_code(F, 6, 3, distance=3)
+  k: choose(2, 3)
+  C: random_code(F, 7, k, distance=choose(3, 4))
   G: generator_matrix(C)
-  r: random_codeword(C) + random_word(F, 6, weight=1)
+  r: random_codeword(C) + random_word(F, 7, weight=1)
+same_answer: [t]
 require: [weight(r) > 2]
 wording: A code over ${{ F }}$ has the generator matrix $${{ G }}$$ and $r = {{ r }}$ is received.
 parts:

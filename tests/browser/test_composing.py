@@ -16,7 +16,7 @@ def test_from_a_blank_page_to_a_saved_template(page, live_server, instructor):
     expect(page.get_by_role("option", name="choose(")).to_be_visible()
     values.press("Enter")
     expect(values).to_have_value("n = choose(")
-    expect(page.locator(".completion")).to_contain_text("at random")
+    expect(page.locator(".completion")).to_contain_text("One of the arguments")
     values.fill("n = choose(5, 7, 9, 11, 13, 15, 17, 19, 21, 23)")
     page.get_by_label("Statement").fill("A binary repetition code has length ${{ n }}$.")
     page.get_by_label("Name").fill("pairs")

@@ -46,6 +46,7 @@ class TemplateForm(DetailsForm):
             "rubric": RubricField.shown(written.to_data()["rubric"] if written else ""),
         }
         self.kind = kind_named(base.kind)
+        self.kind_title = self.kind.title
         self.usual_steps = {step.name: step.weight for step in self.kind.steps if not step.extra}
         self.fields.update(given_fields(self.kind, base.given, self.data))
         self._add_options()

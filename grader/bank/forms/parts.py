@@ -93,8 +93,13 @@ class PartFields:
         self.kind = _kind_of(part)
         self.sort = "used" if self.kind else "written" if "written" in part else "answered"
         own = {"answered": _answered_fields, "written": _written_fields, "used": dict}[self.sort]()
+        fields = _common_fields() | own
+        if self.kind:
+            # The kind's steps have their own headings and weights.
+            del fields["label"]
+            fields["weight"] = text_field("Weight", placeholder="Own")
         self.names = []
-        for name, field in (_common_fields() | own).items():
+        for name, field in fields.items():
             source = self._written if name in _WITHIN_WRITTEN else part
             form.open(self.prefix + name, field, source.get(_WITHIN_WRITTEN.get(name, name), ""))
             self.names.append(name)
@@ -148,7 +153,7 @@ class PartFields:
 
     @property
     def head_fields(self) -> list[forms.BoundField]:
-        return [self._bound(name) for name in _HEAD]
+        return [self._bound(name) for name in _HEAD if name in self.names]
 
     @property
     def steps_field(self) -> forms.BoundField:

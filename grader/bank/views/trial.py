@@ -66,6 +66,7 @@ def trial_page(
     version = QuestionTemplate(kind=template.kind, title=template.title, document=document)
     question = AssignedQuestion(assignment=Assignment(course=viewer.course), template=version)
     variant = Variant(question=question, problem=sheet.problem.to_data())
+    variant.sheet = sheet
     is_answered = "mark" in request.POST or "key" in request.POST
     typed = {field.name: text_in(request.POST, field.name) for field in sheet.fields}
     answers = {} if "another" in request.POST else typed | sheet.key if "key" in request.POST else typed

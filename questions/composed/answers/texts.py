@@ -38,7 +38,7 @@ class TextType(AnswerType[Any]):
     """Read whole, with none of the rules for mathematics."""
 
     def parse(self, text: Any, notation: Notation) -> Any:
-        return self.read(text, notation)
+        return self.read(str(text), notation)
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@ from random import Random
 import pytest
 
 from questions.bank.files.documents import dump, load
-from questions.bank.library import BANK, ready_course, shipped_templates
+from questions.bank.library import ready_course, shipped_files, shipped_templates
 from questions.bank.template import Template
 from questions.display.markup import markdown_html
 from questions.errors import ProblemError
@@ -19,7 +19,7 @@ def sheet(template):
 
 
 def test_the_bank_is_large_and_no_slug_hides_another():
-    items = [item for file in BANK.glob("*.yaml") for item in load(file.read_bytes())]
+    items = [item for file in shipped_files() for item in load(file.read_bytes())]
     assert len(items) == len(shipped_templates()) >= 120
 
 
