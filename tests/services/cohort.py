@@ -11,6 +11,7 @@ import django
 django.setup()
 
 from django.contrib.auth import BACKEND_SESSION_KEY, HASH_SESSION_KEY, SESSION_KEY
+from django.contrib.auth.hashers import make_password
 from django.contrib.sessions.backends.db import SessionStore
 from django.db import transaction
 from django.db.models import F, OuterRef
@@ -52,6 +53,16 @@ def enrol(slug, count, template, tries=3):
         "instructor": _session(users[0]),
         "sessions": [_session(user) for user in users[1:]],
     }
+
+
+def give_passwords(slug, password):
+    """Return the students' addresses. They share one hash, which is as slow to check as any other."""
+    users = list(User.objects.filter(enrollments__course__slug=slug, enrollments__role=Role.STUDENT))
+    hashed = make_password(password)
+    for user in users:
+        user.email, user.password = f"{slug}{user.pk}@example.edu", hashed
+    User.objects.bulk_update(users, ["email", "password"], batch_size=500)
+    return [user.email for user in users]
 
 
 def answer_keys(question_id, count=None):

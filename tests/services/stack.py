@@ -26,11 +26,12 @@ def answers(url):
 
 
 class Site:
-    def __init__(self, directory):
+    def __init__(self, directory, source=ROOT):
         self.directory = directory
         self.port = free_port()
         self.url = f"http://127.0.0.1:{self.port}"
-        self.environment = clean_environment(PYTHONPATH=ROOT, COSET_DATA_DIR=directory / "data")
+        self.environment = clean_environment(PYTHONPATH=source, COSET_DATA_DIR=directory / "data")
+        self.compose = yaml.safe_load((source / "docker-compose.yml").read_text())["services"]
         self.services = {}
         self._running = ExitStack()
 
@@ -95,7 +96,7 @@ class Distributed(Site):
     """docker-compose.yml's own commands and environment, with loopback addresses for its host names."""
 
     def start(self):
-        postgres_flags = shlex.split(COMPOSE["postgres"]["command"])[1:]
+        postgres_flags = shlex.split(self.compose["postgres"]["command"])[1:]
         self.postgres = self._running.enter_context(Postgres(*postgres_flags))
         self.postgres.new_database("coset")
         self.redis = self._running.enter_context(Redis(self.directory))
@@ -104,7 +105,7 @@ class Distributed(Site):
             "COSET_SECRET_KEY": secrets.token_hex(),
             "COSET_SITE_URL": self.url,
         }
-        for name, value in COMPOSE["web"]["environment"].items():
+        for name, value in self.compose["web"]["environment"].items():
             self.environment[name] = self.localised(value)
         self.run(*self.command("migrate"))
         web = self.add("web", self.command("web"), is_ready=self.is_ready)
@@ -113,7 +114,7 @@ class Distributed(Site):
         web.wait()
 
     def command(self, service):
-        return shlex.split(self.localised(COMPOSE[service]["command"]))
+        return shlex.split(self.localised(self.compose[service]["command"]))
 
     def localised(self, text):
         def interpolate(match):

@@ -4,7 +4,7 @@ import statistics
 from collections import defaultdict
 
 from tests.benchmarks.load.report import TEMPLATE, figure, peak_megabytes
-from tests.benchmarks.load.rush import Student
+from tests.benchmarks.load.students import VERDICT, Student
 from tests.services.visitor import Visitor
 
 SAMPLES = 25
@@ -32,6 +32,8 @@ class Sample:
             "staff: assignments": COURSE,
             "staff: an assignment's results": self.cohort["assignment_page"],
             "staff: gradebook": f"{COURSE}gradebook/",
+            "staff: gradebook, searched": f"{COURSE}gradebook/?q=student+0001",
+            "staff: the bank, searched": f"{COURSE}bank/?search=BCH+decoding",
             "staff: roster": f"{COURSE}people/",
             "staff: marking queue": f"{COURSE}marking/",
         }
@@ -56,9 +58,11 @@ def growth(small_stack, large_stack, count):
         sample.fetch_keys()
     for turn in range(SAMPLES):
         for sample in both:
-            sample.students[turn].answer(typing_pause=0)
+            student = sample.students[turn]
+            student.answer(typing_pause=0)
+            student.timed("a student's grades", student.visitor.get(f"{COURSE}grades/"), 200)
     for name in small.timings:
-        if not name.startswith("verdict"):
+        if name != VERDICT:
             before, after = (1000 * statistics.median(sample.timings[name]) for sample in both)
             figure(f"{name} ({before:.0f} to {after:.0f} ms)", after / before, "x", under=1.5, digits=2)
     for sample in both:

@@ -3,7 +3,13 @@ import statistics
 from collections import Counter
 from pathlib import Path
 
+import yaml
+
+from tests.services.processes import ROOT
+
 TEMPLATE = {"kind": "bch.decode", "options": {"q": 16, "t": 2}}
+# Six steps, as TEMPLATE has, of which the check matrix is a grid.
+COMPOSED = yaml.load((ROOT / "questions/bank/starter.yaml").read_text("utf-8"), yaml.BaseLoader)
 misses = []
 
 

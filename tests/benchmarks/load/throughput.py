@@ -56,4 +56,4 @@ def throughput(stack, count):
     figure("submissions stored and marked", statistics.median(ours), "/s")
     # Round by round, because a shared machine's speed drifts.
     share = statistics.median(map(truediv, ours, floors))
-    figure("throughput as a share of the floor", share, at_least=1 / 3, digits=2)
+    figure("throughput as a share of the floor", share, at_least=0.5, digits=2)
