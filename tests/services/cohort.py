@@ -42,9 +42,12 @@ def enrol(slug, count, template, tries=3):
     question = make_question(make_assignment(course, tries=tries), make_template(**template))
     users = User.objects.bulk_create(User(name=f"Student {number:05}") for number in range(count + 1))
     roles = [Role.INSTRUCTOR] + [Role.STUDENT] * count
-    Enrollment.objects.bulk_create(
+    places = [
         Enrollment(course=course, user=user, role=role) for user, role in zip(users, roles, strict=True)
-    )
+    ]
+    for place in places:
+        place.set_keys()
+    Enrollment.objects.bulk_create(places)
     return {
         "slug": slug,
         "question": question.pk,
