@@ -29,14 +29,14 @@ def test_from_a_blank_page_to_a_saved_template(page, live_server, instructor):
     page.get_by_label("Answer", exact=True).fill("binomial(n, 2)")
     expect(sample).to_contain_text("every key earned full marks")
     expect(page.locator("#field-fault")).to_have_count(0)
-    page.get_by_role("button", name="A choice").click()
+    page.get_by_role("button", name="A formula").click()
     page.get_by_role("button", name="Move part 2 up").click()
     expect(page.get_by_label("Name").first).to_have_value("part2")
 
     with page.context.expect_page() as opened:
         page.get_by_role("button", name="Try it").click()
     trial = opened.value
-    trial.get_by_label("This").check()
+    trial.get_by_label("Part2").fill("2^n / 2")
     trial.get_by_label("Pairs").fill("1")
     trial.get_by_role("button", name="Submit").click()
     expect(trial.get_by_text("This scores 50%")).to_be_visible()

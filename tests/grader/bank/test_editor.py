@@ -63,7 +63,7 @@ def test_a_new_template_with_every_part(submit):
         "cyclic.factor",
         "cyclic",
         "hard",
-        options={"n": "7|15"},
+        options={"n": "7|15", "method": "cosets"},
         notation={"symbol": "β"},
         wording="**Take** $n = {{ n }}$.\n\n{{ wording }}",
         steps={"factors": 2.5, "code_count": 1},
@@ -111,7 +111,7 @@ def test_a_fault_is_named_and_nothing_typed_is_lost(submit, typed, cause):
 def test_pinning_the_sample(submit, instructor_client):
     page = filled(submit(NEW + "cyclic.factor", {"option-q": "3", "option-n": "8", "title": "Pinned"}, "pin"))
     instructor_client.post(NEW + "cyclic.factor", page | {"action": "save"})
-    assert (saved().title, saved().given) == ("Pinned", {"q": "3", "n": "8"})
+    assert (saved().title, saved().given) == ("Pinned", {"q": "3", "n": "8", "method": "cosets"})
 
 
 def test_saving_makes_a_version_only_if_something_changed(submit, entry):

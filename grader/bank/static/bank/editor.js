@@ -2,6 +2,8 @@
 
 (() => {
   const editor = document.getElementById("editor");
+  const pane = document.getElementById("sample");
+  let shown = [];
   let isEdited = false;
 
   function showFault() {
@@ -19,7 +21,19 @@
     box.closest("details")?.setAttribute("open", "");
   }
 
-  editor.addEventListener("htmx:afterSwap", showFault);
+  // While an expression is half typed, the last sample that could be drawn stays in view.
+  function keepSample(before) {
+    const now = [...pane.querySelectorAll(".sample")];
+    if (!now.length) return before.forEach((part) => (part.classList.add("is-stale"), pane.append(part)));
+    const wasOpen = new Map(before.flatMap((part) => [...part.querySelectorAll(":scope > details")]).map((each) => [each.firstElementChild.textContent, each.open]));
+    for (const each of pane.querySelectorAll(".sample > details")) each.open = wasOpen.get(each.firstElementChild.textContent) ?? each.open;
+  }
+
+  pane.addEventListener("htmx:beforeSwap", () => (shown = [...pane.querySelectorAll(".sample")]));
+  pane.addEventListener("htmx:afterSwap", () => {
+    keepSample(shown);
+    showFault();
+  });
   editor.addEventListener("input", ({ target }) => {
     isEdited = true;
     // What the server said of this field was about its earlier text.
