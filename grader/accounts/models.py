@@ -49,7 +49,7 @@ class User(AbstractBaseUser):
         self.email = normal_email(self.email)
         super().save(*args, **kwargs)
 
-    def check_password(self, raw_password: str) -> bool:
+    def check_password(self, raw_password: str | None) -> bool:
         return check_password(raw_password, self.password, self._upgrade_hash)
 
     def get_session_auth_hash(self) -> str:
@@ -69,6 +69,11 @@ class User(AbstractBaseUser):
     @property
     def has_site_rights(self) -> bool:
         return self.can_create_courses or self.is_superuser
+
+    @property
+    def is_claimed(self) -> bool:
+        """Someone can sign in to it by themselves, or soon will. Otherwise a course made it, and holds it."""
+        return self.has_usable_password() or self.email_is_verified or self.has_site_rights
 
     @property
     def may_use_password(self) -> bool:

@@ -4,7 +4,7 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 
 from grader.accounts.models import User, normal_email
-from grader.accounts.signals import account_claimed, password_chosen
+from grader.accounts.signals import account_claimed, choosing_name, password_chosen
 from grader.core.validation import check_fields
 
 
@@ -40,6 +40,12 @@ def rename(user: User, name: str) -> None:
     user.name = name
     check_fields(user, exclude=("password",))
     user.save(update_fields=["name"])
+
+
+@transaction.atomic
+def choose_name(user: User, name: str) -> None:
+    choosing_name.send(User, user=user)
+    rename(user, name)
 
 
 def choose_password(user: User, password: str, *, verifies_address: bool = False) -> None:

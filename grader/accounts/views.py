@@ -36,7 +36,7 @@ def account(request: HttpRequest) -> HttpResponse:
     name_form = forms.NameForm(None if changes_password else posted(request), initial={"name": user.name})
     password_form = forms.ChangePasswordForm(user, request.POST if changes_password else None)
     if name_form.is_valid():
-        services.rename(user, name_form.cleaned_data["name"])
+        services.choose_name(user, name_form.cleaned_data["name"])
         messages.success(request, "Your name is saved.")
     elif password_form.is_valid():
         services.choose_password(user, password_form.cleaned_data["new_password1"])

@@ -103,7 +103,7 @@ def _is_same(field: forms.Field, one: Shown, other: Shown) -> bool:
     """A browser may write a number or a time in its own way."""
     if isinstance(field, forms.IntegerField | forms.DateTimeField) and isinstance(one, str):
         with suppress(ValidationError):
-            return field.to_python(one) == field.to_python(other)
+            return field.to_python(one) == field.to_python(str(other))
     return one == other
 
 

@@ -18,7 +18,7 @@ MOST_THREADS = 16  # Each holds a database connection.
 _NAME = "detached"
 
 
-def detached(function: Callable[[int], None]) -> Callable[[int], None]:
+def detached(function: Callable[[int], None], patience: float = PATIENCE_SECONDS) -> Callable[[int], None]:
     """In a worker, run on a thread, and move on to the next task unless it ends at once.
 
     The function must hold a lease, and have a sweep that finds whatever it leaves undone.
@@ -35,13 +35,13 @@ def detached(function: Callable[[int], None]) -> Callable[[int], None]:
 
     @wraps(function)
     def start(pk: int) -> None:
-        task = app.current_task
+        task: Any = app.current_task
         if task.request.called_directly or task.request.is_eager or len(_threads()) >= MOST_THREADS:
             function(pk)
             return
         thread = threading.Thread(target=run, args=[task, pk], name=_NAME, daemon=True)
         thread.start()
-        thread.join(PATIENCE_SECONDS)
+        thread.join(patience)
 
     return start
 

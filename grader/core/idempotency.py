@@ -36,7 +36,7 @@ def once(request: HttpRequest, respond: Callable[[], HttpResponseBase]) -> HttpR
     receipt = FormReceipt.objects.filter(digest=digest)
     gives_up_at = time.monotonic() + PATIENCE_SECONDS
     while time.monotonic() < gives_up_at:
-        found, _ = FormReceipt.objects.get_or_create(digest=digest, defaults={"user": request.user})
+        found, _ = FormReceipt.objects.get_or_create(digest=digest, defaults={"user_id": request.user.pk})
         if reply := decrypt(found.encrypted_reply, secret):
             return _repeat(request, reply)
         with lease(receipt.filter(encrypted_reply=found.encrypted_reply), LEASE) as turn:

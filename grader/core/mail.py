@@ -12,8 +12,9 @@ from django.core.mail import EmailMessage, get_connection
 from django.db.models import QuerySet
 from django.utils import timezone
 
+from grader.core.detached import detached
 from grader.core.encryption import decrypt, encrypt
-from grader.core.leases import Backoff, lease
+from grader.core.leases import Backoff, Turn, lease
 from grader.core.models import Email
 from grader.core.queue import app, enqueue
 from grader.core.text import one_line
@@ -24,7 +25,7 @@ LIFE = timedelta(days=4)
 LEASE = timedelta(minutes=5)
 BACKOFF = Backoff(first=timedelta(minutes=1), longest=timedelta(hours=1))
 TURN_SECONDS = 10
-BATCH = 100
+PATIENCE_SECONDS = 1  # Then a message that the server is slow to take is left to finish by itself.
 
 State = Email.State
 
@@ -49,21 +50,9 @@ def queue_email(
 def send_due() -> None:
     """Send for one short turn. What expires soonest goes first, so a reset overtakes invitations."""
     _give_up_on_the_expired()
-    batch = list(_due().order_by("failures", "expires_at", "pk")[:BATCH])
-    if not batch:
-        return
-    turn_ends = time.monotonic() + TURN_SECONDS
-    server = get_connection()
-    try:
-        for email in batch:
-            if time.monotonic() > turn_ends:
-                break
-            server.open()
-            _attempt(email, server)
-    except OSError as error:
-        _hold_everything(error)
-    finally:
-        _hang_up(server)
+    turn = Turn(ends=time.monotonic() + TURN_SECONDS)
+    while not turn.is_over and (email := _due().order_by("failures", "expires_at", "pk").first()):
+        detached(_send, PATIENCE_SECONDS)(email.pk)
     if _due().exists():
         _start_sending()
 
@@ -76,30 +65,42 @@ def _start_sending() -> None:
     enqueue(app.signature("grader.core.tasks.send_emails"))
 
 
-def _attempt(email: Email, server: Any) -> None:
-    row = Email.objects.filter(pk=email.pk, state=State.WAITING)
+def _send(pk: int) -> None:
+    row = Email.objects.filter(pk=pk, state=State.WAITING)
     with lease(row, LEASE) as turn:
-        if turn is None:
+        email = row.first()
+        if turn is None or email is None:
             return
-        body = decrypt(email.encrypted_body, "email")
-        if body is None:
-            row.update(state=State.FAILED, reason="The site's secret key has changed since it was written.")
-            return
+        turn.rest = BACKOFF.pause(email.failures + 1)
+        server = get_connection()
         try:
-            EmailMessage(email.subject, body.decode(), to=[email.address], connection=server).send()
-        except (OSError, ValueError) as error:
-            _hang_up(server)  # The conversation may have been left anywhere.
-            reason, is_for_good = _explain(error)
-            row.update(failures=email.failures + 1, reason=reason)
-            turn.rest = BACKOFF.pause(email.failures + 1)
-            if is_for_good:
-                row.update(state=State.FAILED, encrypted_body="")
+            server.open()
+        except OSError as error:
+            _hold_everything(row, error)
         else:
-            row.update(state=State.SENT, encrypted_body="", reason="")
+            row.update(**_hand_over(email, server))
+        finally:
+            with suppress(OSError):
+                server.close()
+
+
+def _hand_over(email: Email, server: Any) -> dict[str, Any]:
+    """What becomes of the row."""
+    given_up = {"state": State.FAILED, "encrypted_body": ""}
+    body = decrypt(email.encrypted_body, "email")
+    if body is None:
+        return given_up | {"reason": "The site's secret key has changed since it was written."}
+    try:
+        EmailMessage(email.subject, body.decode(), to=[email.address], connection=server).send()
+    except (OSError, ValueError) as error:
+        reason, is_for_good = _explain(error)
+        return {"failures": email.failures + 1, "reason": reason} | (given_up if is_for_good else {})
+    return {"state": State.SENT, "encrypted_body": "", "reason": ""}
 
 
 def _explain(error: Exception) -> tuple[str, bool]:
     """The cause, and whether it is for good. In SMTP a code from 500 is, and one from 400 is for now."""
+    text: bytes | str
     if isinstance(error, smtplib.SMTPRecipientsRefused):
         [(code, text)] = error.recipients.values()
     elif isinstance(error, smtplib.SMTPResponseException):
@@ -114,15 +115,12 @@ def _explain(error: Exception) -> tuple[str, bool]:
     return f"The mail server said: {code} {one_line(said)[:300]}", is_about_message and code >= 500
 
 
-def _hold_everything(error: OSError) -> None:
+def _hold_everything(row: QuerySet[Email], error: OSError) -> None:
     """With no connection, each message would fail in the same way after its own time-out."""
     logger.warning("Could not open the mail server (%s). It will be tried again.", type(error).__name__)
-    _due().update(reason=_explain(error)[0], busy_until=BACKOFF.next_try(1))
-
-
-def _hang_up(server: Any) -> None:
-    with suppress(OSError):
-        server.close()
+    reason, _ = _explain(error)
+    row.update(reason=reason)
+    _due().update(reason=reason, busy_until=BACKOFF.next_try(1))
 
 
 def _give_up_on_the_expired() -> None:

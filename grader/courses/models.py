@@ -127,7 +127,7 @@ class EnrollmentQuerySet(models.QuerySet["Enrollment"]):
         place = StrIndex(Concat(between, "section", between), Value(section.join([BETWEEN_SECTIONS] * 2)))
         return self.alias(place_of_section=place).filter(place_of_section__gt=0)
 
-    def bulk_create(self, objs: Iterable["Enrollment"], *args: Any, **kwargs: Any) -> list["Enrollment"]:
+    def bulk_create(self, objs: Iterable[Any], *args: Any, **kwargs: Any) -> list[Any]:
         enrollments = list(objs)
         for enrollment in enrollments:
             enrollment.set_keys()

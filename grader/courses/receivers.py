@@ -4,14 +4,19 @@ from django.db.models.signals import post_save
 from django.dispatch import receiver
 
 from grader.accounts.models import User
-from grader.accounts.signals import password_chosen
-from grader.courses.models import Enrollment
+from grader.accounts.signals import choosing_name, password_chosen
+from grader.courses.models import Enrollment, Role
 from grader.courses.services import invitations
 
 
 @receiver(password_chosen)
 def cancel_resets(user: User, **_: Any) -> None:
     invitations.cancel_resets(user)
+
+
+@receiver(choosing_name)
+def keep_the_name_that_staff_know(user: User, **_: Any) -> None:
+    user.enrollments.filter(role=Role.STUDENT, roster_name="").update(roster_name=user.name)
 
 
 @receiver(post_save, sender=User)

@@ -2,10 +2,11 @@
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
+from django.db.models import Q, QuerySet
 
 from grader.accounts.lockouts import forget_failures
 from grader.accounts.models import User
-from grader.courses.models import Role
+from grader.courses.models import Enrollment, Role
 from grader.lti.services.members import keep_off_rosters
 
 
@@ -20,6 +21,12 @@ def erase_person(user: User) -> None:
     forget_failures(user)
     keep_off_rosters(user)
     user.delete()
+
+
+def people_matching(text: str) -> QuerySet[User]:
+    places = Enrollment.objects.matching(text) | Enrollment.objects.filter(external_id=text)
+    matches = Q(name__icontains=text) | Q(email__icontains=text) | Q(pk__in=places.values("user"))
+    return User.objects.filter(matches)
 
 
 def find_person(email_or_number: str) -> User:

@@ -83,9 +83,8 @@ def _follow_address(user: User, address: str) -> None:
     if user.email != address and not user.email_is_verified:
         return  # Staff have just moved the account, and the campus has yet to catch up.
     if other := User.objects.filter(email=address).exclude(pk=user.pk).first():
-        is_placeholder = not (other.last_login or other.has_usable_password() or other.has_site_rights)
         shares_a_course = other.enrollments.filter(course__enrollments__user=user).exists()
-        if shares_a_course or not is_placeholder:
+        if shares_a_course or other.is_claimed or other.campus_identities.exists():
             return
         other.enrollments.update(user=user)
         other.delete()

@@ -68,6 +68,7 @@ def test_a_form_outlasts_the_network_and_the_login_and_is_sent_once(live_server,
     press(page, "Create course")
     assert_accessible(page)
     sign_in(page.context.new_page(), live_server.url, instructor)
+    press(page, "I have signed in")
     with page.expect_navigation():
         page.get_by_role("button", name="Send it now").dblclick()
     expect(page.get_by_text("Your course is ready")).to_be_visible()

@@ -1,4 +1,4 @@
-// Every form that posts: it is sent once, with the current token, and a lost network loses nothing typed.
+// Every form that posts: it is sent once, and a lost network loses nothing typed.
 // A form with data-keeps-itself has a script of its own, and is left alone.
 
 (() => {
@@ -45,7 +45,6 @@
     const isSame = ["form", "button", "typed"].every((part) => press[part] === last[part]);
     if (isSame && press.at - last.at < DOUBLE_CLICK) return event.preventDefault();
     last = press;
-    if (form.hasAttribute("data-unsent")) return refreshToken(form);
     const changes = boxesOf(form).flatMap((box, index) => (edited.has(box) ? [[index, stateOf(box)]] : []));
     const isPrivate = form.querySelector("[type=password]");
     const kept = { page: here(), who: document.body.dataset.who, place: posting().indexOf(form), shape: shapeOf(form), changes };
@@ -62,12 +61,6 @@
     isReachable = true;
     form.requestSubmit(button);
     isReachable = false;
-  }
-
-  // Signing in again, in another tab, has changed the token.
-  function refreshToken(form) {
-    const token = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/);
-    if (token) form.elements.csrfmiddlewaretoken.value = token[1];
   }
 
   // A post that never arrived leaves the browser's own error page, from which one comes back here.

@@ -1,9 +1,11 @@
+from typing import Any
+
 from django.db import migrations
 
 from grader.courses import names
 
 
-def fill(apps, schema_editor):
+def fill(apps: Any, schema_editor: Any) -> None:
     """Someone whom staff enrolled by address keeps the name that they have today, as the roster's."""
     Enrollment = apps.get_model("courses", "Enrollment")
     places = list(Enrollment.objects.select_related("user"))

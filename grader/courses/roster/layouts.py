@@ -127,7 +127,7 @@ def _row_of_headings(table: Table) -> int | None:
 
 
 def _columns_with_addresses(body: Table) -> set[int]:
-    found = set()
+    found: set[int] = set()
     for row in body.values():
         found.update(column for column, cell in enumerate(row) if "@" in cell)
     return found

@@ -43,7 +43,8 @@ def write_export(course: Course, file: IO[bytes]) -> None:
     was_archived = Course.objects.filter(pk=course.pk, is_archived=True).exists()
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("README.txt", ABOUT.format(course=course, day=timezone.localdate()))
-        for _, files in course_exported.send(Course, course=course):
+        replies: list[tuple[Any, Any]] = course_exported.send(Course, course=course)
+        for _, files in replies:
             for name, content in (files or {}).items():
                 archive.writestr(name, content)
         _write_tables(course, archive)
@@ -64,18 +65,11 @@ def delete_course(course: Course, confirmation: str) -> None:
     for student in course.enrollments.filter(role=Role.STUDENT).select_related("user"):
         with transaction.atomic():
             student.delete()
-            if _existed_for_the_course(student.user):
+            if not student.user.is_claimed and not student.user.enrollments.exists():
                 student.user.delete()
     with transaction.atomic():
         Email.objects.filter(topic=course.mail_topic).delete()
         course.delete()
-
-
-def _existed_for_the_course(user: User) -> bool:
-    """Nobody can sign in to it by themselves, and it leads nowhere."""
-    if user.has_usable_password() or user.email_is_verified or user.has_site_rights:
-        return False
-    return not user.enrollments.exists()
 
 
 def _write_tables(course: Course, archive: zipfile.ZipFile) -> None:

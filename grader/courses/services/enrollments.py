@@ -111,13 +111,18 @@ def update(enrollment: Enrollment, **details: Any) -> Enrollment:
         if list(instructors.values_list("pk", flat=True)) == [enrollment.pk]:
             raise ValidationError("A course must keep at least one instructor.")
     enrollment.save(update_fields=list(details) if before else None)
+    announce(before, enrollment, details)
+    return enrollment
+
+
+def announce(before: Enrollment | None, enrollment: Enrollment, details: dict[str, Any]) -> None:
+    """What follows from storing these details."""
     if text := _describe(before, enrollment, details):
         audit.record(enrollment.course, text, about=enrollment)
-    if before and "roster_name" in details and _is_unclaimed(enrollment):
+    if before and "roster_name" in details and _renames_account(enrollment):
         accounts.rename(enrollment.user, enrollment.roster_name)
     if before and "section" in details and before.section != enrollment.section:
         sections_changed.send(Enrollment, enrollment=enrollment)
-    return enrollment
 
 
 def drop(enrollment: Enrollment) -> Enrollment:
@@ -134,12 +139,10 @@ def lock(course: Course) -> None:
     Course.objects.select_for_update(no_key=True).get(pk=course.pk).check_not_archived()
 
 
-def _is_unclaimed(enrollment: Enrollment) -> bool:
-    """Nobody has made the account their own, so its name may follow the roster's."""
+def _renames_account(enrollment: Enrollment) -> bool:
+    """An account's name follows the roster's until someone makes it their own."""
     user = enrollment.user
-    if user.has_usable_password() or user.email_is_verified or user.has_site_rights:
-        return False
-    return user.enrollments.count() == 1
+    return not user.is_claimed and user.name != enrollment.roster_name and user.enrollments.count() == 1
 
 
 def _joined(given_name: str, surname: str) -> str:

@@ -5,17 +5,18 @@ from copy import copy
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
+from typing import Any
 
 from django.contrib.auth.hashers import make_password
 from django.core.exceptions import ValidationError
 from django.db import transaction
 
 from grader.accounts.models import User
+from grader.core.compiled import save_fields
 from grader.courses.models import Course, Enrollment, split_sections
 from grader.courses.roster.parser import MOST_PROBLEMS, Person
 from grader.courses.services import addresses, audit, enrollments
 
-NAME_FIELDS = ["roster_name", "given_name", "surname"]
 SHOWN_FIELDS = ("name", "contact", "student_id", "section", "sort_key")
 
 
@@ -139,11 +140,8 @@ def import_people(course: Course, people: list[Person], previewed: str = "") -> 
     _check_previewed(changes, previewed)
     outcomes = [change.outcome for change in changes]
     for change in changes:
-        if change.outcome in (Outcome.CHANGED, Outcome.NEW_ADDRESS):
-            _update(change)
-    # These show no difference, but from now on their names are the roster's.
-    pinned = [change.result for change in changes if change.outcome == Outcome.UNCHANGED and change.details]
-    Enrollment.objects.bulk_update(pinned, [*NAME_FIELDS, *Enrollment.KEYS], batch_size=200)
+        if change.enrollment and change.details:
+            _update(change.enrollment, change)
     _add(course, [change for change in changes if change.outcome == Outcome.NEW])
     if set(outcomes) & {Outcome.NEW, Outcome.CHANGED, Outcome.NEW_ADDRESS}:
         audit.record(course, f"Imported a roster: {summary(outcomes)}.")
@@ -178,12 +176,17 @@ def _check_previewed(changes: list[Change], previewed: str) -> None:
         )
 
 
-def _update(change: Change) -> None:
-    assert change.enrollment
-    theirs, details = change.enrollment, dict(change.details)
+def _update(theirs: Enrollment, change: Change) -> None:
+    """`enrollments.update` for thousands. The parser and the plan have made its checks."""
+    details: dict[str, Any] = dict(change.details)
+    before = copy(theirs)
     if change.has_new_address and theirs.user.email and not change.why_login_stays:
+        before.email = before.contact
         details |= addresses.move_login(theirs, change.person.email)
-    enrollments.update(theirs, **details)
+    vars(theirs).update(details)
+    theirs.set_keys()
+    save_fields(theirs, *details, *Enrollment.KEYS)
+    enrollments.announce(before, theirs, details)
 
 
 def _add(course: Course, changes: list[Change]) -> None:

@@ -15,6 +15,7 @@ from grader.core.access import administrator
 from grader.core.forms import posted, refusal_as_message, refusals_on
 from grader.courses.services import invitations
 from grader.courses.views.links import deliver
+from grader.operations.privacy import people_matching
 from grader.sso import services as sso
 
 
@@ -28,17 +29,10 @@ def accounts(request: HttpRequest) -> HttpResponse:
             if user.has_usable_password():
                 return redirect(request.path)
             return deliver(request, invitations.vouch(user, invitations.site_of(request)), back=request.path)
-    search = request.GET.get("q", "").strip()
-    if search:
-        listed = Q(name__icontains=search) | Q(email__icontains=search)
-    else:
-        listed = Q(can_create_courses=True) | Q(is_superuser=True)
-    users = (
-        User.objects.filter(listed)
-        .exclude(email=None)
-        .order_by("name", "pk")
-        .prefetch_related("campus_identities")
-    )
+    search = request.GET.get("q", "").strip()[:200]
+    with_rights = User.objects.filter(Q(can_create_courses=True) | Q(is_superuser=True))
+    found = people_matching(search) if search else with_rights
+    users = found.exclude(email=None).order_by("name", "pk").prefetch_related("campus_identities")
     page = Paginator(users, 50).get_page(request.GET.get("page"))
     return render(request, "operations/accounts.html", {"form": form, "page": page, "search": search})
 

@@ -1,6 +1,5 @@
 from django.contrib import messages
 from django.core.paginator import Paginator
-from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
@@ -8,17 +7,14 @@ from django.views.decorators.http import require_POST
 from grader.accounts.models import User
 from grader.core.access import administrator
 from grader.core.forms import refusal_as_message
-from grader.courses.models import Enrollment
 from grader.operations.exports import export_person
-from grader.operations.privacy import erase_person
+from grader.operations.privacy import erase_person, people_matching
 
 
 @administrator
 def search(request: HttpRequest) -> HttpResponse:
     text = request.GET.get("q", "").strip()[:200]
-    places = Enrollment.objects.matching(text) | Enrollment.objects.filter(external_id=text)
-    matches = Q(name__icontains=text) | Q(email__icontains=text) | Q(pk__in=places.values("user"))
-    people = User.objects.filter(matches) if text else User.objects.none()
+    people = people_matching(text) if text else User.objects.none()
     listed = people.order_by("name", "pk").prefetch_related("enrollments__course")
     page = Paginator(listed, 25).get_page(request.GET.get("page"))
     return render(request, "operations/privacy.html", {"search": text, "page": page})

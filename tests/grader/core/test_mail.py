@@ -1,5 +1,6 @@
 """The outbox, against a real SMTP server on loopback."""
 
+import asyncio
 import socket
 from datetime import timedelta
 from email import message_from_bytes
@@ -13,16 +14,20 @@ from grader.core.models import Email
 from grader.core.tasks import send_emails
 from grader.courses import tasks
 from grader.courses.services import enrollments, notices
+from tests.conftest import wait_until
+from tests.grader.factories import enrol, make_user
 
 
 class PostOffice:
-    """It goes by the start of an address: `gone` and `full` at RCPT, `spam` and `rude` after the text."""
+    """It goes by the start of an address: `hang`, `gone` and `full` at RCPT, `spam` and `rude` later."""
 
     def __init__(self):
         self.asked, self.delivered, self.is_full = [], {}, True
 
     async def handle_RCPT(self, server, session, envelope, address, options):
         self.asked.append(address)
+        while address.startswith("hang") and self.is_full:
+            await asyncio.sleep(0.05)
         if address.startswith("gone"):
             return "550 No such <b>user</b>"
         if address.startswith("full") and self.is_full:
@@ -80,6 +85,16 @@ def test_bad_addresses_delay_no_other(post_office, course, instructor_client):
         *("failed", "failed", "waiting", "waiting")
     ]
     assert reasons["full"].reason == "The mail server said: 452 Mailbox full"
+
+
+def test_a_worker_passes_a_message_that_the_server_hangs_on(worker, post_office, course):
+    for name in ("hang", "zoe"):
+        notices.notify(enrol(course, user=make_user(email=f"{name}@example.edu")), "News", "Text")
+    wait_until(lambda: post_office.delivered, seconds=10)
+    assert list(post_office.delivered) == ["zoe@example.edu"]
+    post_office.is_full = False
+    wait_until(lambda: Email.objects.filter(state="sent").count() == 2)
+    assert post_office.asked == ["hang@example.edu", "zoe@example.edu"]
 
 
 def test_only_a_refusal_for_now_is_tried_again(post_office, course, instructor_client):

@@ -60,7 +60,7 @@ def test_the_courses_letters_and_moduli_are_checked_and_kept(course, instructor_
     courses.update_course(course, term="Spring", notation={"order": "high-first"})
     typed = {"title": "Codes", "term": "Autumn", "time_zone": "Europe/London", "order": "low-first"}
     instructor_client.post(
-        url, opened | typed | {"locator_letter": "σ", "moduli": "16: x^4+x^3+1\r\n8: x^3+x+1"}
+        url, opened | typed | {"locator_letter": "sigma", "moduli": "16: x^4+x^3+1\r\n8: x^3+x+1"}
     )
     course.refresh_from_db()
     assert (course.title, course.term) == ("Codes", "Spring")

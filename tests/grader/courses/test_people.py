@@ -4,11 +4,10 @@ import pytest
 from django.core.exceptions import ValidationError
 from django.test import Client
 
-from grader.accounts import services as accounts
 from grader.accounts.models import User
 from grader.courses.models import Role
 from grader.courses.services import enrollments, invitations
-from tests.grader.factories import enrol, hidden_fields, make_user
+from tests.grader.factories import client_for, enrol, hidden_fields, make_user
 
 ROSTER = "/courses/coding/people/"
 
@@ -40,8 +39,9 @@ def test_lists_go_by_surname_and_ignore_case_and_accents(course, instructor_clie
 def test_a_student_cannot_rename_themselves_on_the_roster(student, classmate, instructor_client):
     enrollments.edit(student, name="Student Alpha")
     for person in (student, classmate):
-        accounts.rename(person.user, "An Aardvark")
-    assert listed(instructor_client) == ["An Aardvark", "Student Alpha"]
+        client_for(person).post("/account/", {"name": "An Aardvark"})
+    assert listed(instructor_client) == ["Student 02", "Student Alpha"]
+    assert len(listed(instructor_client, q="aardvark")) == 2
 
 
 def test_a_section_finds_everyone_in_it_and_nobody_else(course, instructor_client):
