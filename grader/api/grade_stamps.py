@@ -13,7 +13,6 @@ from django.utils import timezone
 from grader.api.models import EPOCH, MICROSECOND, GradeStamp
 from grader.assignments.models import Grade
 from grader.courses.models import Course
-from grader.courses.services.enrollments import lock
 
 
 def place_of(moment: datetime) -> int:
@@ -26,7 +25,7 @@ def stamp_changes(course: Course, grades: QuerySet[Grade]) -> None:
     if not unstamped.exists():
         return
     with transaction.atomic():
-        lock(course)
+        Course.objects.select_for_update(no_key=True).get(pk=course.pk)
         last = GradeStamp.objects.aggregate(last=Max("place"))["last"] or 0
         first = max(last + 1, place_of(timezone.now()))
         stamps = [

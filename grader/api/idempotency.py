@@ -7,7 +7,9 @@ from collections.abc import Callable
 
 from cryptography.fernet import Fernet
 from django.core.exceptions import ValidationError
+from django.core.files.uploadedfile import UploadedFile
 from django.db import transaction
+from django.http import QueryDict
 from rest_framework.request import Request
 from rest_framework.utils.encoders import JSONEncoder
 
@@ -29,7 +31,9 @@ def once(request: Request, act: Callable[[], object]) -> object:
     if not (key := key_of(request)):
         return act()
     caller = caller_of(request)
-    asked = json.dumps([request.path, caller.viewer.pk, request.data], sort_keys=True)
+    asked = json.dumps(
+        [request.path, caller.viewer.pk, _comparable(request.data)], sort_keys=True, default=_digest_of
+    )
     digest = hashlib.sha256(asked.encode()).hexdigest()
     # A reply may hold a new token or a sign-in link, so only the caller's own secret opens it.
     seal = Fernet(base64.urlsafe_b64encode(hashlib.sha256(f"receipt {caller.secret}".encode()).digest()))
@@ -43,3 +47,13 @@ def once(request: Request, act: Callable[[], object]) -> object:
         sealed = seal.encrypt(json.dumps(reply, cls=JSONEncoder).encode()).decode()
         caller.token.receipts.filter(key=key).update(sealed_reply=sealed)
         return reply
+
+
+def _comparable(data: object) -> object:
+    return dict(data.lists()) if isinstance(data, QueryDict) else data
+
+
+def _digest_of(upload: UploadedFile) -> str:
+    digest = hashlib.sha256(upload.read()).hexdigest()
+    upload.seek(0)
+    return digest

@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from rest_framework.exceptions import ParseError, ValidationError
-from rest_framework.parsers import JSONParser
+from rest_framework.parsers import JSONParser, MultiPartParser
 
 DEEPEST = 20
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
@@ -38,3 +38,7 @@ def _check(value: Any, path: tuple[str, ...]) -> None:
         for key, item in value.items() if isinstance(value, dict) else enumerate(value):
             _check(key, path)
             _check(item, (*path, str(key)))
+
+
+# For an operation that takes a file.
+FORM_OR_JSON = [MultiPartParser, StorableJSONParser]

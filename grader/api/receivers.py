@@ -7,13 +7,18 @@ from grader.accounts.models import User
 from grader.api.models import Token, Webhook
 from grader.api.webhooks import services as webhooks
 from grader.assignments.models import Assignment, Extension, Grade
-from grader.assignments.signals import grade_changed
+from grader.assignments.signals import grade_changed, grade_removed
 from grader.courses.models import Enrollment
 
 
 @receiver(grade_changed)
 def announce_changed_grade(grade: Grade, **_: Any) -> None:
     webhooks.announce(grade)
+
+
+@receiver(grade_removed)
+def announce_removed_grade(grade: Grade, **_: Any) -> None:
+    webhooks.announce_removal(grade)
 
 
 @receiver(post_save, sender=Assignment)

@@ -59,7 +59,7 @@ class AutoSchema(openapi.AutoSchema):
             parameters.append(self.view.filter_serializer_class)
         if Role.STUDENT in self.view.get_permissions()[0].roles:
             parameters.append(ACTING)
-        if self.method == "POST" and not self.view.is_stateless:
+        if self.method == "POST" and not (self.view.is_stateless or self.view.media_type):
             parameters.append(KEY)
         return parameters
 

@@ -1,5 +1,6 @@
 from typing import Any
 
+from django.db.models import Q
 from django.db.models.signals import post_save
 from django.dispatch import receiver
 
@@ -17,7 +18,11 @@ def send_changed_grade(grade: Grade, **_: Any) -> None:
 
 @receiver(grade_removed)
 def clear_removed_grade(assignment: Assignment, enrollment: Enrollment, **_: Any) -> None:
-    outbox.wake(Delivery.objects.filter(column__assignment=assignment, member__enrollment=enrollment))
+    outbox.wake(
+        Delivery.objects.filter(
+            Q(column__assignment=assignment) | Q(column__assignment=None), member__enrollment=enrollment
+        )
+    )
 
 
 @receiver(post_save, sender=Assignment)

@@ -11,6 +11,7 @@ from django.utils import timezone
 from grader.assignments.models import Assignment, Grade
 from grader.assignments.policy import Terms, shows_total, terms_for
 from grader.courses.models import Course, Enrollment, EnrollmentQuerySet, Role
+from grader.gradebook.selectors import Gradebook
 from grader.lti.models import Column, Context, Delivery, Member
 
 HELD_FOR = timedelta(minutes=30)
@@ -40,7 +41,7 @@ class Duplicate:
 
 @dataclass(frozen=True)
 class ColumnSummary:
-    assignment: Assignment
+    assignment: Assignment | None  # None for the final grade.
     columns: list[Column]
     counts: Counter[str]
 
@@ -50,6 +51,8 @@ class ColumnSummary:
 
     @property
     def is_paused(self) -> bool:
+        if not self.columns:
+            return self.assignment is None
         return any(column.is_paused for column in self.columns)
 
     @property
@@ -69,7 +72,11 @@ class LinkSummary:
 
 def score_for(column: Column, enrollment: Enrollment) -> Score | None:
     """What the student's cell should hold now, or None if it should be empty."""
-    grade = Grade.objects.filter(assignment=column.assignment, enrollment=enrollment).first()
+    if column.assignment is None:
+        return _final_score(enrollment)
+    grade = Grade.objects.filter(
+        assignment=column.assignment, enrollment=enrollment, is_excused=False
+    ).first()
     if grade is None:
         return None
     # Read after the grade, so that the rules are never older than the score that they guard.
@@ -86,8 +93,22 @@ def score_for(column: Column, enrollment: Enrollment) -> Score | None:
 
 def next_release_check(terms: Terms, now: datetime) -> datetime:
     """When to look again at a hidden grade. Some things release one at no set time, such as a last try."""
-    moments = [now + HELD_FOR, terms.ends_at, terms.closes_at, terms.assignment.opens_at]
-    return min(moment for moment in moments if moment and moment >= now)
+    latest = now + HELD_FOR
+    return min(terms.next_change(now) or latest, latest)
+
+
+def _final_score(student: Enrollment) -> Score | None:
+    row = Gradebook(student.course).row(student)
+    if row.final.percent is None:
+        return None
+    now = timezone.now()
+    for cell in row.cells:
+        if cell.points is not None and not shows_total(cell.terms, student, now):
+            reason = f"It would give away the hidden grade for “{cell.column.assignment.title}”."
+            return Score(
+                row.final.percent, 100, held_because=reason, held_until=next_release_check(cell.terms, now)
+            )
+    return Score(row.final.percent, 100)
 
 
 def current_students() -> Q:
@@ -102,19 +123,18 @@ def deliveries_in(course: Course) -> QuerySet[Delivery]:
     return deliveries.select_related("member__enrollment__user", "column__assignment", "column__context")
 
 
-def with_scores(deliveries: Iterable[Delivery]) -> list[Delivery]:
-    """Give each of a page's deliveries Coset's own `score`, or None."""
+def with_scores(course: Course, deliveries: Iterable[Delivery]) -> list[tuple[Delivery, Score | None]]:
+    """Each of a page's deliveries, with Coset's own grade."""
     deliveries = list(deliveries)
-    grades = Grade.objects.filter(
-        assignment__in={each.column.assignment_id for each in deliveries},
-        enrollment__in={each.member.enrollment_id for each in deliveries},
-    )
-    scores = {
-        (grade.assignment_id, grade.enrollment_id): Score(grade.points, grade.out_of) for grade in grades
-    }
-    for each in deliveries:
-        each.score = scores.get((each.column.assignment_id, each.member.enrollment_id))  # type: ignore[attr-defined, arg-type]
-    return deliveries
+    students = {each.member.enrollment for each in deliveries}
+    scores: dict[tuple[int | None, int], Score] = {}
+    for grade in Grade.objects.filter(enrollment__in=students, is_excused=False):
+        scores[grade.assignment_id, grade.enrollment_id] = Score(grade.points, grade.out_of)
+    if any(each.column.assignment_id is None for each in deliveries):
+        for row in Gradebook(course).rows(list(students)):
+            if row.final.percent is not None:
+                scores[None, row.student.pk] = Score(row.final.percent, 100)
+    return [(each, scores.get((each.column.assignment_id, each.member.enrollment_id))) for each in deliveries]
 
 
 def summary_of(context: Context, assignments: Iterable[Assignment]) -> LinkSummary:
@@ -122,10 +142,11 @@ def summary_of(context: Context, assignments: Iterable[Assignment]) -> LinkSumma
     columns: dict[int | None, list[Column]] = defaultdict(list)
     for column in context.columns.filter(is_text_only=False):
         columns[column.assignment_id].append(column)
+    rows = [ColumnSummary(each, columns[each.pk], counts[each.pk]) for each in assignments]
     never_launched = context.members.filter(launch_role="")
     return LinkSummary(
         context=context,
-        rows=[ColumnSummary(each, columns[each.pk], counts[each.pk]) for each in assignments],
+        rows=[*rows, ColumnSummary(None, columns[None], counts[None])],
         checked_at=context.columns.aggregate(last=Max("checked_at"))["last"],
         shares_email=context.members.exclude(enrollment__email="").exists(),
         other_roles=_with_other_roles(context),

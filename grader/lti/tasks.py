@@ -5,7 +5,7 @@ from django.utils import timezone
 from grader.core.detached import detached
 from grader.core.queue import app, enqueue, periodic
 from grader.lti import keys
-from grader.lti.models import Context, Launch, RegistrationLink
+from grader.lti.models import Column, Context, Launch, RegistrationLink
 from grader.lti.services import launches, outbox, results, rosters, scores
 
 
@@ -44,6 +44,9 @@ def tidy() -> None:
     busy = Context.objects.filter(members__enrollment__grades__changed_at__gt=now - timedelta(hours=1))
     for context in Context.objects.filter(pk__in=busy.values("pk")):
         outbox.catch_up(context)
+    finals = Column.objects.filter(assignment=None, is_paused=False, context__course__is_archived=False)
+    for context in Context.objects.filter(pk__in=finals.values("context")):
+        outbox.note_final_grades(context)
     Launch.objects.filter(started_at__lt=now - launches.KEPT_FOR).delete()
     RegistrationLink.objects.filter(expires_at__lt=now).delete()
     keys.withdraw_old_keys()

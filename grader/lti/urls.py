@@ -26,4 +26,5 @@ urlpatterns = [
     path(f"{COURSE}<int:context>/roster/", course.sync_roster, name="sync_roster"),
     path(f"{COURSE}<int:context>/unlink/", course.unlink, name="unlink"),
     path(f"{COURSE}<int:context>/assignments/<int:assignment>/pause/", course.pause, name="pause"),
+    path(f"{COURSE}<int:context>/final-grade/pause/", course.pause, name="pause_final"),
 ]

@@ -18,10 +18,13 @@ from grader.api.serializers.fields import (
 from grader.api.serializers.questions import QuestionChoiceSerializer
 from grader.assignments.models import Assignment
 from grader.assignments.policy import terms_for
-from grader.assignments.services import sittings
+from grader.assignments.services.grades import total_of
 
 
 class AssignmentSettingsSerializer(StrictModelSerializer):
+    category = IdField(required=False, allow_null=True, help_text="With none, it counts in the first.")
+    is_extra_credit = serializers.BooleanField(required=False)
+
     class Meta:
         model = Assignment
         fields = [
@@ -41,6 +44,14 @@ class AssignmentSettingsSerializer(StrictModelSerializer):
             "feedback",
             "full_feedback",
             "solutions",
+            "paper_points",
+            "room_password",
+            "hands_in_drafts",
+            "gives_hints",
+            "hint_cost",
+            "has_calculator",
+            "category",
+            "is_extra_credit",
         ]
 
 
@@ -52,15 +63,20 @@ class NewAssignmentSerializer(AssignmentSettingsSerializer):
 
 
 class TermsSerializer(StrictSerializer):
+    opens_at = OffsetDateTimeField(allow_null=True)
     due_at = OffsetDateTimeField(allow_null=True)
     closes_at = OffsetDateTimeField(allow_null=True)
     minutes = serializers.IntegerField(allow_null=True)
     started_at = OffsetDateTimeField(allow_null=True)
     ends_at = OffsetDateTimeField(allow_null=True, help_text="The last moment to submit.")
     tries = serializers.IntegerField(allow_null=True)
+    needs_start = serializers.BooleanField(help_text="It has a time limit or a room password.")
 
 
 class AssignmentSerializer(AssignmentSettingsSerializer):
+    category = serializers.IntegerField(source="placement.category_id", allow_null=True)  # type: ignore[assignment]
+    is_extra_credit = serializers.SerializerMethodField()  # type: ignore[assignment]
+    room_password = serializers.SerializerMethodField(help_text="Null for students.")
     out_of = serializers.SerializerMethodField()
     draws = serializers.SerializerMethodField(help_text="How many questions each pool gives a student.")
     terms = serializers.SerializerMethodField(help_text="A student's own, with their extension.")
@@ -69,7 +85,13 @@ class AssignmentSerializer(AssignmentSettingsSerializer):
         fields = ["id", *AssignmentSettingsSerializer.Meta.fields, "out_of", "draws", "terms"]
 
     def get_out_of(self, assignment: Assignment) -> float:
-        return sittings.full_points(assignment.questions.all())
+        return total_of(assignment)
+
+    def get_is_extra_credit(self, assignment: Assignment) -> bool:
+        return hasattr(assignment, "placement") and assignment.placement.is_extra_credit
+
+    def get_room_password(self, assignment: Assignment) -> str | None:
+        return assignment.room_password if self.viewer.is_staff else None
 
     def get_draws(self, assignment: Assignment) -> dict[str, int]:
         return {each.pool.name: each.pool.draw for each in assignment.questions.all() if each.pool}
@@ -94,6 +116,14 @@ class ArrangementSerializer(StrictSerializer):
 
 class ReadyCourseSerializer(StrictSerializer):
     first_due = OffsetDateTimeField()
+
+
+class SelectionSerializer(StrictSerializer):
+    assignments = BoundedListField(child=IdField())
+
+
+class ShiftSerializer(SelectionSerializer):
+    days = serializers.IntegerField(min_value=-3660, max_value=3660)
 
 
 class DraftsSerializer(StrictSerializer):

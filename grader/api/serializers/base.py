@@ -47,6 +47,7 @@ class ParameterSerializer(StrictSerializer):
     """The parameters in an address, all of them optional."""
 
     is_paged = False
+    options: tuple[str, ...] = ()  # Those that filter nothing.
 
     def get_fields(self) -> Data:
         fields = super().get_fields()
@@ -54,24 +55,23 @@ class ParameterSerializer(StrictSerializer):
             field.required = False
         return fields
 
+    def filter_queryset(self, rows: Rows, filters: Data) -> Rows:
+        """A filter's `source` is its lookup, unless it has a method `filter_NAME`."""
+        for name, value in filters.items():
+            if method := getattr(self, f"filter_{name}", None):
+                rows = method(rows, value)
+            elif name not in ("limit", "cursor", *self.options):
+                rows = rows.filter(**{name: value})
+        return rows
+
 
 class FilterSerializer(ParameterSerializer):
-    """A list's parameters. A filter's `source` is its lookup, unless it has a method `filter_NAME`."""
-
     is_paged = True
 
     limit = serializers.IntegerField(min_value=1, max_value=500, default=100)
     cursor = serializers.IntegerField(
         min_value=0, max_value=LARGEST_ID, default=0, help_text="Follow `next`, which sets this."
     )
-
-    def filter_queryset(self, rows: Rows, filters: Data) -> Rows:
-        for name, value in filters.items():
-            if method := getattr(self, f"filter_{name}", None):
-                rows = method(rows, value)
-            elif name not in ("limit", "cursor"):
-                rows = rows.filter(**{name: value})
-        return rows
 
 
 class WorkFilterSerializer(FilterSerializer):

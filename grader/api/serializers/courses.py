@@ -59,6 +59,10 @@ class CourseWithTokenSerializer(CourseSerializer):
         fields = [*CourseSerializer.Meta.fields, "token"]
 
 
+class DeletionSerializer(StrictSerializer):
+    confirmation = serializers.CharField(help_text="The course's slug.")
+
+
 class AuditEntrySerializer(StrictModelSerializer):
     author = serializers.CharField(allow_null=True)
 

@@ -8,6 +8,8 @@ from typing import Any
 from django.utils.dateparse import parse_datetime
 from rest_framework import serializers
 
+from questions.sheet import WRITTEN
+
 LARGEST_ID = 2**63 - 1
 MOST_ITEMS = 500
 
@@ -65,6 +67,13 @@ class BoundedDictField(serializers.DictField):
 
 class TextByNameField(BoundedDictField):
     child = serializers.CharField(allow_blank=True, trim_whitespace=False)
+
+
+class StoredAnswersField(TextByNameField):
+    """A template's written part has a field of its own beside this one."""
+
+    def to_representation(self, answers: dict[str, str]) -> dict[str, str]:
+        return {step: text for step, text in answers.items() if step != WRITTEN}
 
 
 class WeightsField(BoundedDictField):

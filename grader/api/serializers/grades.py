@@ -13,9 +13,12 @@ from grader.api.serializers.base import (
     WorkFilterSerializer,
 )
 from grader.api.serializers.fields import (
+    FiniteFloatField,
+    IdField,
     OffsetDateTimeField,
+    TextField,
 )
-from grader.assignments.models import Grade
+from grader.assignments.models import Adjustment, Grade
 from grader.assignments.policy import is_released
 
 GRADE_CHANGED = "grade.changed"
@@ -34,6 +37,7 @@ class GradePartSerializer(StrictSerializer):
 
 class BareGradeSerializer(StrictModelSerializer):
     external_id = serializers.CharField(source="enrollment.external_id")
+    explanation = TextField(help_text="Why it is not just the sum of its questions.")
     questions = serializers.SerializerMethodField()
     is_released = serializers.SerializerMethodField(help_text="Whether the student may see it yet.")
 
@@ -49,6 +53,9 @@ class BareGradeSerializer(StrictModelSerializer):
             "questions",
             "submitted_at",
             "is_released",
+            "is_excused",
+            "basis",
+            "explanation",
         ]
 
     @extend_schema_field(GradePartSerializer(many=True))
@@ -82,3 +89,24 @@ class GradeFilterSerializer(WorkFilterSerializer):
         if not self.viewer.is_staff:
             return grades  # A grade can be released to its student long after it last changed.
         return grades.filter(stamp__place__gt=place_of(since))
+
+
+class ReasonSerializer(StrictSerializer):
+    reason = serializers.CharField(allow_blank=True, default="", help_text="Only staff see it.")
+
+
+class ExcusalSerializer(ReasonSerializer):
+    assignment = IdField()
+    enrollment = IdField()
+
+
+class RecordedMarkSerializer(ExcusalSerializer):
+    points = FiniteFloatField()
+
+
+class AdjustmentSerializer(StrictModelSerializer):
+    author = serializers.CharField(allow_null=True)
+
+    class Meta:
+        model = Adjustment
+        fields = ["id", "kind", "is_lifted", "points", "out_of", "reason", "author", "created_at"]

@@ -8,7 +8,9 @@ from grader.lti.models import Context, Delivery, Platform, RegistrationLink
 
 
 class LmsColumnSerializer(StrictSerializer):
-    assignment = serializers.IntegerField(source="assignment.pk")
+    assignment = serializers.IntegerField(
+        source="assignment.pk", allow_null=True, help_text="Null for the final grade."
+    )
     column_count = serializers.IntegerField(help_text="More than one counts the grade twice.")
     is_paused = serializers.BooleanField()
     counts = serializers.DictField(child=serializers.IntegerField(), help_text="Students, by state.")
@@ -59,7 +61,7 @@ class LinkCodeSerializer(StrictSerializer):
 
 
 class PauseSerializer(StrictSerializer):
-    assignment = IdField()
+    assignment = IdField(allow_null=True, help_text="Null for the final grade, which starts paused.")
     is_paused = serializers.BooleanField()
 
 

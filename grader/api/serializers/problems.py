@@ -1,11 +1,13 @@
 from rest_framework import serializers
 
 from grader.api.serializers.base import (
+    Data,
     FilterSerializer,
     StrictSerializer,
 )
 from grader.api.serializers.fields import (
     BoundedDictField,
+    BoundedListField,
     TextByNameField,
     TextField,
 )
@@ -35,13 +37,38 @@ class KindFilterSerializer(FilterSerializer):
 
 
 class ProblemSerializer(StrictSerializer):
+    sometimes_absent: tuple[str, ...] = (
+        "given",
+        "let",
+        "require",
+        "wording",
+        "files",
+        "parts",
+        "polynomial_words",
+        "literal_notation",
+    )
+
     kind = serializers.CharField()
     notation = TextByNameField(required=False)
-    given = BoundedDictField()
+    given = BoundedDictField(
+        required=False, help_text="A composed problem has the fields below in its place."
+    )
+    let = BoundedDictField(required=False)
+    require = BoundedListField(required=False)
+    wording = TextField(trim_whitespace=False)
+    files = BoundedListField(required=False)
+    parts = BoundedListField(required=False)
+    polynomial_words = TextField()
+    literal_notation = TextByNameField(required=False)
+
+    def validate(self, attrs: Data) -> Data:
+        if not attrs.keys() & {"given", "parts"}:
+            raise serializers.ValidationError({"given": "This field is required."})
+        return attrs
 
 
 class AnsweredProblemSerializer(ProblemSerializer):
-    sometimes_absent = ("id",)
+    sometimes_absent = ("id", *ProblemSerializer.sometimes_absent)
 
     id = serializers.JSONField(required=False, allow_null=True, help_text="Echoed back.")
     answers = BoundedDictField(required=False)
@@ -62,12 +89,17 @@ class DrawnSerializer(StrictSerializer):
 
 
 class StepMarkSerializer(StrictSerializer):
+    sometimes_absent = ("items",)
+
     verdict = serializers.ChoiceField([verdict.value for verdict in Verdict])
     credit = serializers.FloatField()
     weight = serializers.FloatField()
     read_as = TextField()
     feedback = TextField()
     mistake = serializers.CharField(allow_null=True)
+    items = serializers.ListField(
+        child=serializers.CharField(), required=False, help_text="A verdict for each item, row by row."
+    )
 
 
 class MarkedProblemSerializer(StrictSerializer):

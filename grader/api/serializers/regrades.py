@@ -67,7 +67,16 @@ class RegradeSerializer(StrictModelSerializer):
 class OutcomeSerializer(StrictModelSerializer):
     class Meta:
         model = Outcome
-        fields = ["enrollment", "direction", "old_points", "old_out_of", "points", "out_of", "failures"]
+        fields = [
+            "enrollment",
+            "direction",
+            "old_points",
+            "old_out_of",
+            "points",
+            "out_of",
+            "failures",
+            "is_excused",
+        ]
 
 
 class RegradeFilterSerializer(FilterSerializer):
@@ -77,3 +86,4 @@ class RegradeFilterSerializer(FilterSerializer):
 
 class OutcomeFilterSerializer(FilterSerializer):
     direction = serializers.ChoiceField(Outcome.Direction.choices)
+    never_lower = serializers.BooleanField(help_text="Give a preview as it would be applied with this.")

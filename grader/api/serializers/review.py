@@ -18,6 +18,7 @@ from grader.review.services import queries
 
 class NewQuerySerializer(StrictSerializer):
     variant = IdField()
+    submission = IdField(required=False, help_text="The try that counts, if left out.")
     text = serializers.CharField(max_length=queries.LONGEST)
 
 
@@ -42,6 +43,9 @@ class QueryFilterSerializer(FilterSerializer):
 class DecisionSerializer(StrictSerializer):
     decision = serializers.ChoiceField([Flag.Decision.CLEARED.value, Flag.Decision.UPHELD.value])
     reason = TextField(max_length=5000)
+    seen = serializers.ChoiceField(
+        Flag.Decision.choices, required=False, help_text="The decision that you read. If it has changed, 409."
+    )
 
 
 class FlagSerializer(StrictModelSerializer):
@@ -51,7 +55,7 @@ class FlagSerializer(StrictModelSerializer):
 
     class Meta:
         model = Flag
-        fields = ["id", "submission", "other_variant", "decision", "created_at"]
+        fields = ["id", "submission", "other_variant", "decision", "created_at", "cause"]
 
 
 class FlagFilterSerializer(FilterSerializer):

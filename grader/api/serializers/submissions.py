@@ -1,43 +1,31 @@
-from typing import Any
+from functools import cached_property
 
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from grader.api.serializers.base import (
+    Data,
     FilterSerializer,
     Rows,
     StrictModelSerializer,
     StrictSerializer,
 )
 from grader.api.serializers.fields import (
-    BoundedListField,
-    FiniteFloatField,
     IdField,
-    TextByNameField,
+    StoredAnswersField,
     TextField,
 )
-from grader.api.serializers.problems import StepMarkSerializer
+from grader.api.serializers.markings import MarkingSerializer
 from grader.api.serializers.variants import AnswersSerializer
-from grader.assignments.models import Feedback, Marking, Submission
-from grader.assignments.policy import Terms, standing_of
-from grader.assignments.services.grades import points_for
+from grader.assignments.models import Feedback, Submission
+from grader.assignments.policy import Terms, standing_of, terms_of_class
+from grader.assignments.scoring import points_for
 from grader.assignments.visibility import feedback_for
 from grader.review.selectors import WORKLISTS
 
 
 class NewSubmissionSerializer(AnswersSerializer):
     variant = IdField()
-
-
-class NewOverrideSerializer(StrictSerializer):
-    step = serializers.CharField()
-    credit = FiniteFloatField(min_value=0, max_value=1)
-    reason = serializers.CharField(max_length=5000, help_text="The student sees it.")
-
-
-class OverrideRemovalSerializer(StrictSerializer):
-    step = serializers.CharField()
-    reason = TextField(max_length=5000)
 
 
 class DraftChoiceSerializer(StrictSerializer):
@@ -47,43 +35,12 @@ class DraftChoiceSerializer(StrictSerializer):
     )
 
 
-class HandMarkSerializer(StrictSerializer):
-    credit = FiniteFloatField(min_value=0, max_value=1, required=False)
-    rubric = BoundedListField(
-        child=FiniteFloatField(min_value=0),
-        required=False,
-        help_text="Points by criterion, in place of `credit`.",
-    )
-    comment = TextField(max_length=5000)
-
-
-class OverrideSerializer(StrictSerializer):
-    credit = serializers.FloatField()
-    reason = TextField()
-
-
-class MarkingSerializer(StrictModelSerializer):
-    steps = serializers.DictField(child=StepMarkSerializer())
-    overrides = serializers.DictField(child=OverrideSerializer())
-    written_rubric = serializers.ListField(child=serializers.FloatField())
-
-    class Meta:
-        model = Marking
-        fields = ["steps", "overrides", "is_held", "written_credit", "written_rubric", "written_comment"]
-
-
-class MarkingRecordSerializer(MarkingSerializer):
-    author = serializers.CharField(allow_null=True)
-
-    class Meta(MarkingSerializer.Meta):
-        fields = ["id", "score", *MarkingSerializer.Meta.fields, "source", "author", "reason", "created_at"]
-
-
 class SubmissionSerializer(StrictModelSerializer):
     assignment = serializers.IntegerField(source="variant.question.assignment_id")
     question = serializers.IntegerField(source="variant.question_id")
     enrollment = serializers.IntegerField(source="variant.enrollment_id")
-    answers = TextByNameField()
+    answers = StoredAnswersField()
+    written = TextField()
     is_late = serializers.SerializerMethodField()
     score = serializers.SerializerMethodField(help_text="From 0 to 1. Null while unmarked or hidden.")
     points = serializers.SerializerMethodField(help_text="After any late penalty.")
@@ -113,7 +70,7 @@ class SubmissionSerializer(StrictModelSerializer):
         ]
 
     def get_is_late(self, submission: Submission) -> bool:
-        return _deadlines(submission).is_late(submission.received_at)
+        return self._terms(submission).is_late(submission.received_at)
 
     def get_score(self, submission: Submission) -> float | None:
         marking = submission.current
@@ -122,15 +79,27 @@ class SubmissionSerializer(StrictModelSerializer):
     def get_points(self, submission: Submission) -> float | None:
         if (score := self.get_score(submission)) is None:
             return None
-        return points_for(_deadlines(submission), submission.variant.question, submission.received_at, score)
+        return points_for(self._terms(submission), submission.variant.question, submission.received_at, score)
 
     @extend_schema_field(MarkingSerializer(allow_null=True))
-    def get_marking(self, submission: Submission) -> Any:
+    def get_marking(self, submission: Submission) -> Data | None:
         is_shown = submission.current and self._feedback(submission) == Feedback.STEPS
         return MarkingSerializer(submission.current).data if is_shown else None
 
     def get_failure(self, submission: Submission) -> str:
         return submission.failure if self.viewer.is_staff else ""
+
+    def _terms(self, submission: Submission) -> Terms:
+        return self._terms_of_page[
+            submission.variant.question.assignment_id, submission.variant.enrollment_id
+        ]
+
+    @cached_property
+    def _terms_of_page(self) -> dict[tuple[int, int], Terms]:
+        page = self.parent.instance if self.parent else [self.instance]
+        variants = [submission.variant for submission in page]  # type: ignore[union-attr]
+        assignments = {variant.question.assignment for variant in variants}
+        return terms_of_class(assignments, {variant.enrollment for variant in variants})
 
     def _feedback(self, submission: Submission) -> str:
         if self.viewer.is_staff:
@@ -139,14 +108,6 @@ class SubmissionSerializer(StrictModelSerializer):
         if submission.variant_id not in by_variant:
             by_variant[submission.variant_id] = feedback_for(standing_of(submission.variant))
         return by_variant[submission.variant_id]
-
-
-def _deadlines(submission: Submission) -> Terms:
-    """From extensions that a list fetches once for the whole page."""
-    assignment, extensions = submission.variant.question.assignment, submission.variant.enrollment.extensions
-    return Terms(
-        assignment, next((each for each in extensions.all() if each.assignment_id == assignment.pk), None)
-    )
 
 
 class SubmissionFilterSerializer(FilterSerializer):

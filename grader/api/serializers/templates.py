@@ -48,6 +48,16 @@ class TemplateSerializer(StrictSerializer):
     )
     power_table = serializers.BooleanField(required=False)
     written = WrittenPartSerializer(required=False, allow_null=True)
+    prompts = TextByNameField(required=False, help_text="By step, in place of the kind's own.")
+    keywords = BoundedListField(child=serializers.CharField(), required=False)
+    minutes = serializers.IntegerField(required=False, help_text="Of work by hand. 0 has it estimated.")
+    few_variants = TextField(help_text="Why the mathematics allows only a few.")
+    same_answer = BoundedListField(child=serializers.CharField(), required=False)
+    let = BoundedDictField(required=False, help_text="This and the next four are a composed template's.")
+    require = BoundedListField(child=serializers.CharField(), required=False)
+    files = BoundedListField(child=serializers.CharField(), required=False)
+    polynomial_words = TextField()
+    parts = BoundedListField(child=BoundedDictField(), required=False)
     is_shared = serializers.BooleanField(required=False, help_text="With every course on the site.")
 
     def to_representation(self, found: Listing) -> Data:
@@ -64,3 +74,16 @@ class TemplateFilterSerializer(FilterSerializer):
     topic = serializers.ChoiceField(list(TOPICS))
     difficulty = serializers.ChoiceField(list(DIFFICULTIES))
     source = serializers.ChoiceField(list(selectors.SOURCES))  # type: ignore[assignment]
+
+
+class FindingSerializer(StrictSerializer):
+    code = serializers.CharField()
+    message = serializers.CharField()
+    step = TextField(allow_null=True)
+
+
+class ReportSerializer(StrictSerializer):
+    draws = serializers.IntegerField()
+    error = TextField(help_text="Why it cannot be assigned. Empty if it can.")
+    warnings = FindingSerializer(many=True)
+    lazy_score = serializers.FloatField(help_text="The most that a sheet with no work earns, from 0 to 1.")

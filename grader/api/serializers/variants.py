@@ -1,5 +1,3 @@
-from typing import Any
-
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
@@ -12,6 +10,7 @@ from grader.api.serializers.base import (
 from grader.api.serializers.fields import (
     IdField,
     OffsetDateTimeField,
+    StoredAnswersField,
     TextByNameField,
     TextField,
 )
@@ -19,7 +18,7 @@ from grader.api.serializers.problems import ProblemSerializer
 from grader.assignments.models import Variant
 from grader.assignments.policy import standing_of
 from grader.assignments.services.submissions import asked_fields
-from questions.sheet import markdown_html
+from questions.sheet import Field, markdown_html
 
 
 class VariantChoiceSerializer(StrictSerializer):
@@ -47,7 +46,7 @@ class VersionChoiceSerializer(StrictSerializer):
 
 
 class DraftSerializer(StrictSerializer):
-    answers = TextByNameField(source="draft")
+    answers = StoredAnswersField(source="draft")
     written = TextField(source="draft_written")
     saved_at = OffsetDateTimeField(source="draft_saved_at", allow_null=True)
     conflicts = serializers.DictField(
@@ -79,6 +78,16 @@ class ChoiceSerializer(StrictSerializer):
     html = serializers.CharField()
 
 
+class AxisSerializer(StrictSerializer):
+    labels = serializers.ListField(child=TextField())
+    can_grow = serializers.BooleanField()
+
+
+class GridSerializer(StrictSerializer):
+    rows = AxisSerializer()
+    columns = AxisSerializer()
+
+
 class AskedStepSerializer(StrictSerializer):
     name = serializers.CharField()
     label = serializers.CharField()  # type: ignore[assignment]
@@ -86,7 +95,21 @@ class AskedStepSerializer(StrictSerializer):
     hint = TextField()
     weight = serializers.FloatField()
     widget = serializers.CharField(help_text="`line`, `area`, or `order` for labels of `choices` in order.")
-    choices = ChoiceSerializer(many=True)
+    choices = serializers.SerializerMethodField()
+    grid = GridSerializer(allow_null=True, help_text="Send its rows as lines, with tabs between cells.")
+    none_text = TextField(help_text="What to send for “None exists”, where that is offered.")
+    is_upload = serializers.BooleanField(help_text="Whether the answer is a program's output.")
+
+    @extend_schema_field(ChoiceSerializer(many=True))
+    def get_choices(self, field: Field) -> list[Data]:
+        return [{"label": label, "html": html} for label, html in field.choices or ()]
+
+
+class WrittenStepSerializer(StrictSerializer):
+    name = serializers.CharField()
+    label = serializers.CharField()  # type: ignore[assignment]
+    prompt_html = TextField()
+    weight = serializers.FloatField()
 
 
 class StandingSerializer(StrictSerializer):
@@ -111,7 +134,8 @@ class VariantSerializer(VariantSummarySerializer):
     stamp = serializers.CharField()
     statement_html = serializers.CharField(source="sheet.statement_html")
     power_table_html = TextField(source="sheet.power_table_html")
-    steps = serializers.SerializerMethodField()
+    steps = serializers.SerializerMethodField(help_text="Those that the machine marks.")
+    written_steps = serializers.SerializerMethodField(help_text="Answer them in `answers`, as the others.")
     written_prompt_html = serializers.SerializerMethodField()
     draft = DraftSerializer(source="*")
     standing = serializers.SerializerMethodField()
@@ -128,6 +152,7 @@ class VariantSerializer(VariantSummarySerializer):
             "power_table_html",
             "steps",
             "written_prompt_html",
+            "written_steps",
             "draft",
             "standing",
             "problem",
@@ -140,18 +165,19 @@ class VariantSerializer(VariantSummarySerializer):
         return super().to_representation(variant)
 
     @extend_schema_field(AskedStepSerializer(many=True))
-    def get_steps(self, variant: Variant) -> Any:
-        return [
-            vars(field) | {"choices": [{"label": label, "html": html} for label, html in field.choices or ()]}
-            for field in asked_fields(variant)
-        ]
+    def get_steps(self, variant: Variant) -> list[Data]:
+        return [AskedStepSerializer(field).data for field in asked_fields(variant) if not field.is_written]
+
+    @extend_schema_field(WrittenStepSerializer(many=True))
+    def get_written_steps(self, variant: Variant) -> list[Data]:
+        return [WrittenStepSerializer(field).data for field in asked_fields(variant) if field.is_written]
 
     def get_written_prompt_html(self, variant: Variant) -> str | None:
         written = variant.question.template.template.written
         return markdown_html(written.prompt) if written else None
 
     @extend_schema_field(StandingSerializer)
-    def get_standing(self, variant: Variant) -> Any:
+    def get_standing(self, variant: Variant) -> Data:
         return StandingSerializer(standing_of(variant)).data
 
 
@@ -163,7 +189,18 @@ class SolvedStepSerializer(StrictSerializer):
 
 
 class SolutionSerializer(StrictSerializer):
-    steps = SolvedStepSerializer(many=True, source="sheet.solution")
+    steps = serializers.SerializerMethodField()
+    written_steps = serializers.SerializerMethodField(help_text="With their model answers.")
+
+    @extend_schema_field(SolvedStepSerializer(many=True))
+    def get_steps(self, variant: Variant) -> list[Data]:
+        written = variant.question.written_steps
+        return [vars(step) for step in variant.sheet.solution if step.name not in written]
+
+    @extend_schema_field(SolvedStepSerializer(many=True))
+    def get_written_steps(self, variant: Variant) -> list[Data]:
+        written = variant.question.written_steps
+        return [vars(step) for step in variant.sheet.solution if step.name in written]
 
 
 class VariantFilterSerializer(WorkFilterSerializer):

@@ -1,3 +1,5 @@
+from collections.abc import Sequence
+
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import QuerySet
@@ -16,16 +18,19 @@ from grader.api.serializers.assignments import (
     DraftsSerializer,
     NewAssignmentSerializer,
     ReadyCourseSerializer,
+    SelectionSerializer,
+    ShiftSerializer,
     UnsentDraftSerializer,
 )
-from grader.api.serializers.base import FilterSerializer
+from grader.api.serializers.base import Data, FilterSerializer
 from grader.api.serializers.insight import InsightFilterSerializer, InsightSerializer
-from grader.api.views.base import CourseScopedViewSet
+from grader.api.views.base import CourseScopedViewSet, get_related
 from grader.api.views.questions import add_question
 from grader.assignments import visibility
 from grader.assignments.models import Assignment
-from grader.assignments.services import assignments, sittings
+from grader.assignments.services import assigned_questions, assignments, sittings
 from grader.assignments.services.unsent_drafts import unsent_in
+from grader.gradebook.services import schemes
 from grader.insight.selectors import study
 
 
@@ -35,7 +40,11 @@ class AssignmentViewSet(CourseScopedViewSet):
     permissions_by_action = {"list": IsMember, "retrieve": IsMember}
 
     def get_queryset(self) -> QuerySet[Assignment]:
-        return visibility.visible_assignments(self.viewer).prefetch_related("questions__pool")
+        return (
+            visibility.visible_assignments(self.viewer)
+            .select_related("placement")
+            .prefetch_related("questions__pool")
+        )
 
     def list(self, request: Request) -> Response:
         """List assignments.
@@ -54,7 +63,10 @@ class AssignmentViewSet(CourseScopedViewSet):
         body = self.validated(NewAssignmentSerializer)
         questions = body.pop("questions", [])
         is_published = body.pop("is_published", False)
+        placement = self._pop_placement(body)
         assignment = assignments.create_assignment(self.course, **body)
+        if placement:
+            schemes.place(assignment, **placement)
         for index, choice in enumerate(questions):
             with within("questions", index):
                 add_question(assignment, **choice)
@@ -67,6 +79,21 @@ class AssignmentViewSet(CourseScopedViewSet):
         """Add the ready-made course, as drafts a week apart."""
         body = self.validated(ReadyCourseSerializer)
         return self.respond({"assignments": assignments.add_ready_course(self.course, body["first_due"])})
+
+    @extend_schema(request=ShiftSerializer)
+    @action(["POST"], detail=False, serializer_class=DraftsSerializer)
+    def shift(self, request: Request) -> Response:
+        """Move the times of many assignments by whole days: all or none."""
+        body = self.validated(ShiftSerializer)
+        assignments.shift_dates(self._selected(body), body["days"])
+        return self.respond({"assignments": self._selected(body)})
+
+    @extend_schema(request=SelectionSerializer)
+    @action(["POST"], detail=False, url_path="delete-drafts", action_status=204)
+    def delete_drafts(self, request: Request) -> Response:
+        """Delete many unpublished assignments: all or none."""
+        assignments.delete_drafts(self._selected(self.validated(SelectionSerializer)))
+        return Response(status=204)
 
     def retrieve(self, request: Request, pk: int) -> Response:
         """Read an assignment."""
@@ -82,9 +109,11 @@ class AssignmentViewSet(CourseScopedViewSet):
         body = self.validated(AssignmentSettingsSerializer)
         assignment = self.get_object()
         is_published = body.pop("is_published", assignment.is_published)
+        if placement := self._pop_placement(body):
+            schemes.place(assignment, **placement)
         assignment = assignments.update_assignment(assignment, **body)
         _set_published(assignment, is_published)
-        return self.respond(assignment)
+        return self.respond(self.get_object())
 
     def destroy(self, request: Request, pk: int) -> Response:
         """Delete an assignment in which no work is handed in."""
@@ -104,9 +133,9 @@ class AssignmentViewSet(CourseScopedViewSet):
                 raise ValidationError({"questions": "List each of the assignment's questions once."})
             question = questions[placing["id"]]
             placings.append(
-                assignments.Placing(question, position, placing["points"], placing.get("pool", ""))
+                assigned_questions.Placing(question, position, placing["points"], placing.get("pool", ""))
             )
-        assignments.arrange(assignment, placings, body.get("draws", {}))
+        assigned_questions.arrange(assignment, placings, body.get("draws", {}))
         return self.respond(self.get_object())
 
     @action(["POST"], detail=True, permission_classes=[IsStudent])
@@ -137,7 +166,22 @@ class AssignmentViewSet(CourseScopedViewSet):
     def insight(self, request: Request, pk: int) -> Response:
         """List what the class's work says about each question."""
         is_latest = self.filters.get("tries") == "latest"
-        return self.respond_with_page(study(self.get_object(), latest=is_latest))
+        by_student = self.filters.get("count") == "students"
+        return self.respond_with_page(study(self.get_object(), latest=is_latest, by_student=by_student))
+
+    def _selected(self, body: Data) -> Sequence[Assignment]:
+        return [
+            get_related(self.get_queryset(), "assignments", pk) for pk in dict.fromkeys(body["assignments"])
+        ]
+
+    def _pop_placement(self, body: Data) -> Data:
+        """What the gradebook keeps, apart from the assignment."""
+        placement = {name: body.pop(name) for name in ("category", "is_extra_credit") if name in body}
+        if placement.get("category"):
+            placement["category"] = get_related(
+                self.course.categories.all(), "category", placement["category"]
+            )
+        return placement
 
 
 def _set_published(assignment: Assignment, is_published: bool) -> None:

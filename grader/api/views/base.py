@@ -63,7 +63,8 @@ class CourseScopedViewSet(GenericViewSet[Any]):
 
     def initial(self, request: Request, *args: object, **kwargs: object) -> None:
         # After the whole body, which a client can hold back until the solutions are out.
-        request.body  # noqa: B018
+        if not request.content_type.startswith("multipart/"):
+            request.body  # noqa: B018
         # Before the token is looked up and counted, which may wait for the database.
         self.received_at = arrival_of(request)
         super().initial(request, *args, **kwargs)
@@ -72,7 +73,11 @@ class CourseScopedViewSet(GenericViewSet[Any]):
             self.post = partial(self._post_once, getattr(self, self.action))
 
     def keeps_receipt(self) -> bool:
-        return not self.is_stateless
+        return not (self.is_stateless or self.media_type)
+
+    def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
+        """A file is sent whatever was asked for, and an error beside it is still JSON."""
+        return super().perform_content_negotiation(request, force or bool(self.media_type))
 
     def get_permissions(self) -> list[BasePermission]:
         if self.action in (None, "metadata"):
@@ -104,10 +109,15 @@ class CourseScopedViewSet(GenericViewSet[Any]):
     def respond_with_page(self, rows: Iterable[object]) -> Response:
         """A queryset is filtered here. Whoever makes a plain list has filtered it."""
         if isinstance(rows, QuerySet):
-            serializer = self.filter_serializer_class(context=self.get_serializer_context())
-            rows = serializer.filter_queryset(rows, self.filters)  # type: ignore[attr-defined]
-        page = self.paginate_queryset(rows)  # type: ignore[arg-type]
+            rows = self.filtered(rows)
+        return self.respond_with_paged(self.paginate_queryset(rows))  # type: ignore[arg-type]
+
+    def respond_with_paged(self, page: object) -> Response:
         return self.get_paginated_response(self.get_serializer(page, many=True).data)
+
+    def filtered(self, rows: Any) -> Any:
+        serializer = self.filter_serializer_class(context=self.get_serializer_context())
+        return serializer.filter_queryset(rows, self.filters)
 
     def finalize_response(self, request: Request, response: Response, *args: Any, **kwargs: Any) -> Response:
         response["Cache-Control"] = "private, no-store"

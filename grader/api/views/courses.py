@@ -2,6 +2,7 @@ from typing import Any
 
 from django.db import transaction
 from django.db.models import QuerySet
+from django.http.response import HttpResponseBase
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -18,12 +19,13 @@ from grader.api.serializers.courses import (
     CourseSerializer,
     CourseSettingsSerializer,
     CourseWithTokenSerializer,
+    DeletionSerializer,
     EmailSerializer,
     NewCourseSerializer,
 )
 from grader.api.views.base import CourseScopedViewSet
 from grader.courses.models import Course
-from grader.courses.services import audit, courses, notices
+from grader.courses.services import audit, course_exports, courses, notices
 
 
 class CourseViewSet(CourseScopedViewSet):
@@ -39,6 +41,10 @@ class CourseViewSet(CourseScopedViewSet):
         if self.action in ("create", "copy"):
             return CourseWithTokenSerializer
         return super().get_serializer_class()
+
+    def keeps_receipt(self) -> bool:
+        """A deleted course has no token left to keep one."""
+        return self.action != "delete_course" and super().keeps_receipt()
 
     def list(self, request: Request) -> Response:
         """List the token's one course."""
@@ -112,6 +118,22 @@ class CourseViewSet(CourseScopedViewSet):
     def undelivered_mail(self, request: Request, slug: str) -> Response:
         """List who was not reached by email, and why."""
         return self.respond_with_page(notices.undelivered(self.get_object()))
+
+    @action(["POST"], detail=True, works_when_archived=True, media_type="application/zip")
+    def export(self, request: Request, slug: str) -> HttpResponseBase:
+        """Download everything in a course, as a zip."""
+        return course_exports.export_response(self.get_object())
+
+    @extend_schema(request=DeletionSerializer)
+    @action(["POST"], detail=True, url_path="delete", works_when_archived=True, action_status=204)
+    def delete_course(self, request: Request, slug: str) -> Response:
+        """Delete a course for good, and this token with it.
+
+        It must be archived, and exported since then.
+        """
+        course = self.get_object()
+        course_exports.delete_course(course, self.validated(DeletionSerializer)["confirmation"])
+        return Response(status=204)
 
     def _respond_with_token(self, course: Course) -> Response:
         owner = course.enrollments.get(user=self.viewer.user)

@@ -1,3 +1,5 @@
+from collections import Counter
+
 from django.db import transaction
 from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema
@@ -6,7 +8,9 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from grader.api.errors import within
+from grader.api.parsers import FORM_OR_JSON
 from grader.api.permissions import IsMember
+from grader.api.serializers.base import Data
 from grader.api.serializers.enrollments import (
     EnrollmentChangeSerializer,
     EnrollmentFilterSerializer,
@@ -19,9 +23,17 @@ from grader.api.serializers.enrollments import (
     RosterSerializer,
     SignInSerializer,
 )
+from grader.api.serializers.rosters import (
+    RosterFileSerializer,
+    RosterImportSerializer,
+    RosterOutcomeSerializer,
+    RosterPreviewSerializer,
+)
 from grader.api.views.base import CourseScopedViewSet
 from grader.courses.models import Enrollment
-from grader.courses.services import enrollments, invitations
+from grader.courses.roster import layouts
+from grader.courses.roster.parser import read_roster
+from grader.courses.services import enrollments, invitations, roster_imports
 
 
 class EnrollmentViewSet(CourseScopedViewSet):
@@ -66,6 +78,48 @@ class EnrollmentViewSet(CourseScopedViewSet):
                 with within("enrollments", index):
                     stored.append(enrollments.add_or_update(self.course, **details))
         return self.respond({"enrollments": stored})
+
+    @extend_schema(request=RosterFileSerializer)
+    @action(
+        ["POST"],
+        detail=False,
+        url_path="import-preview",
+        parser_classes=FORM_OR_JSON,
+        serializer_class=RosterPreviewSerializer,
+        is_stateless=True,
+    )
+    def import_preview(self, request: Request) -> Response:
+        """See how a registrar's file is read, and what importing it would store."""
+        layout = _layout(self.validated(RosterFileSerializer))
+        roster = read_roster(layout)
+        changes = roster_imports.plan(self.course, roster.people)
+        return self.respond(
+            {
+                "headings": layout.headings,
+                "meanings": layout.meanings,
+                "notes": roster.notes,
+                "changes": changes,
+                "digest": roster_imports.digest_of(changes),
+            }
+        )
+
+    @extend_schema(request=RosterImportSerializer)
+    @action(
+        ["POST"],
+        detail=False,
+        url_path="import",
+        parser_classes=FORM_OR_JSON,
+        serializer_class=RosterOutcomeSerializer,
+    )
+    def import_roster(self, request: Request) -> Response:
+        """Import a registrar's file.
+
+        Either all are stored or none is. Nobody is dropped for being left out.
+        """
+        body = self.validated(RosterImportSerializer)
+        people = read_roster(_layout(body)).people
+        outcomes = roster_imports.import_people(self.course, people, body.get("previewed", ""))
+        return self.respond({"counts": Counter(outcomes)})
 
     def retrieve(self, request: Request, pk: int) -> Response:
         """Read an enrollment."""
@@ -113,3 +167,11 @@ class EnrollmentViewSet(CourseScopedViewSet):
         body = self.validated(InvitationSerializer)
         waiting = self.course.enrollments.waiting().by_name()
         return self.respond({"links": invitations.invite(waiting, invitations.site_of(request), **body)})
+
+
+def _layout(body: Data) -> layouts.Layout:
+    if "file" in body:
+        layout = layouts.layout_of_file(body["file"].read(), body.get("encoding", ""))
+    else:
+        layout = layouts.layout_of_text(body["text"])
+    return layout.with_meanings(dict(enumerate(body.get("meanings", []))))

@@ -76,10 +76,12 @@ class LmsLinkViewSet(CourseScopedViewSet):
     @extend_schema(request=PauseSerializer)
     @action(["POST"], detail=True)
     def pause(self, request: Request, pk: int) -> Response:
-        """Pause or resume the sending of one assignment's grades."""
+        """Pause or resume the sending of one assignment's grades, or of the final grade."""
         link = self.get_object()
         body = self.validated(PauseSerializer)
-        assignment = get_related(self.course.assignments.all(), "assignment", body["assignment"])
+        assignment = None
+        if body["assignment"]:
+            assignment = get_related(self.course.assignments.all(), "assignment", body["assignment"])
         outbox.set_paused(link, assignment, body["is_paused"])
         return self.respond(link)
 

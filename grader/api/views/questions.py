@@ -4,21 +4,24 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema
+from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from grader.api.errors import within
-from grader.api.permissions import IsMember
+from grader.api.permissions import IsMember, IsStaff
 from grader.api.serializers.questions import (
     NewQuestionSerializer,
     QuestionChoiceSerializer,
     QuestionFilterSerializer,
     QuestionSerializer,
+    RubricChangeSerializer,
+    WrittenPartsSerializer,
 )
 from grader.api.views.base import CourseScopedViewSet, get_related
 from grader.assignments import visibility
 from grader.assignments.models import AssignedQuestion, Assignment
-from grader.assignments.services import assignments
+from grader.assignments.services import assigned_questions, rubrics
 from grader.bank import selectors
 from grader.bank.services import uses
 from grader.courses.models import Course
@@ -65,16 +68,12 @@ class QuestionViewSet(CourseScopedViewSet):
         question = self.get_object()
         if "template" in body:
             newest = _find_template(self.course, body["template"])
-            if not uses.uses_of(self.course, newest).filter(pk=question.pk).exists():
-                raise ValidationError(
-                    {"template": "The question is from another template. Add a new question."}
-                )
             with within("template"):
                 uses.take_newest(question, newest)
         if "weights" in body:
-            assignments.set_weights(question, body["weights"])
+            assigned_questions.set_weights(question, body["weights"])
         if "points" in body:
-            assignments.set_points(question, body["points"])
+            assigned_questions.set_points(question, body["points"])
         return self.respond(self.get_object())
 
     def destroy(self, request: Request, pk: int) -> Response:
@@ -82,13 +81,40 @@ class QuestionViewSet(CourseScopedViewSet):
 
         Once work is handed in, drop it through a regrade.
         """
-        assignments.remove_question(self.get_object())
+        assigned_questions.remove_question(self.get_object())
         return Response(status=204)
+
+    @extend_schema(request=RubricChangeSerializer)
+    @action(["PUT"], detail=True, permission_classes=[IsStaff], serializer_class=WrittenPartsSerializer)
+    def rubric(self, request: Request, pk: int) -> Response:
+        """Replace a written step's rubric, which updates everyone who was marked by it."""
+        question = self.get_object()
+        body = self.validated(RubricChangeSerializer)
+        lines = [rubrics.Line(**line) for line in body["lines"]]
+        rubrics.edit(question, body.get("step"), lines, self.viewer.user)
+        return self.respond(question)
+
+    @action(
+        ["GET"],
+        detail=True,
+        url_path="written-parts",
+        permission_classes=[IsStaff],
+        serializer_class=WrittenPartsSerializer,
+    )
+    def written_parts(self, request: Request, pk: int) -> Response:
+        """Read each written step's rubric, and the comments that staff have used on it."""
+        return self.respond(self.get_object())
+
+    @action(["POST"], detail=True, url_path="count-again")
+    def count_again(self, request: Request, pk: int) -> Response:
+        """Count a question that was copied from a term in which it was dropped."""
+        assigned_questions.count_again(self.get_object())
+        return self.respond(self.get_object())
 
 
 def add_question(assignment: Assignment, template: str, **details: Any) -> AssignedQuestion:
     version = _find_template(assignment.course, template).version()
-    return assignments.add_question(assignment, version, **details)
+    return assigned_questions.add_question(assignment, version, **details)
 
 
 def _find_template(course: Course, key: str) -> selectors.Listing:

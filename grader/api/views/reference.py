@@ -17,6 +17,7 @@ from questions.sheet import markdown_html
 
 Node = dict[str, Any]
 METHODS = ("get", "post", "put", "patch", "delete")
+_FORMATS = {"date-time": "time", "binary": "file"}
 _generating = threading.Lock()
 
 
@@ -84,7 +85,10 @@ def _operation(method: str, path: str, operation: Node) -> Node:
 
 
 def _shape_in(message: Node) -> str:
-    return _type(message["content"]["application/json"]["schema"])[1] if "content" in message else ""
+    for media_type, content in message.get("content", {}).items():
+        if media_type in ("application/json", "multipart/form-data"):
+            return _type(content["schema"])[1]
+    return ""
 
 
 def _body_fields(shape: str, prefix: str = "") -> list[Node]:
@@ -92,11 +96,9 @@ def _body_fields(shape: str, prefix: str = "") -> list[Node]:
     fields = []
     for field in _fields(_document()["components"]["schemas"][shape]) if shape else []:
         name = prefix + field["name"]
-        kind = (
-            f"{field['type']} object{'s' if field['type'].endswith('of') else ''}"
-            if field["shape"]
-            else field["type"]
-        )
+        kind = field["type"]
+        if field["shape"]:
+            kind += " objects" if kind.endswith("of") else " object"
         fields.append(field | {"name": name, "place": "body", "type": kind, "shape": ""})
         fields += _body_fields(field["shape"], f"{name}.")
     return fields
@@ -129,4 +131,4 @@ def _type(node: Node) -> tuple[str, str]:
             return f"{holder} of {kind}".strip(), shape
     kinds = node.get("type", "any")
     words = " or ".join(kinds) if isinstance(kinds, list) else kinds
-    return words.replace("string", "time") if node.get("format") == "date-time" else words, ""
+    return words.replace("string", _FORMATS.get(node.get("format", ""), "string")), ""

@@ -14,6 +14,7 @@ from grader.api.serializers.regrades import (
     RegradeSerializer,
 )
 from grader.api.views.base import CourseScopedViewSet, get_related
+from grader.review import selectors
 from grader.review.models import Regrade
 from grader.review.services import regrades
 
@@ -57,7 +58,18 @@ class RegradeViewSet(CourseScopedViewSet):
     )
     def outcomes(self, request: Request, pk: int) -> Response:
         """List what a regrade would do, or did, to each student."""
-        return self.respond_with_page(self.get_object().current_outcomes().exclude(direction=""))
+        regrade = self.get_object()
+        never_lower = self.filters.get("never_lower", False)
+        page = (
+            self.paginate_queryset(
+                selectors.outcomes(regrade, never_lower, self.filters.get("direction", ""))
+            )
+            or []
+        )
+        if never_lower and regrade.is_preview:
+            for outcome in page:
+                outcome.keep_from_falling()
+        return self.respond_with_paged(page)
 
     @extend_schema(request=ApplyingSerializer)
     @action(["POST"], detail=True, action_status=202)

@@ -42,7 +42,10 @@ class QueryViewSet(CourseScopedViewSet):
         """Query a mark."""
         body = self.validated(NewQuerySerializer)
         variant = get_related(visibility.visible_variants(self.viewer), "variant", body["variant"])
-        return self.respond(queries.ask(variant, body["text"]))
+        submission = None
+        if "submission" in body:
+            submission = get_related(variant.submissions.all(), "submission", body["submission"])
+        return self.respond(queries.ask(variant, body["text"], submission))
 
     def retrieve(self, request: Request, pk: int) -> Response:
         """Read a query."""
@@ -66,7 +69,7 @@ class FlagViewSet(CourseScopedViewSet):
         return self.own(Flag.objects.all(), "submission__variant__enrollment")
 
     def list(self, request: Request) -> Response:
-        """List submissions that are exactly the solution of a classmate's variant."""
+        """List submissions whose follow-through is held, since the work may be of another problem."""
         return self.respond_with_page(self.get_queryset())
 
     def retrieve(self, request: Request, pk: int) -> Response:

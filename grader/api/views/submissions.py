@@ -1,7 +1,7 @@
-from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
+from rest_framework.exceptions import PermissionDenied
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -9,19 +9,23 @@ from grader.api import idempotency
 from grader.api.errors import within_map
 from grader.api.permissions import IsInstructor, IsMember, IsStaff, IsStudent
 from grader.api.serializers.base import FilterSerializer
-from grader.api.serializers.submissions import (
-    DraftChoiceSerializer,
+from grader.api.serializers.markings import (
+    FirstWrongStepSerializer,
     HandMarkSerializer,
     MarkingRecordSerializer,
     NewOverrideSerializer,
-    NewSubmissionSerializer,
     OverrideRemovalSerializer,
+)
+from grader.api.serializers.submissions import (
+    DraftChoiceSerializer,
+    NewSubmissionSerializer,
     SubmissionFilterSerializer,
     SubmissionSerializer,
 )
 from grader.api.views.base import CourseScopedViewSet, get_related
 from grader.assignments import visibility
 from grader.assignments.models import Submission
+from grader.assignments.policy import standing_of
 from grader.assignments.services import marking_queue, marks, unsent_drafts
 from grader.assignments.services.submissions import submit
 
@@ -34,7 +38,7 @@ class SubmissionViewSet(CourseScopedViewSet):
     create_status = 202
 
     def get_queryset(self) -> QuerySet[Submission]:
-        return visibility.visible_submissions(self.viewer).prefetch_related("variant__enrollment__extensions")
+        return visibility.visible_submissions(self.viewer)
 
     def keeps_receipt(self) -> bool:
         """A submission keeps its own key, for ever."""
@@ -87,6 +91,26 @@ class SubmissionViewSet(CourseScopedViewSet):
         """List every marking that a submission has had."""
         return self.respond_with_page(self.get_object().markings.select_related("author"))
 
+    @action(
+        ["GET"],
+        detail=True,
+        url_path="first-wrong-step",
+        permission_classes=[IsMember],
+        serializer_class=FirstWrongStepSerializer,
+    )
+    def first_wrong_step(self, request: Request, pk: int) -> Response:
+        """Read the first step that went wrong, worked from the student's own answers.
+
+        A student gets it once they have opened the variant's solution.
+        """
+        submission = self.get_object()
+        if not self.viewer.is_staff:
+            standing = standing_of(submission.variant)
+            if not (standing.is_revealed and visibility.offers_solution(standing)):
+                raise PermissionDenied("The solution is not open yet.")
+        explanation = submission.variant.sheet.explain(submission.answers) if submission.current else None
+        return self.respond({"step": explanation})
+
     @extend_schema(request=NewOverrideSerializer)
     @action(["POST"], detail=True)
     def override(self, request: Request, pk: int) -> Response:
@@ -100,20 +124,15 @@ class SubmissionViewSet(CourseScopedViewSet):
     def remove_override(self, request: Request, pk: int) -> Response:
         """Give an overridden step the marker's credit again."""
         body = self.validated(OverrideRemovalSerializer)
-        marks.remove_override(self.get_object(), body["step"], self.viewer.user, body.get("reason", ""))
+        marks.remove_override(self.get_object(), author=self.viewer.user, **body)
         return self.respond(self.get_object())
 
     @extend_schema(request=HandMarkSerializer)
     @action(["POST"], detail=True, url_path="hand-mark")
     def hand_mark(self, request: Request, pk: int) -> Response:
-        """Mark the written part."""
+        """Mark a written step."""
         body = self.validated(HandMarkSerializer)
-        submission = self.get_object()
-        if ("credit" in body) == ("rubric" in body):
-            raise ValidationError({"credit": "Give either credit or rubric."})
-        if "rubric" in body:
-            body["credit"] = _rubric_credit(submission, body["rubric"])
-        marks.mark_written(submission, author=self.viewer.user, **body)
+        marks.mark_written(self.get_object(), author=self.viewer.user, **body)
         return self.respond(self.get_object())
 
     @action(["POST"], detail=True, action_status=202)
@@ -121,14 +140,3 @@ class SubmissionViewSet(CourseScopedViewSet):
         """Send a submission that was set aside back to the marker."""
         marking_queue.retry(self.get_object())
         return self.respond(self.get_object())
-
-
-def _rubric_credit(submission: Submission, given: list[float]) -> float:
-    written = submission.variant.question.template.template.written
-    most = [points for _, points in written.rubric] if written else []
-    if not sum(most):
-        raise ValidationError({"rubric": "This question has no rubric."})
-    if len(given) != len(most) or any(points > limit for points, limit in zip(given, most, strict=True)):
-        limits = ", ".join(f"{limit:g}" for limit in most)
-        raise ValidationError({"rubric": f"Give points for each criterion, of at most {limits}."})
-    return min(1, sum(given) / sum(most))

@@ -1,19 +1,16 @@
-from django.db import transaction
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
-from rest_framework.exceptions import PermissionDenied
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from grader.api.permissions import IsStaff
-from grader.api.serializers.base import Data, FilterSerializer
-from grader.api.serializers.templates import TemplateFilterSerializer, TemplateSerializer
+from grader.api.serializers.base import FilterSerializer
+from grader.api.serializers.templates import ReportSerializer, TemplateFilterSerializer, TemplateSerializer
 from grader.api.views.base import CourseScopedViewSet
 from grader.bank import selectors
-from grader.bank.models import Entry
 from grader.bank.selectors import Listing
 from grader.bank.services import templates
-from questions.sheet import Template
+from questions.sheet import Template, examine
 
 
 class TemplateViewSet(CourseScopedViewSet):
@@ -38,7 +35,9 @@ class TemplateViewSet(CourseScopedViewSet):
         To copy one, post what you read.
         """
         body = self.validated(TemplateSerializer)
-        return self.respond(self._store(Entry(course=self.course), body))
+        is_shared = body.pop("is_shared", False)
+        entry = templates.create(self.course, Template.from_data(body), self.viewer.user, is_shared)
+        return self.respond(selectors.find(self.course, entry.key))
 
     def retrieve(self, request: Request, key: str) -> Response:
         """Read a template."""
@@ -51,12 +50,15 @@ class TemplateViewSet(CourseScopedViewSet):
         Assignments keep the version that they took.
         """
         body = self.validated(TemplateSerializer)
-        entry = self._own_entry()
-        return self.respond(self._store(entry, entry.current.template.to_data() | body))
+        entry = selectors.own_entry(self.course, key)
+        is_shared = body.pop("is_shared", None)
+        revised = Template.from_data(entry.current.template.to_data() | body)
+        templates.revise(entry, revised, self.viewer.user, is_shared)
+        return self.respond(self.get_object())
 
     def destroy(self, request: Request, key: str) -> Response:
         """Delete one of the course's own templates."""
-        self._own_entry().delete()
+        templates.delete(selectors.own_entry(self.course, key))
         return Response(status=204)
 
     @action(["GET"], detail=True, filter_serializer_class=FilterSerializer)
@@ -65,20 +67,12 @@ class TemplateViewSet(CourseScopedViewSet):
 
         To restore one, send it back as a change.
         """
-        entry = self._own_entry()
+        entry = selectors.own_entry(self.course, key)
         revisions = entry.revisions.select_related("version").order_by("pk")
         listings = [Listing(entry.key, revision.version.template, "own", entry) for revision in revisions]
         return self.respond_with_page(listings)
 
-    def _own_entry(self) -> Entry:
-        found = self.get_object()
-        if not (found.entry and found.is_editable):
-            raise PermissionDenied("This template is not your course's own. Copy it, and change the copy.")
-        return found.entry
-
-    def _store(self, entry: Entry, data: Data) -> Listing:
-        is_shared = data.pop("is_shared", entry.is_shared)
-        template = templates.checked(self.course, Template.from_data(data))
-        with transaction.atomic():
-            templates.share(templates.store(entry, template, self.viewer.user), is_shared)
-        return selectors.find(self.course, entry.key)
+    @action(["GET"], detail=True, permission_classes=[IsStaff], serializer_class=ReportSerializer)
+    def checks(self, request: Request, key: str) -> Response:
+        """Test many draws of a template, as the editor does."""
+        return self.respond(examine(self.get_object().template, self.course.notation))

@@ -58,7 +58,7 @@ class Delivery(models.Model):
     is_refused = models.BooleanField(default=False, help_text="The last failure was about this score alone.")
     reason = models.TextField(blank=True)
     stamp = models.DateTimeField(null=True, help_text="The last timestamp that the platform may have seen.")
-    # What the platform certainly holds. Null while a post's fate is unknown.
+    # What the platform certainly holds. Null while a post's fate is unknown. Out of 0 once cleared.
     sent_points = models.FloatField(null=True)
     sent_out_of = models.FloatField(null=True)
     sent_at = models.DateTimeField(null=True)

@@ -8,7 +8,7 @@ from django.db import transaction
 from django.db.models import Q, QuerySet
 
 from grader.assignments.models import Assignment
-from grader.assignments.services.sittings import full_points
+from grader.assignments.services.grades import total_of
 from grader.core import outbound
 from grader.lti import client, vocabulary
 from grader.lti.claims import text
@@ -20,14 +20,17 @@ ITEM = "application/vnd.ims.lis.v2.lineitem+json"
 CONTAINER = "application/vnd.ims.lis.v2.lineitemcontainer+json"
 MOODLE_MAXIMUM = 100
 _PREFIX = "coset-assignment-"
+_FINAL = "coset-final-grade"
 
 
 def resource_id(assignment: Assignment) -> str:
     return f"{_PREFIX}{assignment.pk}"
 
 
-def line_item(context: Context, assignment: Assignment) -> dict[str, Any]:
-    maximum = full_points(assignment.questions.select_related("pool")) or 1
+def line_item(context: Context, assignment: Assignment | None) -> dict[str, Any]:
+    if assignment is None:
+        return {"label": "Final grade (Coset)", "scoreMaximum": 100, "resourceId": _FINAL}
+    maximum = total_of(assignment) or 1
     # Moodle and Open edX want a whole number, and scale each score to it. Not every platform says what it is.
     if context.platform.is_moodle or not context.platform.family:
         maximum = min(math.ceil(maximum), MOODLE_MAXIMUM)
@@ -68,7 +71,7 @@ def without_column(context: Context, assignments: list[Assignment]) -> list[Assi
     return [each for each in assignments if not _urls_for(context, each, items)]
 
 
-def remember(context: Context, assignment: Assignment, url: str) -> None:
+def remember(context: Context, assignment: Assignment | None, url: str) -> None:
     """Record that this line item takes this assignment's grades."""
     own = context.columns.filter(assignment=assignment)
     if not _path(url) or len(url) > 1000 or own.filter(url=url).exists():
@@ -90,7 +93,10 @@ def locate(column: Column) -> None:
     context = column.context
     assignment = column.assignment
     items = _listed(context) or []
-    urls = _urls_for(context, assignment, items) or _urls_by_title(context, assignment, items)
+    if assignment:
+        urls = _urls_for(context, assignment, items) or _urls_by_title(context, assignment, items)
+    else:
+        urls = [text(item, "id") for item in items if text(item, "resourceId") == _FINAL][:1]
     for url in urls or [_make(context, assignment)]:
         outbound.check_url(url)
         remember(context, assignment, url)
@@ -108,6 +114,8 @@ def forget_if_deleted(column: Column) -> bool:
     with transaction.atomic():
         Column.objects.filter(pk=column.pk).delete()
         outbox.catch_up(column.context)
+        if column.assignment is None:
+            outbox.set_paused(column.context, None, False)
     return True
 
 
@@ -173,7 +181,7 @@ def _urls_by_title(context: Context, assignment: Assignment, items: list[Any]) -
     return urls if len(urls) == 1 else []
 
 
-def _make(context: Context, assignment: Assignment) -> str:
+def _make(context: Context, assignment: Assignment | None) -> str:
     scope = vocabulary.LINE_ITEM_SCOPE
     url = context.line_items_url
     if not url or scope not in context.grade_scopes:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from django.db import transaction
 from django.db.models import F, QuerySet, Value
 from django.db.models.functions import Coalesce
 from django.utils import timezone
@@ -10,6 +11,7 @@ from grader.assignments.models import Assignment, Grade
 from grader.core.compiled import compiled
 from grader.core.queue import app, enqueue
 from grader.courses.models import Course
+from grader.gradebook.selectors import Gradebook
 from grader.lti.models import Column, Context, Delivery, Member
 from grader.lti.selectors import current_students
 
@@ -18,9 +20,29 @@ def note_change(grade: Grade) -> None:
     """Called in the transaction that changes a grade, so the two are stored together or not at all."""
     for member in _memberships(grade.enrollment_id):
         if member.context.takes_grades:
-            for column in _columns(member.context, grade.assignment_id):
+            for column in [*_columns(member.context, grade.assignment_id), *_final_columns(member.context)]:
                 Delivery.objects.get_or_create(column=column, member=member)
                 wake(column.deliveries.filter(member=member))
+
+
+def note_final_grades(context: Context) -> None:
+    """Weights, new assignments and enrollments move final grades too, so they are compared now and then."""
+    for column in _final_columns(context).filter(is_paused=False):
+        members = dict(context.members.filter(is_active=True).values_list("enrollment", "pk"))
+        sent = dict(column.deliveries.values_list("member", "sent_points"))
+        changed = []
+        for row in Gradebook(context.course).stream(context.course.enrollments.students()):
+            member = members.get(row.student.pk)
+            if member and row.final.percent != sent.get(member):
+                changed.append(member)
+        new = [Delivery(column=column, member_id=member) for member in changed]
+        Delivery.objects.bulk_create(new, 500, ignore_conflicts=True)
+        wake(
+            column.deliveries.filter(
+                member__in=changed, state__in=[Delivery.State.SENT, Delivery.State.DIFFERS]
+            )
+        )
+        start_sending([column.pk])
 
 
 @compiled
@@ -57,6 +79,7 @@ def retry(course: Course) -> None:
     wake(deliveries.exclude(state__in=[Delivery.State.SENT, Delivery.State.DIFFERS]))
     for context in course.lti_contexts.all():
         catch_up(context)
+        note_final_grades(context)
 
 
 def resend(deliveries: QuerySet[Delivery]) -> None:
@@ -65,9 +88,14 @@ def resend(deliveries: QuerySet[Delivery]) -> None:
     wake(Delivery.objects.filter(pk__in=list(deliveries.values_list("pk", flat=True))))
 
 
-def set_paused(context: Context, assignment: Assignment, is_paused: bool) -> None:
-    columns = [column.pk for column in _columns(context, assignment.pk)]
-    Column.objects.filter(pk__in=columns).update(is_paused=is_paused)
+def set_paused(context: Context, assignment: Assignment | None, is_paused: bool) -> None:
+    """With no assignment, this is for the final grade, which is not sent until it is first resumed."""
+    with transaction.atomic():
+        Context.objects.select_for_update(no_key=True).get(pk=context.pk)
+        columns = [column.pk for column in _columns(context, assignment.pk if assignment else None)]
+        Column.objects.filter(pk__in=columns).update(is_paused=is_paused)
+    if assignment is None:
+        note_final_grades(context)
     start_sending(columns)
 
 
@@ -87,8 +115,12 @@ def start_sending(columns: Iterable[int]) -> None:
         enqueue(app.signature("grader.lti.tasks.send_grades"), column)
 
 
-def _columns(context: Context, assignment: int) -> list[Column]:
+def _columns(context: Context, assignment: int | None) -> list[Column]:
     if known := list(context.columns.filter(assignment=assignment, is_text_only=False)):
         return known
     column, _ = context.columns.get_or_create(assignment_id=assignment, url="")
     return [column]
+
+
+def _final_columns(context: Context) -> QuerySet[Column]:
+    return context.columns.filter(assignment=None)

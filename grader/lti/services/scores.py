@@ -18,6 +18,7 @@ SCORE = "application/vnd.ims.lis.v1.score+json"
 TURN_SECONDS = 10
 BACKOFF = Backoff(first=timedelta(seconds=30), longest=timedelta(hours=1))
 MOST_REFUSALS = 10  # About three hours of them.
+CLEARED = {"sent_points": None, "sent_out_of": 0}
 
 State = Delivery.State
 
@@ -65,11 +66,14 @@ def _take_turn(column: Column, turn: Turn) -> None:
 
 def _settle_without_posting(delivery: Delivery, score: Score | None) -> bool:
     if score is None:
-        if delivery.stamp:
+        if delivery.stamp is None:
+            Delivery.objects.filter(pk=delivery.pk, revision=delivery.revision).delete()
+        elif delivery.sent_out_of == CLEARED["sent_out_of"]:
+            _settle_as_sent(delivery)
+        else:
             return False  # The platform may hold a grade that we no longer have.
-        _forget(delivery)
     elif (score.points, score.out_of) == (delivery.sent_points, delivery.sent_out_of):
-        _settle(delivery, state=State.SENT, due_at=None, failures=0, reason="")
+        _settle_as_sent(delivery)
     elif score.held_because:
         _settle(delivery, state=State.HELD, due_at=score.held_until, failures=0, reason=score.held_because)
     else:
@@ -99,17 +103,15 @@ def _post(column: Column, delivery: Delivery, score: Score | None) -> None:
             ours.update(sent_points=delivery.sent_points, sent_out_of=delivery.sent_out_of)
         raise
     results.check_soon(column)
-    if score is None:
-        _forget(delivery)
-    elif ours.update(
-        sent_points=score.points,
-        sent_out_of=score.out_of,
-        sent_submitted_at=score.submitted_at,
-        sent_at=timezone.now(),
-        shown_points=None,
-        shown_out_of=None,
-    ):
-        _settle(delivery, state=State.SENT, due_at=None, failures=0, reason="")
+    sent: dict[str, Any] = CLEARED
+    if score:
+        sent = {
+            "sent_points": score.points,
+            "sent_out_of": score.out_of,
+            "sent_submitted_at": score.submitted_at,
+        }
+    if ours.update(**sent, sent_at=timezone.now(), shown_points=None, shown_out_of=None):
+        _settle_as_sent(delivery)
 
 
 def _post_message(column: Column, message: dict[str, Any]) -> None:
@@ -176,5 +178,5 @@ def _settle(delivery: Delivery, **outcome: object) -> None:
     Delivery.objects.filter(pk=delivery.pk, revision=delivery.revision).update(**outcome)
 
 
-def _forget(delivery: Delivery) -> None:
-    Delivery.objects.filter(pk=delivery.pk, revision=delivery.revision).delete()
+def _settle_as_sent(delivery: Delivery) -> None:
+    _settle(delivery, state=State.SENT, due_at=None, failures=0, reason="")

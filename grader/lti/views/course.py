@@ -40,7 +40,7 @@ def overview(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
         "assignments": assignments,
         "states": State.choices,
         "page": page,
-        "deliveries": selectors.with_scores(page),
+        "deliveries": selectors.with_scores(course, page),
         "code": code,
     }
     return render(request, "lti/course.html", context)
@@ -109,8 +109,10 @@ def sync_roster(request: HttpRequest, viewer: Enrollment, context: int) -> HttpR
 
 @instructor
 @require_POST
-def pause(request: HttpRequest, viewer: Enrollment, context: int, assignment: int) -> HttpResponse:
-    chosen = get_object_or_404(viewer.course.assignments, pk=assignment)
+def pause(
+    request: HttpRequest, viewer: Enrollment, context: int, assignment: int | None = None
+) -> HttpResponse:
+    chosen = None if assignment is None else get_object_or_404(viewer.course.assignments, pk=assignment)
     outbox.set_paused(_context(viewer, context), chosen, "resume" not in request.POST)
     return redirect("lti:course", viewer.course.slug)
 

@@ -38,6 +38,11 @@ class Api:
     def post(self, path, body=None, status=None, **headers):
         return self.call("POST", path, body, status, **headers)
 
+    def upload(self, path, form, status=200, **headers):
+        response = self.client.post(f"/api/v1/{path}", form, "multipart", headers=self.headers | headers)
+        assert response.status_code == status, response.content
+        return response.json()
+
     def patch(self, path, body, status=200):
         return self.call("PATCH", path, body, status)
 

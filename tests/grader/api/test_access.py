@@ -14,12 +14,29 @@ from tests.grader.factories import client_for
 # Stated a second time here, so that opening an operation takes two decisions.
 FOR_EVERYONE = {
     f"{name}.{action}"
-    for name in "courses enrollments assignments questions variants submissions grades queries".split()  # noqa: SIM905
+    for name in (
+        "courses",
+        "enrollments",
+        "assignments",
+        "questions",
+        "variants",
+        "submissions",
+        "grades",
+        "queries",
+        "categories",
+    )
     for action in ("list", "retrieve")
-} | {"variants.solution"}
+} | {"variants.solution", "submissions.first_wrong_step", "final-grades.list", "boundaries.list"}
 FOR_STUDENTS = {
     *("assignments.start", "submissions.create", "queries.create"),
-    *("variants.create", "variants.draft", "variants.give_up", "variants.next", "variants.choose_version"),
+    *(
+        "variants.create",
+        "variants.draft",
+        "variants.give_up",
+        "variants.next",
+        "topics.own_topics",
+        "variants.choose_version",
+    ),
 }
 FOR_STAFF = {
     *(
@@ -28,11 +45,24 @@ FOR_STAFF = {
         for action in ("list", "retrieve")
     ),
     *("submissions.markings", "submissions.override", "submissions.hand_mark", "submissions.retry"),
-    *("submissions.remove_override", "assignments.insight", "courses.history"),
+    *(
+        "submissions.remove_override",
+        "assignments.insight",
+        "courses.history",
+        "templates.checks",
+        "final-grades.export",
+        "final-grades.left_out",
+        "columns.marks",
+        "columns.read_file",
+        "questions.rubric",
+        "questions.written_parts",
+        "topics.list",
+        "topics.falling_behind",
+    ),
     *("queries.reply", "flags.decide", "regrades.outcomes", "draw.create", "solve.create", "mark.create"),
 }
 FOR_ADMINISTRATORS = ("lms-platforms", "lms-registrations")
-STATELESS = {"draw.create", "solve.create", "mark.create"}
+STATELESS = {"draw.create", "solve.create", "mark.create", "enrollments.import_preview", "columns.read_file"}
 ONE_STUDENTS_OWN = ("enrollments", "variants", "submissions", "grades", "queries")
 
 
@@ -45,6 +75,7 @@ def operations(site):
         "extensions": site.student.extensions.get().pk,
         "grades": site.student.grades.get().pk,
         "queries": site.query.pk,
+        "categories": site.category.pk,
         "deliveries": site.delivery.pk,
     }
     for route in router.urls:
@@ -63,7 +94,7 @@ def status_of(api, method, path, body=None):
     with transaction.atomic():
         response = api.send(method, path, body)
         transaction.set_rollback(True)
-    is_unreleased = b"solution is not open" in response.content
+    is_unreleased = b"solution is not open" in response.getvalue()
     return 200 if is_unreleased else response.status_code
 
 
@@ -134,7 +165,11 @@ def test_other_peoples_rows_are_not_there(site):
 
 def test_no_reply_to_a_student_holds_the_answer(site):
     def found_by(api):
-        replies = [api.send(method, path).text for _, method, path, _ in operations(site) if method == "GET"]
+        replies = [
+            api.send(method, path).getvalue().decode()
+            for _, method, path, _ in operations(site)
+            if method == "GET"
+        ]
         return {name for name, secret in secrets.items() if any(secret in reply for reply in replies)}
 
     secrets = {

@@ -53,7 +53,7 @@ def test_other_refusals_have_that_shape_too(teaching, client):
         return client.post(f"/api/v1/{path}", body, media, headers=teaching.headers).json()["error"]["code"]
 
     assert code("assignments") == "not-found"
-    assert code("grades/") == "method-not-allowed"
+    assert code("flags/") == "method-not-allowed"
     assert code("assignments/", media="text/plain") == "unsupported-media-type"
     assert code("assignments/", " " * 2_000_000) == code("assignments/", " " * 6_000_000) == "too-large"
     assert set(teaching.get("grades/?assignment=x&limit=0", 400)["error"]["fields"]) == {
@@ -123,7 +123,7 @@ def test_changed_since_finds_a_change_that_was_committed_late(teaching, student,
 def test_a_fault_of_ours_has_the_same_shape_and_a_page_keeps_its_own(
     teaching, instructor_client, assignment, monkeypatch
 ):
-    monkeypatch.setattr("grader.insight.selectors._add_grades", lambda *_: 1 / 0)
+    monkeypatch.setattr("grader.insight.selectors.assignments._add_grades", lambda *_: 1 / 0)
     teaching.client.raise_request_exception = instructor_client.raise_request_exception = False
     path = f"assignments/{assignment.pk}/insight/"
     assert teaching.get(path, status=500)["error"]["code"] == "server-error"

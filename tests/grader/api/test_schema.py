@@ -59,6 +59,8 @@ def real_values(site):
     return fields, {f"{name}s": value for name, value in fields.items()} | {
         "courses": site.course.slug,
         "queries": site.query.pk,
+        "categories": site.category.pk,
+        "columns": site.column.pk,
         "lms-links": site.lms_link.pk,
         "lms-grades": site.lms_grade.pk,
         "lms-platforms": site.platform.pk,

@@ -39,7 +39,7 @@ def test_a_script_finds_a_difference_and_mends_it(lms, sheet, context, instructo
     api = Api(instructor)
     sheet.answer()
     pause = {"assignment": sheet.assignment.pk, "is_paused": True}
-    [column] = api.post(f"lms-links/{context.pk}/pause/", pause)["summary"]["columns"]
+    [column, _] = api.post(f"lms-links/{context.pk}/pause/", pause)["summary"]["columns"]
     assert (column["is_paused"], column["counts"]) == (True, {"waiting": 1})
     api.post(f"lms-links/{context.pk}/pause/", pause | {"is_paused": False})
     send()

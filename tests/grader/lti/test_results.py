@@ -4,6 +4,9 @@ from datetime import datetime, timedelta
 
 import pytest
 
+from grader.assignments.services import adjustments, assignments
+from grader.gradebook.services import schemes
+from grader.lti import tasks
 from grader.lti.models import Column, Context, Delivery
 from grader.lti.services import results, scores
 from grader.lti.vocabulary import RESULT_SCOPE
@@ -179,3 +182,51 @@ def test_the_page_says_why_results_cannot_be_read(lms, sheet, context, instructo
     context.grade_scopes.remove(RESULT_SCOPE)
     context.save()
     assert "does not let Coset read" in instructor_client.get(PAGE).text
+
+
+@both_platforms
+def test_a_grade_that_is_excused_or_taken_back_is_cleared(lms, sheet, context):
+    student = context.members.get().enrollment
+    for change, cells in [
+        (lambda: adjustments.record_mark(sheet.assignment, student, 4, "On paper", None), {CELL: (4, 10)}),
+        (lambda: adjustments.excuse(sheet.assignment, student, "", None), {}),
+        (lambda: adjustments.unexcuse(sheet.assignment, student, "", None), {CELL: (4, 10)}),
+        (lambda: adjustments.record_mark(sheet.assignment, student, None, "", None), {}),
+    ]:
+        change()
+        send()
+        assert shown(lms) == cells
+    assert (sum(lms.attempts.values()), lms.refused) == (0, [])
+
+
+def test_the_final_grade_goes_as_a_column_and_gives_nothing_hidden_away(
+    lms, sheet, context, course, instructor_client
+):
+    final = ("Final grade (Coset)", "student-07")
+    give(sheet.answer(), 0.8)
+    send()
+    assert final not in shown(lms)
+    instructor_client.post(f"{PAGE}{context.pk}/final-grade/pause/", {"resume": "1"})
+    send()
+    assert shown(lms)[final] == (80, 100)
+
+    exam = make_question(
+        make_assignment(course, title="Exam", feedback="none", full_feedback="closed"), points=30
+    )
+    make_submission(exam, context.members.get().enrollment)
+    send()
+    assert shown(lms)[final] == (80, 100)
+    assert "would give away" in instructor_client.get(PAGE).text
+    assignments.update_assignment(exam.assignment, feedback="steps")
+    send_later()
+    assert shown(lms)[final] == (95, 100)
+
+    for weight, assignment in [(50, sheet.assignment), (50, exam.assignment)]:
+        schemes.place(
+            assignment, category=schemes.create_category(course, name=assignment.title, weight=weight)
+        )
+    for _ in range(2):
+        tasks.tidy()
+        send()
+    assert shown(lms)[final] == (90, 100)
+    assert [score["scoreGiven"] for score in lms.accepted if score["scoreMaximum"] == 100] == [80, 95, 90]

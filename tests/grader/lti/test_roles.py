@@ -4,7 +4,7 @@ import pytest
 
 from grader.courses.services import enrollments
 from grader.lti.models import Identity, Member
-from grader.lti.services import members, rosters
+from grader.lti.services import rosters
 from grader.operations.privacy import erase_person
 from tests.grader.lti.conftest import arrive, both_platforms, moodle, sync
 from tests.grader.lti.lms_services import LEARNER, TEACHER, TEST_USER
@@ -89,7 +89,6 @@ def test_an_erased_student_comes_back_only_by_opening_coset(lms, context):
     arrive(lms, "teacher", [TEACHER])
     arrive(lms, "student-07")
     user = Identity.objects.get(subject="student-07").user
-    members.keep_off_rosters(user)
     erase_person(user)
     sync(context)
     assert list(Identity.objects.values_list("subject", flat=True)) == ["teacher"]
