@@ -4,7 +4,7 @@ from questions.bank.checks import Finding, Report, examine
 from questions.bank.conversion import as_composed
 from questions.bank.files.batch import draw_from_template, draw_problems, mark_problem, solve_problem
 from questions.bank.files.documents import dump, load
-from questions.bank.library import ready_course, shipped_templates, starter
+from questions.bank.library import ReadyCourse, ready_course, ready_courses, shipped_templates, starter
 from questions.bank.problems import all_kinds, kind_named, read_problem, shown_values
 from questions.bank.sheet import WRITTEN, Field, Reading, Received, Sheet, Solved
 from questions.bank.statement import used_placeholders
@@ -40,6 +40,7 @@ __all__ = [
     "Problem",
     "ProblemError",
     "Reading",
+    "ReadyCourse",
     "Received",
     "Report",
     "Sheet",
@@ -67,6 +68,7 @@ __all__ = [
     "quoted",
     "read_problem",
     "ready_course",
+    "ready_courses",
     "shipped_templates",
     "shown_values",
     "solve_problem",

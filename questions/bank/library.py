@@ -1,4 +1,4 @@
-"""The templates that ship with Coset, and a course made from them."""
+"""The templates that ship with Coset, and the courses made from them."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -21,6 +21,13 @@ class Week:
     templates: tuple[str, ...]
 
 
+@dataclass(frozen=True)
+class ReadyCourse:
+    title: str
+    about: str
+    weeks: list[Week]
+
+
 @cache
 def shipped_templates() -> Mapping[str, Template]:
     templates = (Template.from_data(item) for file in shipped_files() for item in _items(file))
@@ -38,8 +45,20 @@ def shipped_files() -> list[Path]:
     return built_in + sorted(BANK.glob("composed/*.yaml"))
 
 
+@cache
+def ready_courses() -> Mapping[str, ReadyCourse]:
+    file = BANK.with_name("courses.yaml")
+    first = {"slug": "coding-theory", "title": "Coding theory", "about": ""}
+    items = _items(file) if file.exists() else [first | {"weeks": _items(BANK.with_name("course.yaml"))}]
+    courses = {}
+    for item in items:
+        weeks = [Week(week["title"], tuple(week["templates"])) for week in item["weeks"]]
+        courses[item["slug"]] = ReadyCourse(item["title"], item["about"], weeks)
+    return MappingProxyType(courses)
+
+
 def ready_course() -> list[Week]:
-    return [Week(item["title"], tuple(item["templates"])) for item in _items(BANK.with_name("course.yaml"))]
+    return next(iter(ready_courses().values())).weeks
 
 
 def _items(file: Path) -> Any:

@@ -33,8 +33,10 @@ TOPICS = {
     "reed-solomon": "Reed–Solomon codes",
     "reed-muller": "Reed–Muller codes",
     "basics": "Codes and channels",
-    "convolutional": "Convolutional codes",
-    "ldpc": "LDPC codes",
+    "convolutional": "Convolutional codes and trellises",
+    "ldpc": "LDPC codes and soft decisions",
+    "polar": "Polar codes",
+    "information": "Information theory",
     "source": "Source coding",
     "proofs": "Proofs",
 }

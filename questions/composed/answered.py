@@ -228,6 +228,9 @@ class Answered:
         result = self.value if self.context.is_key(own) else as_value(self._solve(own), self.type)
         return working.of_part(self.part, self.context, self.scope(answers), result)
 
+    def _opening(self, answers: Answers) -> str | None:
+        return working.opening(self.part, self.context, self.scope(answers))
+
     def _on(
         self, names: list[str], method: Callable[..., Any], with_answer: bool = False
     ) -> Callable[..., Any]:
@@ -244,6 +247,7 @@ class Answered:
         wider = list(dict.fromkeys(needs + self.others))
         yield Hook(part.name, "working", self._on(wider, self._working))
         yield Hook(part.name, "reason", self._on(needs, self._reason, with_answer=True))
+        yield Hook(part.name, "opening", self._on(needs, self._opening))
         if part.accept:
             yield Hook(part.name, "accepts", self._on(needs, self._accepts, with_answer=True))
         elif any(_is_rounded(self.context.types[need]) for need in needs):

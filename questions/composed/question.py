@@ -162,6 +162,12 @@ class Question:
         return found
 
     @cached_property
+    def shown_names(self) -> set[str]:
+        """The values that the question prints as they are."""
+        wordings = [self.wording, *(part.ask for part in self.parts)]
+        return {each.source for wording in wordings for each in wording.placeholders} & set(self.let)
+
+    @cached_property
     def is_random(self) -> bool:
         return bool(self.self_drawn) or any(expression.is_random for expression in self.let.values())
 

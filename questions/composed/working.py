@@ -1,11 +1,13 @@
 """A part's worked solution: the author's own words, and the working of the functions that it calls."""
 
 import ast
+import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import Any
 
+from engine.field import Field
 from engine.matrix import Matrix
 from questions.composed.answers.formulas import typeset, written_formula
 from questions.composed.budget import spending
@@ -15,7 +17,7 @@ from questions.composed.formulas import Formula
 from questions.composed.operators import bulk
 from questions.composed.parts import AnsweredPart
 from questions.composed.syntax import OPERATORS, called
-from questions.composed.values import is_absent
+from questions.composed.values import Structure, is_absent
 from questions.composed.wording import written
 from questions.display.blocks import Block
 from questions.step import DEAD_ENDS
@@ -25,6 +27,7 @@ from questions.writing import Writer
 _MOST_REPEATS = 6
 _MOST_CALLS = 12
 _MOST_SYMBOLS = 300
+_TYPESET = ("binomial", "log2", "floor", "ceil", "sqrt")
 
 
 def of_part(part: AnsweredPart, context: Context, scope: Scope, result: Any) -> Iterator[Block]:
@@ -42,6 +45,44 @@ def of_part(part: AnsweredPart, context: Context, scope: Scope, result: Any) -> 
     if part.accept and not is_absent(result):
         blocks.append("This is one of the valid answers.")
     return iter(blocks)
+
+
+def opening(part: AnsweredPart, context: Context, scope: Scope) -> str | None:
+    """The method's first line on these values. It shows nothing that a student has still to find."""
+    root, tex = part.answer.root, context.tex
+    visible = set(context.needs([part.answer])) | context.question.shown_names
+    if isinstance(root, ast.BinOp) and not part.variables and _is_plain_sum(root, visible):
+        return f"Work out ${written_formula(_as_formula(root, context.evaluator(), scope, tex), tex)}$."
+    for call in _worked_calls(part, context, scope)[:1]:
+        assert call.function.write_working
+        first, *rest = call.function.write_working(tex, call.result, *call.arguments)
+        secrets = [call.result, *(value for name, value in context.values.items() if name not in visible)]
+        # A code is known by what the question prints of it.
+        hidden = [context.let.get(name) for name in part.answer.names if name not in visible]
+        is_on_visible = all(each is None or isinstance(each, Structure | Field) for each in hidden)
+        if rest and isinstance(first, str) and is_on_visible and not _prints_any(first, secrets, tex):
+            return first
+    return None
+
+
+def _is_plain_sum(node: ast.expr, visible: set[str]) -> bool:
+    if isinstance(node, ast.BinOp):
+        return _is_plain_sum(node.left, visible) and _is_plain_sum(node.right, visible)
+    if isinstance(node, ast.Call):
+        return called(node) in (*_TYPESET, "transpose") and all(_is_plain_sum(n, visible) for n in node.args)
+    return isinstance(node, ast.Constant) or (isinstance(node, ast.Name) and node.id in visible)
+
+
+def _prints_any(line: str, values: Iterable[Any], tex: Writer) -> bool:
+    for value in values:
+        if isinstance(value, tuple | frozenset) and _prints_any(line, value, tex):
+            return True
+        if isinstance(value, bool) or is_absent(value):
+            continue
+        with suppress(ValueError):
+            if re.search(rf"(?<![0-9]){re.escape(written(value, tex))}(?![0-9])", line):
+                return True
+    return False
 
 
 def _worked_calls(part: AnsweredPart, context: Context, scope: Scope) -> list[Call]:
@@ -85,7 +126,7 @@ def _as_formula(node: ast.expr, evaluator: Evaluator, scope: Scope, tex: Writer)
 
     if isinstance(node, ast.BinOp):
         return Formula.node(OPERATORS[type(node.op)], *operands(node.left, node.right))
-    if isinstance(node, ast.Call) and called(node) in ("binomial", "log2", "floor", "ceil", "sqrt"):
+    if isinstance(node, ast.Call) and called(node) in _TYPESET:
         return Formula.node(called(node), *operands(*node.args))
     value = evaluator.value(node, scope)
     if bulk(value) > _MOST_SYMBOLS or isinstance(value, tuple | frozenset):

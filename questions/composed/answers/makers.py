@@ -78,13 +78,15 @@ def word_lists(field: Field, length: int | None = None) -> Type:
 
 
 @function()
-def polynomials(field: Field, expanded: bool = False) -> Type:
-    """One polynomial. With `expanded=yes` it must be multiplied out.
+def polynomials(field: Field, expanded: bool = False, letter: str = "x") -> Type:
+    """One polynomial. With `expanded=yes` it must be multiplied out. Its key is printed in `letter`.
 
     Example:
         polynomials(GF(2)) != polynomials(GF(2), expanded=yes)
     """
-    return Type(APolynomial(field, expanded))
+    if len(letter) != 1 or not letter.isalpha():
+        raise ValueError("A polynomial's variable is one letter.")
+    return Type(APolynomial(field, expanded, letter=letter))
 
 
 @function()
