@@ -36,6 +36,9 @@ class GradePartSerializer(StrictSerializer):
 
 
 class BareGradeSerializer(StrictModelSerializer):
+    # An event that was queued before an upgrade goes as it was written.
+    sometimes_absent: tuple[str, ...] = ("is_excused", "basis", "explanation")
+
     external_id = serializers.CharField(source="enrollment.external_id")
     explanation = TextField(help_text="Why it is not just the sum of its questions.")
     questions = serializers.SerializerMethodField()
@@ -76,6 +79,8 @@ class GradeEventSerializer(StrictSerializer):
 
 
 class GradeSerializer(BareGradeSerializer):
+    sometimes_absent = ()
+
     changed_at = OffsetDateTimeField(source="stamp.moment", help_text="No earlier than its last change.")
 
     class Meta(BareGradeSerializer.Meta):
