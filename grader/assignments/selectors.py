@@ -5,18 +5,11 @@ from typing import Any
 
 from django.db.models import QuerySet
 
-from grader.assignments.models import AssignedQuestion, Extension, Grade, Submission, Variant
+from grader.assignments.models import AssignedQuestion, Grade, Submission, Variant
+from grader.assignments.models.work import Files
 from grader.core.compiled import compiled
-from grader.courses.models import Enrollment
 
 _SETTING = ("question__assignment", "question__template")
-
-
-@compiled
-def lock(enrollment: int) -> QuerySet[Enrollment, int]:
-    return (
-        Enrollment.objects.filter(pk=enrollment).select_for_update(no_key=True).values_list("pk", flat=True)
-    )
 
 
 @compiled
@@ -29,11 +22,6 @@ def question_in(course: int, pk: int) -> QuerySet[AssignedQuestion]:
 @compiled
 def questions_of(assignment: int) -> QuerySet[AssignedQuestion]:
     return AssignedQuestion.objects.filter(assignment=assignment).select_related("template", "pool")
-
-
-@compiled
-def extension(assignment: int, enrollment: int) -> QuerySet[Extension]:
-    return Extension.objects.filter(assignment=assignment, enrollment=enrollment)
 
 
 @compiled
@@ -53,8 +41,10 @@ def newest_variant(enrollment: int, question: int) -> QuerySet[Variant]:
 
 
 @compiled
-def variant_state(pk: int) -> QuerySet[Variant, tuple[datetime | None, dict[str, Any], str]]:
-    return Variant.objects.filter(pk=pk).values_list("revealed_at", "hints", "problem_digest")
+def variant_state(pk: int) -> QuerySet[Variant, tuple[datetime | None, dict[str, Any], Files, str]]:
+    """What may have changed while a submission was being read."""
+    variants = Variant.objects.filter(pk=pk)
+    return variants.values_list("revealed_at", "hints", "draft_attachments", "problem_digest")
 
 
 @compiled
@@ -67,14 +57,6 @@ def submission_to_mark(pk: int) -> QuerySet[Submission]:
 def pending_submissions(enrollment: int, variant: int) -> QuerySet[Submission, int]:
     pending = Submission.objects.filter(variant=variant, status=Submission.Status.PENDING)
     return pending.filter(variant__enrollment=enrollment).values_list("pk", flat=True)
-
-
-@compiled
-def marked_tries(assignment: int, enrollment: int) -> QuerySet[Submission, tuple[int, int, datetime, float]]:
-    marked = Submission.objects.filter(
-        variant__enrollment=enrollment, variant__question__assignment=assignment, current__isnull=False
-    )
-    return marked.values_list("pk", "variant__question", "received_at", "current__score")
 
 
 @compiled

@@ -2,10 +2,14 @@
 
 import json
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
+from django.utils.text import Truncator
+
 from grader.assignments.models import Marking, Variant
+from grader.assignments.models.work import FILES_ONLY, Files, filled_in
+from grader.assignments.services.drafts import LONGEST_DRAFT
 from grader.assignments.services.submissions import asked_fields
 from questions.sheet import Field, Reading
 
@@ -21,6 +25,7 @@ VERDICTS = {
 }
 OVERRIDDEN = {"correct": "Full credit", "partial": "Part credit", "incorrect": "No credit"}
 AROUND_A_FAULT = 30
+MOST_CELLS = 600
 
 
 @dataclass(frozen=True)
@@ -30,6 +35,7 @@ class Echo:
     typed: str
     reading: Reading
     cells: list[list[str]] | None = None
+    is_prose: bool = False
 
     @property
     def fault(self) -> tuple[str, str, str] | None:
@@ -50,6 +56,20 @@ class Echo:
 
 
 @dataclass(frozen=True)
+class Cell:
+    html: str
+    verdict: str
+
+    @property
+    def sign(self) -> str:
+        return VERDICTS[self.verdict][0]
+
+    @property
+    def words(self) -> str:
+        return VERDICTS[self.verdict][1]
+
+
+@dataclass(frozen=True)
 class Row:
     number: int
     field: Field
@@ -58,6 +78,11 @@ class Row:
     out_of: float
     mark: Mapping[str, Any] | None = None
     override: Mapping[str, Any] | None = None
+    hand_mark: Mapping[str, Any] | None = None
+    rubric: Sequence[tuple[str, float]] = ()
+    # The answer's items, row by row, each with its verdict.
+    cells: Sequence[Sequence[Cell]] = ()
+    files: Sequence[Mapping[str, Any]] = ()
     is_edited: bool = False
     # The step in the saved draft, and the other versions of it that were saved.
     base: str = ""
@@ -97,21 +122,51 @@ class Row:
         return bool(self.mark and not is_overruled and (self.mark["feedback"] or self.mark["mistake"]))
 
     @property
+    def rubric_points(self) -> list[tuple[str, float, float]]:
+        """Each criterion, with the points given for it and the most that it can have."""
+        given = self.hand_mark["rubric"] if self.hand_mark else []
+        return [(line, points, most) for (line, most), points in zip(self.rubric, given, strict=False)]
+
+    @property
+    def excerpt(self) -> str:
+        """The start of an upload that is too long for a page. Empty for any other answer."""
+        if len(self.text) <= LONGEST_DRAFT:
+            return ""
+        return "\n".join(Truncator(line).chars(60) for line in self.text.splitlines()[:3])
+
+    @property
+    def line_count(self) -> int:
+        return len(self.text.strip().splitlines())
+
+    @property
+    def choices(self) -> list[tuple[str, str]]:
+        none = [(self.field.none_text, "None exists")] if self.field.none_text else []
+        return [*self.field.choices, *none]
+
+    @property
     def chosen_labels(self) -> list[str]:
         """The choices or lines that the answer picks."""
-        choices = dict(self.field.choices or ())
-        labels = self.reading.text.replace(",", " ").split() if self.reading else []
-        return [label for label in labels if label in choices]
+        labels = self.reading.text.split(", ") if self.reading else []
+        return [label for label in labels if label in dict(self.choices)]
 
     @property
     def chosen_lines(self) -> list[tuple[str, str]]:
-        choices = dict(self.field.choices or ())
-        return [(label, choices[label]) for label in self.chosen_labels]
+        lines = dict(self.choices)
+        return [(label, lines[label]) for label in self.chosen_labels if self.field.widget == "order"]
+
+    @property
+    def is_choice(self) -> bool:
+        return self.field.widget in ("choice", "choices")
 
     @property
     def is_tall(self) -> bool:
         """A box of one line would run several lines together."""
-        return self.field.widget in ("area", "prose") or self.field.grid is not None or "\n" in self.text
+        return (
+            self.field.widget in ("area", "prose")
+            or self.field.grid is not None
+            or self.field.is_upload
+            or "\n" in self.text
+        )
 
     @property
     def grid_json(self) -> str:
@@ -121,66 +176,82 @@ class Row:
 @dataclass(frozen=True)
 class Rows:
     steps: list[Row]
-    written_out_of: float
 
     def __iter__(self) -> Iterator[Row]:
         return iter(self.steps)
+
+    @property
+    def takes_files(self) -> bool:
+        return any(row.field.is_written or row.field.is_upload for row in self.steps)
+
+    @property
+    def unread(self) -> list[str]:
+        return [row.field.name for row in self.steps if row.reading and row.reading.error]
 
     @property
     def followed(self) -> list[Row]:
         return [row for row in self.steps if row.verdict == "follow-through"]
 
     @property
-    def held(self) -> list[Row]:
-        return [row for row in self.steps if row.verdict == "held"]
-
-    @property
     def slip(self) -> Row | None:
         return next((row for row in self.steps if row.verdict in ("incorrect", "partial")), None)
 
 
-def rows_of(variant: Variant, answers: Mapping[str, str], marking: Marking | None = None) -> Rows:
-    """Pass a marking only if the viewer may see its verdicts."""
-    fields = asked_fields(variant)
-    marks, overrides, submitted = {}, {}, answers
-    if marking is not None:  # A regrade may have changed which steps are asked.
-        fields = [each for each in variant.sheet.fields if each.name in marking.steps]
-        marks, overrides, submitted = marking.steps, marking.overrides, marking.submission.answers
-    weights = {each.name: marks.get(each.name, {}).get("weight", each.weight) for each in fields}
-    written = variant.question.template.template.written
-    written_weight = written.weight if written else 0
-    unit = variant.question.points / (sum(weights.values()) + written_weight or 1)
+def rows_of(
+    variant: Variant, answers: Mapping[str, str], marking: Marking | None = None, files: Files | None = None
+) -> Rows:
+    """Pass a marking only if the viewer may see its verdicts. The files default to its submission's."""
+    if marking is None:
+        weights = {field.name: field.weight for field in asked_fields(variant)}
+    else:  # A regrade may have changed which steps are asked.
+        weights = {name: mark["weight"] for name, mark in marking.steps.items()}
+    if files is None:
+        files = marking.submission.attachments if marking else {}
+    unit = variant.question.points / (sum(weights.values()) or 1)
+    fields = [field for field in variant.sheet.fields if field.name in weights]
     steps = []
-    for number, asked in enumerate(fields, start=1):
-        name = asked.name
-        text = answers.get(name, "")
+    for number, field in enumerate(fields, start=1):
+        name = field.name
+        text = "" if answers.get(name) == FILES_ONLY else answers.get(name, "")
         row = Row(
             number=number,
-            field=asked,
+            field=field,
             text=text,
             echo=echo_of(variant, name, text),
             out_of=unit * weights[name],
-            mark=marks.get(name),
-            override=overrides.get(name),
-            is_edited=text.strip() != submitted.get(name, "").strip(),
+            files=files.get(name, []),
             base=variant.draft.get(name, ""),
             versions=variant.draft_conflicts.get(name, []),
         )
-        steps.append(row)
-    return Rows(steps, unit * written_weight)
+        steps.append(_marked(row, variant, marking) if marking else row)
+    return Rows(steps)
+
+
+def _marked(row: Row, variant: Variant, marking: Marking) -> Row:
+    name = row.field.name
+    text, files = marking.submission.work_on(name)
+    row = replace(
+        row,
+        mark=marking.steps[name],
+        override=marking.overrides.get(name),
+        hand_mark=marking.hand_marks.get(name),
+        rubric=variant.question.rubric(name) if name in marking.hand_marks else (),
+        is_edited=filled_in({name: row.text}) != filled_in({name: text}) or row.files != files,
+    )
+    items = marking.steps[name].get("items", [])
+    if row.override or len(set(items)) < 2 or len(items) > MOST_CELLS or row.field.is_upload:
+        return row
+    cells = [[Cell(*cell) for cell in line] for line in variant.sheet.marked_items(name, text, items)]
+    return replace(row, cells=cells)
 
 
 def echo_of(variant: Variant, step: str, text: str) -> Echo | None:
-    if not text.strip():
+    if not text.strip() or len(text) > LONGEST_DRAFT:
         return None
     sheet = variant.sheet
     try:
         # A grid writes tabs, and can take its own text back with no help.
-        return Echo(text, sheet.read(step, text), None if "\t" in text else sheet.cells(step, text))
+        cells = None if "\t" in text else sheet.cells(step, text)
+        return Echo(text, sheet.read(step, text), cells, is_prose=step not in sheet.machine_steps)
     except Exception:
         return None  # A saved answer that crashes the reader must not lock its owner out of the page.
-
-
-def reading_of(variant: Variant, step: str, text: str) -> Reading | None:
-    echo = echo_of(variant, step, text)
-    return echo.reading if echo else None

@@ -1,7 +1,7 @@
 from grader.assignments.models import Assignment, Grade
 from grader.assignments.services import fresh_variants, marking_queue, unsent_drafts
 from grader.assignments.services.grades import refresh_grade
-from grader.core.queue import app, enqueue, periodic
+from grader.core.queue import app, periodic
 
 BATCH = 500
 
@@ -11,10 +11,16 @@ def mark_submission(submission_id: int) -> None:
     marking_queue.mark_pending(submission_id)
 
 
+@app.task
+def check_bulky_submission(submission_id: int) -> None:
+    """A lab takes seconds. Only tasks named mark… go to the queue on which ordinary answers wait."""
+    marking_queue.mark_pending(submission_id)
+
+
 @periodic(5, queue="marking")
 def sweep_unmarked() -> None:
-    for submission_id in marking_queue.overdue():
-        enqueue(mark_submission, submission_id)
+    for submission in marking_queue.overdue():
+        marking_queue.queue_for_marking(submission)
 
 
 @app.task
@@ -38,6 +44,3 @@ def sweep_changed_assignments() -> None:
 @periodic(10)
 def sweep_unsent_drafts() -> None:
     unsent_drafts.hand_in_ended()
-
-
-retry = marking_queue.retry

@@ -1,7 +1,18 @@
 from django.urls import URLPattern, URLResolver, include, path, register_converter
 from django.urls.converters import IntConverter
 
-from grader.assignments.views import builder, extensions, home, question, results, settings, unsent
+from grader.assignments.views import (
+    builder,
+    extensions,
+    files,
+    home,
+    paper_answers,
+    preview,
+    question,
+    results,
+    settings,
+    unsent,
+)
 
 
 class IdConverter(IntConverter):
@@ -16,6 +27,7 @@ app_name = "assignments"
 assignment_routes = [
     path("", home.detail, name="detail"),
     path("start/", home.start, name="start"),
+    path("preview/", preview.assignment, name="preview"),
     path("clock/", home.clock, name="clock"),
     path("settings/", settings.edit, name="edit"),
     path("publish/", settings.publish, name="publish"),
@@ -27,14 +39,20 @@ assignment_routes = [
 course_routes: list[URLPattern | URLResolver] = [
     path("", home.index, name="list"),
     path("assignments/new/", settings.create, name="create"),
+    path("assignments/many/", settings.many, name="many"),
+    path("accommodations/", extensions.accommodations, name="accommodations"),
     path("assignments/ready/", settings.ready, name="ready"),
     path("assignments/<int:assignment>/", include(assignment_routes)),
     path("questions/<id:question>/", question.page, name="question"),
+    path("questions/<id:question>/preview/", preview.question, name="preview_question"),
     path("questions/<int:question>/settings/", builder.weights, name="weights"),
     path("variants/<int:variant>/", results.sheet, name="sheet"),
+    path("variants/<id:variant>/paper/", paper_answers.page, name="paper_answers"),
     path("variants/<int:variant>/draft/", question.draft, name="draft"),
     path("variants/<id:variant>/marking/", question.marking, name="marking"),
     path("variants/<int:variant>/solution/", question.give_up, name="give_up"),
+    path("variants/<id:variant>/attachments/<id:attachment>/", files.attachment, name="attachment"),
+    path("variants/<id:variant>/files/<str:name>/", files.lab_file, name="lab_file"),
     path("variants/<int:variant>/next/", question.next_variant, name="next"),
 ]
 urlpatterns = [

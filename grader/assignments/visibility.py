@@ -4,7 +4,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from grader.assignments.models import AssignedQuestion, Assignment, Feedback, Submission, Variant
-from grader.assignments.policy import Standing, Terms, standing_of, terms_for
+from grader.assignments.policy import Standing, Terms, standing_of, terms_of_class
 from grader.assignments.services.sittings import questions_for
 from grader.assignments.services.variants import reserve_for_marks
 from grader.courses.models import Enrollment
@@ -72,7 +72,7 @@ def guards_a_twin(standing: Standing) -> bool:
 def _open_terms(student: Enrollment, **assignment_filter: object) -> list[Terms]:
     now = timezone.now()
     published = student.course.assignments.filter(is_published=True).filter(**assignment_filter)
-    theirs = [terms_for(assignment, student) for assignment in published]
+    theirs = terms_of_class(published, [student]).values()
     return [terms for terms in theirs if terms.is_open(now)]
 
 

@@ -2,18 +2,25 @@
 
 from collections.abc import Mapping
 from functools import cached_property
+from typing import Any
 
 from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
 from grader.assignments.models.assignments import AssignedQuestion, Assignment
-from questions.sheet import Problem, Sheet, is_blank
+from grader.core.models import StoredFile
+from questions.sheet import WRITTEN, Sheet, is_blank, read_problem
+
+# Stands for the text of a written part that has only files, so that it is not taken for blank.
+FILES_ONLY = "See the attached files."
+# {step: [Attachment.summary]}
+Files = dict[str, list[dict[str, Any]]]
 
 
 def filled_in(answers: Mapping[str, str]) -> dict[str, str]:
     """The answers that show something, without the space around them."""
-    return {step: text.strip() for step, text in answers.items() if not is_blank(text)}
+    return {step: text.strip() for step, text in answers.items() if not is_blank(text) and text != FILES_ONLY}
 
 
 class Sitting(models.Model):
@@ -23,6 +30,8 @@ class Sitting(models.Model):
     enrollment = models.ForeignKey("courses.Enrollment", models.CASCADE, related_name="sittings")
     started_at = models.DateTimeField(null=True, blank=True)
     drawn = models.JSONField(default=list, blank=True)
+    guesses = models.PositiveIntegerField(default=0, help_text="At the room password.")
+    guessed_at = models.DateTimeField(null=True, blank=True)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["assignment", "enrollment"], name="one_sitting")]
@@ -44,7 +53,7 @@ class Variant(models.Model):
     hints = models.JSONField(default=dict, blank=True, help_text="Those taken: {step: {level, cost}}.")
 
     draft = models.JSONField(default=dict, blank=True)
-    draft_written = models.TextField(blank=True)
+    draft_attachments = models.JSONField(default=dict, blank=True)
     draft_saved_at = models.DateTimeField(null=True, blank=True)
     draft_revision = models.PositiveIntegerField(default=0, help_text="Tells a save that another came first.")
     draft_conflicts = models.JSONField(default=dict, blank=True, help_text="Other versions: {step: [text]}.")
@@ -75,7 +84,12 @@ class Variant(models.Model):
     @cached_property
     def sheet(self) -> Sheet:
         question = self.question
-        return Sheet(question.template.template, Problem.from_data(self.problem), question.weights or None)
+        return Sheet(
+            question.template.template,
+            read_problem(self.problem),
+            question.weights or None,
+            written_as_step=True,
+        )
 
     @property
     def stamp(self) -> str:
@@ -88,16 +102,16 @@ class Variant(models.Model):
         return int(digits[:20]) if digits.isdecimal() else 0
 
     @property
-    def typed(self) -> dict[str, str]:
-        return self.draft | ({"written": self.draft_written} if self.draft_written else {})
+    def draft_written(self) -> str:
+        return self.draft.get(WRITTEN, "")
 
     def has_draft_after(self, last: "Submission | None") -> bool:
         """Whether the draft holds work that the student's last submission does not."""
         if last is None:
-            return bool(self.typed)
+            return bool(self.draft or self.draft_attachments)
         if self.draft_saved_at is None or self.draft_saved_at < last.received_at:
             return False
-        return filled_in(self.typed) != filled_in(last.answers | {"written": last.written})
+        return not last.holds(self.draft, self.draft_attachments)
 
 
 class Submission(models.Model):
@@ -111,7 +125,7 @@ class Submission(models.Model):
     variant = models.ForeignKey(Variant, models.CASCADE, related_name="submissions")
     number = models.PositiveIntegerField()
     answers = models.JSONField()
-    written = models.TextField(blank=True)
+    attachments = models.JSONField(default=dict, blank=True)
     digest = models.CharField(max_length=64)
     received_at = models.DateTimeField(default=timezone.now)
     idempotency_key = models.CharField(max_length=200, blank=True)
@@ -121,9 +135,10 @@ class Submission(models.Model):
         null=True,
         blank=True,
         related_name="+",
-        help_text="The instructor who handed it in from an unsent draft.",
+        help_text="Who handed it in from an unsent draft, or typed it from paper.",
     )
     is_automatic = models.BooleanField(default=False, help_text="A draft, handed in when time ended.")
+    is_from_paper = models.BooleanField(default=False, help_text="Staff typed it from a printed copy.")
     hint_costs = models.JSONField(default=dict, blank=True, help_text="The share that each step gave up.")
 
     uses_try = models.BooleanField(default=True)
@@ -131,6 +146,7 @@ class Submission(models.Model):
     current = models.ForeignKey(
         "Marking", models.SET_NULL, null=True, blank=True, related_name="+", help_text="The newest marking."
     )
+    is_bulky = models.BooleanField(default=False, help_text="It is marked apart from ordinary answers.")
     queued_at = models.DateTimeField(default=timezone.now)
     attempts = models.PositiveSmallIntegerField(
         default=0, help_text="How often it was taken up when overdue."
@@ -153,11 +169,34 @@ class Submission(models.Model):
         ]
         indexes = [
             models.Index(fields=["status", "queued_at"], name="submission_by_status"),
-            models.Index(fields=["variant"], condition=~models.Q(written=""), name="submission_with_writing"),
         ]
 
     def __str__(self) -> str:
         return f"Submission {self.pk}"
+
+    @property
+    def written(self) -> str:
+        return self.answers.get(WRITTEN, "")
+
+    def work_on(self, step: str) -> tuple[str, list[dict[str, Any]]]:
+        """All that a marker reads of one step."""
+        return self.answers.get(step, ""), self.attachments.get(step, [])
+
+    def holds(self, answers: Mapping[str, str], attachments: Files) -> bool:
+        return filled_in(answers) == filled_in(self.answers) and attachments == self.attachments
+
+
+class Attachment(StoredFile):
+    """A photograph or PDF for a written part. Drafts and submissions list its summary."""
+
+    variant = models.ForeignKey(Variant, models.CASCADE, related_name="attachments")
+    step = models.CharField(max_length=100)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        """Enough to show it with no query."""
+        return {"id": self.pk, "name": self.name, "is_image": self.is_image}
 
 
 class UnreadAnswer(models.Model):

@@ -1,7 +1,7 @@
 """Keeping what a student types. Tabs and devices are merged step by step, and a conflict keeps both sides."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from typing import Any
 
@@ -9,13 +9,22 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 
 from grader.assignments.models import Submission, Variant
+from grader.assignments.models.work import filled_in
 from grader.assignments.policy import terms_for
-from grader.assignments.services.submissions import NEW_NUMBERS, check_answers_fit, submit
+from grader.assignments.services.submissions import (
+    NEW_NUMBERS,
+    asked_fields,
+    check_answers_fit,
+    submit,
+    with_written,
+)
 from grader.core.text import storable
 from questions.sheet import is_blank
 
 # Past the reader's own limit, so that an answer which is too long is kept and can be shortened.
 LONGEST_DRAFT = 40_000
+# Only an upload is longer, and no page holds it.
+LONGEST_UPLOAD = 2 * 1024 * 1024
 MOST_VERSIONS = 10
 
 
@@ -41,7 +50,7 @@ def save_draft(
 ) -> None:
     """Replace the whole draft, or merge into it what has changed since `base`, the draft as last read."""
     check_answers_fit(variant, answers, stamp)
-    typed = {**answers, "written": written}
+    typed = with_written(variant, answers, written)
     if base is None:
         edits = {step: Edit(typed.get(step, "")) for step in [*typed, *variant.draft]}
     else:
@@ -52,6 +61,7 @@ def save_draft(
 def merge_edits(variant: Variant, edits: Mapping[str, Edit], received_at: datetime) -> None:
     """Steps with no edit stay as they are. So does the time of saving, if no step changes."""
     stamp = variant.stamp
+    edits = {step: _as_stored(variant, step, edit) for step, edit in edits.items()}
     while changes := _changes(variant, edits, received_at):
         changes["draft_revision"] = variant.draft_revision + 1
         as_read = Variant.objects.filter(
@@ -69,9 +79,11 @@ def submit_edits(variant: Variant, edits: Mapping[str, Edit], received_at: datet
     """Submit the sheet as one page shows it. Whatever the outcome, it is saved first."""
     merge_edits(variant, edits, received_at)
     answers = {step: edit.text for step, edit in edits.items()}
-    written = answers.pop("written", "")
-    submission = submit(variant, answers, written=written, received_at=received_at)
-    if any(variant.typed.get(step, "") != _kept(edit.text) for step, edit in edits.items()):
+    for step, text in variant.draft.items():
+        if len(text) > LONGEST_DRAFT and not answers.get(step):
+            answers[step] = text
+    submission = submit(variant, answers, received_at=received_at)
+    if filled_in({step: variant.draft.get(step, "") for step in answers}) != filled_in(answers):
         # The page lacked work from another tab, which must still count as unsent.
         variant.draft_saved_at = max(
             variant.draft_saved_at or received_at, received_at + timedelta.resolution
@@ -85,15 +97,14 @@ def submit_edits(variant: Variant, edits: Mapping[str, Edit], received_at: datet
 def _changes(variant: Variant, edits: Mapping[str, Edit], received_at: datetime) -> dict[str, Any]:
     """The variant's fields that these edits change."""
     saved_at = variant.draft_saved_at
-    draft, conflicts = _merged(variant.typed, variant.draft_conflicts, edits, received_at, saved_at)
+    draft, conflicts = _merged(variant.draft, variant.draft_conflicts, edits, received_at, saved_at)
     changes: dict[str, Any] = {}
     if conflicts != variant.draft_conflicts:
         changes["draft_conflicts"] = conflicts
-    is_changed = draft != variant.typed
+    is_changed = draft != variant.draft
     if saved_at and (is_changed or received_at < saved_at):
         changes |= _timely_changes(variant, edits, received_at, saved_at)
     if is_changed:
-        changes["draft_written"] = draft.pop("written", "")
         changes["draft"] = draft
         changes["draft_saved_at"] = max(received_at, saved_at or received_at)
         changes["is_draft_settled"] = False
@@ -106,7 +117,7 @@ def _timely_changes(
     """Typing after the end must not spoil what was saved in time, so that is kept apart."""
     ends_at = terms_for(variant.question.assignment, variant.enrollment).ends_at
     if ends_at and saved_at <= ends_at < received_at:
-        return {"timely_draft": variant.typed, "timely_draft_saved_at": saved_at}
+        return {"timely_draft": variant.draft, "timely_draft_saved_at": saved_at}
     if ends_at and received_at <= ends_at < saved_at:  # It was overtaken by a request that came too late.
         timely, _ = _merged(variant.timely_draft, {}, edits, received_at, variant.timely_draft_saved_at)
         return {"timely_draft": timely, "timely_draft_saved_at": received_at, "is_draft_settled": False}
@@ -128,7 +139,7 @@ def _merged(
             draft[step] = text
         earlier = conflicts.pop(step, [])
         rivals = [loser] if edit.settles else [*earlier, loser]
-        others = [rival for rival in dict.fromkeys(rivals) if rival != text and not is_blank(rival)]
+        others = [rival for rival in dict.fromkeys(rivals) if rival != text and _is_worth_keeping(rival)]
         if others:
             conflicts[step] = others[-MOST_VERSIONS:]
     return draft, conflicts
@@ -136,10 +147,9 @@ def _merged(
 
 def _merged_step(saved: str, edit: Edit, is_older: bool) -> tuple[str, str]:
     """The text that stands, and the one that it beat if both sides changed the step."""
-    text = _kept(edit.text)
-    if edit.bases is None:
+    text, bases = edit.text, edit.bases
+    if bases is None:
         return text, ""
-    bases = [_kept(base) for base in edit.bases]
     if saved in bases:
         return text, ""
     if text in bases or is_blank(text):
@@ -149,5 +159,15 @@ def _merged_step(saved: str, edit: Edit, is_older: bool) -> tuple[str, str]:
     return text, saved
 
 
-def _kept(text: str) -> str:
-    return storable(text)[:LONGEST_DRAFT]
+def _is_worth_keeping(version: str) -> bool:
+    """The student still has an upload, as a file."""
+    return not is_blank(version) and len(version) <= LONGEST_DRAFT
+
+
+def _as_stored(variant: Variant, step: str, edit: Edit) -> Edit:
+    text = storable(edit.text)
+    if len(text) > LONGEST_DRAFT:
+        is_upload = any(field.name == step and field.is_upload for field in asked_fields(variant))
+        text = text[: LONGEST_UPLOAD if is_upload else LONGEST_DRAFT]
+    bases = None if edit.bases is None else [storable(base) for base in edit.bases]
+    return replace(edit, text=text, bases=bases)

@@ -3,7 +3,7 @@
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 
-from grader.assignments.models import Assignment, Grade, Submission
+from grader.assignments.models import Accommodation, Assignment, Grade, Submission
 from grader.assignments.services.grades import refresh_grade
 from grader.assignments.services.locks import lock_student_work
 from grader.assignments.signals import grade_changed
@@ -33,7 +33,11 @@ def merge(spare: Enrollment, kept: Enrollment) -> list[Assignment]:
                 _move(assignment, spare, kept)
             elif not assignment.is_practice:
                 left.append(assignment)
+            if assignment not in left:
+                assignment.adjustments.filter(enrollment=spare).update(enrollment=kept)
             refresh_grade(assignment, kept)
+        if not Accommodation.objects.filter(enrollment=kept).exists():
+            Accommodation.objects.filter(enrollment=spare).update(enrollment=kept)
         details = {
             name: getattr(kept, name) or getattr(spare, name)
             for name in ("section", "student_id", "external_id", "roster_name", "given_name", "surname")
@@ -56,6 +60,7 @@ def _move(assignment: Assignment, spare: Enrollment, kept: Enrollment) -> None:
     assignment.sittings.filter(enrollment=kept).delete()
     assignment.sittings.filter(enrollment=spare).update(enrollment=kept)
     if grade := assignment.grades.filter(enrollment=spare).first():
+        assignment.grades.filter(enrollment=kept).delete()  # With no work, it came from adjustments alone.
         grade.enrollment, grade.changed_at = kept, timezone.now()
         grade.save()
         grade_changed.send(Grade, grade=grade)

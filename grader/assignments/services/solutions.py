@@ -6,7 +6,6 @@ from django.utils import timezone
 from grader.assignments.models import Variant
 from grader.assignments.policy import Standing, standing_of
 from grader.assignments.services.locks import lock_student_work
-from grader.assignments.visibility import feedback_for as feedback_for
 from grader.assignments.visibility import guards_a_twin, offers_solution
 
 

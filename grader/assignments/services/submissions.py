@@ -11,17 +11,18 @@ from django.utils import timezone
 
 from grader.assignments import selectors
 from grader.assignments.models import Counted, Submission, UnreadAnswer, Variant
+from grader.assignments.models.work import FILES_ONLY, Files, filled_in
 from grader.assignments.policy import Standing, standing_of
 from grader.assignments.services.locks import lock_student_work
 from grader.assignments.services.marking_queue import queue_for_marking
 from grader.assignments.services.sittings import questions_for
 from grader.core.compiled import insert
 from grader.core.text import storable
-from questions.sheet import Field, Received, is_blank
+from questions.sheet import WRITTEN, Field, Received, is_blank
 
 logger = logging.getLogger(__name__)
 
-LONGEST_WRITTEN = 20_000
+BULKY = 100_000
 LONGEST_KEY = 200
 MOST_SUBMISSIONS = 500
 MOST_UNREAD = 20
@@ -30,7 +31,9 @@ NEW_NUMBERS = "This question has been given new numbers. Read it again."
 
 def asked_steps(variant: Variant) -> list[str]:
     sheet = variant.sheet
-    return [sheet.final_step] if variant.question.assignment.final_only else list(sheet.weights)
+    if not variant.question.assignment.final_only:
+        return list(sheet.weights)
+    return [step for step in sheet.weights if step == sheet.final_step or step not in sheet.machine_steps]
 
 
 def asked_fields(variant: Variant) -> list[Field]:
@@ -49,6 +52,15 @@ def check_answers_fit(variant: Variant, answers: Mapping[str, str], stamp: str =
         raise ValidationError(dict.fromkeys(unknown, message))
 
 
+def with_written(variant: Variant, answers: Mapping[str, str], written: str) -> dict[str, str]:
+    """REST gives a template's one written part a field of its own."""
+    if is_blank(written):
+        return dict(answers)
+    if WRITTEN not in asked_steps(variant):
+        raise ValidationError({"written": "This question has no written part."})
+    return {**answers, WRITTEN: written}
+
+
 def submit(
     variant: Variant,
     answers: Mapping[str, str],
@@ -59,42 +71,70 @@ def submit(
     received_at: datetime | None = None,
     is_automatic: bool = False,
 ) -> Submission:
-    """Store a submission and queue it, or give back the earlier one that it repeats.
+    """Store a submission with the draft's files and queue it, or give back the earlier one that it repeats.
 
     Answers that cannot be read are refused by step. Other refusals have the code "closed" or "conflict".
     """
-    received_at = received_at or timezone.now()
-    check_answers_fit(variant, answers, stamp)
-    answers = {step: storable(text) for step, text in answers.items() if not is_blank(text)}
-    written = "" if is_blank(written) else storable(written).strip()
-    key = storable(idempotency_key)
-    _check_request(variant, answers, written, key)
-    digest = _read(variant, answers, written)
+    submission = Submission(
+        variant=variant,
+        received_at=received_at or timezone.now(),
+        idempotency_key=storable(idempotency_key),
+        is_automatic=is_automatic,
+    )
+    _check_request(submission)
+    read_answers(submission, with_written(variant, answers, written), stamp)
 
     with lock_student_work(variant.enrollment_id):
-        [(variant.revealed_at, variant.hints, problem_digest)] = selectors.variant_state(variant.pk)
+        [(variant.revealed_at, hints, files, problem_digest)] = selectors.variant_state(variant.pk)
         if problem_digest != variant.problem_digest:
             raise ValidationError(NEW_NUMBERS, code="conflict")
-        standing = standing_of(variant, received_at)
-        if earlier := _repeated(standing, digest, key):
+        _add_files(submission, files)
+        if not submission.answers:
+            raise ValidationError("Every step is blank. Answer at least one.", code="blank")
+        standing = standing_of(variant, submission.received_at)
+        if earlier := _repeated(standing, submission):
             earlier.is_repeat = True
             return earlier
         _check_takes_answers(standing)
-        is_new = all(earlier.digest != digest for earlier in standing.submissions)
-        submission = Submission(
-            variant=variant,
-            number=len(standing.submissions) + 1,
-            answers=answers,
-            written=written,
-            digest=digest,
-            received_at=received_at,
-            idempotency_key=key,
-            is_automatic=is_automatic,
-            uses_try=is_new and not is_automatic,
-        )
+        is_new = all(earlier.digest != submission.digest for earlier in standing.submissions)
+        submission.uses_try = is_new and not is_automatic
+        submission.number = len(standing.submissions) + 1
+        submission.hint_costs = {step: hint["cost"] for step, hint in hints.items() if hint["cost"]}
         insert(submission)
         queue_for_marking(submission)
     return submission
+
+
+def read_answers(submission: Submission, answers: Mapping[str, str], stamp: str = "") -> None:
+    """Give an unsaved submission its answers, and a digest that is equal for answers equal in value."""
+    variant = submission.variant
+    check_answers_fit(variant, answers, stamp)
+    answers = {step: storable(answers[step]) for step in filled_in(answers)}
+    if WRITTEN in answers:
+        answers[WRITTEN] = answers[WRITTEN].strip()
+    # Stored digests have a template's written part beside the other steps, and not among them.
+    others = dict(answers)
+    written = others.pop(WRITTEN, "") if variant.question.template.template.written else ""
+    received = _receive(variant, others)
+    errors = dict(received.errors)
+    if written and (error := variant.sheet.read(WRITTEN, written).error):
+        errors[WRITTEN] = error
+    if errors:
+        _keep_unread(variant, answers, errors)
+        raise ValidationError(errors)
+    submission.answers = answers
+    submission.digest = _digest([received.digest, written])
+    submission.is_bulky = bool(variant.sheet.file_names) or sum(map(len, answers.values())) > BULKY
+
+
+def _check_request(submission: Submission) -> None:
+    question, enrollment = submission.variant.question, submission.variant.enrollment
+    if not enrollment.is_active or not enrollment.is_student:
+        raise ValidationError("Only the course's current students can submit.", code="closed")
+    if question.pool_id and question not in questions_for(question.assignment, enrollment):
+        raise ValidationError("This question is not one of those drawn for you.", code="closed")
+    if len(submission.idempotency_key) > LONGEST_KEY:
+        raise ValidationError({"idempotency_key": f"Keep the key to {LONGEST_KEY} characters."})
 
 
 def _check_takes_answers(standing: Standing) -> None:
@@ -104,34 +144,24 @@ def _check_takes_answers(standing: Standing) -> None:
         raise ValidationError(f"A question takes at most {MOST_SUBMISSIONS} submissions.", code="closed")
 
 
-def _check_request(variant: Variant, answers: dict[str, str], written: str, key: str) -> None:
-    question, enrollment = variant.question, variant.enrollment
-    if not enrollment.is_active or not enrollment.is_student:
-        raise ValidationError("Only the course's current students can submit.", code="closed")
-    if question.pool_id and question not in questions_for(question.assignment, enrollment):
-        raise ValidationError("This question is not one of those drawn for you.", code="closed")
-    if written and question.template.template.written is None:
-        raise ValidationError({"written": "This question has no written part."})
-    if len(written) > LONGEST_WRITTEN:
-        raise ValidationError({"written": f"Keep the written part to {LONGEST_WRITTEN:,} characters."})
-    if len(key) > LONGEST_KEY:
-        raise ValidationError({"idempotency_key": f"Keep the key to {LONGEST_KEY} characters."})
-    if not answers and not written:
-        raise ValidationError("Every step is blank. Answer at least one.", code="blank")
-
-
-def _read(variant: Variant, answers: dict[str, str], written: str) -> str:
-    """A digest that is equal for submissions equal in value."""
+def _receive(variant: Variant, answers: dict[str, str]) -> Received:
     try:
-        received = variant.sheet.receive(answers)
+        return variant.sheet.receive(answers)
     except Exception as error:
         # Our fault must not cost the student their deadline: keep the answer, for the marker to set aside.
         logger.error("The reader raised %s on variant %s.", type(error).__name__, variant.pk)
-        received = Received(json.dumps(answers, sort_keys=True), errors={})
-    if received.errors:
-        _keep_unread(variant, answers, received.errors)
-        raise ValidationError(received.errors)
-    return hashlib.sha256(json.dumps([received.digest, written]).encode()).hexdigest()
+        return Received(json.dumps(answers, sort_keys=True), errors={})
+
+
+def _add_files(submission: Submission, files: Files) -> None:
+    if files:
+        submission.attachments = files
+        submission.answers = dict.fromkeys(files, FILES_ONLY) | submission.answers
+        submission.digest = _digest([submission.digest, files])
+
+
+def _digest(data: object) -> str:
+    return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()
 
 
 def _keep_unread(variant: Variant, answers: dict[str, str], errors: dict[str, str]) -> None:
@@ -145,14 +175,14 @@ def _keep_unread(variant: Variant, answers: dict[str, str], errors: dict[str, st
     UnreadAnswer.objects.bulk_create(new[:room])
 
 
-def _repeated(standing: Standing, digest: str, key: str) -> Submission | None:
+def _repeated(standing: Standing, new: Submission) -> Submission | None:
     submissions = standing.submissions
     for earlier in submissions:
-        if key and earlier.idempotency_key == key:
-            if earlier.digest != digest:
+        if new.idempotency_key and earlier.idempotency_key == new.idempotency_key:
+            if earlier.digest != new.digest:
                 raise ValidationError("This key was already used for different answers.", code="conflict")
             return earlier
     # Where the last try counts, going back to an older answer must become the last. It is still free.
     if standing.terms.assignment.counted == Counted.LAST:
         submissions = submissions[-1:]
-    return next((earlier for earlier in submissions if earlier.digest == digest), None)
+    return next((earlier for earlier in submissions if earlier.digest == new.digest), None)

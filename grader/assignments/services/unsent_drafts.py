@@ -11,7 +11,7 @@ from django.utils import timezone
 from grader.accounts.models import User
 from grader.assignments.models import Assignment, Counted, Submission, Variant
 from grader.assignments.models.work import filled_in
-from grader.assignments.policy import Standing, Terms, standing_of, terms_for
+from grader.assignments.policy import Standing, Terms, standing_of, terms_by_student
 from grader.assignments.services.locks import lock_student_work
 from grader.assignments.services.submissions import asked_steps, submit
 from grader.courses.models import Enrollment
@@ -51,10 +51,13 @@ def unsent_in(assignment: Assignment) -> list[Unsent]:
         enrollment__in=assignment.course.enrollments.students(),
         draft_saved_at__isnull=False,
     ).select_related("enrollment__user", "question__template")
+    variants = variants.prefetch_related("submissions").order_by("enrollment__sort_key", "pk")
+    terms = terms_by_student(assignment, {variant.enrollment for variant in variants})
     found = []
-    for variant in variants.prefetch_related("submissions").order_by("enrollment__sort_key", "pk"):
-        terms = terms_for(assignment, variant.enrollment)
-        found += _unsent_of(Standing(terms, variant, list(variant.submissions.all()), now))
+    for variant in variants:
+        found += _unsent_of(
+            Standing(terms[variant.enrollment_id], variant, list(variant.submissions.all()), now)
+        )
     return found
 
 
@@ -77,12 +80,14 @@ def hand_in_ended() -> None:
     assignments = assignments.filter(course__is_archived=False)
     for assignment in assignments.filter(pk__in=_unsettled().values("question__assignment")):
         drafts = _unsettled().filter(question__assignment=assignment)
-        for student in Enrollment.objects.filter(pk__in=drafts.values("enrollment")).select_related("course"):
-            hand_in_if_ended(terms_for(assignment, student), student, timezone.now())
+        students = Enrollment.objects.filter(pk__in=drafts.values("enrollment")).select_related("course")
+        terms = terms_by_student(assignment, students)
+        for student in students:
+            hand_in_if_ended(terms[student.pk], student, timezone.now())
 
 
 def hand_in_if_ended(terms: Terms, student: Enrollment, now: datetime) -> None:
-    if terms.assignment.hands_in_drafts and _has_ended(terms, now) and not student.course.is_archived:
+    if terms.assignment.hands_in_drafts and terms.has_ended(now) and not student.course.is_archived:
         for variant in _unsettled().filter(question__assignment=terms.assignment, enrollment=student):
             _settle(variant)
 
@@ -91,15 +96,11 @@ def _unsettled() -> QuerySet[Variant]:
     return Variant.objects.filter(draft_saved_at__isnull=False, is_draft_settled=False)
 
 
-def _has_ended(terms: Terms, now: datetime) -> bool:
-    return terms.ends_at is not None and now > terms.ends_at
-
-
 def _settle(variant: Variant) -> None:
     with lock_student_work(variant.enrollment_id):
         variant = Variant.objects.get(pk=variant.pk)
         standing = standing_of(variant)
-        if not _has_ended(standing.terms, standing.now):
+        if not standing.terms.has_ended(standing.now):
             return
         for draft in _unsent_of(standing):
             if draft.was_in_time:
@@ -115,19 +116,19 @@ def _unsent_of(standing: Standing) -> list[Unsent]:
     saved_at, ended_at = variant.draft_saved_at, terms.ends_at
     if terms.assignment.is_practice or not saved_at or not ended_at or standing.now <= ended_at:
         return []
-    drafts = [Unsent(standing, variant.typed, saved_at, ended_at)]
+    drafts = [Unsent(standing, variant.draft, saved_at, ended_at)]
     if variant.timely_draft_saved_at and saved_at > ended_at:
         drafts.insert(0, Unsent(standing, variant.timely_draft, variant.timely_draft_saved_at, ended_at))
     return [draft for draft in drafts if _is_new_work(draft) and _could_have_been_sent(draft)]
 
 
 def _is_new_work(draft: Unsent) -> bool:
-    answers, submissions = filled_in(draft.answers), draft.standing.submissions
-    if not answers or not submissions:
-        return bool(answers)
-    last = submissions[-1]
-    is_later = all(submission.received_at < draft.saved_at for submission in submissions)
-    return is_later and answers != filled_in(last.answers | {"written": last.written})
+    files, submissions = draft.standing.variant.draft_attachments, draft.standing.submissions
+    if not (filled_in(draft.answers) or files):
+        return False
+    if any(submission.received_at >= draft.saved_at for submission in submissions):
+        return False
+    return not submissions or not submissions[-1].holds(draft.answers, files)
 
 
 def _could_have_been_sent(draft: Unsent) -> bool:
@@ -156,10 +157,7 @@ def _submit_what_reads(draft: Unsent, is_automatic: bool) -> Submission:
 
     def submit_steps(steps: list[str]) -> Submission:
         answers = {step: draft.answers.get(step, "") for step in steps}
-        written = draft.answers.get("written", "")
-        return submit(
-            variant, answers, written=written, received_at=draft.received_at, is_automatic=is_automatic
-        )
+        return submit(variant, answers, received_at=draft.received_at, is_automatic=is_automatic)
 
     asked = asked_steps(variant)
     try:

@@ -29,6 +29,25 @@ def variant_for(question: AssignedQuestion, enrollment: Enrollment) -> Variant:
     return _store(question, enrollment, 1, _draw_for_marks(question, enrollment))
 
 
+def sample(question: AssignedQuestion, rng: random.Random) -> Variant:
+    """A variant for staff to try. It is nobody's, and is not stored."""
+    notation = Notation.from_data(question.assignment.course.notation)
+    try:
+        problem = question.template.template.draw(notation, rng)
+    except ProblemError as error:
+        raise ValidationError(f"“{question.title}” cannot be drawn: {error}") from error
+    return Variant(question=question, problem=problem.to_data())
+
+
+def variant_with(question: AssignedQuestion, enrollment: Enrollment, problem: Problem) -> Variant:
+    """The student's variant that has this problem. One from a spare printed copy becomes their next round."""
+    theirs = list(question.variants.filter(enrollment=enrollment).order_by("round"))
+    for variant in theirs:
+        if variant.problem == problem.to_data():
+            return variant
+    return _store(question, enrollment, len(theirs) + 1, problem)
+
+
 def earlier_round(newest: Variant, round: str) -> Variant | None:
     if round not in map(str, range(1, newest.round)):
         return None
@@ -78,11 +97,6 @@ def renew(variant: Variant) -> bool:
     return True
 
 
-def replace(variant: Variant) -> bool:
-    is_newest = variant_for(variant.question, variant.enrollment) == variant
-    return is_newest and renew(variant)
-
-
 def reserve_for_marks(question: AssignedQuestion, enrollment: Enrollment) -> None:
     """Draw the student's variants for marks now, even in drafts, before practice can use up their pool."""
     for_marks = AssignedQuestion.objects.filter(
@@ -90,9 +104,16 @@ def reserve_for_marks(question: AssignedQuestion, enrollment: Enrollment) -> Non
         assignment__is_practice=False,
         template__kind=question.template.kind,
     )
+    parts = _part_names(question)
     for other in for_marks.exclude(variants__enrollment=enrollment).select_related("template", "assignment"):
-        with suppress(ValidationError):  # What cannot be drawn cannot be given away.
-            variant_for(other, enrollment)
+        if _part_names(other) == parts:
+            with suppress(ValidationError):  # What cannot be drawn cannot be given away.
+                variant_for(other, enrollment)
+
+
+def _part_names(question: AssignedQuestion) -> list[str]:
+    """All composed questions are of one kind, but only those with the same parts can share a problem."""
+    return [part["name"] for part in question.template.template.parts]
 
 
 def _draw_for_marks(question: AssignedQuestion, enrollment: Enrollment) -> Problem:

@@ -2,13 +2,15 @@ from datetime import datetime
 from typing import Any
 
 from django import template
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
 
-from grader.assignments.models import Marking, Submission
-from grader.assignments.services.grades import rounded
+from grader.assignments.models import AssignedQuestion, Flag, Marking, Submission, Variant
+from grader.assignments.scoring import rounded
 from grader.assignments.step_rows import rows_of
+from grader.core.files.uploads import ACCEPT, LIMITS
 from grader.core.times import on_the_clock
 from questions.sheet import markdown_html, typed_html
 
@@ -51,24 +53,38 @@ def percent(share: float) -> str:
     return f"{round(share * 100, 1):g}%"
 
 
+@register.filter
+def is_upheld(variant: Variant) -> bool:
+    """Whether staff have decided against its follow-through, with nothing left waiting for them."""
+    decisions = set(Flag.objects.filter(submission__variant=variant).values_list("decision", flat=True))
+    return Flag.Decision.UPHELD in decisions and Flag.Decision.OPEN not in decisions
+
+
 @register.inclusion_tag("assignments/includes/marked_sheet.html")
 def marked_sheet(submission: Submission, marking: Marking | None) -> dict[str, Any]:
     """What was handed in, with the verdicts of this marking, or with none."""
     variant = submission.variant
-    return {
-        "rows": rows_of(variant, submission.answers, marking),
-        "written_part": variant.question.template.template.written,
-        "written": submission.written,
-        "marking": marking,
-    }
+    rows = rows_of(variant, submission.answers, marking, submission.attachments)
+    return {"variant": variant, "rows": rows}
 
 
-@register.inclusion_tag("assignments/includes/written_mark.html")
-def written_mark(marking: Marking, out_of: float) -> dict[str, Any]:
-    part = marking.submission.variant.question.template.template.written
-    return {
-        "marking": marking,
-        "out_of": out_of,
-        "earned": out_of * (marking.written_credit or 0),
-        "rubric": list(zip(part.rubric if part else (), marking.written_rubric, strict=False)),
-    }
+@register.simple_tag(takes_context=True)
+def question_url(context: template.Context, question: AssignedQuestion) -> str:
+    """A page that staff are previewing has a `seed`, and its links stay in the preview."""
+    place = [context["request"].viewer.course.slug, question.pk]
+    if seed := context.get("seed"):
+        return reverse("assignments:preview_question", args=place, query={"seed": seed})
+    return reverse("assignments:question", args=place)
+
+
+@register.simple_tag(takes_context=True)
+def assignment_url(context: template.Context) -> str:
+    place = [context["request"].viewer.course.slug, context["assignment"].pk]
+    if seed := context.get("seed"):
+        return reverse("assignments:preview", args=place, query={"seed": seed, "started": 1})
+    return reverse("assignments:detail", args=place)
+
+
+@register.simple_tag
+def file_terms() -> dict[str, str]:
+    return {"accept": ACCEPT, "limits": LIMITS}

@@ -1,6 +1,6 @@
 """A course's list of assignments, and a student's view of one of them."""
 
-from collections import Counter
+from collections import defaultdict
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cache
@@ -13,8 +13,8 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST, require_safe
 
-from grader.assignments.models import AssignedQuestion, Feedback, Grade, Variant
-from grader.assignments.policy import Standing, Terms, shows_total, standings_of, terms_for
+from grader.assignments.models import AssignedQuestion, Feedback, Grade, Submission
+from grader.assignments.policy import Standing, Terms, shows_total, standings_of, terms_for, terms_of_class
 from grader.assignments.services import sittings, unsent_drafts
 from grader.assignments.views import results
 from grader.assignments.views.shortcuts import find_assignment
@@ -34,6 +34,7 @@ class Line:
     question: AssignedQuestion
     standing: Standing | None
     part: dict[str, Any] | None
+    awaits_staff: bool = False
 
     @property
     def has_draft(self) -> bool:
@@ -53,9 +54,12 @@ def index(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
     groups: dict[str, list[dict[str, Any]]] = {name: [] for name in GROUPS}
     for card in cards:
         terms = card["terms"]
-        questions = list(terms.assignment.questions.all())
-        card |= {"out_of": sittings.full_points(questions), "count": sittings.question_count(questions)}
-        groups[_group(terms, now)].append(card | {"is_late": terms.is_late(now) and not terms.is_closed(now)})
+        assignment = terms.assignment
+        questions = list(assignment.questions.all())
+        card["out_of"] = assignment.paper_points if assignment.is_paper else sittings.full_points(questions)
+        card["count"] = sittings.question_count(questions)
+        card["is_late"] = terms.is_late(now) and not terms.is_closed(now)
+        groups[_group(terms, now)].append(card)
     groups["Closed"].reverse()
     context = {"viewer": viewer, "groups": {name: found for name, found in groups.items() if found}}
     return render(request, "assignments/list.html", context)
@@ -72,7 +76,7 @@ def _group(terms: Terms, now: datetime) -> str:
 
 
 def _staff_cards(viewer: Enrollment) -> list[dict[str, Any]]:
-    grades = Grade.objects.filter(assignment__course=viewer.course)
+    grades = Grade.objects.filter(assignment__course=viewer.course, is_excused=False)
     grades = grades.exclude(enrollment__in=viewer.course.enrollments.non_students())
     summaries = grades.values("assignment").annotate(students=Count("pk"), mean=Avg("points"))
     by_assignment = {summary["assignment"]: summary for summary in summaries}
@@ -83,16 +87,21 @@ def _staff_cards(viewer: Enrollment) -> list[dict[str, Any]]:
 
 
 def _student_cards(viewer: Enrollment, now: datetime) -> list[dict[str, Any]]:
-    extensions = {extension.assignment_id: extension for extension in viewer.extensions.all()}
-    starts = dict(viewer.sittings.values_list("assignment", "started_at"))
     grades = {grade.assignment_id: grade for grade in viewer.grades.all()}
-    handed_in = Variant.objects.filter(enrollment=viewer, submissions__number=1, question__is_dropped=False)
-    answered = Counter(handed_in.values_list("question__assignment", flat=True))
+    answered, waiting = defaultdict(set), set()
+    tries = Submission.objects.filter(variant__enrollment=viewer, variant__question__is_dropped=False)
+    facts = tries.values_list("variant__question__assignment", "variant__question", "current__awaits_staff")
+    for assignment_id, question_id, awaits_staff in facts.order_by().distinct():
+        answered[assignment_id].add(question_id)
+        if awaits_staff:
+            waiting.add(assignment_id)
+    published = viewer.course.assignments.filter(is_published=True).prefetch_related("questions__pool")
     cards = []
-    for assignment in viewer.course.assignments.filter(is_published=True).prefetch_related("questions__pool"):
-        terms = Terms(assignment, extensions.get(assignment.pk), starts.get(assignment.pk))
-        grade = grades.get(assignment.pk) if shows_total(terms, viewer, now) else None
-        cards.append({"terms": terms, "grade": grade, "answered": answered[assignment.pk]})
+    for (pk, _), terms in terms_of_class(published, [viewer]).items():
+        grade = grades.get(pk) if shows_total(terms, viewer, now) else None
+        cards.append(
+            {"terms": terms, "grade": grade, "answered": len(answered[pk]), "awaits_staff": pk in waiting}
+        )
     return cards
 
 
@@ -108,20 +117,15 @@ def detail(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRes
         raise Http404
     questions = sittings.questions_for(found, viewer)
     unsent_drafts.hand_in_if_ended(terms, viewer, now)
-    standings = {standing.variant.question_id: standing for standing in standings_of(terms, viewer, now)}
     grade = found.grades.filter(enrollment=viewer).first()
-    lines = []
-    for question in questions if terms.shows_questions(now) else []:
-        standing = standings.get(question.pk)
-        is_scored = standing and standing.submissions and standing.feedback != Feedback.NONE
-        part = grade.questions.get(str(question.pk)) if grade and is_scored else None
-        lines.append(Line(question, standing, part if part and part["submission"] else None))
+    lines = _lines(terms, viewer, questions, grade, now) if terms.shows_questions(now) else []
+    counted = [question for question in questions if not question.is_dropped]
     context = {
         "assignment": found,
         "terms": terms,
         "lines": lines,
-        "count": sum(not question.is_dropped for question in questions),
-        "out_of": sum(question.points for question in questions if not question.is_dropped),
+        "count": len(counted),
+        "awaits_staff": any(line.awaits_staff for line in lines),
         "grade": grade if shows_total(terms, viewer, now) else None,
         "is_hidden": grade is not None,
         "awaits_start": terms.awaits_start(now),
@@ -132,6 +136,27 @@ def detail(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRes
     return render(request, "assignments/assignment.html", context)
 
 
+def _lines(
+    terms: Terms, student: Enrollment, questions: list[AssignedQuestion], grade: Grade | None, now: datetime
+) -> list[Line]:
+    newest, scored = {}, set()
+    for standing in standings_of(terms, student, now):
+        newest[standing.variant.question_id] = standing
+        if standing.submissions and standing.feedback != Feedback.NONE:
+            scored.add(standing.variant.question_id)
+    waiting = set()
+    if scored:
+        tries = Submission.objects.filter(variant__enrollment=student, variant__question__in=scored)
+        waiting = set(tries.filter(current__awaits_staff=True).values_list("variant__question", flat=True))
+    lines = []
+    for question in questions:
+        part = grade.questions.get(str(question.pk)) if grade and question.pk in scored else None
+        if part and not part["submission"]:
+            part = None
+        lines.append(Line(question, newest.get(question.pk), part, question.pk in waiting))
+    return lines
+
+
 @student
 @require_POST
 def start(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpResponse:
@@ -139,7 +164,7 @@ def start(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpResp
     if not found.is_published:
         raise Http404
     with refusal_as_message(request):
-        sittings.start(found, viewer)
+        sittings.start(found, viewer, request.POST.get("password", ""))
     return redirect(found)
 
 

@@ -19,8 +19,9 @@ from grader.assignments.services.sittings import questions_for
 from grader.assignments.step_rows import echo_of
 from grader.assignments.views.question_page import Try, round_query, work_context
 from grader.assignments.views.shortcuts import find_own_variant, find_posted_variant, find_question
-from grader.assignments.views.typed import edits_in, keeps_draft_when_signed_out
+from grader.assignments.views.typed import edits_in, keeps_draft_when_signed_out, take_files
 from grader.core.arrivals import arrival_of
+from grader.core.files.uploads import takes_uploads
 from grader.core.forms import refusal_as_message
 from grader.courses.models import Enrollment
 from grader.courses.permissions import student
@@ -28,6 +29,7 @@ from grader.courses.permissions import student
 STALE_PAGE = "That page showed an earlier variant, so nothing was submitted. This is your current one."
 
 
+@takes_uploads
 @keeps_draft_when_signed_out
 @student
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -46,7 +48,7 @@ def page(request: HttpRequest, viewer: Enrollment, question: int) -> HttpRespons
 
 def _refusal_context(error: ValidationError) -> dict[str, Any]:
     if hasattr(error, "error_dict"):
-        return {"errors": error.message_dict}
+        return {"errors": list(error.message_dict), "faults": error.message_dict.items()}
     return {"refusal": error.messages[0]}
 
 
@@ -83,17 +85,23 @@ def _show(
 
 def _only_saves(request: HttpRequest) -> bool:
     """Choosing between two versions of a step saves the draft too."""
-    return any(name in ("save", "keep") or name.startswith("use-") for name in request.POST)
+    return any(name in ("save", "keep", "detach") or name.startswith("use-") for name in request.POST)
 
 
 def _save(request: HttpRequest, variant: Variant) -> HttpResponse:
-    _keep_typed(request, variant)
-    messages.success(request, "Your draft is saved. It is not submitted.")
+    with refusal_as_message(request):
+        _keep_typed(request, variant)
+        messages.success(request, "Your draft is saved. It is not submitted.")
     return _back_to(variant)
 
 
 def _hand_in(request: HttpRequest, variant: Variant) -> HttpResponse:
-    submission = drafts.submit_edits(variant, edits_in(request.POST, variant), arrival_of(request))
+    edits = edits_in(request.POST, variant)
+    if request.FILES:
+        _keep_typed(request, variant)
+        for step in edits.keys() & {name.removeprefix("file-") for name in request.FILES}:
+            edits[step] = drafts.Edit(variant.draft.get(step, ""))
+    submission = drafts.submit_edits(variant, edits, arrival_of(request))
     if submission.is_repeat:
         messages.info(
             request, f"These are the answers of submission {submission.number}, so no try was used."
@@ -134,13 +142,15 @@ def draft(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpRespons
         return HttpResponse(STALE_PAGE, status=409)
     steps = {}
     for step, edit in edits.items():
-        is_echoed = step in request.POST.getlist("echoed") and edit.text == own.typed.get(step, "")
-        steps[step] = _saved_step(own, step, is_echoed)
+        text = own.draft.get(step, "")
+        if len(text) <= drafts.LONGEST_DRAFT:
+            is_echoed = step in request.POST.getlist("echoed") and edit.text == text
+            steps[step] = _saved_step(own, step, is_echoed)
     return JsonResponse({"steps": steps})
 
 
 def _saved_step(variant: Variant, step: str, is_echoed: bool) -> dict[str, str]:
-    text = variant.typed.get(step, "")
+    text = variant.draft.get(step, "")
     saved = {"text": text, "versions": ""}
     if not is_echoed:
         saved["echo"] = render_to_string(
@@ -190,6 +200,7 @@ def next_variant(request: HttpRequest, viewer: Enrollment, variant: int) -> Http
 
 def _keep_typed(request: HttpRequest, variant: Variant) -> None:
     drafts.merge_edits(variant, edits_in(request.POST, variant), arrival_of(request))
+    take_files(request, variant)
 
 
 def _back_to(variant: Variant, fragment: str = "") -> HttpResponse:

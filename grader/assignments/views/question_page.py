@@ -6,7 +6,7 @@ from typing import Any
 from grader.assignments import selectors, visibility
 from grader.assignments.models import Feedback, Submission, Variant
 from grader.assignments.policy import Standing
-from grader.assignments.services.grades import points_for
+from grader.assignments.scoring import points_for
 from grader.assignments.step_rows import rows_of
 from grader.assignments.views.typed import draft_pass
 from grader.core.compiled import first
@@ -57,9 +57,9 @@ def work_context(standing: Standing, number: str = "") -> dict[str, Any]:
 
     is_editing = not standing.refusal and asked_for is None
     has_draft = variant.has_draft_after(last.submission if last else None)
-    answers, written = variant.draft, variant.draft_written
+    answers, files = variant.draft, variant.draft_attachments
     if submission and not (is_editing and has_draft):
-        answers, written = submission.answers, submission.written
+        answers, files = submission.answers, submission.attachments
     context = {
         "variant": variant,
         "question": variant.question,
@@ -74,9 +74,7 @@ def work_context(standing: Standing, number: str = "") -> dict[str, Any]:
         "marking": marking,
         "is_editing": is_editing,
         "has_draft": has_draft,
-        "rows": rows_of(variant, answers, marking),
-        "written": written,
-        "written_part": variant.question.template.template.written,
+        "rows": rows_of(variant, answers, marking, files),
         "worth_now": points_for(terms, variant.question, standing.now, 1),
         "is_late_now": terms.is_late(standing.now),
         "seconds_left": terms.seconds_left(standing.now),
@@ -84,7 +82,7 @@ def work_context(standing: Standing, number: str = "") -> dict[str, Any]:
         "draft_pass": draft_pass(variant),
     }
     if not is_editing and (variant.draft_conflicts or (submission and has_draft)):
-        context["unsent"] = rows_of(variant, variant.draft)
+        context["unsent"] = rows_of(variant, variant.draft, files=variant.draft_attachments)
     return context | _solution_context(standing, submission)
 
 
@@ -94,7 +92,9 @@ def _solution_context(standing: Standing, submission: Submission | None) -> dict
     if not standing.is_revealed:
         return {"offers_solution": True}
     sheet = standing.variant.sheet
-    explanation = sheet.explain(submission.answers) if submission and submission.current else None
+    explanation = None
+    if submission and submission.current and not submission.is_bulky:  # It marks the sheet again.
+        explanation = sheet.explain(submission.answers)
     return {"solution": sheet.solution, "explanation": explanation}
 
 

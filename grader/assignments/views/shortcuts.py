@@ -5,6 +5,7 @@ from django.shortcuts import get_object_or_404
 
 from grader.assignments import selectors
 from grader.assignments.models import AssignedQuestion, Assignment, Variant
+from grader.assignments.visibility import visible_variants
 from grader.core.compiled import first
 from grader.courses.models import Enrollment
 
@@ -23,6 +24,11 @@ def find_question(viewer: Enrollment, pk: int) -> AssignedQuestion:
 
 def find_own_variant(viewer: Enrollment, pk: int) -> Variant:
     return _published(viewer, first(selectors.own_variant(viewer.pk, pk)))
+
+
+def find_visible_variant(viewer: Enrollment, pk: int) -> Variant:
+    """Any of the course's for staff, and for a student one of their own that is open to them."""
+    return get_object_or_404(visible_variants(viewer, questions__variants=pk), pk=pk)
 
 
 def find_posted_variant(viewer: Enrollment, question: int, stamp: str) -> Variant:

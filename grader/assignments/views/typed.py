@@ -12,11 +12,13 @@ from django.http import HttpRequest, QueryDict
 from django.http.response import HttpResponseBase
 
 from grader.assignments.models import Variant
+from grader.assignments.services import attachments, labs
 from grader.assignments.services.drafts import Edit, merge_edits
-from grader.assignments.services.submissions import asked_steps
+from grader.assignments.services.submissions import asked_fields, asked_steps
 from grader.core.access import View
 from grader.core.arrivals import arrival_of
 from grader.core.text import storable
+from questions.sheet import WRITTEN
 
 PASS_LIFE = timedelta(hours=24)
 
@@ -31,8 +33,7 @@ def edits_in(form: QueryDict, variant: Variant) -> dict[str, Edit]:
     seconds = form.get("age", "")
     age = timedelta(seconds=int(seconds[:9]) if seconds.isdecimal() else 0)
     edits = {}
-    steps = asked_steps(variant) + ["written"] * bool(variant.question.template.template.written)
-    for step in steps:
+    for step in asked_steps(variant):
         text, bases = text_in(form, step), form.getlist(f"base-{step}")
         if f"use-{step}" in form:
             edits[step] = Edit(form.get(f"use-{step}", ""), [*bases, text], settles=True)
@@ -41,8 +42,15 @@ def edits_in(form: QueryDict, variant: Variant) -> dict[str, Edit]:
     return edits
 
 
-def stamp_of(variant: Variant) -> str:
-    return variant.stamp
+def take_files(request: HttpRequest, variant: Variant) -> None:
+    """Add to the draft the files that came with the form, and take out the one that it removes."""
+    if request.FILES:
+        for field in asked_fields(variant):
+            for upload in request.FILES.getlist(f"file-{field.name}"):
+                take = labs.upload_output if field.is_upload else attachments.attach
+                take(variant, field.name, upload, received_at=arrival_of(request))
+    if (removed := request.POST.get("detach", "")).isdecimal():
+        attachments.detach(variant, int(removed[:18]), arrival_of(request))
 
 
 def draft_pass(variant: Variant) -> str:
@@ -63,7 +71,7 @@ def keeps_draft_when_signed_out(view: View) -> View:
 
 def _box_name(form: QueryDict, step: str) -> str:
     """Version 0.1 gave the written part's box no prefix, and such a page may still be open."""
-    return step if step == "written" and step in form else f"step-{step}"
+    return step if step == WRITTEN and step in form else f"step-{step}"
 
 
 def _save_by_pass(request: HttpRequest) -> None:

@@ -4,7 +4,7 @@ from django.db import OperationalError
 from grader.assignments import tasks
 from grader.assignments.models import Grade, Marking, Submission
 from grader.assignments.policy import standing_of
-from grader.assignments.services import marking_queue, marks
+from grader.assignments.services import marking_queue, markings
 from grader.assignments.services.submissions import submit
 from questions.sheet import Sheet
 from tests.conftest import wait_until
@@ -27,7 +27,7 @@ def test_the_sweep_leaves_alone_what_was_queued_just_now(variant):
     submission = submit(variant, RIGHT)
     assert marking_queue.overdue() == []
     change(submission, queued_at=hours(-1))
-    assert (marking_queue.overdue(), marking_queue.overdue()) == ([submission.pk], [])
+    assert (marking_queue.overdue(), marking_queue.overdue()) == ([submission], [])
 
 
 def test_a_task_run_twice_changes_nothing(question, student):
@@ -38,14 +38,14 @@ def test_a_task_run_twice_changes_nothing(question, student):
 
 
 def test_a_task_overtaken_by_its_twin_changes_nothing(variant, monkeypatch):
-    submission, evaluate = submit(variant, RIGHT), marks.evaluate
+    submission, evaluate = submit(variant, RIGHT), markings.evaluate
 
     def overtaken(*args, **options):
         monkeypatch.undo()
         marking_queue.mark_pending(submission.pk)
         return evaluate(*args, **options)
 
-    monkeypatch.setattr(marks, "evaluate", overtaken)
+    monkeypatch.setattr(markings, "evaluate", overtaken)
     marking_queue.mark_pending(submission.pk)
     assert Marking.objects.count() == 1
 
@@ -70,7 +70,7 @@ def test_a_task_that_keeps_dying_is_tried_again_and_then_set_aside(variant, monk
         raise fault
 
     submission = submit(variant, RIGHT, received_at=hours(-1))
-    monkeypatch.setattr(marks, "evaluate", die)
+    monkeypatch.setattr(markings, "evaluate", die)
     for _ in range(marking_queue.MOST_ATTEMPTS):
         with pytest.raises(fault):
             marking_queue.mark_pending(submission.pk)

@@ -40,7 +40,7 @@ def test_an_unreadable_answer_uses_no_try_and_a_bounded_number_are_kept(variant)
     ("answers", "options", "message"),
     [
         ({"factors": "  "}, {}, "Every step is blank"),
-        ({"factors": "\u200b", "cosets": "\u3164\ufeff"}, {"written": "\u2060"}, "Every step is blank"),
+        ({"factors": "\u200b", "cosets": "\u3164\ufeff"}, {}, "Every step is blank"),
         (RIGHT, {"stamp": "1-2"}, "new numbers"),
         ({"syndromes": "1"}, {}, "No such step"),
         (RIGHT, {"written": "Because."}, "no written part"),

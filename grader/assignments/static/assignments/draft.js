@@ -8,7 +8,7 @@ const draft = (() => {
   const PATIENCE = 15000;
   const MOST_UNANSWERED = 8;
   const form = () => document.getElementById("answers");
-  const steps = () => [...form().querySelectorAll("[data-step]")].map((step) => step.dataset.step);
+  const steps = () => [...form().querySelectorAll("[name^=base-]")].map((base) => base.name.slice("base-".length));
   const boxesOf = (step) => [...document.getElementsByName(`step-${step}`)];
   const baseOf = (step) => document.getElementsByName(`base-${step}`)[0];
   const isChoice = (box) => box.type === "radio" || box.type === "checkbox";
@@ -88,7 +88,7 @@ const draft = (() => {
     refreshToken();
     for (const name of ["csrfmiddlewaretoken", "variant", "draft_pass"]) body.set(name, form().elements[name].value);
     const headers = { "HX-Request": "true" };
-    const signal = AbortSignal.timeout(PATIENCE);
+    const signal = body instanceof FormData ? null : AbortSignal.timeout(PATIENCE); // A file may take long.
     const response = await fetch(url, { method: "POST", body, headers, signal, redirect: "manual" });
     document.getElementById("signed-out")?.toggleAttribute("hidden", response.status !== 401);
     if (response.status >= 500 || response.status === 429) throw new Error(response.statusText);

@@ -112,7 +112,7 @@
       this.drawnText = this.box.value;
       this.control.classList.toggle("shows-grid", Boolean(cells));
       this.toggle.textContent = cells ? "Type as text" : "Use a grid";
-      this.note.textContent = this.isWanted && !cells ? "The grid opens once this text can be read as one." : "";
+      this.note.textContent = this.isWanted && !cells ? "The grid opens once this text is cleared, or can be read as one." : "";
       if (hadFocus && (cells || wasShown)) (cells ? this.cell(0, 0) : this.box).focus();
     }
 

@@ -1,4 +1,19 @@
-// On a touch screen, a row of the keys that a phone's keyboard hides, under the answer being typed.
+// Buttons that type: "None exists", and on a touch screen the keys that a phone's keyboard hides.
+
+(() => {
+  const showAll = () => document.querySelectorAll("[data-types]").forEach((button) => (button.hidden = false));
+  document.addEventListener("htmx:afterSettle", showAll);
+  showAll();
+
+  document.addEventListener("click", ({ target }) => {
+    if (!target.matches("[data-types]")) return;
+    const box = target.closest(".control").querySelector(".answer");
+    // A second press gives back what was there.
+    const isTyped = box.value === target.dataset.types;
+    [box.value, target.replaced] = isTyped ? [target.replaced ?? "", ""] : [target.dataset.types, box.value];
+    box.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+})();
 
 (() => {
   if (!matchMedia("(pointer: coarse)").matches) return;
@@ -21,7 +36,7 @@
   });
 
   document.addEventListener("focusin", ({ target }) => {
-    if (!target.matches(".control :is(.answer, .cell)")) return;
+    if (!target.matches(".control :is(.answer:not(.is-prose), .cell)")) return;
     box = target;
     const control = target.closest(".control");
     if (!control.contains(row)) control.append(row);

@@ -3,18 +3,8 @@
 (() => {
   const { form, say } = draft;
   const notSent = (isShown) => document.getElementById("not-sent")?.toggleAttribute("hidden", !isShown);
+  const hasFileOnItsWay = () => [...form().querySelectorAll("[type=file]")].some((input) => input.files.length);
   let retry;
-
-  // Enter goes on to the next step. Left alone, it would submit a half-finished sheet and use a try.
-  document.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || event.defaultPrevented || !event.target.matches("#answers .control input")) return;
-    event.preventDefault();
-    const later = [...form().querySelectorAll(".control")].filter(
-      (control) => event.target.compareDocumentPosition(control) === Node.DOCUMENT_POSITION_FOLLOWING,
-    );
-    const boxes = later.flatMap((control) => [...control.querySelectorAll("input, textarea")]);
-    (boxes.find((box) => box.offsetParent) ?? form().querySelector(".hand-in button")).focus();
-  });
 
   document.addEventListener("submit", (event) => {
     const button = event.submitter;
@@ -27,6 +17,25 @@
     button.closest(".step")?.querySelector(".control :is(input:not([type=hidden]), textarea)").focus();
   });
 
+  // A file goes up as soon as it is chosen, with the draft, and the page comes back with it.
+  document.addEventListener("change", ({ target }) => {
+    if (target.matches("#answers [type=file]") && target.files.length) upload(target);
+  });
+
+  async function upload(input) {
+    const note = document.getElementById(input.getAttribute("aria-describedby"));
+    note.textContent = "Uploading…";
+    const body = new FormData();
+    for (const [name, text] of draft.outgoing()) body.append(name, text);
+    for (const file of input.files) body.append(input.name, file);
+    body.append("save", "1");
+    const response = await draft.post(form().action, body).catch(() => null);
+    input.value = "";
+    if (response?.type === "opaqueredirect") return location.reload();
+    const cause = { 401: "Your login has expired.", 413: "That is too large." }[response?.status];
+    note.textContent = `Not uploaded. ${cause ?? "The server could not be reached."} Choose the file again.`;
+  }
+
   // What is tried again must be what the student meant to submit.
   document.addEventListener("input", () => {
     clearTimeout(retry);
@@ -36,6 +45,7 @@
   // A repeat uses no try, so it is safe to send again until there is a reply.
   async function handIn() {
     clearTimeout(retry);
+    if (hasFileOnItsWay()) return say("Wait for the upload to finish, then submit.");
     say("Submitting…");
     const sent = JSON.stringify([...draft.texts()]);
     const isUnchanged = () => sent === JSON.stringify([...draft.texts()]);
@@ -73,11 +83,6 @@
   document.addEventListener("htmx:responseError", ({ detail }) => {
     if (detail.xhr.status === 401) document.getElementById("signed-out")?.removeAttribute("hidden");
   });
-
-  // A narrow screen has no room for the power table beside the steps, so it waits at the foot, folded.
-  const table = document.querySelector(".reference");
-  table?.classList.add("is-docked");
-  if (table && matchMedia("(max-width: 991.98px)").matches) table.open = false;
 
   document.getElementById("refused")?.focus();
 })();
