@@ -6,6 +6,7 @@ from grader.assignments.views import (
     extensions,
     files,
     home,
+    live_preview,
     paper_answers,
     preview,
     question,
@@ -56,6 +57,7 @@ course_routes: list[URLPattern | URLResolver] = [
     path("variants/<int:variant>/next/", question.next_variant, name="next"),
 ]
 urlpatterns = [
+    path(live_preview.ROUTE, live_preview.read, name="live_preview"),
     path("typing-answers/", home.typing_guide, name="typing_guide"),
     path("courses/<slug:course>/", include(course_routes)),
 ]

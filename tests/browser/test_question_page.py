@@ -9,6 +9,7 @@ from grader.assignments.services.marking_queue import mark_pending
 from questions.bank.library import shipped_templates
 from questions.models import QuestionTemplate
 from tests.browser.conftest import PHONE, assert_accessible, sign_in
+from tests.conftest import wait_until
 from tests.grader.assignments.conftest import RIGHT, change, seven
 from tests.grader.assignments.factories import hours, make_assignment, make_question
 from tests.grader.assignments.test_files import photograph
@@ -128,7 +129,9 @@ def test_two_tabs_and_an_offline_one_lose_nothing(page, open_question):
     newer.goto(older.url)
     newer.locator("#step-factors").fill(RIGHT["factors"])
     newer.locator("#step-code_count").fill("8")
-    expect(newer.locator("#draft-state")).to_contain_text("Draft saved")
+    newer.goto("about:blank")
+    wait_until(lambda: Variant.objects.get().draft)
+    newer.goto(older.url)
 
     older.locator("#step-code_count").fill("9")
     expect(older.locator("#step-factors")).to_have_value(RIGHT["factors"])

@@ -10,11 +10,13 @@ from django.utils.safestring import SafeString, mark_safe
 from grader.assignments.models import AssignedQuestion, Flag, Marking, Submission, Variant
 from grader.assignments.scoring import rounded
 from grader.assignments.step_rows import rows_of
+from grader.assignments.views.live_preview import describe
 from grader.core.files.uploads import ACCEPT, LIMITS
 from grader.core.times import on_the_clock
 from questions.sheet import markdown_html, typed_html
 
 register = template.Library()
+register.filter("description", describe)
 
 
 @register.filter

@@ -24,8 +24,6 @@ def page(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpResponse
     if request.method == "POST":
         answers = {step: text_in(request.POST, step) for step in asked_steps(found)}
     rows = rows_of(found, answers)
-    if "HX-Request" in request.headers:
-        return render(request, "assignments/includes/echoes.html", {"rows": rows})
 
     copy = _copy_of(found, request.GET.getlist("copy"))
     following = copy[copy.index(found) + 1 :]

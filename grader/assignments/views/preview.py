@@ -55,8 +55,6 @@ def question(request: HttpRequest, viewer: Enrollment, question: int) -> HttpRes
         return redirect("assignments:preview", viewer.course.slug, asked.assignment_id)
     answers = {step: text_in(request.POST, step) for step in asked_steps(variant)}
     rows = rows_of(variant, answers)
-    if "HX-Request" in request.headers:
-        return render(request, "assignments/includes/echoes.html", {"rows": rows})
 
     terms = Terms(asked.assignment)
     siblings = sittings.sample_questions(asked.assignment, Random(seed))

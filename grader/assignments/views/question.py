@@ -16,7 +16,7 @@ from grader.assignments.models import Submission, Variant
 from grader.assignments.policy import standing_of, terms_for
 from grader.assignments.services import drafts, solutions, unsent_drafts, variants
 from grader.assignments.services.sittings import questions_for
-from grader.assignments.step_rows import echo_of
+from grader.assignments.views.live_preview import echo_html
 from grader.assignments.views.question_page import Try, round_query, work_context
 from grader.assignments.views.shortcuts import find_own_variant, find_posted_variant, find_question
 from grader.assignments.views.typed import edits_in, keeps_draft_when_signed_out, take_files
@@ -153,9 +153,7 @@ def _saved_step(variant: Variant, step: str, is_echoed: bool) -> dict[str, str]:
     text = variant.draft.get(step, "")
     saved = {"text": text, "versions": ""}
     if not is_echoed:
-        saved["echo"] = render_to_string(
-            "assignments/includes/reading.html", {"echo": echo_of(variant, step, text)}
-        )
+        saved["echo"] = echo_html(variant, step, text)
     if versions := variant.draft_conflicts.get(step):
         context = {"name": step, "versions": versions}
         saved["versions"] = render_to_string("assignments/includes/versions.html", context)

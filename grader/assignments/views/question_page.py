@@ -60,6 +60,7 @@ def work_context(standing: Standing, number: str = "") -> dict[str, Any]:
     answers, files = variant.draft, variant.draft_attachments
     if submission and not (is_editing and has_draft):
         answers, files = submission.answers, submission.attachments
+    deadline = terms.closes_at if terms.is_late(standing.now) else terms.due_at
     context = {
         "variant": variant,
         "question": variant.question,
@@ -78,6 +79,7 @@ def work_context(standing: Standing, number: str = "") -> dict[str, Any]:
         "worth_now": points_for(terms, variant.question, standing.now, 1),
         "is_late_now": terms.is_late(standing.now),
         "seconds_left": terms.seconds_left(standing.now),
+        "seconds_to_deadline": int((deadline - standing.now).total_seconds()) if deadline else 0,
         "round_query": round_query(variant),
         "draft_pass": draft_pass(variant),
     }

@@ -118,7 +118,6 @@ def test_staff_try_a_draft_as_a_student_and_nothing_is_saved(assistant_client, a
     address = url("preview_question", question) + "?seed=a"
     assert address in assistant_client.get(url("preview", assignment), {"seed": "a", "started": 1}).text
     answers = {f"step-{name}": text for name, text in (RIGHT | WRONG).items()}
-    assert "Read as" in assistant_client.post(address, answers, headers={"HX-Request": "true"}).text
     tried = assistant_client.post(address, answers).text
     assert "7.5 out of 10" in tried and "verdict-name" not in tried
     assert not Variant.objects.exists()

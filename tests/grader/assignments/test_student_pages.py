@@ -1,4 +1,5 @@
 import re
+from urllib.parse import urlencode
 
 import pytest
 from django.test import Client
@@ -56,6 +57,24 @@ def test_the_preview_treats_right_and_wrong_alike(student_client, variant):
     assert right.text.replace("8", "5") == wrong.text.replace("8", "5")
 
 
+def test_the_live_preview_needs_only_the_page_and_makes_no_query(
+    student_client, question, django_assert_num_queries, time_machine
+):
+    description = re.search('data-description="(.+?)"', student_client.get(url("question", question)).text)[1]
+
+    def read(description):
+        fields = urlencode({"description": description, "step-factors": "(1+x)(", "step-code_count": "8"})
+        client = Client(enforce_csrf_checks=True)
+        return client.post("/live-preview/", fields, "application/x-www-form-urlencoded")
+
+    with django_assert_num_queries(0):
+        echoes = read(description).json()
+    assert "Cannot be read" in echoes["factors"] and "<mn>8</mn>" in echoes["code_count"]
+    assert [read(forged).status_code for forged in ("", "é", description[:-9])] == [403] * 3
+    time_machine.move_to(hours(13))
+    assert read(description).status_code == 403
+
+
 @pytest.mark.parametrize("is_genuine", [True, False])
 def test_a_post_after_the_login_expired_keeps_the_draft(question, variant, is_genuine):
     token = draft_pass(variant) + ("" if is_genuine else "x")
@@ -85,7 +104,11 @@ def test_hidden_feedback_makes_right_and_wrong_pages_the_same(
         pages = [url("list"), url("detail", assignment), url("question", question)]
         pages.append(url("marking", variant_for(question, person)))
         text = "".join(client.get(page).text for page in pages)
-        return re.sub(r'<input type="hidden"[^>]*>|Student 0\d|variants/\d+|data-who=\S+', "", text)
+        return re.sub(
+            r'<input type="hidden"[^>]*>|Student 0\d|variants/\d+|data-(who|desc|sec)[a-z-]*=\S+',
+            "",
+            text,
+        )
 
     assert seen(student_client, student) == seen(classmate_client, classmate)
 

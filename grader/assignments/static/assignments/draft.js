@@ -1,22 +1,23 @@
-// Saves the draft as the student types, and shows how each answer is read.
+// Saves the draft when the student pauses, leaves the page, or is near a deadline.
 // Each step is sent with its base, the saved text that it began from, so that the server can merge tabs.
 // Until the server has a change, the browser keeps it too, so neither a reload nor a lost network loses it.
 
 const draft = (() => {
-  const PAUSE = 400;
+  const { steps, boxesOf, isChoice, textOf } = preview;
+  const PAUSE = 2000;
+  const LONGEST_UNSAVED = 15000;
+  const ENDING = 5000;
   const RETRY = 5000;
   const PATIENCE = 15000;
   const MOST_UNANSWERED = 8;
   const form = () => document.getElementById("answers");
-  const steps = () => [...form().querySelectorAll("[name^=base-]")].map((base) => base.name.slice("base-".length));
-  const boxesOf = (step) => [...document.getElementsByName(`step-${step}`)];
   const baseOf = (step) => document.getElementsByName(`base-${step}`)[0];
-  const isChoice = (box) => box.type === "radio" || box.type === "checkbox";
   const storagePrefix = `coset-draft-${form().elements.variant.value}`;
   const ownKey = `${storagePrefix}-${Math.random().toString(36).slice(2)}`;
-  const echoed = new Map(); // The text that each step's echo is of. The server need not read it again.
   const unanswered = new Map(); // Texts sent with no reply. The server may hold any of them.
+  const deadline = Date.now() + 1000 * Number(form().dataset.secondsToDeadline);
   let typedAt = Date.now();
+  let unsavedSince;
   let timer;
   let isSaving = false;
   let isFilling = false;
@@ -33,11 +34,6 @@ const draft = (() => {
     } catch {
       return null;
     }
-  }
-
-  function textOf(step) {
-    const given = boxesOf(step).filter((box) => !isChoice(box) || box.checked);
-    return given.map((box) => box.value).join(", ");
   }
 
   function fill(step, text) {
@@ -66,6 +62,7 @@ const draft = (() => {
   // The fields of a request that is about to leave.
   function outgoing() {
     clearTimeout(timer);
+    unsavedSince = null;
     const body = fields();
     for (const [step, text] of texts()) {
       const sent = unanswered.get(step) ?? [];
@@ -84,12 +81,12 @@ const draft = (() => {
     if (token) form().elements.csrfmiddlewaretoken.value = token[1];
   }
 
-  async function post(url, body) {
+  async function post(url, body, options = {}) {
     refreshToken();
     for (const name of ["csrfmiddlewaretoken", "variant", "draft_pass"]) body.set(name, form().elements[name].value);
     const headers = { "HX-Request": "true" };
     const signal = body instanceof FormData ? null : AbortSignal.timeout(PATIENCE); // A file may take long.
-    const response = await fetch(url, { method: "POST", body, headers, signal, redirect: "manual" });
+    const response = await fetch(url, { method: "POST", body, headers, signal, redirect: "manual", ...options });
     document.getElementById("signed-out")?.toggleAttribute("hidden", response.status !== 401);
     if (response.status >= 500 || response.status === 429) throw new Error(response.statusText);
     return response;
@@ -112,12 +109,14 @@ const draft = (() => {
       unanswered.delete(step);
     }
     if (isUntouched && saved.text !== before) fill(step, saved.text);
-    if (saved.echo !== undefined) {
-      document.getElementById(`echo-${step}`).innerHTML = saved.echo;
-      echoed.set(step, saved.text);
-    }
+    if (saved.echo !== undefined) preview.show(step, saved.text, saved.echo);
     const versions = document.getElementById(`versions-${step}`);
     if (versions.savedHtml !== saved.versions) versions.innerHTML = versions.savedHtml = saved.versions;
+  }
+
+  function isEnding() {
+    const left = deadline - Date.now();
+    return (0 < left && left < ENDING) || document.querySelector(".clock.is-ending");
   }
 
   function saveIn(delay, choice) {
@@ -128,11 +127,11 @@ const draft = (() => {
   // `choice` is the button with which the student chose between two versions of a step.
   async function save(choice) {
     if (!steps().length) return;
-    if (isSaving) return saveIn(PAUSE / 4, choice); // One at a time, so that an older draft cannot arrive last.
+    if (isSaving) return saveIn(100, choice); // One at a time, so that an older draft cannot arrive last.
     isSaving = true;
     const body = outgoing();
     if (choice) body.append(choice.name, choice.value);
-    for (const [step, text] of echoed) if (textOf(step) === text) body.append("echoed", step);
+    for (const step of steps().filter(preview.isEchoed)) body.append("echoed", step);
     try {
       if (await merge(body, typedAt, texts())) reportSaved();
       else say("The draft is kept in this browser. Reload the page.");
@@ -192,9 +191,17 @@ const draft = (() => {
     typedAt = Date.now();
     keep();
     say("Saving…");
-    saveIn(document.querySelector(".clock.is-ending") ? 0 : PAUSE);
+    unsavedSince ??= typedAt;
+    saveIn(isEnding() ? 0 : Math.min(PAUSE, unsavedSince + LONGEST_UNSAVED - typedAt));
   });
-  document.addEventListener("htmx:afterSettle", () => echoed.clear());
+
+  // A phone that is put away runs no timer, and a page that is left gets no reply.
+  function saveOnLeaving() {
+    if (unsavedSince) post(form().dataset.draftUrl, outgoing(), { keepalive: true }).catch(() => {});
+    if (!isSaved()) saveIn(PAUSE);
+  }
+  document.addEventListener("visibilitychange", () => document.hidden && saveOnLeaving());
+  addEventListener("pagehide", saveOnLeaving);
   sendLeftovers();
 
   return { RETRY, form, say, post, outgoing, texts, forget, refreshToken, saveIn };

@@ -10,7 +10,7 @@
     const button = event.submitter;
     if (event.target !== form()) return;
     draft.refreshToken();
-    if (button?.hasAttribute("formaction")) return;
+    if (button?.hasAttribute("formaction")) return draft.outgoing(); // The form itself carries the draft.
     event.preventDefault();
     if (!button?.name) return handIn();
     draft.saveIn(0, button);
