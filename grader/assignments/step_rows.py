@@ -10,6 +10,7 @@ from django.utils.text import Truncator
 from grader.assignments.models import Marking, Variant
 from grader.assignments.models.work import FILES_ONLY, Files, filled_in
 from grader.assignments.services.drafts import LONGEST_DRAFT
+from grader.assignments.services.hints import Hint
 from grader.assignments.services.submissions import asked_fields
 from questions.sheet import Field, Reading
 
@@ -83,6 +84,8 @@ class Row:
     # The answer's items, row by row, each with its verdict.
     cells: Sequence[Sequence[Cell]] = ()
     files: Sequence[Mapping[str, Any]] = ()
+    hint: Hint | None = None
+    hint_cost: float = 0
     is_edited: bool = False
     # The step in the saved draft, and the other versions of it that were saved.
     base: str = ""
@@ -180,6 +183,11 @@ class Rows:
     def __iter__(self) -> Iterator[Row]:
         return iter(self.steps)
 
+    def with_hints(self, hints: Mapping[str, Hint]) -> "Rows":
+        if not hints:
+            return self
+        return Rows([replace(row, hint=hints.get(row.field.name)) for row in self.steps])
+
     @property
     def takes_files(self) -> bool:
         return any(row.field.is_written or row.field.is_upload for row in self.steps)
@@ -234,6 +242,7 @@ def _marked(row: Row, variant: Variant, marking: Marking) -> Row:
         row,
         mark=marking.steps[name],
         override=marking.overrides.get(name),
+        hint_cost=marking.submission.hint_costs.get(name, 0),
         hand_mark=marking.hand_marks.get(name),
         rubric=variant.question.rubric(name) if name in marking.hand_marks else (),
         is_edited=filled_in({name: row.text}) != filled_in({name: text}) or row.files != files,

@@ -1,7 +1,9 @@
 """A student at work on one question."""
 
 from typing import Any
+from urllib.parse import quote
 
+from django import forms
 from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
@@ -14,7 +16,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from grader.assignments import selectors
 from grader.assignments.models import Submission, Variant
 from grader.assignments.policy import standing_of, terms_for
-from grader.assignments.services import drafts, solutions, unsent_drafts, variants
+from grader.assignments.services import drafts, hints, solutions, unsent_drafts, variants
 from grader.assignments.services.sittings import questions_for
 from grader.assignments.views.live_preview import echo_html
 from grader.assignments.views.question_page import Try, round_query, work_context
@@ -29,6 +31,11 @@ from grader.courses.permissions import student
 STALE_PAGE = "That page showed an earlier variant, so nothing was submitted. This is your current one."
 
 
+class HintForm(forms.Form):
+    level = forms.IntegerField()
+    cost = forms.FloatField()
+
+
 @takes_uploads
 @keeps_draft_when_signed_out
 @student
@@ -41,6 +48,8 @@ def page(request: HttpRequest, viewer: Enrollment, question: int) -> HttpRespons
         messages.warning(request, STALE_PAGE)
         return _back_to(variant)
     try:
+        if "hint" in request.POST:
+            return _take_hint(request, variant)
         return _save(request, variant) if _only_saves(request) else _hand_in(request, variant)
     except ValidationError as error:
         return _show(request, viewer, question, str(variant.round), _refusal_context(error))
@@ -92,6 +101,17 @@ def _save(request: HttpRequest, variant: Variant) -> HttpResponse:
     with refusal_as_message(request):
         _keep_typed(request, variant)
         messages.success(request, "Your draft is saved. It is not submitted.")
+    return _back_to(variant)
+
+
+def _take_hint(request: HttpRequest, variant: Variant) -> HttpResponse:
+    level, _, step = request.POST.get("hint", "").partition(" ")
+    form = HintForm({"level": level, "cost": request.POST.get("hint_cost", "0")})
+    with refusal_as_message(request):
+        _keep_typed(request, variant)
+        if form.is_valid():
+            hints.take(variant, step, **form.cleaned_data)
+            return _back_to(variant, f"#label-{quote(step)}")
     return _back_to(variant)
 
 

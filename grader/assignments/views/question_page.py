@@ -7,6 +7,7 @@ from grader.assignments import selectors, visibility
 from grader.assignments.models import Feedback, Submission, Variant
 from grader.assignments.policy import Standing
 from grader.assignments.scoring import points_for
+from grader.assignments.services import hints
 from grader.assignments.step_rows import rows_of
 from grader.assignments.views.typed import draft_pass
 from grader.core.compiled import first
@@ -60,6 +61,8 @@ def work_context(standing: Standing, number: str = "") -> dict[str, Any]:
     answers, files = variant.draft, variant.draft_attachments
     if submission and not (is_editing and has_draft):
         answers, files = submission.answers, submission.attachments
+    is_withheld = feedback != standing.feedback
+    taken_hints = hints.taken_by(standing, answers) if is_editing else {}
     deadline = terms.closes_at if terms.is_late(standing.now) else terms.due_at
     context = {
         "variant": variant,
@@ -68,14 +71,15 @@ def work_context(standing: Standing, number: str = "") -> dict[str, Any]:
         "terms": terms,
         "standing": standing,
         "feedback": feedback,
-        "is_withheld": feedback != standing.feedback,
+        "is_withheld": is_withheld,
         "tries": tries,
         "part": part,
         "shown": shown,
         "marking": marking,
         "is_editing": is_editing,
         "has_draft": has_draft,
-        "rows": rows_of(variant, answers, marking, files),
+        "rows": rows_of(variant, answers, marking, files).with_hints(taken_hints),
+        "hint_cost": None if is_withheld else hints.cost_in(terms.assignment),
         "worth_now": points_for(terms, variant.question, standing.now, 1),
         "is_late_now": terms.is_late(standing.now),
         "seconds_left": terms.seconds_left(standing.now),
