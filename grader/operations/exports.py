@@ -46,13 +46,17 @@ EXPORTED = {
     ),
     "assignments.sitting": Table("assignment enrollment started_at", OF_AN_ASSIGNMENT),
     "assignments.variant": Table(
-        "question enrollment round hints draft draft_written draft_saved_at draft_conflicts timely_draft "
-        "revealed_at created_at",
+        "question enrollment round hints draft draft_attachments draft_saved_at draft_conflicts "
+        "timely_draft revealed_at created_at",
         ("pk", "variants"),
     ),
     "assignments.submission": Table(
-        "variant number answers written received_at is_automatic hint_costs uses_try status current",
+        "variant number answers attachments received_at is_automatic is_from_paper hint_costs uses_try "
+        "status current",
         OF_A_VARIANT,
+    ),
+    "assignments.attachment": Table(
+        "variant step name content_type size pages content created_at", OF_A_VARIANT
     ),
     "assignments.unreadanswer": Table("variant step text error created_at", OF_A_VARIANT),
     "assignments.marking": Table("submission score created_at", ("pk", "scores")),

@@ -30,6 +30,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "grader.operations.middleware.behind_proxy",
     "django.middleware.security.SecurityMiddleware",
+    "grader.assignments.middleware.previews_first",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "grader.operations.middleware.access_log",
     "csp.middleware.CSPMiddleware",

@@ -1,4 +1,5 @@
 import json
+from base64 import b64decode
 
 import pytest
 from django.core.management import CommandError, call_command
@@ -35,7 +36,13 @@ def test_the_export_has_their_work_and_nobody_elses(administrator_client, studen
     assert [row["score"] for row in records["assignments.marking"]] == [work.current.score]
     assert [row["assignment"] for row in records["assignments.grade"]] == ["Week 1"]
     assert records["assignments.variant"][0]["statement_html"] == work.variant.sheet.statement_html
-    for private in [student.user.password, classmate.user.email, work.variant.solution_digest, '"given"']:
+    for private in [
+        student.user.password,
+        classmate.user.email,
+        work.variant.problem_digest,
+        '"key"',
+        '"given"',
+    ]:
         assert private not in response.text
 
 
@@ -62,6 +69,12 @@ def test_the_export_holds_a_grade_exactly_when_the_student_can_see_it(administra
     ]
     assert [row["days"] for row in records["assignments.extension"]] == [1]
     assert not any(text in response.text for text in ("A private matter", "Withdrawn"))
+
+
+def test_the_export_has_their_files(administrator_client, student, work):
+    work.variant.attachments.create(step="written", name="page.jpg", content=b"\xff\xd8", size=2)
+    [file] = export(administrator_client, student).json()["records"]["assignments.attachment"]
+    assert (file["name"], b64decode(file["content"])) == ("page.jpg", b"\xff\xd8")
 
 
 def test_every_table_about_a_person_is_either_exported_or_withheld():
