@@ -4,31 +4,36 @@ from collections import Counter
 from collections.abc import Iterator
 from math import gcd
 
-from engine.conjugates import cyclotomic_cosets, minimal_polynomial
+from engine.conjugates import cyclotomic_cosets, embedding, minimal_polynomial
 from engine.factoring import cyclic_factors
 from engine.field import Element, Field
 from engine.poly import Poly
 from questions.answers.elements import root_notation
 from questions.display.blocks import Block, Table
 from questions.display.factoring import product_latex, repetition_sentence
-from questions.display.powers import field_phrase
+from questions.display.powers import field_phrase, power_table
 from questions.writing import Writer
 
 _MOST_EXPANSIONS = 4
 
 
-def roots_sentence(field: Field, root: Element, tex: Writer) -> str:
+def roots_wording(field: Field, root: Element, tex: Writer) -> Iterator[Block]:
     """Where the roots of unity lie. `root` has the greatest order among them."""
-    root_tex = _root_tex(field, root, tex)
-    return (
-        f"The roots of $x^{{{root.order}}} - 1$ are the powers of ${_name(tex)} = {root_tex(root)}$, which "
-        f"has order {root.order} in "
-        f"{field_phrase(root.field, root_tex)}."
+    root_tex, extension, name = _root_tex(field, root, tex), root.field, _name(field, root, tex)
+    if name != root_tex(root):
+        name += f" = {root_tex(root)}"
+    yield (
+        f"The roots of $x^{{{root.order}}} - 1$ are the powers of ${name}$ "
+        f"in {field_phrase(extension, root_tex)}."
     )
+    # The table beside the question is then that of the smaller field.
+    if field.m > 1 and extension is not field:
+        yield f"There ${tex.notation.symbol} = {root_tex(embedding(field, extension).lift(field.root))}$."
+        yield power_table(extension.primitive, root_tex)
 
 
 def cosets_working(field: Field, n: int, root: Element, tex: Writer) -> Iterator[Block]:
-    order, name = root.order, _name(tex)
+    order, name = root.order, _name(field, root, tex)
     if order < n:
         yield repetition_sentence(field, n, n // order, tex)
     yield (
@@ -72,5 +77,7 @@ def _root_tex(field: Field, root: Element, tex: Writer) -> Writer:
     return Writer(root_notation(field, root.field, tex.notation), is_latex=True)
 
 
-def _name(tex: Writer) -> str:
+def _name(field: Field, root: Element, tex: Writer) -> str:
+    if root.field.m > 1 and root is root.field.root:
+        return _root_tex(field, root, tex).notation.symbol
     return "η" if tex.notation.symbol == "ξ" else "ξ"

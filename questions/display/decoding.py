@@ -124,6 +124,13 @@ def root_working(code: VandermondeCode, locator: Poly, tex: Writer) -> Iterator[
         shown, point, points = locator.reciprocal(), letters.place, code.locators.symbols
     else:
         shown, point, points = locator, f"{letters.place}^{{-1}}", tuple(code.inverse_locators)
+    if locator.degree == 1 and roots:
+        yield (
+            f"The one root of ${tex(shown, letters.variable)}$ is ${point} = "
+            f"{tex(field(points[roots[0]]))}$, "
+            f"which belongs to position {roots[0] + first}."
+        )
+        return
     tried = range(code.n) if code.n <= _LONGEST_BOARD // 2 else roots
     rows = [[f"${i + first}$", *horner_cells(shown, field(points[i]), tex)] for i in tried]
     only = "" if len(tried) == code.n else " Only the rows that end in 0 are shown."

@@ -107,8 +107,8 @@ def _listing(code: LinearCode, tex: Writer) -> Iterator[Block]:
     rows = []
     for weight, count in enumerate(code.weights):
         for i, line in enumerate(_lines([word for word in words if word.weight == weight], tex)):
-            rows.append(["", line, ""] if i else [str(weight), line, str(count)])
-    yield Table(["Weight", "Codewords", "Number"], rows)
+            rows.append(["", "", line] if i else [str(weight), str(count), line])
+    yield Table(["Weight", "Number", "Codewords"], rows)
 
 
 def _lines(words: list[Word], tex: Writer) -> Iterator[str]:

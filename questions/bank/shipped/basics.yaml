@@ -2,12 +2,14 @@
   title: Distances in a list of binary words
   kind: code.word-list
   difficulty: easy
+  same_answer: [nearest]
 
 - slug: word-list-ternary
   title: Is this list of ternary words a linear code?
   kind: code.word-list
   difficulty: medium
-  options: {q: 3, n: 6, k: 2, distance: 4}
+  options: {q: 3, n: 6..7, k: 2, distance: 3..5}
+  same_answer: [nearest]
 
 - slug: isbn-missing-digit
   title: Recover a digit of an ISBN

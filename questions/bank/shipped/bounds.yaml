@@ -2,6 +2,7 @@
   title: The sphere-packing bound for binary codes
   kind: bounds.sphere-packing
   difficulty: easy
+  steps: {ball_size: 3, max_codewords: 2, bound_holds: 1}
 
 - slug: sphere-packing-perfect
   title: Could this code be perfect?
@@ -14,6 +15,7 @@
   kind: bounds.sphere-packing
   difficulty: medium
   options: {q: [3, 4, 5], n: 7..12, k: none}
+  steps: {ball_size: 3, max_codewords: 2}
 
 - slug: bounds-mds
   title: The Singleton bound and MDS codes
@@ -21,8 +23,8 @@
   difficulty: medium
 
 - slug: bounds-plotkin
-  title: Four bounds on a binary code of large distance
+  title: Three bounds on a binary code of large distance
   kind: bounds.compare
   difficulty: hard
   options: {q: 2, n: 8..11, k: 2..4, distance: 6}
-  steps: {singleton: 1, plotkin: 2, griesmer: 2, ball_size: 2, gilbert_varshamov: 1}
+  steps: {singleton: 1, plotkin: 2, griesmer: 2}

@@ -26,7 +26,8 @@
   title: Matrices of a cyclic code of length 7
   kind: cyclic.matrices
   difficulty: easy
-  options: {n: 7, k: [3, 4]}
+  options: {n: 7, k: [3, 4], given_by: [generator, check_polynomial]}
+  few_variants: xⁿ − 1 has only a few divisors of these degrees.
 
 - slug: cyclic-matrices-ternary
   title: Matrices of a ternary cyclic code
@@ -38,13 +39,14 @@
   title: A cyclic code over GF(4) from its check polynomial
   kind: cyclic.matrices
   difficulty: hard
-  options: {q: 4, n: 5, k: [2, 3], given_by: check_polynomial}
+  options: {q: 4, n: [5, 7], k: [2, 3, 4], given_by: check_polynomial}
+  few_variants: xⁿ − 1 has only a few divisors of these degrees.
 
 - slug: cyclic-matrices-roots
   title: A cyclic code from its roots
   kind: cyclic.matrices
   difficulty: hard
-  options: {n: 15, k: [7, 9], given_by: roots}
+  options: {n: 15, k: [5, 6, 7, 8, 9], given_by: roots}
   steps: {generator: 3, k: 1, check_polynomial: 2}
 
 - slug: cyclic-decode-7

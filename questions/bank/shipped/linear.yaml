@@ -42,24 +42,25 @@
   title: Parameters of a binary code
   kind: linear.parameters
   difficulty: easy
+  options: {n: 8..10, k: 2..3, distance: 2..5}
 
 - slug: linear-parameters-from-check
   title: Parameters from a check matrix
   kind: linear.parameters
   difficulty: medium
-  options: {n: [7, 8], k: 3, distance: 3, matrix: check, form: standard}
+  options: {n: 7..8, k: 2..4, distance: 2..4, matrix: check, form: standard}
 
 - slug: linear-parameters-ternary
   title: Parameters of a ternary span
   kind: linear.parameters
   difficulty: medium
-  options: {q: 3, n: [6, 7], k: 2, distance: [3, 4], form: dependent}
+  options: {q: 3, n: 6..7, k: 2..3, distance: 2..4, form: dependent}
 
 - slug: linear-parameters-columns
   title: Minimum distance from dependent columns
   kind: linear.parameters
   difficulty: hard
-  options: {q: 7, n: 6, k: 3, distance: [3, 4], matrix: check, form: standard}
+  options: {q: 7, n: 5..7, k: 2..3, distance: 2..5, matrix: check, form: standard}
 
 - slug: linear-dual-binary
   title: Weights of a binary code and its dual
@@ -135,31 +136,33 @@
   title: The (u, u + v) construction
   kind: linear.plotkin
   difficulty: medium
-  options: {n: [7, 8], distance: 3}
+  options: {n: [7, 8], k: 2..3, distance: 3}
   steps: {n: 1, k: 1, first_distance: 2, second_distance: 2, distance: 1}
 
 - slug: linear-plotkin-ternary
   title: A ternary (u, u + v) code
   kind: linear.plotkin
   difficulty: hard
-  options: {q: 3, n: [5, 6], k: 2, second_k: 1}
+  options: {q: 3, n: [5, 6], k: 2, second_k: 1..2}
 
 - slug: standard-array-binary
   title: Write out a standard array
   kind: linear.standard-array
   difficulty: easy
+  options: {n: 4..5, k: 2}
 
 - slug: standard-array-ternary
   title: A ternary standard array
   kind: linear.standard-array
   difficulty: hard
   options: {q: 3, n: 4, k: 2}
+  steps: {table: 6, covering_radius: 1}
 
 - slug: syndrome-table-binary
   title: Write out a syndrome table
   kind: linear.standard-array
   difficulty: medium
-  options: {n: 7, k: 3, distance: 3, layout: syndromes, form: standard}
+  options: {n: 6..7, k: 3, distance: 3, layout: syndromes, form: standard}
 
 - slug: linear-equivalent-binary
   title: Permute a binary code into standard form
@@ -176,32 +179,34 @@
   title: The MacWilliams identity for a binary code
   kind: linear.macwilliams
   difficulty: medium
+  options: {n: 6..7, k: 2..3, distance: 3..4}
 
 - slug: macwilliams-ternary
   title: The MacWilliams identity over GF(3)
   kind: linear.macwilliams
   difficulty: hard
-  options: {q: 3, n: [5, 6]}
+  options: {q: 3, n: 5..7, k: 2..3, distance: 3}
 
 - slug: extend-binary
   title: Add a parity bit
   kind: code.modify
   difficulty: easy
-  options: {operation: extend, n: [6, 7]}
+  options: {operation: extend, n: [6, 7], k: 2..3, distance: 2..3}
 
 - slug: puncture-binary
   title: Puncture a binary code
   kind: code.modify
   difficulty: medium
-  options: {operation: puncture, n: 8, distance: 4}
+  options: {operation: puncture, n: 8..9, k: 2..3, distance: 4}
 
 - slug: shorten-binary
   title: Shorten a binary code
   kind: code.modify
   difficulty: medium
+  options: {n: 8..9, k: 3..4, distance: 3..4}
 
 - slug: extend-ternary
   title: Extend a ternary code given by its checks
   kind: code.modify
   difficulty: hard
-  options: {operation: extend, q: 3, n: 5, k: 2, matrix: check, form: standard}
+  options: {operation: extend, q: 3, n: 5..6, k: 2..3, matrix: check, form: standard}

@@ -20,7 +20,7 @@
   title: Is this cubic irreducible?
   kind: poly.irreducible
   difficulty: easy
-  options: {q: [5, 7], degree: 3, shape: [irreducible, root]}
+  options: {q: [5, 7], degree: 3, shape: [irreducible, root, root]}
 
 - slug: irreducible-binary
   title: Is this binary polynomial irreducible?

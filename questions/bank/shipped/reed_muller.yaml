@@ -16,12 +16,14 @@
   kind: rm.encode
   difficulty: easy
   options: {r: 1, m: 4}
+  same_answer: [generator_matrix]
 
 - slug: rm-encode-second-order
   title: Encode in RM(2, 4)
   kind: rm.encode
   difficulty: medium
   options: {r: 2, m: 4}
+  same_answer: [generator_matrix]
 
 - slug: rm-decode-8
   title: Correct one error in RM(1, 3)

@@ -79,12 +79,8 @@ class Convolutional(Kind):
         states = [state.symbols for state in path]
         before = [self.code.states[0], *states[:-1]]
         yield "The term $D^i$ of a generator taps the input of $i$ steps ago. Add the tapped bits modulo 2:"
-        yield Table(
-            ["Step", *map(str, range(1, len(states) + 1))],
-            [
-                ["Input", *(str(state[0]) for state in states)],
-                ["State before", *map(bit_string, before)],
-                ["Output", *map(bit_string, self.code.outputs(states))],
-            ],
-            highlighted=[2],
-        )
+        branches = zip(states, before, self.code.outputs(states), strict=True)
+        rows = [
+            [str(state[0]), bit_string(earlier), bit_string(output)] for state, earlier, output in branches
+        ]
+        yield Table(["Input", "State before", "Output"], rows)

@@ -121,13 +121,15 @@ class DecodeViterbi(Convolutional):
     def _comparisons(self) -> Iterator[Block]:
         yield "Add each branch's distance from the block to the metric that it leaves, and keep the least."
         metrics = self.code.path_metrics(self.blocks, self.tail)
-        rows = [[bit_string(state)] for state in self.code.states]
+        rows = []
         for block, before, column in zip(self.blocks, [self.code.start, *metrics], metrics, strict=False):
-            for row, state, metric in zip(rows, self.code.states, column, strict=True):
+            row = [bit_string(block)]
+            for state, metric in zip(self.code.states, column, strict=True):
                 totals = list(self.code.entering(state, block, before).values())
-                choice = rf"\min({self.tex(totals)}) = " if len(totals) > 1 else ""
-                row.append("" if metric is None else f"${choice}{metric}$")
-        yield Table(["State", *map(bit_string, self.blocks)], rows)
+                choice = f"min({', '.join(map(str, totals))}) = " if len(totals) > 1 else ""
+                row.append("" if metric is None else f"{choice}**{metric}**")
+            rows.append(row)
+        yield Table(["Block", *(f"State {bit_string(state)}" for state in self.code.states)], rows)
 
     @metrics.opening
     def _start_metrics(self) -> str:

@@ -11,7 +11,7 @@ from engine.fields import GF
 from engine.poly import Poly
 from questions import properties
 from questions.display.blocks import Block
-from questions.display.cosets import cosets_working, roots_sentence
+from questions.display.cosets import cosets_working, roots_wording
 from questions.display.factoring import factoring_working
 from questions.given import Given, course_field
 from questions.kind import Kind, Option
@@ -69,7 +69,7 @@ class Factorisation(Kind):
 
     def roots_wording(self) -> Iterator[Block]:
         if self.root and self.root.field.m > 1:
-            yield roots_sentence(self.field, self.root, self.tex)
+            yield from roots_wording(self.field, self.root, self.tex)
 
     def factors_working(self) -> Iterator[Block]:
         if self.root is None:

@@ -151,14 +151,14 @@ class FlipBits(SparseCode):
             rows.append(
                 [
                     str(number),
+                    self.places(positions) or "stop",
                     f"${self.tex(word)}$",
                     f"${self.tex(syndrome)}$",
                     counts,
-                    self.places(positions) or "stop",
                 ]
             )
             word = ldpc.flipped(word, positions)
-        yield Table(["Round", "Word", "Syndrome", "Failed checks on each bit", "Flip"], rows)
+        yield Table(["Round", "Flip", "Word", "Syndrome", "Failed checks on each bit"], rows)
 
     @flips.opening
     def _start_flips(self, counts: Sequence[int]) -> str:

@@ -7,7 +7,7 @@ from typing import Any
 
 import yaml
 
-PROOFS_FILE = Path(__file__).parents[2] / "bank" / "shipped" / "proofs.yaml"
+PROOFS_FILE = Path(__file__).with_name("proofs.yaml")
 
 
 @cache

@@ -62,10 +62,8 @@ class Huffman(Kind):
 
     def wording(self) -> Iterator[Block]:
         yield "A memoryless source emits these symbols:"
-        names = (f"$s_{{{index + 1}}}$" for index in range(len(self.probabilities)))
-        yield Table(
-            ["Symbol", *names], [["Probability", *(f"${self._number(p)}$" for p in self.probabilities)]]
-        )
+        rows = [[f"$s_{{{i}}}$", f"${self._number(p)}$"] for i, p in enumerate(self.probabilities, start=1)]
+        yield Table(["Symbol", "Probability"], rows)
         alphabet = "binary prefix code" if self.q == 2 else f"prefix code with the digits 0 to {self.q - 1}"
         yield f"Find a {alphabet} whose mean length is as small as it can be."
 
@@ -180,9 +178,9 @@ class Huffman(Kind):
 
     @entropy.working
     def _surprises(self, entropy: Fraction) -> Iterator[Block]:
-        terms = [f"${-float(p) * log(p, self.q):.4f}$" for p in self.probabilities]
-        header = ["$p$", *(f"${self._number(p)}$" for p in self.probabilities), "Sum"]
-        yield Table(header, [[rf"$-p \log_{{{self.q}}} p$", *terms, f"${float(entropy):.4f}$"]])
+        rows = [[f"${self._number(p)}$", f"${-float(p) * log(p, self.q):.4f}$"] for p in self.probabilities]
+        total = ["Sum", f"${float(entropy):.4f}$"]
+        yield Table(["$p$", rf"$-p \log_{{{self.q}}} p$"], [*rows, total], highlighted=[len(rows)])
 
     @entropy.opening
     def _start_entropy(self) -> str:
