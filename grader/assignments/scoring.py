@@ -18,6 +18,7 @@ class MarkedTry:
     received_at: datetime
     score: float
     is_automatic: bool = False
+    is_from_paper: bool = False
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,10 @@ class Record:
         return [question for question in self.questions if not question.is_dropped]
 
     def tries_at(self, question: AssignedQuestion) -> list[MarkedTry]:
+        """In order. Typing a paper's answers again corrects them, so only the newest typing is a try."""
         theirs = [each for each in self.tries if each.question == question.pk]
+        typings = sorted(each.submission for each in theirs if each.is_from_paper)
+        theirs = [each for each in theirs if each.submission not in typings[:-1]]
         return sorted(theirs, key=lambda each: (each.received_at, each.submission))
 
 
@@ -74,7 +78,7 @@ def score(record: Record) -> Score | None:
             points, basis = kept, Basis.FLOOR
     if mark:
         recorded = _recorded_points(mark, record)
-        has_later_work = any(each.received_at > mark.created_at for each in record.tries)
+        has_later_work = any(str(each.submission) not in mark.tries for each in record.tries)
         if recorded >= points or not has_later_work:
             points, basis = recorded, Basis.RECORDED
 

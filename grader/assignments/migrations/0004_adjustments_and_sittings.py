@@ -69,7 +69,7 @@ class Migration(migrations.Migration):
                     models.JSONField(
                         blank=True,
                         default=dict,
-                        help_text="Of a floor: {submission id: [score, worth]} when it was set.",
+                        help_text="{submission id: [score, worth]} at the time. A mark has only the ids.",
                     ),
                 ),
                 ("reason", models.TextField(blank=True)),

@@ -22,7 +22,9 @@ class Adjustment(models.Model):
     points = models.FloatField(null=True, blank=True)
     out_of = models.FloatField(null=True, blank=True)
     tries = models.JSONField(
-        default=dict, blank=True, help_text="Of a floor: {submission id: [score, worth]} when it was set."
+        default=dict,
+        blank=True,
+        help_text="{submission id: [score, worth]} at the time. A mark has only the ids.",
     )
     reason = models.TextField(blank=True)
     author = models.ForeignKey(

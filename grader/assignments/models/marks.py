@@ -51,18 +51,6 @@ class Marking(models.Model):
     def machine_steps(self) -> list[str]:
         return [name for name, step in self.steps.items() if not step.get("is_written")]
 
-    @property
-    def written_credit(self) -> float | None:
-        return self.hand_marks.get("written", {}).get("credit")
-
-    @property
-    def written_rubric(self) -> list[float]:
-        return self.hand_marks.get("written", {}).get("rubric", [])
-
-    @property
-    def written_comment(self) -> str:
-        return self.hand_marks.get("written", {}).get("comment", "")
-
 
 class Flag(models.Model):
     """A submission whose follow-through waits for staff, since the work may be of another problem."""

@@ -5,7 +5,7 @@ from math import isfinite
 from django.core.exceptions import ValidationError
 
 from grader.accounts.models import User
-from grader.assignments.models import Adjustment, Assignment, Grade
+from grader.assignments.models import Adjustment, Assignment, Grade, Submission
 from grader.assignments.scoring import rounded
 from grader.assignments.services.grades import refresh_grade, total_of
 from grader.assignments.services.locks import lock_student_work
@@ -59,6 +59,11 @@ def _add(
     new.assignment, new.enrollment = assignment, enrollment
     new.reason, new.author = storable(reason).strip(), author
     with lock_student_work(enrollment.pk):
+        if new.points is not None:
+            theirs = Submission.objects.filter(
+                variant__enrollment=enrollment, variant__question__assignment=assignment
+            )
+            new.tries = {str(pk): [] for pk in theirs.values_list("pk", flat=True)}
         if not _repeats(new):
             new.save()
             audit.record(assignment.course, f"“{assignment.title}”: {_in_words(new)}", enrollment, author)
@@ -70,10 +75,10 @@ def _repeats(new: Adjustment) -> bool:
     newest = new.assignment.adjustments.filter(enrollment=new.enrollment, kind=new.kind).last()
     if newest is None or newest.is_lifted:
         return new.is_lifted
-    if new.is_lifted or (newest.points, newest.out_of, newest.reason) != (new.points, new.out_of, new.reason):
-        return False
-    grades = new.assignment.grades.filter(enrollment=new.enrollment)
-    return not grades.filter(submitted_at__gt=newest.created_at).exists()
+    return all(
+        getattr(newest, name) == getattr(new, name)
+        for name in ("is_lifted", "points", "out_of", "reason", "tries")
+    )
 
 
 def _in_words(adjustment: Adjustment) -> str:

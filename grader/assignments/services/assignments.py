@@ -14,15 +14,7 @@ from grader.assignments.models import Assignment, Grade, Variant
 from grader.assignments.models.extensions import MOST_DAYS
 from grader.assignments.policy import Terms, terms_by_student
 from grader.assignments.policy.times import Times
-from grader.assignments.services.assigned_questions import (
-    Placing,
-    add_question,
-    arrange,
-    remove_question,
-    set_points,
-    set_weights,
-    step_weights,
-)
+from grader.assignments.services.assigned_questions import add_question
 from grader.assignments.services.changes import (
     NEEDS_REGRADE,
     check_template,
@@ -41,16 +33,6 @@ from grader.courses.models import Course
 from grader.courses.services import audit
 from questions.models import QuestionTemplate
 from questions.sheet import Template, ready_course, shipped_templates
-
-__all__ = [
-    "Placing",
-    "add_question",
-    "arrange",
-    "remove_question",
-    "set_points",
-    "set_weights",
-    "step_weights",
-]
 
 SCORING_FIELDS = ("late_credit", "counted", "follow_through", "final_only")
 TIMES = ("opens_at", "due_at", "closes_at")

@@ -40,7 +40,7 @@ def _with_earlier_decisions(marking: Marking, marked: list[Submission]) -> Marki
         return markings.with_staff_marks(marking, same[-1].current)
     for each in marked:
         for step, hand_mark in each.current.hand_marks.items() if each.current else ():
-            if markings.work_on(each, step) == markings.work_on(submission, step):
+            if each.work_on(step) == submission.work_on(step):
                 marking.hand_marks[step] = hand_mark
     return markings.scored(marking)
 

@@ -9,16 +9,14 @@ from django.utils import timezone
 
 from grader.assignments.models import Adjustment, AssignedQuestion, Assignment, Grade, Submission
 from grader.assignments.policy import terms_by_student, terms_for
-from grader.assignments.scoring import MarkedTry, Record, points_for, rounded, score
+from grader.assignments.scoring import MarkedTry, Record, score
 from grader.assignments.services.locks import hold_assignment, lock_class_work, lock_student_work
 from grader.assignments.services.sittings import full_points, questions_for
 from grader.assignments.signals import grade_changed, grade_removed
 from grader.core.compiled import compiled, first, insert, save_fields
 from grader.courses.models import Enrollment
 
-__all__ = ["points_for", "rounded"]
-
-_TRY = ("pk", "variant__question", "received_at", "current__score", "is_automatic")
+_TRY = ("pk", "variant__question", "received_at", "current__score", "is_automatic", "is_from_paper")
 
 
 def total_of(assignment: Assignment) -> float:
@@ -132,7 +130,7 @@ def _marked(assignment: int) -> QuerySet[Submission]:
 @compiled
 def _marked_tries(
     assignment: int, enrollment: int
-) -> QuerySet[Submission, tuple[int, int, datetime, float, bool]]:
+) -> QuerySet[Submission, tuple[int, int, datetime, float, bool, bool]]:
     return _marked(assignment).filter(variant__enrollment=enrollment).values_list(*_TRY)
 
 

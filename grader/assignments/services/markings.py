@@ -9,7 +9,7 @@ from grader.assignments.models import Flag, Marking, Submission
 from grader.assignments.services.grades import refresh_grade
 from grader.assignments.services.locks import lock_student_work
 from grader.core.compiled import insert, save_fields
-from questions.sheet import Sheet, Verdict, weighted_mean
+from questions.sheet import Verdict, weighted_mean
 
 Source = Marking.Source
 WITHHELD = "This follows on from your earlier work. Staff looked at it, and gave no follow-through."
@@ -32,7 +32,7 @@ def flags_on(submission: Submission) -> list[Flag]:
     return list(earlier)
 
 
-def evaluate(submission: Submission, flags: Sequence[Flag] | None = None, **_: bool) -> Marking:
+def evaluate(submission: Submission, flags: Sequence[Flag] | None = None) -> Marking:
     """Mark by today's rules, keeping overrides and hand marks. Nothing is saved."""
     flags = flags_on(submission) if flags is None else flags
     # A doubt about one try says nothing of the next. A match with another solution does.
@@ -130,14 +130,6 @@ def save(marking: Marking) -> None:
         Flag.objects.get_or_create(submission=submission, defaults={"cause": Flag.Cause.UNCLEAR})
 
 
-def work_on(submission: Submission, step: str) -> object:
-    return _answers(submission).get(step, "")
-
-
-def _answers(submission: Submission) -> dict[str, str]:
-    return {"written": getattr(submission, "written", "")} | submission.answers
-
-
 def _has_standing_flag(submission: Submission) -> bool:
     return any(
         flag.cause != Flag.Cause.UNCLEAR and flag.decision != Flag.Decision.CLEARED
@@ -146,15 +138,14 @@ def _has_standing_flag(submission: Submission) -> bool:
 
 
 def _marked_steps(submission: Submission, hold: bool, trusted: bool) -> dict[str, dict[str, Any]]:
-    question = submission.variant.question
-    assignment = question.assignment
+    variant = submission.variant
+    assignment = variant.question.assignment
     # With no grade, or no credit at stake, there is nothing for staff to decide.
     is_free = assignment.is_practice or not assignment.follow_through
-    sheet = submission.variant.sheet
-    if question.template.template.written and "written" not in sheet.weights:
-        sheet = Sheet(question.template.template, sheet.problem, question.weights, True)
     trusted = not hold and (trusted or is_free)
-    result = sheet.mark(_answers(submission), assignment.follow_through, assignment.final_only, hold, trusted)
+    result = variant.sheet.mark(
+        submission.answers, assignment.follow_through, assignment.final_only, hold, trusted
+    )
     steps = result.to_data()["steps"]
     for name, step in steps.items():
         step["credit"] *= 1 - submission.hint_costs.get(name, 0)

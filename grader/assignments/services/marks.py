@@ -16,22 +16,11 @@ from grader.assignments.models.assignments import Rubric
 from grader.assignments.services import markings
 from grader.assignments.services.grades import refresh_grade
 from grader.assignments.services.locks import lock_student_work
-from grader.assignments.services.markings import evaluate, record, with_context, with_staff_marks
 from grader.core.text import storable
 from grader.courses.models import Course
 
-__all__ = ["evaluate", "record", "with_context", "with_staff_marks"]
-
 Source = Marking.Source
-
-
-def keep_hand_mark(marking: Marking, earlier: Marking) -> None:
-    marking.hand_marks = dict(earlier.hand_marks)
-    markings.scored(marking)
-
-
-def follow_through_is_held(submission: Submission) -> bool:
-    return any(flag.decision != Flag.Decision.CLEARED for flag in markings.flags_on(submission))
+evaluate, record = markings.evaluate, markings.record
 
 
 def override(
@@ -53,7 +42,7 @@ def override(
         _check_unchanged(marking, step, seen)
         earlier = marking.overrides.get(step, {"replaces": marking.steps[step]["credit"]})
         marking.overrides[step] = earlier | {"credit": float(credit), "reason": marking.reason}
-        return record(markings.scored(marking))
+        return markings.record(markings.scored(marking))
 
 
 def remove_override(
@@ -67,20 +56,20 @@ def remove_override(
         _check_unchanged(marking, step, seen)
         removed = marking.overrides.pop(step)
         if "replaces" not in removed:  # The first release did not keep it.
-            removed = evaluate(submission).overrides.get(step, removed)
+            removed = markings.evaluate(submission).overrides.get(step, removed)
         if step in marking.steps:
             marking.steps[step]["credit"] = removed["replaces"]
-        return record(markings.scored(marking))
+        return markings.record(markings.scored(marking))
 
 
 def mark_written(
     submission: Submission,
-    credit: float | None = None,
-    author: User | None = None,
-    comment: str = "",
-    rubric: Sequence[float] | None = None,
     *,
+    author: User | None = None,
     step: str | None = None,
+    credit: float | None = None,
+    rubric: Sequence[float] | None = None,
+    comment: str = "",
     seen: int | None = None,
     seen_rubric: Rubric | None = None,
 ) -> Marking:
@@ -104,7 +93,7 @@ def mark_written(
         _check_unchanged(marking, step, seen)
         amended = [marking]
         for other in variant.submissions.exclude(pk=submission.pk).exclude(current=None):
-            if markings.work_on(other, step) == markings.work_on(submission, step):
+            if other.work_on(step) == submission.work_on(step):
                 amended.append(_amendment(other, Source.HAND, author, ""))
         for each in amended:
             each.hand_marks[step] = hand_mark
@@ -181,11 +170,11 @@ def _check_credit(credit: float) -> None:
 
 
 def _hand_mark(rubric: Rubric, credit: float | None, given: Sequence[float] | None) -> dict[str, Any]:
-    if given is None:
-        if credit is None:
-            raise ValidationError({"credit": "Give either credit or rubric."})
+    if credit is not None and given is None:
         _check_credit(credit)
         return {"credit": float(credit), "rubric": []}
+    if credit is not None or given is None:
+        raise ValidationError({"credit": "Give either credit or rubric."})
     most = [points for _, points in rubric]
     if not sum(most):
         raise ValidationError({"rubric": "This question has no rubric."})

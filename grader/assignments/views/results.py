@@ -74,6 +74,10 @@ def sheet(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpRespons
     shown = chosen_try(tries, request.GET.get("try", "")) or counted
     submission = shown.submission if shown else None
     marking = submission.current if submission else None
+    answers = submission.answers if submission else found.draft
+    files = submission.attachments if submission else found.draft_attachments
+    has_later_draft = bool(tries) and found.has_draft_after(tries[-1].submission)
+    is_explained = submission and marking and not submission.is_bulky
     context = {
         "viewer": viewer,
         "variant": found,
@@ -83,15 +87,11 @@ def sheet(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpRespons
         "part": part,
         "shown": shown,
         "marking": marking,
-        "rows": rows_of(found, submission.answers if submission else found.draft, marking),
-        "written": getattr(submission, "written", ""),
-        "written_part": "written" not in found.sheet.weights and found.question.template.template.written,
+        "rows": rows_of(found, answers, marking, files),
         "flag": Flag.objects.filter(submission__variant=found).select_related("submission").last(),
-        "later_draft": rows_of(found, found.draft)
-        if tries and found.has_draft_after(tries[-1].submission)
-        else None,
+        "later_draft": has_later_draft and rows_of(found, found.draft, None, found.draft_attachments),
         "unread": found.unread_answers.all(),
         "solution": found.sheet.solution,
-        "explanation": found.sheet.explain(submission.answers) if submission and marking else None,
+        "explanation": is_explained and found.sheet.explain(answers),
     }
     return render(request, "assignments/sheet.html", context)

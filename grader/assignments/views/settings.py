@@ -3,7 +3,7 @@
 from copy import copy
 
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST
@@ -18,10 +18,12 @@ from grader.assignments.models import Assignment
 from grader.assignments.policy import Terms
 from grader.assignments.services import assignments
 from grader.assignments.services.fresh_variants import revealed_variants
+from grader.assignments.services.ready_courses import add_ready_course, usual_ready_course, weeks_of
 from grader.assignments.views.shortcuts import find_assignment
 from grader.core.forms import posted, refusal_as_message, refusals_on
 from grader.courses.models import Enrollment
 from grader.courses.permissions import instructor
+from questions.sheet import ready_courses
 
 
 @instructor
@@ -31,7 +33,7 @@ def create(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
     if form.is_valid():
         with refusals_on(form):
             made = assignments.create_assignment(viewer.course, **form.cleaned_data)
-            return redirect(made) if made.is_paper else redirect("bank:pick", viewer.course.slug, made.pk)
+            return redirect("gradebook:column" if made.is_paper else "bank:pick", viewer.course.slug, made.pk)
     return _page(request, blank, form)
 
 
@@ -131,11 +133,19 @@ def many(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
 
 @instructor
 def ready(request: HttpRequest, viewer: Enrollment) -> HttpResponse:
-    weeks = assignments.ready_weeks()
+    slug = request.GET.get("course", usual_ready_course())
+    if slug not in ready_courses():
+        raise Http404
     form = ReadyCourseForm(posted(request))
     if form.is_valid():
         with refusals_on(form):
-            assignments.add_ready_course(viewer.course, form.cleaned_data["first_due"])
-            messages.success(request, f"{len(weeks)} drafts are ready. Look each over, then publish it.")
+            drafts = add_ready_course(viewer.course, form.cleaned_data["first_due"], slug)
+            messages.success(request, f"{len(drafts)} drafts are ready. Look each over, then publish it.")
             return redirect(viewer.course)
-    return render(request, "assignments/ready.html", {"form": form, "weeks": weeks})
+    context = {
+        "form": form,
+        "offered": list(ready_courses().items()),
+        "chosen": ready_courses()[slug],
+        "weeks": weeks_of(slug),
+    }
+    return render(request, "assignments/ready.html", context)

@@ -160,8 +160,13 @@ def _changed_markings(regrade: Regrade, rules: Rules, outcomes: list[Outcome]) -
     for flag in Flag.objects.filter(submission__in=submissions).select_related("submission"):
         flags[flag.submission.variant_id].append(flag)
 
+    # Decoding JSON is much of the cost. What the marker reads is fetched one by one where it seldom runs.
+    variant_fields = ["variant__question", "variant__enrollment"]
+    if regrade.runs_marker and regrade.is_preview:
+        variant_fields.append("variant__problem")
+    own_fields = [field.name for field in Submission._meta.concrete_fields]
     changed = []
-    for submission in submissions.select_related("current", "variant"):
+    for submission in submissions.select_related("current", "variant").only(*own_fields, *variant_fields):
         variant, old = submission.variant, submission.current
         assert old is not None
         variant.question, old.submission = rules.questions[variant.question_id], submission

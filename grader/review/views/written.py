@@ -1,5 +1,7 @@
 """Marking one written part across the class, and editing its rubric."""
 
+from typing import Any
+
 from django.contrib import messages
 from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
@@ -10,7 +12,7 @@ from django.urls import reverse
 from grader.assignments.models import AssignedQuestion, Submission
 from grader.assignments.services import rubrics
 from grader.assignments.services.assigned_questions import step_labels
-from grader.assignments.services.markings import with_context, work_on
+from grader.assignments.services.markings import with_context
 from grader.assignments.views.shortcuts import find_question
 from grader.core.forms import posted, refusals_on
 from grader.courses.models import Enrollment
@@ -48,14 +50,17 @@ def mark_part(request: HttpRequest, viewer: Enrollment, question: int) -> HttpRe
             return redirect(_address(request, next(iter(later or waiting), None)))
 
     place, sheet = ids.index(chosen), solvable_sheet(submission.variant)
+    text, files = submission.work_on(step)
+    hides_names = request.GET.get("names") == "hidden"
     details = {
         "submission": submission,
         "form": form,
         "sheet": sheet,
         "field": sheet and next(field for field in sheet.fields if field.name == step),
-        "text": work_on(submission, step),
+        "text": text,
+        "files": _unnamed(files) if hides_names else files,
         "is_marked": chosen not in waiting,
-        "hides_names": request.GET.get("names") == "hidden",
+        "hides_names": hides_names,
         "place": place + 1,
         "previous": place > 0 and _address(request, ids[place - 1]),
         "following": place + 1 < len(ids) and _address(request, ids[place + 1]),
@@ -84,6 +89,11 @@ def _part(request: HttpRequest, viewer: Enrollment, question: int) -> tuple[Assi
     if step not in steps:
         raise Http404
     return found, step
+
+
+def _unnamed(files: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """Students often put their name in a file's."""
+    return [file | {"name": f"File {number}"} for number, file in enumerate(files, start=1)]
 
 
 def _ids(answers: QuerySet[Submission]) -> tuple[list[int], list[int]]:

@@ -4,10 +4,10 @@ import pytest
 from django.core.exceptions import ValidationError
 
 from grader.assignments.models import Grade
-from grader.assignments.services import assignments
-from grader.assignments.services.assignments import Placing
+from grader.assignments.services import assigned_questions, assignments
+from grader.assignments.services.assigned_questions import Placing
 from grader.assignments.services.sittings import full_points, questions_for
-from grader.courses.services.courses import copy_course
+from grader.courses.services.courses import copy_course, notes_on_copy
 from tests.grader.assignments.conftest import change, seven
 from tests.grader.assignments.factories import hours, make_question, make_submission
 from tests.grader.factories import enrol
@@ -18,7 +18,7 @@ def pooled(assignment, question):
     """Three questions worth 5, of which each student gets two, after one for everybody."""
     pool = [make_question(assignment, seven(title=f"Choice {number}")) for number in range(3)]
     placings = [Placing(question, 0, 10), *(Placing(each, 1, 5, "A") for each in pool)]
-    assignments.arrange(assignment, placings, {"A": 2})
+    assigned_questions.arrange(assignment, placings, {"A": 2})
     return pool
 
 
@@ -45,7 +45,7 @@ def test_a_pool_must_be_fair(assignment, question, pooled, points, draw, message
     placings = [Placing(each, 1, worth, "A") for each, worth in zip(pooled, points, strict=False)]
     placings += [Placing(question, 0, 10), Placing(pooled[2], 2, 5)]
     with pytest.raises(ValidationError, match=message):
-        assignments.arrange(assignment, placings, {"A": draw})
+        assigned_questions.arrange(assignment, placings, {"A": draw})
 
 
 @pytest.mark.parametrize(
@@ -54,10 +54,10 @@ def test_a_pool_must_be_fair(assignment, question, pooled, points, draw, message
         lambda question: assignments.update_assignment(question.assignment, counted="last"),
         lambda question: assignments.update_assignment(question.assignment, due_at=hours(-1)),
         lambda question: assignments.update_assignment(question.assignment, is_practice=True),
-        lambda question: assignments.set_weights(question, {"factors": 1}),
-        lambda question: assignments.arrange(question.assignment, [Placing(question, 1, 3)], {}),
+        lambda question: assigned_questions.set_weights(question, {"factors": 1}),
+        lambda question: assigned_questions.arrange(question.assignment, [Placing(question, 1, 3)], {}),
         lambda question: assignments.delete_assignment(question.assignment),
-        assignments.remove_question,
+        assigned_questions.remove_question,
     ],
 )
 def test_work_handed_in_locks_what_scores_it(question, student, attempt):
@@ -96,3 +96,11 @@ def test_a_course_copy_has_drafts_with_the_same_hour_and_no_work(
     assert (copy.questions.count(), copy.pools.get().questions.count()) == (4, 3)
     assert assignment.pools.get().questions.count() == 3
     assert not copy.questions.filter(variants__isnull=False).exists()
+
+
+def test_a_copy_says_which_questions_were_dropped(course, instructor, assignment, question):
+    change(question, is_dropped=True)
+    copy = copy_course(course, instructor.user, "Next", "Summer", 182)
+    assert any("“A sample question” was dropped" in note for note in notes_on_copy(copy))
+    assigned_questions.count_again(copy.assignments.get().questions.get())
+    assert not copy.assignments.get().questions.get().is_dropped

@@ -1,12 +1,16 @@
 """An instructor mends an assignment that students have already opened."""
 
+from contextlib import closing
+from threading import Event, Thread
+
 import pytest
 from django.core.exceptions import ValidationError
+from django.db import connection, transaction
 
 from grader.assignments import tasks
 from grader.assignments.models import Assignment, Grade, Sitting
 from grader.assignments.policy import standing_of
-from grader.assignments.services import assignments, extensions, sittings, solutions
+from grader.assignments.services import assigned_questions, assignments, extensions, sittings, solutions
 from grader.assignments.services.grades import refresh_grade
 from grader.assignments.services.variants import variant_for
 from tests.grader.assignments.conftest import HALF, RIGHT, change, seven
@@ -85,7 +89,7 @@ def test_a_forgotten_question_can_be_added_and_gains_nothing_from_a_floor(assign
     make_submission(question, student, HALF)
     assignment.adjustments.create(enrollment=student, kind="floor", points=8, out_of=10)
     assert refresh_grade(assignment, student).points == 8
-    added = assignments.add_question(assignment, seven(title="Forgotten"), points=30)
+    added = assigned_questions.add_question(assignment, seven(title="Forgotten"), points=30)
     assert grade() == (8, 40)
     make_submission(added, student, RIGHT)
     assert grade() == (35, 40)
@@ -97,7 +101,7 @@ def test_no_question_is_added_that_someone_has_no_time_for(assignment, question,
     sittings.start(assignment, student)
     make_submission(question, student)
     with pytest.raises(ValidationError, match="time"):
-        assignments.add_question(assignment, question.template)
+        assigned_questions.add_question(assignment, question.template)
 
 
 def test_a_worker_that_read_the_old_due_time_stores_the_total_of_the_new_one(assignment, question, student):
@@ -106,4 +110,25 @@ def test_a_worker_that_read_the_old_due_time_stores_the_total_of_the_new_one(ass
     as_read = Assignment.objects.get()
     assignments.update_assignment(assignment, due_at=hours(1))
     refresh_grade(as_read, student)
+    assert grade() == (10, 10)
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_first_grade_does_not_miss_a_due_time_changed_at_that_moment(assignment, question, student):
+    change(assignment, due_at=hours(-1), closes_at=hours(5))
+    submission = make_submission(question, student, RIGHT, marked=False)
+    has_scored, has_changed = Event(), Event()
+
+    def mark_slowly():
+        with closing(connection), transaction.atomic():
+            tasks.mark_submission(submission.pk)
+            has_scored.set()
+            has_changed.wait(0.3)  # In vain, if the change is waiting its turn.
+
+    worker = Thread(target=mark_slowly)
+    worker.start()
+    assert has_scored.wait(20)
+    assignments.update_assignment(assignment, due_at=hours(1))
+    has_changed.set()
+    worker.join()
     assert grade() == (10, 10)

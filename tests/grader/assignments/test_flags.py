@@ -21,12 +21,7 @@ def problem_with(received):
 def give(question, student, received):
     """With no stored key, as the first release left its variants."""
     problem = problem_with(received)
-    question.variants.create(
-        enrollment=student,
-        problem=problem.to_data(),
-        problem_digest=problem.digest,
-        solution_digest=Sheet(question.template.template, problem).solution_digest,
-    )
+    question.variants.create(enrollment=student, problem=problem.to_data(), problem_digest=problem.digest)
     return variant_for(question, student)
 
 
@@ -57,7 +52,7 @@ PAID, HELD = ("follow-through", 1), ("held", 0)
 def test_a_copy_is_held_with_its_later_tries_until_staff_decide(
     question, student, classmate, instructor, copied, decision, result
 ):
-    tries = [make_submission(question, student, sheet) for sheet in (copied, copied | {"message": ""})]
+    tries = [make_submission(question, student, sheet) for sheet in (copied | {"message": ""}, copied)]
     flag = Flag.objects.get()
     assert (flag.submission, flag.cause, flag.other.enrollment) == (tries[0], "classmate", classmate)
     assert [set(followed(each)) for each in tries] == [{HELD}, {HELD}]
@@ -66,6 +61,13 @@ def test_a_copy_is_held_with_its_later_tries_until_staff_decide(
     marks.decide_flag(flag, decision, instructor.user)
     assert [set(followed(each)) for each in tries] == [result, result]
     assert (Grade.objects.get().points > held) == bool(result)
+
+
+def test_a_pasted_practice_solution_is_flagged(course, question, student):
+    practice = make_question(make_assignment(course, is_practice=True), question.template)
+    seen = give(practice, student, OTHER)
+    pasted = make_submission(question, student, seen.sheet.key)
+    assert (pasted.flag.cause, pasted.flag.other, set(followed(pasted))) == ("seen", seen, {HELD})
 
 
 def test_unclear_work_waits_for_staff_and_does_not_hold_the_next_try(question, student, instructor):

@@ -7,7 +7,7 @@ from grader.assignments import tasks
 from grader.assignments.models import AssignedQuestion, Assignment, Grade
 from grader.assignments.policy import Terms, terms_for
 from grader.assignments.scoring import points_for
-from grader.assignments.services import assignments, extensions, marks
+from grader.assignments.services import assigned_questions, assignments, extensions, marks
 from grader.assignments.signals import grade_changed
 from tests.grader.assignments.conftest import HALF, RIGHT, WRONG, change, seven
 from tests.grader.assignments.factories import WRITTEN, hours, make_question, make_submission
@@ -82,7 +82,7 @@ def test_the_signal_is_sent_only_when_the_grade_changes(question, student):
 
 
 def test_an_assignments_own_weights_count(question, student):
-    assignments.set_weights(question, {"factors": 8})
+    assigned_questions.set_weights(question, {"factors": 8})
     make_submission(question, student, HALF)
     assert points() == 8
 

@@ -4,10 +4,13 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from grader.assignments.models import Assignment
-from questions.bank.library import ready_course
+from grader.assignments.services import assignments
+from grader.assignments.services.assigned_questions import set_points
+from questions.sheet import ready_courses
 from tests.grader.assignments.conftest import HALF, change, seven
-from tests.grader.assignments.factories import make_question, make_submission
+from tests.grader.assignments.factories import make_assignment, make_question, make_submission
 from tests.grader.assignments.test_student_pages import url
+from tests.grader.bank.pages import filled
 from tests.grader.factories import enrol
 
 SETTINGS = {
@@ -103,13 +106,67 @@ def test_the_queries_for_scores_do_not_grow_with_the_class(instructor_client, co
     assert counts[0] == counts[1]
 
 
-def test_a_ready_course_is_twelve_drafts_a_week_apart(instructor_client, course):
-    instructor_client.post(url("ready"), {"first_due": "2030-10-04T17:00"})
+def test_a_ready_course_is_drafts_a_week_apart(instructor_client, course):
+    slug, ready = list(ready_courses().items())[-1]
+    assert f"?course={slug}" in instructor_client.get(url("ready")).text
+    instructor_client.post(f"{url('ready')}?course={slug}", {"first_due": "2030-10-04T17:00"})
     drafts = list(course.assignments.filter(is_published=False))
-    assert [each.questions.count() for each in drafts] == [len(week.templates) for week in ready_course()]
+    assert [each.questions.count() for each in drafts] == [len(week.templates) for week in ready.weeks]
     assert {f"{each.due_at.astimezone(course.zone):%a %H:%M}" for each in drafts} == {"Fri 17:00"}
-    assert len(drafts) == 12
 
 
 def test_the_typing_guide_is_public(client):
     assert "<h1>" in client.get("/typing-answers/").text
+
+
+def test_a_settings_form_left_open_saves_only_what_was_changed(instructor_client, assignment):
+    change(assignment, due_at=datetime(2040, 1, 9, 23, 59, 59, tzinfo=UTC))
+    page = url("edit", assignment)
+    opened = filled(instructor_client.get(page))
+    opened.pop("csrfmiddlewaretoken")
+    instructor_client.post(page, opened)
+    assert Assignment.objects.get().due_at == assignment.due_at
+
+    assignments.shift_dates([assignment], 7)
+    instructor_client.post(page, opened | {"title": "Renamed"})
+    assert Assignment.objects.values_list("title", "due_at__day").get() == ("Renamed", 16)
+    assert "Since you opened" in instructor_client.post(page, opened | {"due_at": "2040-01-11T12:00"}).text
+
+
+def test_a_builder_left_open_undoes_neither_points_nor_an_added_question(
+    instructor_client, assignment, question
+):
+    change(question, position=1)
+    opened = filled(instructor_client.get(url("build", assignment)))
+    set_points(question, 4)
+    make_question(assignment, seven(title="Added"), points=7, position=2)
+    instructor_client.post(url("build", assignment), opened | {f"{question.pk}-position": "9"})
+    assert list(assignment.questions.values_list("points", flat=True)) == [7, 4]
+
+
+def test_late_credit_needs_a_closing_time(instructor_client):
+    page = instructor_client.post(url("create"), SETTINGS | {"closes_at": ""})
+    assert list(page.context["form"].errors) == ["closes_at"]
+
+
+def test_many_are_shifted_or_deleted_together_or_not_at_all(instructor_client, course, assignment):
+    change(assignment, due_at=datetime(2040, 3, 20, 17, tzinfo=UTC))
+    drafts = [make_assignment(course, is_published=False, due_at=None) for _ in range(2)]
+    everything = {"assignments": [assignment.pk, *(draft.pk for draft in drafts)]}
+    instructor_client.post(url("many"), everything | {"shift": "", "days": "7"})
+    assert course.assignments.first().due_at == datetime(2040, 3, 27, 16, tzinfo=UTC)
+    assert course.audit_entries.filter(text__contains="to Tue 27 Mar 2040, 17:00 BST").exists()
+    assert "not a draft" in instructor_client.post(url("many"), everything | {"delete": ""}).text
+    assert course.assignments.count() == 3
+    instructor_client.post(url("many"), {"assignments": everything["assignments"][1:], "delete": ""})
+    assert list(course.assignments.all()) == [assignment]
+
+
+def test_a_column_is_made_and_published_with_no_questions(instructor_client, student_client):
+    made = instructor_client.post(
+        f"{url('create')}?column", {"title": "Final", "paper_points": "60"}, follow=True
+    )
+    column = Assignment.objects.get(paper_points=60)
+    assert "Regrade" not in made.text
+    instructor_client.post(url("publish", column))
+    assert student_client.get(url("detail", column)).status_code == 200

@@ -4,9 +4,12 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from grader.assignments.models import Flag, Submission
+from grader.assignments.services import marks
 from grader.assignments.services.marking_queue import mark_pending
 from grader.assignments.services.variants import variant_for
+from grader.core.tasks import send_emails
 from grader.review.models import Query
+from grader.review.services import queries
 from questions.sheet import Sheet
 from tests.grader.assignments.factories import make_question, make_submission, make_template
 from tests.grader.bank.pages import filled
@@ -28,7 +31,7 @@ def queue(course):
     return reverse("review:queue", args=[course.slug])
 
 
-def desk(submission):
+def page_of(submission):
     return reverse("review:override", args=["coding", submission.pk])
 
 
@@ -45,16 +48,16 @@ def test_written_parts_are_marked_one_after_another(assistant_client, essay, stu
     first, second = (
         make_submission(essay, each, RIGHT, written="<b>Three</b> cosets") for each in (student, classmate)
     )
-    assert "&lt;b&gt;Three" in assistant_client.get(desk(first)).text
+    assert "&lt;b&gt;Three" in assistant_client.get(page_of(first)).text
     marks = {"written_line0": "1.5", "written_line1": "0.5", "written_comment": "Half way"}
     assert (
-        send(assistant_client, f"{desk(first)}?list=written", "written", **marks).url
-        == f"{desk(second)}?list=written"
+        send(assistant_client, f"{page_of(first)}?list=written", "written", **marks).url
+        == f"{page_of(second)}?list=written"
     )
     assert points(student) == 6 + 3
-    assert filled(assistant_client.get(desk(first)))["written-line0"] == "1.5"
+    assert filled(assistant_client.get(page_of(first)))["written-line0"] == "1.5"
     assert (
-        send(assistant_client, f"{desk(second)}?list=written", "written", **marks).url
+        send(assistant_client, f"{page_of(second)}?list=written", "written", **marks).url
         == f"{queue}?list=written"
     )
     assert "Nothing is waiting" in assistant_client.get(queue).text
@@ -62,7 +65,7 @@ def test_written_parts_are_marked_one_after_another(assistant_client, essay, stu
 
 @pytest.mark.parametrize("typed", ["4", "-1", "", "nan"])
 def test_points_outside_the_rubric_are_refused(assistant_client, essay, student, typed):
-    url = desk(make_submission(essay, student, RIGHT, written="Because"))
+    url = page_of(make_submission(essay, student, RIGHT, written="Because"))
     page = send(
         assistant_client, url, "written", written_line0=typed, written_line1="1", written_comment="Kept"
     )
@@ -75,7 +78,7 @@ def test_a_written_part_with_no_rubric_takes_a_percentage(assistant_client, assi
     )
     send(
         assistant_client,
-        desk(make_submission(question, student, RIGHT, written="So")),
+        page_of(make_submission(question, student, RIGHT, written="So")),
         "written",
         written_credit="25",
     )
@@ -85,7 +88,7 @@ def test_a_written_part_with_no_rubric_takes_a_percentage(assistant_client, assi
 def test_two_markers_do_not_overwrite_each_other_unawares(
     assistant_client, instructor_client, essay, student
 ):
-    url = desk(make_submission(essay, student, RIGHT, written="Because"))
+    url = page_of(make_submission(essay, student, RIGHT, written="Because"))
     slow = filled(assistant_client.get(url)) | {
         "action": "written",
         "written-line0": "0",
@@ -100,7 +103,7 @@ def test_two_markers_do_not_overwrite_each_other_unawares(
 
 
 def test_removing_an_override_gives_back_the_markers_credit(assistant_client, question, student):
-    url = desk(make_submission(question, student, COSETS))
+    url = page_of(make_submission(question, student, COSETS))
     send(
         assistant_client, url, "override", override_step="cosets", override_credit="0", override_reason="Slip"
     )
@@ -113,7 +116,7 @@ def test_removing_an_override_gives_back_the_markers_credit(assistant_client, qu
 
 
 def test_an_override_needs_a_reason_and_is_recorded(assistant_client, question, student):
-    url = desk(make_submission(question, student, COSETS))
+    url = page_of(make_submission(question, student, COSETS))
     send(assistant_client, url, "override", override_step="factors", override_credit="50")
     assert points(student) == 4
     send(
@@ -136,10 +139,10 @@ def test_a_query_and_its_reply(student_client, assistant_client, question, stude
     again = student_client.post(url, {"text": "And another thing"})
     assert "waiting for a reply" in again.text
     assert filled(again)["text"] == "And another thing"
-    assert f"{desk(submission)}?list=queries" in assistant_client.get(queue).text
+    assert f"{page_of(submission)}?list=queries" in assistant_client.get(queue).text
 
-    send(assistant_client, desk(submission), "reply", reply_text="It stands.")
-    assert "answered already" in send(assistant_client, desk(submission), "reply", reply_text="Again").text
+    send(assistant_client, page_of(submission), "reply", reply_text="It stands.")
+    assert "answered already" in send(assistant_client, page_of(submission), "reply", reply_text="Again").text
     page = student_client.get(url).text
     assert "Is &lt;this&gt; right?" in page
     assert "It stands." in page
@@ -167,9 +170,9 @@ def test_deciding_a_flag(assistant_client, assignment, student, classmate, queue
     question.template = make_template("bch.decode", given=sent | {"received": "000100000100000"}, steps=steps)
     submission = make_submission(question, student, variant_for(question, classmate).sheet.key)
     assert points(student) == 0
-    assert f"{desk(submission)}?list=flags" in assistant_client.get(queue).text
-    assert "Student 02" in assistant_client.get(desk(submission)).text
-    send(assistant_client, desk(submission), "flag", flag_decision=decision)
+    assert f"{page_of(submission)}?list=flags" in assistant_client.get(queue).text
+    assert "Student 02" in assistant_client.get(page_of(submission)).text
+    send(assistant_client, page_of(submission), "flag", flag_decision=decision)
     assert (Flag.objects.get().decision, points(student)) == (decision, earned)
     assert "Nothing is waiting" in assistant_client.get(queue).text
 
@@ -183,10 +186,10 @@ def test_what_was_set_aside_can_be_read_and_retried(
         broken.setattr(Sheet, "mark", lambda *_, **__: 1 / 0)
         broken.setattr(Sheet, "solution", property(lambda _: 1 / 0))
         mark_pending(submission.pk)
-        page = assistant_client.get(desk(submission)).text
+        page = assistant_client.get(page_of(submission)).text
     assert "ZeroDivisionError" in page
     assert RIGHT["factors"] in page
-    assistant_client.post(queue if is_from_queue else desk(submission), {"action": "retry"})
+    assistant_client.post(queue if is_from_queue else page_of(submission), {"action": "retry"})
     assert Submission.objects.get().status == "pending"
     mark_pending(submission.pk)
     assert points(student) == 12
@@ -196,9 +199,9 @@ def test_the_queue_filters_by_section_and_its_queries_do_not_grow(assistant_clie
     counts = []
     for section in "ABB":
         make_submission(essay, enrol(course, section=section), RIGHT, written="Because")
-        with CaptureQueriesContext(connection) as queries:
+        with CaptureQueriesContext(connection) as made:
             assistant_client.get(queue)
-        counts.append(len(queries))
+        counts.append(len(made))
     assert counts[0] == counts[2]
     assert assistant_client.get(queue, {"section": "B"}).context["parts"][0].waiting == 2
     assert assistant_client.get(queue, {"assignment": "x", "list": "?"}).context["page"].paginator.count == 3
@@ -206,10 +209,52 @@ def test_the_queue_filters_by_section_and_its_queries_do_not_grow(assistant_clie
 
 def test_only_the_courses_staff_mark(student_client, outsider, outsider_client, question, student, queue):
     submission = make_submission(question, student, COSETS)
-    assert [student_client.get(url).status_code for url in (queue, desk(submission))] == [403, 403]
+    assert [student_client.get(url).status_code for url in (queue, page_of(submission))] == [403, 403]
     assert (
         outsider_client.get(
             reverse("review:override", args=[outsider.course.slug, submission.pk])
         ).status_code
         == 404
     )
+
+
+def test_a_query_is_about_the_try_that_counts_or_the_one_shown(student_client, question, student, assistant):
+    counts, later = (make_submission(question, student, each) for each in (RIGHT, COSETS))
+    url = reverse("review:query", args=["coding", counts.variant_id])
+    student_client.post(url, {"text": "Why?"})
+    queries.reply(Query.objects.get(), "Because.", assistant.user)
+    student_client.post(f"{url}?try=2", {"text": "And this?"})
+    assert [query.submission for query in Query.objects.all()] == [counts, later]
+
+
+def test_a_reply_typed_before_an_override_is_kept_and_then_emailed(
+    assistant_client, question, student, settings, mailoutbox
+):
+    settings.EMAIL_IS_CONFIGURED = True
+    submission = make_submission(question, student, COSETS)
+    queries.ask(submission.variant, "Why?")
+    url = page_of(submission)
+    override = {"override_step": "factors", "override_credit": "100", "override_reason": "Seen"}
+    send(assistant_client, url, "override", reply_text="You are right: 2*2*2.", **override)
+    page = assistant_client.get(url)
+    assert (points(student), filled(page)["reply-text"]) == (8, "You are right: 2*2*2.")
+    assistant_client.post(url, filled(page) | {"action": "reply"})
+    send_emails()
+    assert "You are right: 2*2*2." in mailoutbox[0].body
+
+
+def test_enter_in_a_field_sends_the_part_that_is_filled_in(assistant_client, essay, student):
+    url = page_of(make_submission(essay, student, COSETS, written="Because"))
+    send(assistant_client, url, "", override_step="factors", override_credit="100", override_reason="Seen")
+    assert points(student) == 4
+
+
+def test_a_stale_page_overturns_no_decision_unwarned(assistant_client, question, student, instructor):
+    submission = make_submission(question, student, COSETS)
+    flag, url = Flag.objects.create(submission=submission), page_of(submission)
+    stale = filled(assistant_client.get(url)) | {"action": "flag", "flag-decision": "upheld"}
+    marks.decide_flag(flag, "cleared", instructor.user)
+    warned = assistant_client.post(url, stale)
+    assert "Instructor 01 cleared this flag" in warned.text and Flag.objects.get().decision == "cleared"
+    assistant_client.post(url, filled(warned) | {"action": "flag"})
+    assert Flag.objects.get().decision == "upheld"

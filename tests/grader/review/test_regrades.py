@@ -2,6 +2,8 @@ from datetime import timedelta
 
 import pytest
 from django.core.exceptions import ValidationError
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from grader.assignments.models import Assignment, Marking, Pool, Submission
@@ -220,3 +222,26 @@ def test_a_worker_runs_it_and_the_sweep_finds_a_lost_task(
     sweep_regrades()
     wait_until(Regrade.objects.filter(status="applied").exists)
     assert points(student) == 2
+
+
+def test_an_override_made_after_the_preview_survives(assignment, question, instructor, student):
+    submission = make_submission(question, student, COSETS)
+    proposed = preview(assignment, instructor, settings={"follow_through": 0.5})
+    marks.override(submission, "factors", 1, instructor.user, "Seen on paper")
+    regrades.apply(proposed, instructor.user, never_lower=False)
+    assert outcomes(finish(proposed)) == [(8, 8, "same")]
+
+
+def test_the_marker_runs_once_and_the_reads_do_not_grow(
+    course, assignment, question, instructor, monkeypatch
+):
+    runs, reads, mark = [], [], Sheet.mark
+    monkeypatch.setattr(Sheet, "mark", lambda *arguments: runs.append(1) or mark(*arguments))
+    for more in (1, 3):
+        for _ in range(more):
+            make_submission(question, enrol(course), COSETS)
+        runs.clear()
+        with CaptureQueriesContext(connection) as queries:
+            regrade(Assignment.objects.get(), instructor, never_lower=True)
+        reads.append(sum(query["sql"].startswith("SELECT") for query in queries))
+    assert (len(runs), reads[0]) == (4, reads[1])
