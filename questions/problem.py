@@ -12,7 +12,6 @@ from questions.errors import ProblemError, Unreadable, quoted
 from questions.given import Given
 from questions.key import Key
 from questions.kind import Kind
-from questions.kinds.registry import kind_named
 from questions.notation import Notation
 from questions.plain_data import as_text
 from questions.step import Step
@@ -61,12 +60,6 @@ class Problem:
         if not isinstance(given, Mapping):
             raise ProblemError(f"given must be a mapping. The givens of {kind.name}: {kind.givens}.")
         return cls(kind, Notation.from_data(data.get("notation")), as_text(dict(given)))
-
-    @classmethod
-    def from_data(cls, data: Any) -> Self:
-        if not isinstance(data, Mapping) or not isinstance(data.get("kind"), str):
-            raise ProblemError("A problem is a mapping with a kind and its givens.")
-        return cls.of(kind_named(data["kind"]), data)
 
     def to_data(self) -> dict[str, Any]:
         data = {"kind": self.kind.name, "notation": self.notation.to_data()}

@@ -91,7 +91,7 @@ class Sheet:
         template: Template,
         problem: Problem,
         weights: Mapping[str, float] | None = None,
-        written_as_step: bool = False,
+        written_as_step: bool = True,
     ) -> None:
         self.template = template
         own = template.weights(problem)
@@ -203,7 +203,7 @@ class Sheet:
         follow_through: float = 1.0,
         final_only: bool = False,
         hold: bool = False,
-        trusted: bool = True,
+        trusted: bool = False,
     ) -> Result:
         """`hold` holds all follow-through for staff. Once they have `trusted` a sheet, none is held."""
         weights = self.weights
@@ -273,7 +273,10 @@ class Sheet:
 
     @cached_property
     def solution_digest(self) -> str:
-        return self._values_digest({name: self.problem.key.value(name) for name in self.machine_steps})
+        key = self.problem.key
+        return digest_of(
+            {name: self.problem.normal_text(name, key.value(name)) for name in self.machine_steps}
+        )
 
     def suspect(self, answers: Mapping[str, str]) -> bool:
         """Whether the sheet is worth comparing with other variants' keys."""
@@ -301,25 +304,6 @@ class Sheet:
                 if not self.read(name, text).error:
                     answers[name] = text
         return answers
-
-    def copy_digest(self, answers: Mapping[str, str]) -> str | None:
-        """What a classmate's `solution_digest` would be, were this sheet a copy of it.
-
-        None where the sheet may be honest work: among many classmates, one small or familiar slip will
-        often match somebody's solution by chance.
-        """
-        marker = Marker(self.problem, answers, self.weights)
-        slips = [name for name, mark in marker.work.marks.items() if mark.is_slip]
-        if not slips or len(marker.work.values) < len(self.machine_steps):
-            return None
-        first = slips[0]
-        is_near = self.problem.types[first].is_near(marker.work.values[first], marker.work.sound.value(first))
-        if len(slips) == 1 and (is_near or marker.marks[first].mistake):
-            return None
-        return self._values_digest(marker.work.values)
-
-    def _values_digest(self, values: Mapping[str, Any]) -> str:
-        return digest_of({name: self.problem.normal_text(name, value) for name, value in values.items()})
 
     def _html(self, name: str, value: Any) -> str:
         if self.problem.steps[name].is_written:

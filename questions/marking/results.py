@@ -51,8 +51,9 @@ class StepMark(NamedTuple):
 
     def to_data(self) -> dict[str, Any]:
         data = self._asdict() | {"verdict": self.verdict.value}
-        if items := data.pop("items"):
-            data["items"] = [item.value for item in items]
+        del data["items"]
+        if self.items:
+            data["items"] = [item.value for item in self.items]
         return data
 
 

@@ -25,8 +25,8 @@ from engine.decoders.algebraic import METHODS, decode
 from engine.fields import GF
 from engine.word import Word
 from questions.bank.library import shipped_templates
+from questions.bank.problems import read_problem
 from questions.bank.template import Template
-from questions.problem import Problem
 from questions.sheet import Sheet
 
 PROBLEMS = 200
@@ -82,7 +82,7 @@ def decoding_jobs(name, code, peer):
 def mark(submission):
     """From stored givens and typed text to a result, as a worker does it."""
     template, data, answers = submission
-    return Sheet(template, Problem.from_data(data)).mark(answers)
+    return Sheet(template, read_problem(data)).mark(answers)
 
 
 def submissions(template, count):
@@ -102,7 +102,7 @@ def submissions(template, count):
 def carried_on(submission, rng):
     """One symbol is misread, which spoils every syndrome, so that every later step is followed through."""
     template, data, _ = submission
-    ours = Problem.from_data(data)
+    ours = read_problem(data)
     word, field = ours.kind.word, ours.kind.code.field
     place = rng.choice([place for place in range(len(word)) if not ours.kind.true_error[place]])
     misread = word + Word.sparse(field, len(word), {place: field(rng.randrange(1, field.q))})

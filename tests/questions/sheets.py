@@ -3,12 +3,12 @@
 from random import Random
 
 from questions.bank.files.batch import mark_problem
+from questions.bank.problems import read_problem
 from questions.bank.template import Template
-from questions.problem import Problem
 
 
 def problem(kind, notation=None, **given):
-    return Problem.from_data({"kind": kind, "notation": notation, "given": given})
+    return read_problem({"kind": kind, "notation": notation, "given": given})
 
 
 def drawn(kind, seed=0, notation=None, **options):

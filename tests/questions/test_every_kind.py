@@ -8,10 +8,10 @@ import pytest
 from questions.answers import UNDECODABLE
 from questions.bank.files.batch import mark_problem, solve_problem
 from questions.bank.library import shipped_templates
+from questions.bank.problems import read_problem
 from questions.bank.template import TOPICS, Template
 from questions.kinds.registry import all_kinds
 from questions.notation import LETTERS, SETTINGS
-from questions.problem import Problem
 from questions.sheet import Sheet
 
 # Between them, these take every value of every setting but the letters.
@@ -49,7 +49,7 @@ def test_the_notations_cover_every_setting():
 @each(TEMPLATES)
 def test_the_key_scores_full_marks_and_a_spoiled_answer_does_not(template):
     for seed, notation in enumerate(NOTATIONS):
-        problem = Problem.from_data(template.draw(notation, Random(seed)).to_data())
+        problem = read_problem(template.draw(notation, Random(seed)).to_data())
         sheet = Sheet(template, problem)
         assert sheet.mark(sheet.key).score == 1
         spoiled = {
@@ -115,7 +115,7 @@ def test_no_mixture_of_wrong_answers_crashes_the_marker(template):
         assert 0 <= result.score <= 1
         assert all(mark.feedback for mark in result.steps.values() if mark.verdict == "invalid")
         assert (sheet.explain(answers) is None) != any(mark.is_slip for mark in result.steps.values())
-        sheet.copy_digest(answers)
+        sheet.copied_from(answers, dict(enumerate(keys)))
 
 
 @each([template for template in DEFAULTS if re.search("decode|viterbi|welch|trapping|ldpc", template.kind)])

@@ -1,30 +1,20 @@
-"""From the syndromes to the error locator, by any of the three methods."""
+"""The number of errors and the error locator, by any of the methods."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from typing import Any
 
-from engine.decoders.algebraic import METHODS, Decoding, find_error, finish
-from engine.decoders.berlekamp_massey import BerlekampMassey, berlekamp_massey
+from engine.decoders.berlekamp_massey import berlekamp_massey
 from engine.decoders.key_equation import locator_of
-from engine.decoders.peterson import by_determinants, locator_of_degree
-from engine.decoders.sugiyama import Sugiyama, cofactor_from
-from engine.division import EuclidRow
+from engine.decoders.peterson import locator_of_degree
+from engine.decoders.sugiyama import cofactor_from
 from engine.poly import Poly
 from questions import properties
-from questions.answers import UNDECODABLE, ACount, AnElement, AnswerType, APolynomial, ListOf, OrUndecodable
-from questions.answers.grids import Headings
+from questions.answers import UNDECODABLE, ACount, AnswerType, APolynomial, OrUndecodable
 from questions.display import formulas, methods
 from questions.display.blocks import Block
 from questions.display.decoding import failure_working
 from questions.kinds.algebraic.syndromes import Elements, SyndromeKind
-from questions.kinds.arithmetic.euclid import (
-    QUOTIENTS,
-    REMAINDERS,
-    carried_quotients,
-    carried_remainders,
-    not_a_first_quotient,
-)
+from questions.kinds.algebraic.tables import WithTables
 from questions.step import step
 
 METHOD_NAMES = {
@@ -42,7 +32,6 @@ _LOCATOR_HINTS = {
     "euclid": "Work the cofactors down Euclid's table. The last one is the locator.",
     "berlekamp-massey": "Correct the recurrence by each discrepancy in turn. The last one is the locator.",
 }
-_ROUNDS = Headings("Round #", ("Discrepancy",))
 
 
 def locator_type(kind: SyndromeKind, expanded: bool = False) -> AnswerType[Any]:
@@ -51,72 +40,8 @@ def locator_type(kind: SyndromeKind, expanded: bool = False) -> AnswerType[Any]:
     )
 
 
-class WithLocator(SyndromeKind):
+class WithLocator(WithTables):
     """Where the word cannot be decoded, whatever the method really yields before it fails is right too."""
-
-    method = next(iter(METHODS))
-    erasures: tuple[int, ...] = ()
-    # Whether the course takes one error, or two in a binary code, straight from formulas.
-    wants_formulas = False
-
-    def answer(self, answer_type: AnswerType[Any]) -> AnswerType[Any]:
-        return OrUndecodable(answer_type)
-
-    @property
-    def asks_locator(self) -> bool:
-        return not (self.wants_formulas and self.code.checks == 2 and not self.erasures)
-
-    @property
-    def uses_quadratic(self) -> bool:
-        return self.wants_formulas and (self.code.base, self.code.first, self.code.checks) == (2, 1, 4)
-
-    def uses(self, method: str) -> bool:
-        return (
-            self.asks_locator and not self.uses_quadratic and self.method == method and self.spare_checks > 1
-        )
-
-    @property
-    def spare_checks(self) -> int:
-        return self.code.checks - len(self.erasures)
-
-    @property
-    def sequence(self) -> methods.Names:
-        """What the method's input is called: the syndromes, or with erasures the modified ones."""
-        if self.erasures:
-            return methods.Names("T", len(self.erasures), self.letters)
-        return methods.Names("S", self.code.first, self.letters)
-
-    @cached_property
-    def _decodings(self) -> list[tuple[Elements, Decoding]]:
-        return []
-
-    def decoding(self, syndromes: Elements) -> Decoding:
-        """The decoder's run on these syndromes, which may be a student's."""
-        for known, run in self._decodings:
-            if known == syndromes:
-                return run
-        run = find_error(self.code, self.syndrome_type.in_full(syndromes), self.method, self.erasures)
-        self._decodings.append((syndromes, run))
-        return run
-
-    def run_with(self, locator: Poly) -> Decoding | None:
-        """A run that has met this locator already, and so has done the work that follows from it."""
-        inverse = self.oriented(locator)
-        for _, run in reversed(self._decodings):
-            if run.locator == inverse:
-                return run
-        return None
-
-    def failures(self, syndromes: Elements) -> list[Decoding]:
-        """The runs of the method that end in giving up. There are none if the word can be decoded."""
-        if (run := self.decoding(syndromes)).error is not None:
-            return []
-        if self.method != "peterson" or run.locator is not None:
-            return [run]
-        return [
-            run,
-            finish(self.code, run.syndromes, run.modified, by_determinants(run.modified), self.erasures),
-        ]
 
     def _count_hint(self) -> str:
         if self.uses_quadratic:
@@ -127,103 +52,6 @@ class WithLocator(SyndromeKind):
         if self.uses_quadratic:
             return f"One error has the locator $S_1$. For two, take ${formulas.quadratic_formula(self.tex)}$."
         return _LOCATOR_HINTS[self.method]
-
-    def _listed(self, syndromes: Elements) -> str:
-        """The sequence that the method runs on, term by term."""
-        terms = enumerate(self.decoding(syndromes).modified)
-        return ", ".join(f"${self.sequence.term(index)} = {self.tex(term)}$" for index, term in terms)
-
-    @step(
-        "Rank",
-        ACount(),
-        lambda self: methods.rank_prompt(self.sequence, self.spare_checks),
-        when=lambda self: self.uses("peterson"),
-        effort=int,
-        extra=True,
-        hint="Put the syndromes in a square, each row one further on than the last, and row-reduce it.",
-    )
-    def rank(self, syndromes: Elements) -> int:
-        return self.decoding(syndromes).attempt.count
-
-    @step(
-        "Quotients",
-        lambda self: ListOf(APolynomial(self.code.field, letter=self.letters.variable), headings=QUOTIENTS),
-        lambda self: methods.quotients_prompt(self.sequence, self.spare_checks),
-        weight=2,
-        when=lambda self: self.uses("euclid"),
-        extra=True,
-        hint="Divide, and then divide each divisor by the last remainder.",
-    )
-    def quotients(self, syndromes: Elements) -> Sequence[Poly]:
-        return tuple(row.quotient for row in self._euclid_rows(syndromes))
-
-    @step(
-        "Remainders",
-        lambda self: ListOf(APolynomial(self.code.field, letter=self.letters.variable), headings=REMAINDERS),
-        "List the remainders of those divisions, in order.",
-        when=lambda self: self.uses("euclid"),
-        extra=True,
-        hint="Each remainder is the one two rows up, less the quotient times the one above.",
-    )
-    def remainders(self, syndromes: Elements, quotients: Sequence[Poly]) -> Sequence[Poly]:
-        found = list(self._first_rows(syndromes))
-        for quotient in self._bounded(quotients):
-            found.append(found[-2] - quotient * found[-1])
-        return tuple(found[2:])
-
-    @quotients.route
-    def _own_divisions(
-        self, answer: Sequence[Poly], syndromes: Elements, remainders: Sequence[Poly] | None
-    ) -> Sequence[Poly]:
-        return carried_quotients(self._first_rows(syndromes), answer, remainders or (), self._is_last)
-
-    @remainders.route
-    def _own_subtractions(
-        self, answer: Sequence[Poly], syndromes: Elements, quotients: Sequence[Poly]
-    ) -> Sequence[Poly]:
-        return carried_remainders(
-            self._first_rows(syndromes), self._bounded(quotients), answer, self._is_last
-        )
-
-    def _first_rows(self, syndromes: Elements) -> tuple[Poly, Poly]:
-        return Poly.monomial(self.code.field, self.spare_checks), self.decoding(syndromes).modified.poly
-
-    def _is_last(self, remainder: Poly) -> bool:
-        return remainder.degree < (self.spare_checks + 1) // 2
-
-    def _euclid_rows(self, syndromes: Elements) -> Sequence[EuclidRow]:
-        attempt = self.decoding(syndromes).attempt
-        return attempt.rows if isinstance(attempt, Sugiyama) else ()
-
-    def _bounded(self, quotients: Sequence[Poly]) -> Sequence[Poly]:
-        if sum(max(1, quotient.degree) for quotient in quotients) > self.code.checks:
-            raise ValueError("The degrees of the quotients come to more than the degree divided.")
-        return quotients
-
-    @step(
-        "Discrepancies",
-        lambda self: ListOf(
-            AnElement(self.code.field), self.spare_checks, range(1, self.spare_checks + 1), headings=_ROUNDS
-        ),
-        lambda self: methods.discrepancies_prompt(self.sequence, self.spare_checks),
-        weight=2,
-        when=lambda self: self.uses("berlekamp-massey"),
-        extra=True,
-        hint="In each round, find by how much the recurrence so far misses the next syndrome.",
-    )
-    def discrepancies(self, syndromes: Elements) -> Elements:
-        attempt = self.decoding(syndromes).attempt
-        return (
-            tuple(each.discrepancy for each in attempt.rounds) if isinstance(attempt, BerlekampMassey) else ()
-        )
-
-    @discrepancies.route
-    def _own_rounds(self, answer: Elements, syndromes: Elements) -> Elements:
-        sums = self.decoding(syndromes).modified
-        carried = [sums[0]]
-        for index, before in enumerate(berlekamp_massey(sums, answer).rounds[:-1], start=1):
-            carried.append((before.locator * sums.poly).coefficient(index))
-        return carried
 
     @step(
         "Number of errors",
@@ -308,45 +136,6 @@ class WithLocator(SyndromeKind):
     def _errors_alone(self, syndromes: Elements) -> Poly | None:
         found = self.decoding(syndromes).attempt.locator
         return self.oriented(found) if found and self.erasures else None
-
-    @rank.working
-    @quotients.working
-    @discrepancies.working
-    def _method(self, syndromes: Elements) -> Iterator[Block]:
-        return methods.method_working(
-            self.code, self.decoding(syndromes), self.erasures, self.sequence, self.tex
-        )
-
-    @discrepancies.opening
-    def _start_discrepancies(self, syndromes: Elements) -> str:
-        return (
-            f"Take in {self._listed(syndromes)}. The first round has no recurrence yet, so it misses by "
-            "the whole term."
-        )
-
-    @quotients.opening
-    def _start_quotients(self, syndromes: Elements) -> str:
-        dividend, divisor = (self.tex(each, self.letters.variable) for each in self._first_rows(syndromes))
-        return f"Divide ${dividend}$ by ${divisor}$."
-
-    @quotients.reason
-    def _check_quotients(self, answer: Sequence[Poly], syndromes: Elements) -> str:
-        dividend, divisor = self._first_rows(syndromes)
-        return not_a_first_quotient(dividend, divisor, answer, self.writer, self.letters.variable)
-
-    @rank.opening
-    def _start_rank(self, syndromes: Elements) -> str:
-        return f"The entries are {self._listed(syndromes)}."
-
-    @remainders.working
-    def _remainders(self) -> Iterator[Block]:
-        yield "They are in the table above: $r_i = r_{i-2} - q_i r_{i-1}$."
-
-    @remainders.opening
-    def _start_remainders(self, syndromes: Elements, quotients: Sequence[Poly]) -> str:
-        rows = (*self._first_rows(syndromes), quotients[0])
-        dividend, divisor, quotient = (self.tex(each, self.letters.variable) for each in rows)
-        return f"$r_1 = {dividend} - ({quotient})({divisor})$"
 
     @error_count.working
     def _count(self, syndromes: Elements) -> Iterator[Block]:

@@ -129,7 +129,7 @@ class Inverse(InField):
         return f"Divide ${self.tex(self.start[0])}$ by ${self.tex(self.start[1])}$."
 
     @quotients.reason
-    def _check_quotients(self, answer: Sequence[Any]) -> str:
+    def _check_quotients(self, answer: Sequence[Any]) -> str | None:
         return not_a_first_quotient(*self.start, answer, self.writer)
 
     @step(

@@ -11,7 +11,8 @@ from questions.display.decoding import word_display
 from questions.given import Given
 from questions.kind import Option, field_options
 from questions.kinds.algebraic import design
-from questions.kinds.algebraic.correction import DECODING_OPTIONS, Correction, draw_received
+from questions.kinds.algebraic.correction import Correction
+from questions.kinds.algebraic.received import DECODING_OPTIONS, draw_received
 from questions.plain_data import flattened
 
 

@@ -10,7 +10,8 @@ from questions.display.decoding import check_matrix_formula, word_display
 from questions.given import Given
 from questions.kind import Option
 from questions.kinds.algebraic import design
-from questions.kinds.algebraic.correction import DECODING_OPTIONS, Correction, draw_received
+from questions.kinds.algebraic.correction import Correction
+from questions.kinds.algebraic.received import DECODING_OPTIONS, draw_received
 
 
 class Decode(Correction):

@@ -87,7 +87,7 @@ def test_another_variants_key_is_followed_through_in_under_a_twentieth_of_steps(
     marks = []
     for template in CODING:
         for own, other in pairs(template):
-            marks += own.mark(other.key, trusted=False).steps.values()
+            marks += own.mark(other.key).steps.values()
     assert len(CODING) >= 20
     assert mean(mark.shows("follow-through") for mark in marks) < 0.08
     assert mean(mark.verdict == "follow-through" for mark in marks) < 0.05
@@ -152,7 +152,7 @@ def test_an_honest_slip_is_followed_and_never_held_or_flagged(template):
                 is_excused = "removed the work" in marks[name].feedback
                 assert name == step or marks[name].credit == 1 or is_excused, (step, name, answers)
             assert sheet.copied_from(answers, {"classmate": answers}) is None, (step, answers)
-            assert not any(sheet.mark(part, trusted=False).is_held for part in unfinished(answers)), (
+            assert not any(sheet.mark(part).is_held for part in unfinished(answers)), (
                 step,
                 answers,
             )
@@ -170,7 +170,7 @@ def test_one_misread_symbol_is_one_slip(template):
             misread = Writer(problem.notation)(word + Word.random(word.field, len(word), rng, 1))
             other = Problem(type(problem.kind), problem.notation, problem.given.texts | {name: misread})
             answers = Sheet(template, other).key
-            assert not any(sheet.mark(part, trusted=False).is_held for part in unfinished(answers)), answers
+            assert not any(sheet.mark(part).is_held for part in unfinished(answers)), answers
             assert not sheet.suspect(answers), answers
 
 

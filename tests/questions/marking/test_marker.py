@@ -129,7 +129,7 @@ PASTED = {
 
 
 def test_another_problems_solution_is_held_until_staff_trust_it(sheet):
-    result = sheet.mark(PASTED, trusted=False)
+    result = sheet.mark(PASTED)
     assert result.is_held
     assert result.score == pytest.approx(1 / 6)
     assert result.steps["positions"].items == ("held", "held")

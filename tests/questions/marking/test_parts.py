@@ -93,7 +93,7 @@ def test_written_steps_wait_for_a_person():
 def test_a_templates_written_part_is_its_last_step():
     written = {"prompt": "Why?", "weight": 3, "rubric": [{"criterion": "Clear", "points": 2}]}
     template = Template.from_data({"kind": "rs.decode", "written": written})
-    sheet = Sheet(template, problem("rs.decode", **BEYOND_REPAIR), written_as_step=True)
+    sheet = Sheet(template, problem("rs.decode", **BEYOND_REPAIR))
     last = sheet.fields[-1]
     assert (last.name, last.weight, last.rubric) == ("written", 3, (("Clear", 2),))
     assert list(sheet.mark({"written": "So."}, final_only=True).steps) == ["codeword", "written"]

@@ -11,7 +11,7 @@ from engine.conjugates import embedding
 from engine.factoring import cyclic_modulus
 from engine.fields import GF, monic_polynomials
 from engine.word import Word
-from questions.problem import Problem
+from questions.bank.problems import read_problem
 from tests.engine.oracle import flint_element, flint_factors, flint_poly
 from tests.questions.kinds.field.variants import variants
 from tests.questions.sheets import drawn, problem
@@ -59,9 +59,7 @@ def test_matrices(q, n, k, given_by):
     "notation", [{}, {"elements": "hex", "symbol": "γ"}, {"elements": "letters"}], ids=str
 )
 def test_a_code_given_by_its_roots(q, n, k, notation):
-    posed = Problem.from_data(
-        drawn("cyclic.matrices", 1, notation, q=q, n=n, k=k, given_by="roots").to_data()
-    )
+    posed = read_problem(drawn("cyclic.matrices", 1, notation, q=q, n=n, k=k, given_by="roots").to_data())
     roots = posed.kind.description.roots
     generator = flint_poly(embedding(GF(q), roots[0].field).lift_poly(posed.key.value("generator")))
     closure = {str(flint_element(root) ** q**i) for root in roots for i in range(n)}
