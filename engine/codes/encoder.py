@@ -90,17 +90,23 @@ class Encoder:
         return (common // common.gcd(self.feedback)).weight > 1
 
     @cached_property
-    def free_distance(self) -> int:
-        """The least weight of a path that leaves the zero state and returns, by Dijkstra's algorithm."""
+    def lightest_detour(self) -> list[Transition]:
+        """A lightest path that leaves the zero state and returns, by Dijkstra's algorithm."""
         first = self.step((0,) * self.memory, 1)
-        queue = [(sum(first.output), first.following)]
-        seen = set()
-        while True:
-            weight, state = heappop(queue)
-            if not any(state):
-                return weight
-            if state not in seen:
-                seen.add(state)
+        queue = [(sum(first.output), first)]
+        arrivals: dict[Bits, Transition] = {}
+        while first.state not in arrivals:
+            weight, move = heappop(queue)
+            if move.following not in arrivals:
+                arrivals[move.following] = move
                 for bit in (0, 1):
-                    move = self.step(state, bit)
-                    heappush(queue, (weight + sum(move.output), move.following))
+                    onward = self.step(move.following, bit)
+                    heappush(queue, (weight + sum(onward.output), onward))
+        path = [arrivals[first.state]]
+        while path[-1] != first:
+            path.append(arrivals[path[-1].state])
+        return path[::-1]
+
+    @property
+    def free_distance(self) -> int:
+        return sum(sum(move.output) for move in self.lightest_detour)

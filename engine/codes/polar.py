@@ -45,24 +45,26 @@ def successive_cancellation(received: Sequence[Bit], frozen: Collection[int]) ->
     """
     inputs: list[int] = []
     while len(inputs) < len(received):
-        bit = 0 if len(inputs) in frozen else next_input(received, inputs)
+        bit = 0 if len(inputs) in frozen else descent(received, inputs)[-1][0]
         if bit is None:
             break
         inputs.append(bit)
     return inputs
 
 
-def next_input(received: Sequence[Bit], known: Sequence[int]) -> Bit:
-    """What the word and the inputs so far say of the next input."""
-    if len(received) == 1:
-        return received[0]
-    half = len(received) // 2
-    left, right = received[:half], received[half:]
-    if len(known) < half:
-        return next_input(list(map(_plus, left, right)), known)
-    again = map(_plus, left, transform(known[:half]))
-    either = [other if bit is None else bit for bit, other in zip(right, again, strict=True)]
-    return next_input(either, known[half:])
+def descent(received: Sequence[Bit], known: Sequence[int]) -> list[Sequence[Bit]]:
+    """The word, halved again and again until it is the next input after those that are known."""
+    views = [received]
+    while len(views[-1]) > 1:
+        half = len(views[-1]) // 2
+        left, right = views[-1][:half], views[-1][half:]
+        if len(known) < half:
+            views.append(list(map(_plus, left, right)))
+        else:
+            copy = map(_plus, left, transform(known[:half]))
+            views.append([other if bit is None else bit for bit, other in zip(right, copy, strict=True)])
+            known = known[half:]
+    return views
 
 
 def _plus(bit: Bit, other: Bit) -> Bit:

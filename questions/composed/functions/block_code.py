@@ -19,7 +19,7 @@ from engine.enumeration import MOST_RANKED_LENGTH
 from engine.matrix import Matrix
 from engine.word import Word
 from questions.composed.budget import OVERHEAD, capped_power, charge, charge_once, charge_words
-from questions.composed.functions.checks import charge_reduction, require_word, stacked
+from questions.composed.functions.checks import charge_reduction, is_bytewise, require_word, stacked
 from questions.composed.values import Structure
 from questions.writing import Writer
 
@@ -223,7 +223,7 @@ def decode_algebraically(code: BCHCode, received: Word, erasures: tuple[int, ...
     charge_once(
         (code.n, code.checks, code.first, code.root), 10 * code.n * code.checks, 4 * code.n * code.checks
     )
-    per_symbol = 10 if code.field.p == 2 and code.field.q <= 256 else 2 * code.checks
+    per_symbol = 10 if is_bytewise(code.field) else 2 * code.checks
     charge(code.n * per_symbol + code.checks * (200 + 4 * code.checks))
     return algebraic.decode(code, received, "berlekamp-massey", erasures)
 

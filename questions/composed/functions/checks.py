@@ -72,6 +72,11 @@ def stacked(rows: Matrix | Iterable[Word]) -> Matrix:
     return Matrix.of(words[0].field, [word.symbols for word in words])
 
 
+def is_bytewise(field: Field) -> bool:
+    """Whether the engine scales and adds a whole row in one operation."""
+    return field.p == 2 and field.q <= 256
+
+
 def charge_matrix(height: int, width: int) -> None:
     charge_words(height, width)
 

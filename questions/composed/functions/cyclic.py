@@ -14,6 +14,7 @@ from questions.composed.functions.block_code import Code
 from questions.composed.functions.checks import (
     charge_division,
     charge_matrix,
+    is_bytewise,
     require_between,
     require_field,
     require_word,
@@ -135,9 +136,7 @@ def cyclic_encode(generator: Poly, message: Word, systematic: bool = True) -> Wo
 
 
 def _width(generator: Poly) -> int:
-    """Where an element is a byte, a row of a long division is one operation."""
-    field = generator.field
-    return -10 if field.p == 2 and field.q <= 256 else generator.degree
+    return 0 if is_bytewise(generator.field) else generator.degree
 
 
 @cyclic_encode.working

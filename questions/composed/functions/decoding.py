@@ -11,7 +11,7 @@ from questions.answers import UNDECODABLE, Undecodable
 from questions.composed.budget import capped_power, charge, charge_once, charge_words
 from questions.composed.function import function
 from questions.composed.functions.block_code import Code
-from questions.composed.functions.checks import charge_reduction, require_places, require_word
+from questions.composed.functions.checks import charge_reduction, is_bytewise, require_places, require_word
 from questions.display.blocks import Block, Table
 from questions.display.rows import MOST_ROWS, combination
 from questions.display.syndromes import correction_working, syndrome_working
@@ -33,7 +33,7 @@ def encode(generator: Matrix, message: Word) -> Word:
     """
     require_word(message, generator.field, generator.height)
     charge_words(1, generator.width)
-    charge(generator.height * (10 if generator.field.q == 2 else generator.width + 10))
+    charge(generator.height * (10 + generator.width // (5 if is_bytewise(generator.field) else 1)))
     return message @ generator
 
 

@@ -250,3 +250,26 @@ def random_distribution(count: int, denominator: int = 100, *, rng: Random) -> l
     charge_words(count, 30)
     cuts = sorted(rng.sample(range(1, denominator), count - 1))
     return [Fraction(high - low, denominator) for low, high in pairwise([0, *cuts, denominator])]
+
+
+@function()
+def noisy_codewords(code: Code, count: int, errors: int, *, rng: Random) -> list[Word]:
+    """Inputs for a decoding lab: codewords with errors, shuffled, in which the edge cases are common.
+
+    A tenth each have no error, one in the first place, one in the last, and more than `errors`. A fifth have
+    exactly `errors`, and the rest have from 1 to that many.
+
+    Example:
+        len(noisy_codewords(hamming_code(GF(2), 3), 20, errors=1)) == 20
+    """
+    require_between("The number of words", count, 1, 5000)
+    require_between("The number of errors", errors, 1, code.n - 1)
+    received = []
+    for index in range(count):
+        some, too_many = rng.randint(1, errors), rng.randint(errors + 1, min(errors + 2, code.n))
+        cases = [(0, []), (some, [0]), (some, [code.n - 1]), (too_many, []), (errors, []), (errors, [])]
+        weight, including = cases[index % 10] if index % 10 < len(cases) else (some, [])
+        error = random_word(code.field, code.n, weight, including, rng=rng)
+        received.append(random_codeword(code, rng=rng) + error)
+    rng.shuffle(received)
+    return received
