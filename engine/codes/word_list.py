@@ -7,6 +7,8 @@ from functools import cached_property
 from itertools import combinations, product
 
 from engine.field import Element, Field
+from engine.fields import GF
+from engine.integers import to_digits
 from engine.word import Word
 
 
@@ -69,3 +71,19 @@ class WordListCode:
     def weights(self) -> tuple[int, ...]:
         counts = Counter(word.weight for word in self.words)
         return tuple(counts[weight] for weight in range(self.n + 1))
+
+
+def lexicode(n: int, d: int) -> list[Word]:
+    """The binary words in counting order, keeping each that is at least d from those already kept.
+
+    >>> len(lexicode(7, 3))  # The Hamming code.
+    16
+    """
+    near = [error for error in range(2**n) if error.bit_count() < d]
+    covered: set[int] = set()
+    words = []
+    for number in range(2**n):
+        if number not in covered:
+            words.append(Word(GF(2), to_digits(number, 2, n)[::-1]))
+            covered.update(number ^ error for error in near)
+    return words

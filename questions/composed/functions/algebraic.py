@@ -9,7 +9,7 @@ from engine.conjugates import cyclotomic_cosets
 from engine.decoders import algebraic
 from engine.decoders.berlekamp_massey import berlekamp_massey
 from engine.decoders.gao import Gao, gao
-from engine.field import Element, Field
+from engine.field import Element
 from engine.poly import Poly
 from engine.word import Word
 from questions.answers import UNDECODABLE, Undecodable
@@ -21,6 +21,7 @@ from questions.composed.functions.constructions import vandermonde
 from questions.composed.functions.finite_fields import order, powers
 from questions.composed.functions.polynomials import as_polynomial, roots
 from questions.display.blocks import Block, Table
+from questions.display.decoding import horner_table
 from questions.display.division import division_working, euclid_table
 from questions.display.generators import factors_working, product_working
 from questions.display.rows import coefficient
@@ -85,7 +86,10 @@ def _misses_a_root(writer: Writer, answer: Poly, root: Element, distance: int, f
     return "It has the right roots, but it must be the monic polynomial of least degree that does."
 
 
-@function(phrase="the exponents of the roots of {0}", hint="Evaluate the polynomial at one power from each cyclotomic coset.")
+@function(
+    phrase="the exponents of the roots of {0}",
+    hint="Evaluate the polynomial at one power from each cyclotomic coset.",
+)
 def root_exponents(polynomial: Poly, root: Element) -> frozenset[int]:
     """The set of exponents j, below the element's order, at whose powers the polynomial is zero.
 
@@ -106,7 +110,9 @@ def _by_cosets(tex: Writer, result: frozenset[int], polynomial: Poly, root: Elem
         yield Table(["Exponents", "Value at the first"], rows, highlighted=found)
 
 
-@function(phrase="the designed distance of {0}", hint="Find the longest run of consecutive powers among the roots.")
+@function(
+    phrase="the designed distance of {0}", hint="Find the longest run of consecutive powers among the roots."
+)
 def designed_distance(generator: Poly, root: Element) -> int:
     """The BCH bound: one more than the longest run of consecutive powers of the element among the roots.
 
@@ -134,6 +140,19 @@ def syndromes(word: Word | Poly, root: Element, count: int, first: int = 1) -> l
         require_field(root.field, polynomial)
     charge(3 * count * (polynomial.degree + 10))
     return [polynomial(root**exponent) for exponent in range(first, first + count)]
+
+
+@syndromes.working
+def _by_horner(
+    tex: Writer, result: object, word: Word | Poly, root: Element, count: int, first: int
+) -> Iterator[Block]:
+    polynomial = as_polynomial(word)
+    if 0 < polynomial.degree < 32 and count <= 8:
+        yield (
+            "Use Horner's scheme at each root: multiply the running total by it, and add the next"
+            " coefficient."
+        )
+        yield horner_table(polynomial.coefficients, [root**j for j in range(first, first + count)], tex)
 
 
 @function(hint="Find the shortest linear recurrence that the syndromes obey.")
@@ -170,7 +189,9 @@ def _find_error(locators: Word, syndromes: Word, first: int) -> algebraic.Decodi
 
 
 @error_with_syndromes.working
-def _located(tex: Writer, result: Word | Undecodable, locators: Word, sums: Word, first: int) -> Iterator[Block]:
+def _located(
+    tex: Writer, result: Word | Undecodable, locators: Word, sums: Word, first: int
+) -> Iterator[Block]:
     yield f"The syndromes are ${tex(list(sums))}$."
     if not isinstance(result, Word):
         yield f"No error of weight at most {len(sums) // 2} has them."
@@ -180,18 +201,25 @@ def _located(tex: Writer, result: Word | Undecodable, locators: Word, sums: Word
         return
     places, count = [locators[place] for place in result.support], result.weight
     if count == 1:
-        yield f"Each is ${tex(places[0])}$ times the one before, so there is one error, and that is its locator."
+        yield (
+            f"Each is ${tex(places[0])}$ times the one before, so there is one error, and that is its"
+            " locator."
+        )
     else:
         yield (
-            f"No shorter recurrence fits them, so look for {count} errors. Their locators are the roots of a monic"
-            rf" $f$ of degree {count} with $\sum_i f_i S_{{j+i}} = 0$ for each $j$. Solving these equations gives"
+            f"No shorter recurrence fits them, so look for {count} errors. Their locators are the"
+            " roots of a monic"
+            rf" $f$ of degree {count} with $\sum_i f_i S_{{j+i}} = 0$ for each $j$. Solving these"
+            " equations gives"
             f" $f = {tex(Poly.from_roots(locators.field, places))}$, whose roots are ${tex(places)}$."
         )
     unknowns = [f"e_{{{index + 1}}}" for index in range(count)]
     for row, total in zip(vandermonde(places, count, first).words, sums, strict=False):
         terms = [f"{coefficient(entry, tex)} {unknown}" for entry, unknown in zip(row, unknowns, strict=True)]
         yield f"$${' + '.join(terms)} = {tex(total)}$$"
-    values = [f"${unknown} = {tex(result[place])}$" for unknown, place in zip(unknowns, result.support, strict=True)]
+    values = [
+        f"${unknown} = {tex(result[place])}$" for unknown, place in zip(unknowns, result.support, strict=True)
+    ]
     yield f"So {', '.join(values)}."
 
 
@@ -248,7 +276,9 @@ def _gao(points: Word, k: int, word: Word) -> Gao:
     return gao(EvaluationCode(points, k), word)
 
 
-@function(hint="Run Euclid's algorithm on the vanishing and the interpolating polynomials, and stop half way.")
+@function(
+    hint="Run Euclid's algorithm on the vanishing and the interpolating polynomials, and stop half way."
+)
 def gao_locator(points: Word, k: int, word: Word) -> Poly:
     """The monic cofactor at which Gao's decoder stops. If it succeeds, the roots are the points in error.
 
@@ -261,7 +291,10 @@ def gao_locator(points: Word, k: int, word: Word) -> Poly:
 @gao_locator.working
 def _half_way(tex: Writer, result: Poly, points: Word, k: int, word: Word) -> Iterator[Block]:
     found = _gao(points, k, word)
-    yield f"Divide until a remainder has degree below {(len(points) + k + 1) // 2}, keeping the cofactors $t_i$."
+    yield (
+        f"Divide until a remainder has degree below {(len(points) + k + 1) // 2}, keeping the cofactors"
+        " $t_i$."
+    )
     yield euclid_table(EvaluationCode(points, k).vanishing, found.interpolated, found.rows, tex)
     yield f"The last cofactor, made monic, is ${tex(result)}$."
 
@@ -290,4 +323,6 @@ def _disagrees(writer: Writer, answer: object, points: Word, k: int, word: Word)
         return None
     if answer.degree >= k:
         return f"A message has degree below {k}, and yours has degree {answer.degree}."
-    return f"Your message's codeword differs from the word in {(evaluate(answer, points) - word).weight} places."
+    return (
+        f"Your message's codeword differs from the word in {(evaluate(answer, points) - word).weight} places."
+    )

@@ -9,6 +9,7 @@ from itertools import combinations
 
 from engine import bounds
 from engine.codes import word_list
+from engine.column_search import ColumnSearch
 from engine.matrix import Matrix
 from engine.word import Word
 from questions.composed.budget import charge
@@ -145,6 +146,20 @@ def _too_near_or_far(writer: Writer, answer: int, code: Code | Word, other: Word
     if answer < code.distance:
         return f"No two codewords are as close as {answer}."
     return f"Some two codewords are closer than {answer}."
+
+
+@function(hint="Find the fewest columns of a check matrix that are dependent.")
+def lightest_word(code: Code) -> Word:
+    """A non-zero word of least weight in a linear code.
+
+    Example:
+        weight(lightest_word(hamming_code(GF(2), 3))) == 3
+    """
+    least = code.distance
+    if code.is_listable:
+        return next(word for word in code.members() if word.weight == least)
+    charge(code.search_work(least))
+    return ColumnSearch(code.linear.check).lightest_codeword()
 
 
 @function(hint="Check that the zero word is there, and every sum and multiple of codewords.")

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from engine.codes import equivalence, golay, hadamard, hamming, modified
+from engine import bounds
+from engine.codes import equivalence, golay, hadamard, hamming, modified, word_list
 from engine.field import Element, Field
 from engine.matrix import Matrix
 from engine.word import Word
@@ -120,6 +121,22 @@ def repetition_code(field: Field, length: int) -> Code:
     """
     require_between("The length", length, 1)
     return Code.generated_by(Matrix.of(field, [[1] * length]))
+
+
+@function(hint="Go through the words in counting order, and keep each that is far enough from those kept.")
+def lexicode(length: int, distance: int) -> Code:
+    """The binary code that a greedy choice in counting order gives. It is linear, and often optimal.
+
+    Example:
+        size(lexicode(8, 4)) == 16
+    """
+    require_between("The length", length, 1, 16)
+    require_between("The distance", distance, 1)
+    most = bounds.sphere_packing(2, length, distance)
+    charge(
+        3 * 2**length + most * (2 * bounds.ball_size(2, length, distance - 1) + 4 * length), 12 * 2**length
+    )
+    return Code.of_words(word_list.lexicode(length, distance))
 
 
 @function(hint="Take one non-zero column from each set of multiples.")

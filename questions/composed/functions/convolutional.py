@@ -98,7 +98,7 @@ def branch_output(encoder: Machine, state: Word, bit: int) -> Word:
     """The outputs for one input, one for each generator.
 
     Example:
-        branch_output(encoder([poly(GF(2), "1+D"), poly(GF(2), "1")]), word(GF(2), "1"), 1) == word(GF(2), "01")
+        branch_output(encoder([poly(GF(2), "1+D")]), word(GF(2), "1"), 1) == word(GF(2), "0")
     """
     return _word(_step(encoder, state, bit).output)
 
@@ -114,7 +114,7 @@ def encoder_output(encoder: Machine, message: Word, terminate: bool = True) -> W
     """The outputs in turn, from the zero state. To terminate is to add the inputs that empty the register.
 
     Example:
-        encoder_output(encoder([poly(GF(2), "1+D"), poly(GF(2), "1")]), word(GF(2), "1")) == word(GF(2), "1110")
+        encoder_output(encoder([poly(GF(2), "1+D^2")]), word(GF(2), "11")) == word(GF(2), "1111")
     """
     return _word(tuple(bit for move in _run(encoder, message, terminate) for bit in move.output))
 
@@ -139,7 +139,9 @@ def _moves_table(moves: Sequence[Transition]) -> Table:
 
 @encoder_output.working
 @encoder_path.working
-def _clocked(tex: Writer, result: object, encoder: Machine, message: Word, terminate: bool) -> Iterator[Block]:
+def _clocked(
+    tex: Writer, result: object, encoder: Machine, message: Word, terminate: bool
+) -> Iterator[Block]:
     yield "Start from the zero state, and take one input at each clock."
     yield _moves_table(_run(encoder, message, terminate))
 
@@ -175,7 +177,8 @@ def is_catastrophic(encoder: Machine) -> bool:
 def _massey_sain(tex: Writer, result: bool, encoder: Machine) -> Iterator[Block]:
     if encoder.held.feedback.degree == 0:
         yield (
-            "An encoder without feedback is catastrophic unless the greatest common divisor of its generators is"
+            "An encoder without feedback is catastrophic unless the greatest common divisor of its"
+            " generators is"
             f" a power of $D$. Here it is ${tex(encoder.held.common_factor, 'D')}$."
         )
 

@@ -300,6 +300,18 @@ def fill_erasures(code: Code, word: Word, positions: Sequence[int]) -> Word | Un
         return UNDECODABLE
 
 
+@fill_erasures.working
+def _solved(tex: Writer, result: object, code: Code, word: Word, erased: Sequence[int]) -> Iterator[Block]:
+    if erased and code.n <= 10 and code.linear.k and isinstance(result, Word):
+        generator = code.linear.generator
+        yield (
+            "Find the combination of a basis that agrees with the known symbols. Row reduction"
+            " gives the basis"
+            f" ${tex(generator.words)}$."
+        )
+        yield combination(linear.message_of(generator, result), generator, tex)
+
+
 @fill_erasures.reason
 def _not_filled(writer: Writer, answer: object, code: Code, word: Word, erased: Sequence[int]) -> str | None:
     if not isinstance(answer, Word):

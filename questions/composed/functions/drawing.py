@@ -72,7 +72,9 @@ def tanner(check: Matrix, first: int) -> Figure:
     for index, row in enumerate(check.words):
         for place in row.support:
             canvas.wire((bits[place][0], 28), (checks[index][0], 142), arrow=False)
-        joins.append(f"check s{index + 1} joins bits {', '.join(str(place + first) for place in row.support)}")
+        joins.append(
+            f"check s{index + 1} joins bits {', '.join(str(place + first) for place in row.support)}"
+        )
     for place, point in enumerate(bits):
         canvas.node(point, str(place + first))
     for index, point in enumerate(checks):
@@ -103,7 +105,12 @@ def state_diagram(encoder: Encoder) -> Figure:
 def _loop(canvas: Diagram, at: Point, upward: bool, dashed: bool) -> Point:
     x, y = at
     sign = -1 if upward else 1
-    points = [(x - 8, y + 13 * sign), (x - 34, y + 56 * sign), (x + 34, y + 56 * sign), (x + 8, y + 13 * sign)]
+    points = [
+        (x - 8, y + 13 * sign),
+        (x - 34, y + 56 * sign),
+        (x + 34, y + 56 * sign),
+        (x + 8, y + 13 * sign),
+    ]
     canvas.stroke(f"M{_at(points[0])}C{' '.join(map(_at, points[1:]))}", dashed=dashed)
     canvas.head(points[2], points[3])
     return x, y + 56 * sign
@@ -137,7 +144,9 @@ def encoder_trellis(encoder: Encoder, steps: int) -> Figure:
         reached = {move.following for move in moves}
     for point, text in [*labels, *(((18, height), bit_string(state)) for state, height in heights.items())]:
         canvas.label(point, text)
-    start_words = f"{steps} steps of the trellis, from the zero state. A dashed branch is input 1. At each step"
+    start_words = (
+        f"{steps} steps of the trellis, from the zero state. A dashed branch is input 1. At each step"
+    )
     return canvas.figure(f"{start_words}: {_in_words(encoder.transitions)}.")
 
 
@@ -169,7 +178,7 @@ def _taps(polynomial: Poly) -> list[int]:
 
 
 def encoder_circuit(encoder: Encoder) -> Figure:
-    """The register runs along the top, with any feedback above it. Each output is a wire that collects taps."""
+    """The register runs along the top, under any feedback. Each output is a wire that collects taps."""
     has_feedback = encoder.feedback.degree > 0
     top = 62 if has_feedback else 20
     taps = [(80 if has_feedback else 56) + 66 * delay for delay in range(encoder.memory + 1)]
@@ -236,4 +245,6 @@ def divider(divisor: Poly, premultiplied: bool) -> Figure:
         canvas.label((10, 60), "in")
         source = "The input enters b0, and the feedback is the last cell."
     cells = ", ".join(f"b{degree}" for degree in taps)
-    return canvas.figure(f"A shift register with cells b0 to b{divisor.degree - 1}. {source} It is added into {cells}.")
+    return canvas.figure(
+        f"A shift register with cells b0 to b{divisor.degree - 1}. {source} It is added into {cells}."
+    )

@@ -4,10 +4,8 @@ Each has a description in words, for a student who cannot see it.
 """
 
 from engine.codes.block_trellis import sections
-from engine.codes.convolutional import ConvolutionalCode
 from engine.matrix import Matrix
 from engine.poly import Poly
-from engine.word import Word
 from questions.composed.budget import charge
 from questions.composed.function import function
 from questions.composed.functions import drawing
@@ -26,7 +24,7 @@ def tanner_graph(check: Matrix, *, tex: Writer) -> Figure:
     """The Tanner graph of a binary check matrix, with its bits above and its checks below.
 
     Example:
-        tanner_graph(matrix(GF(2), "110; 011")) != tanner_graph(matrix(GF(2), "110; 101"))
+        "check s2 joins bits 1, 2" in description(tanner_graph(matrix(GF(2), "110; 011")))
     """
     require_binary(check)
     require_between("The number of bits in a figure", check.width, 1, 24)
@@ -40,7 +38,7 @@ def state_diagram(encoder: Machine) -> Figure:
     """The states of a convolutional encoder of memory 1 to 3, with input/output on each branch.
 
     Example:
-        state_diagram(encoder([poly(GF(2), "1+D")])) != state_diagram(encoder([poly(GF(2), "D")]))
+        "from 1, input 1 gives 0" in description(state_diagram(encoder([poly(GF(2), "1+D")])))
     """
     require_between("The memory of a state diagram", encoder.held.memory, 1, 3)
     charge(_DRAWING)
@@ -52,7 +50,7 @@ def trellis(code: Code | Machine, steps: int = 4) -> Figure:
     """The minimal trellis of a binary block code, or the first steps of a convolutional encoder's.
 
     Example:
-        trellis(repetition_code(GF(2), 3)) != trellis(encoder([poly(GF(2), "1+D")]), steps=3)
+        "Step 2: 0 to 0 on 0, 1 to 1 on 1." in description(trellis(repetition_code(GF(2), 3)))
     """
     charge(3 * _DRAWING)
     if isinstance(code, Machine):
@@ -72,7 +70,7 @@ def circuit(device: Machine | Poly, premultiplied: bool = True) -> Figure:
     The divider takes its input as `register_states` does.
 
     Example:
-        circuit(poly(GF(2), "x^3+x+1")) != circuit(encoder([poly(GF(2), "1+D+D^3")]))
+        "added into b0, b1." in description(circuit(poly(GF(2), "x^3+x+1")))
     """
     charge(_DRAWING)
     if isinstance(device, Machine):
@@ -82,3 +80,13 @@ def circuit(device: Machine | Poly, premultiplied: bool = True) -> Figure:
     if not device.coefficient(0):
         raise ValueError("A dividing circuit needs a polynomial with the constant term 1.")
     return drawing.divider(device, premultiplied)
+
+
+@function()
+def description(figure: Figure) -> str:
+    """What a figure shows, in words.
+
+    Example:
+        "delays 0, 1, 3" in description(circuit(encoder([poly(GF(2), "1+D+D^3")])))
+    """
+    return figure.description

@@ -115,7 +115,10 @@ def _correlated(tex: Writer, result: Word, code: Code, ratios: Sequence[Real]) -
     if code.size <= _MOST_SHOWN:
         words = code.members()
         rows = [[f"${tex(word)}$", f"${rounded(correlation(word, ratios))}$"] for word in words]
-        yield "Add the ratios where a codeword has 0, and subtract them where it has 1. The greatest total wins."
+        yield (
+            "Add the ratios where a codeword has 0, and subtract them where it has 1. The greatest"
+            " total wins."
+        )
         yield Table(["Codeword", "Correlation"], rows, highlighted=[words.index(result)])
 
 
@@ -123,7 +126,10 @@ def _correlated(tex: Writer, result: Word, code: Code, ratios: Sequence[Real]) -
 def _less_likely(writer: Writer, answer: Word, code: Code, ratios: Sequence[Real]) -> str | None:
     if answer not in code:
         return code.why_lacks(answer, writer)
-    return f"Your word has the correlation {rounded(correlation(answer, ratios))}, and another codeword has more."
+    return (
+        f"Your word has the correlation {rounded(correlation(answer, ratios))}, and another codeword"
+        " has more."
+    )
 
 
 @function(hint="Multiply the values of tanh(L/2), and take twice the inverse tanh.")
@@ -153,9 +159,14 @@ def min_sum(ratios: Sequence[Real]) -> Real:
     return soft.min_sum(_checked(ratios))
 
 
-@function(hint="Each check tells a bit what the check's other bits imply. The bit adds those to its own ratio.")
+@function(
+    hint="Each check tells a bit what the check's other bits imply. The bit adds those to its own ratio."
+)
 def propagate(
-    check: Matrix, ratios: Sequence[Real], rounds: int = 1, rule: Literal["min-sum", "sum-product"] = "min-sum"
+    check: Matrix,
+    ratios: Sequence[Real],
+    rounds: int = 1,
+    rule: Literal["min-sum", "sum-product"] = "min-sum",
 ) -> list[Real]:
     """Each bit's total ratio after some rounds of belief propagation, in which all the checks speak at once.
 
@@ -187,7 +198,12 @@ def _messages(
     yield Table(["Bit", "Channel", "From its checks", "Total"], rows)
 
 
-@function(hint="Row-reduce so that the rows start in different places. Then add lower rows to upper ones until they end in different places.")
+@function(
+    hint=(
+        "Row-reduce so that the rows start in different places. Then add lower rows to upper ones"
+        " until they end in different places."
+    )
+)
 def minimal_span_form(code: Code) -> Matrix:
     """A generator in which no two rows start in one place, and no two end in one place.
 
@@ -201,9 +217,14 @@ def minimal_span_form(code: Code) -> Matrix:
 @minimal_span_form.working
 def _spans(tex: Writer, result: Matrix, code: Code) -> Iterator[Block]:
     if 0 < result.height <= _MOST_SHOWN:
-        yield f"In reduced form the words of a basis start in different places: $${tex.code_matrix(code.linear.generator)}$$"
+        yield (
+            "In reduced form the words of a basis start in different places:"
+            f" $${tex.code_matrix(code.linear.generator)}$$"
+        )
         yield "Where two end in one place, clear that place in the one that starts first, by using the other."
-        rows = [[f"${tex(row)}$", *positions(block_trellis.span_of(row), tex).split(", ")] for row in result.words]
+        rows = [
+            [f"${tex(row)}$", *positions(block_trellis.span_of(row), tex).split(", ")] for row in result.words
+        ]
         yield Table(["Word", "Starts", "Ends"], rows)
 
 
@@ -234,5 +255,6 @@ def _active(tex: Writer, result: Sequence[int], code: Code) -> Iterator[Block]:
     counts = [len(rows) for rows in block_trellis.active_rows(minimal_span_form(code))]
     yield (
         "A word of the minimal-span form is active between its first and its last non-zero symbol. At the"
-        f" boundaries, {', '.join(map(str, counts))} are active, and $a$ active words give ${code.field.q}^a$ states."
+        f" boundaries, {', '.join(map(str, counts))} are active, and $a$ active words give"
+        f" ${code.field.q}^a$ states."
     )

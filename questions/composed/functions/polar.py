@@ -47,10 +47,15 @@ def _split(tex: Writer, result: Sequence[Fraction], n: int, erasure: Fraction) -
     if n <= _MOST_SHOWN:
         yield "Replace each $z$ by $2z - z^2$ and then $z^2$, once for each doubling of the length."
         levels = polar.erasure_levels(erasure, n.bit_length() - 1)
-        yield Table(["Length", "Erasure probabilities"], [[str(len(row)), ", ".join(map(rounded, row))] for row in levels])
+        yield Table(
+            ["Length", "Erasure probabilities"],
+            [[str(len(row)), ", ".join(map(rounded, row))] for row in levels],
+        )
 
 
-@function(hint="Add the second of each pair to the first, then do the same with blocks of two, of four and so on.")
+@function(
+    hint="Add the second of each pair to the first, then do the same with blocks of two, of four and so on."
+)
 def polar_transform(word: Word) -> Word:
     """The codeword of these inputs, frozen ones included. The transform is its own inverse.
 
@@ -94,12 +99,15 @@ def _received(word: Word, erased: Sequence[int]) -> list[polar.Bit]:
 
 
 @polar_decode.working
-def _cancelled(tex: Writer, result: object, word: Word, erased: Sequence[int], frozen: Sequence[int]) -> Iterator[Block]:
+def _cancelled(
+    tex: Writer, result: object, word: Word, erased: Sequence[int], frozen: Sequence[int]
+) -> Iterator[Block]:
     if len(word) > _MOST_SHOWN:
         return
     yield (
         "Split the word into halves. Their sum, erased where either is, carries the first half of the inputs."
-        " Once those are known, encode them and add that to the left half: it is then a second copy of the right"
+        " Once those are known, encode them and add that to the left half: it is then a second"
+        " copy of the right"
         " half, and fills its erasures. Repeat within each half."
     )
     received = _received(word, erased)

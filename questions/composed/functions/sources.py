@@ -3,9 +3,9 @@
 A source code is a list of texts such as "010", one for each symbol.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from itertools import combinations
 
 from engine import check_digits, huffman, lempel_ziv
 from questions.composed.budget import charge, charge_words
@@ -14,11 +14,15 @@ from questions.composed.functions.channels import rounded
 from questions.composed.functions.checks import exact, require_between, require_distribution
 from questions.composed.operators import bulk
 from questions.display.blocks import Block, Table
-from questions.display.markup import escaped
 from questions.display.tree import code_tree
 from questions.writing import Writer
 
 _MOST_SHOWN = 40
+
+
+def _escaped(text: str) -> str:
+    """Text to compress stays text in Markdown, and its spaces show."""
+    return re.sub(r"[!-/:-@[-`{-~]", r"\\\g<0>", text).replace(" ", "␣")
 
 
 @function(hint="Merge the least likely symbols, again and again, and read the code from the tree.")
@@ -57,7 +61,9 @@ def mean_length(probabilities: Sequence[Fraction], code: Sequence[str]) -> Fract
 
 
 @mean_length.working
-def _weighted(tex: Writer, result: Fraction, probabilities: Sequence[Fraction], code: Sequence[str]) -> Iterator[Block]:
+def _weighted(
+    tex: Writer, result: Fraction, probabilities: Sequence[Fraction], code: Sequence[str]
+) -> Iterator[Block]:
     if len(code) <= 10:
         terms = [rf"{rounded(p)} \cdot {len(word)}" for p, word in zip(probabilities, code, strict=True)]
         yield f"${'$ $+ '.join(terms)}$ $= {rounded(result)}$."
@@ -120,7 +126,7 @@ def lz78_phrases(pairs: Sequence[Sequence[int | str]]) -> list[str]:
 @lz78_phrases.working
 def _dictionary(tex: Writer, result: Sequence[str], pairs: Sequence[Sequence[int | str]]) -> Iterator[Block]:
     rows = [
-        [str(number), escaped(phrase), f"({pair[0]}, {escaped(phrase[-1])})"]
+        [str(number), _escaped(phrase), f"({pair[0]}, {_escaped(phrase[-1])})"]
         for number, (phrase, pair) in enumerate(zip(result, pairs, strict=True), start=1)
     ]
     yield "Each phrase is an earlier one, or nothing, with one more character."
@@ -145,8 +151,8 @@ def _grown(tex: Writer, result: Sequence[int], text: str, alphabet: str) -> Iter
     for index, (number, phrase) in enumerate(sent[:_MOST_SHOWN]):
         added = ""
         if index + 1 < len(sent):
-            added = f"{len(set(alphabet)) + index}: {escaped(phrase + sent[index + 1][1][0])}"
-        rows.append([escaped(phrase), str(number), added])
+            added = f"{len(set(alphabet)) + index}: {_escaped(phrase + sent[index + 1][1][0])}"
+        rows.append([_escaped(phrase), str(number), added])
     yield Table(["Longest known phrase", "Send", "New entry"], rows)
 
 
@@ -169,7 +175,8 @@ def _doubled(tex: Writer, result: int, digits: Sequence[int]) -> Iterator[Block]
         terms = check_digits.luhn_terms(digits)
         kept, doubled = terms[::-2], terms[-2::-2]
         yield (
-            f"From the right of {''.join(map(str, digits))}, the digits that stay are {', '.join(map(str, kept))},"
+            f"From the right of {''.join(map(str, digits))}, the digits that stay are"
+            f" {', '.join(map(str, kept))},"
             f" with sum {sum(kept)}. The others, doubled and less 9 where above 9, are"
             f" {', '.join(map(str, doubled))}, with sum {sum(doubled)}. The total is {result}."
         )
