@@ -10,7 +10,7 @@ import yaml
 from questions.bank.library import shipped_templates
 from questions.marking.marker import Marker
 
-CASES = yaml.load((Path(__file__).parents[2] / "examples/real-questions.yaml").read_bytes(), yaml.BaseLoader)
+CASES = yaml.load((Path(__file__).parents[2] / "examples/real/questions.yaml").read_bytes(), yaml.BaseLoader)
 
 
 def verdicts(slug, let, answers, notation=None):

@@ -48,7 +48,7 @@
     - name: common
       label: Greatest common divisor
       ask: Give the greatest common divisor of the generators.
-      type: polynomials(F)
+      type: polynomials(F, letter="D")
       answer: gcd(taps[0], taps[1])
     - name: catastrophic
       label: Catastrophic

@@ -1,7 +1,7 @@
 - slug: bsc-capacity
   title: The capacity of the binary symmetric channel
   kind: composed
-  topic: basics
+  topic: information
   difficulty: medium
   minutes: 20
   keywords: [capacity, BSC, reliable transmission, binary entropy, Shannon]
@@ -61,7 +61,7 @@
 - slug: symmetric-channel-capacity
   title: The noisy coding theorem and symmetric channels
   kind: composed
-  topic: basics
+  topic: information
   difficulty: hard
   minutes: 30
   keywords: [Shannon, noisy coding theorem, symmetric channel, capacity, mutual information]
@@ -116,7 +116,7 @@
 - slug: ternary-channel-design
   title: Design for a ternary channel
   kind: composed
-  topic: basics
+  topic: information
   difficulty: hard
   minutes: 40
   keywords: [capacity, bit rate, error exponent, random coding bound, block length]
@@ -181,7 +181,7 @@
 - slug: errors-and-erasures-channel
   title: A channel with errors and erasures
   kind: composed
-  topic: basics
+  topic: information
   difficulty: medium
   minutes: 30
   keywords: [mutual information, capacity, erasure channel, BEC, output entropy]
@@ -238,7 +238,7 @@
 - slug: mutual-information
   title: Mutual information across a channel
   kind: composed
-  topic: basics
+  topic: information
   difficulty: medium
   minutes: 20
   keywords: [mutual information, conditional entropy, equivocation, transition matrix]
@@ -281,7 +281,7 @@
 - slug: z-channel-capacity
   title: The capacity of the Z-channel
   kind: composed
-  topic: basics
+  topic: information
   difficulty: hard
   minutes: 25
   keywords: [Z-channel, capacity, optimal input, asymmetric channel]

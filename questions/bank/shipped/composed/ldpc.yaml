@@ -184,7 +184,7 @@
 - slug: polar-construction
   title: Build a polar code for the erasure channel
   kind: composed
-  topic: ldpc
+  topic: polar
   difficulty: medium
   minutes: 25
   keywords: [polar code, channel polarisation, Bhattacharyya, frozen bits, BEC]
@@ -231,7 +231,7 @@
 - slug: polar-successive-cancellation
   title: Successive cancellation on the erasure channel
   kind: composed
-  topic: ldpc
+  topic: polar
   difficulty: hard
   minutes: 25
   keywords: [polar code, successive cancellation, SC decoding, frozen bits, BEC]

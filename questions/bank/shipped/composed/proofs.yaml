@@ -489,7 +489,7 @@
 - slug: conditional-entropy-and-fano
   title: Conditional entropy and Fano's inequality
   kind: composed
-  topic: proofs
+  topic: information
   difficulty: hard
   minutes: 35
   keywords: [conditional entropy, Fano, chain rule, information theory, proof]
