@@ -47,30 +47,33 @@
 
 - slug: even-weights-in-order
   title: 'For even distance, even weights are enough: order the proof'
-  kind: proof.order
+  kind: composed
   topic: proofs
   difficulty: medium
   minutes: 8
   keywords: [even weight, parity check, puncturing]
-  given:
-    claim: >-
-      If $d$ is even and a binary $(n, M, d)$ code exists, then one exists with distance at least $d$ and even
-      weights only.
-    lines:
-      - Delete one place from every word, which leaves $M$ words at distance at least $d - 1$.
-      - id: even
-        text: Append a parity bit to each, so that the length is $n$ again and every weight is even.
-      - id: rule
-        after: none
-        text: Any two binary words have $d(u, v) = w(u) + w(v) - 2w(u \cap v)$.
-      - after: [even, rule]
-        text: So every distance in the new code is even.
-      - An even number that is at least the odd number $d - 1$ is at least $d$.
-    false_lines:
-      - >-
-        Discard the words of odd weight, which leaves $M$ words. [why: Discarding words lowers their number,
-        unless all were even already.]
-      - 'A parity bit adds 1 to every distance. [why: It adds 1 to the odd distances only.]'
+  parts:
+    - name: proof
+      use: proof.order
+      given:
+        claim: >-
+          If $d$ is even and a binary $(n, M, d)$ code exists, then one exists with distance at least $d$ and
+          even weights only.
+        lines:
+          - Delete one place from every word, which leaves $M$ words at distance at least $d - 1$.
+          - id: even
+            text: Append a parity bit to each, so that the length is $n$ again and every weight is even.
+          - id: rule
+            after: none
+            text: Any two binary words have $d(u, v) = w(u) + w(v) - 2w(u \cap v)$.
+          - after: [even, rule]
+            text: So every distance in the new code is even.
+          - An even number that is at least the odd number $d - 1$ is at least $d$.
+        false_lines:
+          - >-
+            Discard the words of odd weight, which leaves $M$ words. [why: Discarding words lowers their
+            number, unless all were even already.]
+          - 'A parity bit adds 1 to every distance. [why: It adds 1 to the odd distances only.]'
 
 - slug: perfect-repetition-codes
   title: Which repetition codes are perfect?
@@ -150,27 +153,30 @@
 
 - slug: odd-repetition-in-order
   title: 'Binary repetition of odd length is perfect: order the proof'
-  kind: proof.order
+  kind: composed
   topic: proofs
   difficulty: easy
   minutes: 6
   keywords: [perfect code, repetition code]
-  given:
-    claim: The binary repetition code of length $n = 2t + 1$ is perfect.
-    lines:
-      - id: far
-        after: none
-        text: A word of weight $w$ is at distance $w$ from $00 \dots 0$, and $n - w$ from $11 \dots 1$.
-      - These two distances add up to $2t + 1$.
-      - So exactly one of them is at most $t$.
-      - Hence the two balls of radius $t$ do not meet, and together hold every word.
-    false_lines:
-      - >-
-        Both distances are at most $t$, since each is less than $n$. [why: Two numbers that are at most $t$
-        cannot add up to $2t + 1$.]
-      - >-
-        Each ball of radius $t$ holds $\binom{n}{t}$ words. [why: That counts only the words at distance
-        exactly $t$.]
+  parts:
+    - name: proof
+      use: proof.order
+      given:
+        claim: The binary repetition code of length $n = 2t + 1$ is perfect.
+        lines:
+          - id: far
+            after: none
+            text: A word of weight $w$ is at distance $w$ from $00 \dots 0$, and $n - w$ from $11 \dots 1$.
+          - These two distances add up to $2t + 1$.
+          - So exactly one of them is at most $t$.
+          - Hence the two balls of radius $t$ do not meet, and together hold every word.
+        false_lines:
+          - >-
+            Both distances are at most $t$, since each is less than $n$. [why: Two numbers that are at most
+            $t$ cannot add up to $2t + 1$.]
+          - >-
+            Each ball of radius $t$ holds $\binom{n}{t}$ words. [why: That counts only the words at distance
+            exactly $t$.]
 
 - slug: count-the-subspaces
   title: Count the subspaces
@@ -214,33 +220,38 @@
 
 - slug: count-the-subspaces-in-order
   title: 'Count the subspaces: order the proof'
-  kind: proof.order
+  kind: composed
   topic: proofs
   difficulty: medium
   minutes: 8
   keywords: [Gaussian binomial, subspace]
-  given:
-    claim: The number of $[n, k]$ codes over $\mathrm{GF}(q)$ is $\prod_{i=0}^{k-1} (q^n - q^i)/(q^k - q^i)$.
-    lines:
-      - id: span
-        after: none
-        text: Any $i$ independent words span exactly $q^i$ words, which the next independent word must avoid.
-      - id: all
-        after: [span]
-        text: So the whole space has $\prod (q^n - q^i)$ lists of $k$ independent words.
-      - id: one
-        after: [span]
-        text: So each subspace of dimension $k$ has $\prod (q^k - q^i)$ ordered bases.
-      - id: each
-        after: none
-        text: Each list of $k$ independent words is an ordered basis of exactly one subspace.
-      - after: [all, one, each]
-        text: The number of subspaces is therefore the first count divided by the second.
-    false_lines:
-      - >-
-        Each subspace has exactly $k!$ ordered bases. [why: That counts the orders of one basis, and a
-        subspace has many bases.]
-      - 'Any $k$ different non-zero words are independent. [why: One of them may be the sum of two others.]'
+  parts:
+    - name: proof
+      use: proof.order
+      given:
+        claim: >-
+          The number of $[n, k]$ codes over $\mathrm{GF}(q)$ is $\prod_{i=0}^{k-1} (q^n - q^i)/(q^k - q^i)$.
+        lines:
+          - id: span
+            after: none
+            text: >-
+              Any $i$ independent words span exactly $q^i$ words, which the next independent word must avoid.
+          - id: all
+            after: [span]
+            text: So the whole space has $\prod (q^n - q^i)$ lists of $k$ independent words.
+          - id: one
+            after: [span]
+            text: So each subspace of dimension $k$ has $\prod (q^k - q^i)$ ordered bases.
+          - id: each
+            after: none
+            text: Each list of $k$ independent words is an ordered basis of exactly one subspace.
+          - after: [all, one, each]
+            text: The number of subspaces is therefore the first count divided by the second.
+        false_lines:
+          - >-
+            Each subspace has exactly $k!$ ordered bases. [why: That counts the orders of one basis, and a
+            subspace has many bases.]
+          - 'Any $k$ different non-zero words are independent. [why: One of them may be the sum of two others.]'
 
 - slug: reed-solomon-dual
   title: The dual of a Reed–Solomon code
@@ -285,33 +296,38 @@
 
 - slug: reed-solomon-dual-in-order
   title: 'The dual of a Reed–Solomon code: order the proof'
-  kind: proof.order
+  kind: composed
   topic: proofs
   difficulty: medium
   minutes: 8
   keywords: [Reed-Solomon, dual code]
-  given:
-    claim: Over all $q$ points of $\mathrm{GF}(q)$, the dual of $\mathrm{RS}(k, q)$ is $\mathrm{RS}(q - k, q)$.
-    lines:
-      - id: sums
-        after: none
-        text: For $0 \le j \le q - 2$, the sum of $a^j$ over the whole field is $0$.
-      - id: degree
-        after: none
-        text: If $\deg f < k$ and $\deg g < q - k$, then $fg$ has degree at most $q - 2$.
-      - id: inside
-        after: [sums, degree]
-        text: So $\sum_a f(a) g(a) = 0$, and $\mathrm{RS}(q - k, q)$ lies in the dual of $\mathrm{RS}(k, q)$.
-      - id: size
-        after: none
-        text: Both the dual and $\mathrm{RS}(q - k, q)$ have dimension $q - k$.
-      - after: [inside, size]
-        text: A subspace of the same dimension as the space that holds it is the whole of that space.
-    false_lines:
-      - 'The sum of $a^j$ over the whole field is $0$ for every $j$. [why: For $j = q - 1$ it is $-1$.]'
-      - >-
-        The polynomial $fg$ has more roots than its degree, so it is zero. [why: Nothing makes $fg$ vanish at
-        any point. Only the sum of its values is zero.]
+  parts:
+    - name: proof
+      use: proof.order
+      given:
+        claim: >-
+          Over all $q$ points of $\mathrm{GF}(q)$, the dual of $\mathrm{RS}(k, q)$ is $\mathrm{RS}(q - k, q)$.
+        lines:
+          - id: sums
+            after: none
+            text: For $0 \le j \le q - 2$, the sum of $a^j$ over the whole field is $0$.
+          - id: degree
+            after: none
+            text: If $\deg f < k$ and $\deg g < q - k$, then $fg$ has degree at most $q - 2$.
+          - id: inside
+            after: [sums, degree]
+            text: >-
+              So $\sum_a f(a) g(a) = 0$, and $\mathrm{RS}(q - k, q)$ lies in the dual of $\mathrm{RS}(k, q)$.
+          - id: size
+            after: none
+            text: Both the dual and $\mathrm{RS}(q - k, q)$ have dimension $q - k$.
+          - after: [inside, size]
+            text: A subspace of the same dimension as the space that holds it is the whole of that space.
+        false_lines:
+          - 'The sum of $a^j$ over the whole field is $0$ for every $j$. [why: For $j = q - 1$ it is $-1$.]'
+          - >-
+            The polynomial $fg$ has more roots than its degree, so it is zero. [why: Nothing makes $fg$ vanish
+            at any point. Only the sum of its values is zero.]
 
 - slug: light-words-and-columns
   title: Light codewords and the columns of a check matrix
@@ -356,32 +372,40 @@
 
 - slug: light-words-in-order
   title: 'Light codewords and columns: order the proof'
-  kind: proof.order
+  kind: composed
   topic: proofs
   difficulty: easy
   minutes: 6
   keywords: [check matrix, minimum distance]
-  given:
-    claim: If the check matrix $H$ of a binary code has no zero column and no two equal columns, then $d \ge 3$.
-    lines:
-      - id: sum
-        after: none
-        text: For any codeword, the columns of $H$ where it has a 1 add up to zero.
-      - id: one
-        after: [sum]
-        text: A codeword of weight 1 would therefore give a zero column.
-      - id: two
-        after: [sum]
-        text: A codeword of weight 2 would give two columns whose sum is zero, and which are therefore equal.
-      - id: light
-        after: [one, two]
-        text: Neither is possible, so every non-zero codeword has weight at least 3.
-      - In a linear code the minimum distance is the least such weight, so $d \ge 3$.
-    false_lines:
-      - >-
-        Different non-zero columns are always independent, however many are taken. [why: Three different
-        columns can add up to zero.]
-      - 'A codeword of weight 2 would give two equal rows of $H$. [why: Positions go with columns, not rows.]'
+  parts:
+    - name: proof
+      use: proof.order
+      given:
+        claim: >-
+          If the check matrix $H$ of a binary code has no zero column and no two equal columns, then $d \ge
+          3$.
+        lines:
+          - id: sum
+            after: none
+            text: For any codeword, the columns of $H$ where it has a 1 add up to zero.
+          - id: one
+            after: [sum]
+            text: A codeword of weight 1 would therefore give a zero column.
+          - id: two
+            after: [sum]
+            text: >-
+              A codeword of weight 2 would give two columns whose sum is zero, and which are therefore equal.
+          - id: light
+            after: [one, two]
+            text: Neither is possible, so every non-zero codeword has weight at least 3.
+          - In a linear code the minimum distance is the least such weight, so $d \ge 3$.
+        false_lines:
+          - >-
+            Different non-zero columns are always independent, however many are taken. [why: Three different
+            columns can add up to zero.]
+          - >-
+            A codeword of weight 2 would give two equal rows of $H$. [why: Positions go with columns, not
+            rows.]
 
 - slug: cyclic-codes-and-divisors
   title: Cyclic codes, divisors and shift registers
@@ -459,32 +483,35 @@
 
 - slug: cyclic-generator-in-order
   title: 'A cyclic code has a generator: order the proof'
-  kind: proof.order
+  kind: composed
   topic: proofs
   difficulty: medium
   minutes: 8
   keywords: [cyclic code, generator polynomial, division]
-  given:
-    claim: Every word of a non-zero cyclic code is a multiple of its monic word $g$ of least degree.
-    lines:
-      - id: ideal
-        after: none
-        text: >-
-          The code is linear and closed under shifts, so any multiple of $g$ of degree below $n$ is a
-          codeword.
-      - id: divide
-        after: none
-        text: Divide a codeword $c$ by $g$, to get $c = ag + s$ with $\deg s < \deg g$.
-      - after: [ideal, divide]
-        text: Then $s = c - ag$ is a difference of codewords, and so is a codeword.
-      - No non-zero codeword has lower degree than $g$, so $s = 0$.
-    false_lines:
-      - >-
-        The polynomial $g$ has least degree, so it is irreducible. [why: A generator is often a product of
-        several factors.]
-      - >-
-        The quotient $a$ is a codeword of lower degree than $g$, so $a = 0$. [why: The quotient need not be a
-        codeword, nor of low degree.]
+  parts:
+    - name: proof
+      use: proof.order
+      given:
+        claim: Every word of a non-zero cyclic code is a multiple of its monic word $g$ of least degree.
+        lines:
+          - id: ideal
+            after: none
+            text: >-
+              The code is linear and closed under shifts, so any multiple of $g$ of degree below $n$ is a
+              codeword.
+          - id: divide
+            after: none
+            text: Divide a codeword $c$ by $g$, to get $c = ag + s$ with $\deg s < \deg g$.
+          - after: [ideal, divide]
+            text: Then $s = c - ag$ is a difference of codewords, and so is a codeword.
+          - No non-zero codeword has lower degree than $g$, so $s = 0$.
+        false_lines:
+          - >-
+            The polynomial $g$ has least degree, so it is irreducible. [why: A generator is often a product of
+            several factors.]
+          - >-
+            The quotient $a$ is a codeword of lower degree than $g$, so $a = 0$. [why: The quotient need not
+            be a codeword, nor of low degree.]
 
 - slug: conditional-entropy-and-fano
   title: Conditional entropy and Fano's inequality
