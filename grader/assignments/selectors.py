@@ -5,11 +5,16 @@ from typing import Any
 
 from django.db.models import QuerySet
 
-from grader.assignments.models import AssignedQuestion, Grade, Submission, Variant
+from grader.assignments.models import AssignedQuestion, Assignment, Grade, Submission, Variant
 from grader.assignments.models.work import Files
 from grader.core.compiled import compiled
 
 _SETTING = ("question__assignment", "question__template")
+
+
+@compiled
+def assignment_in(course: int, pk: int) -> QuerySet[Assignment]:
+    return Assignment.objects.filter(pk=pk, course=course).order_by()
 
 
 @compiled
@@ -41,6 +46,21 @@ def newest_variant(enrollment: int, question: int) -> QuerySet[Variant]:
 
 
 @compiled
+def variants_in(assignment: int, enrollment: int) -> QuerySet[Variant]:
+    return Variant.objects.filter(enrollment=enrollment, question__assignment=assignment).order_by("round")
+
+
+@compiled
+def problems_met(enrollment: int) -> QuerySet[Variant, str]:
+    return Variant.objects.filter(enrollment=enrollment).values_list("problem_digest", flat=True)
+
+
+@compiled
+def variant_with_problem(question: int, digest: str) -> QuerySet[Variant, int]:
+    return Variant.objects.filter(question=question, problem_digest=digest).values_list("pk", flat=True)[:1]
+
+
+@compiled
 def variant_state(pk: int) -> QuerySet[Variant, tuple[datetime | None, dict[str, Any], Files, str]]:
     """What may have changed while a submission was being read."""
     variants = Variant.objects.filter(pk=pk)
@@ -57,6 +77,12 @@ def submission_to_mark(pk: int) -> QuerySet[Submission]:
 def pending_submissions(enrollment: int, variant: int) -> QuerySet[Submission, int]:
     pending = Submission.objects.filter(variant=variant, status=Submission.Status.PENDING)
     return pending.filter(variant__enrollment=enrollment).values_list("pk", flat=True)
+
+
+@compiled
+def submissions_in(assignment: int, enrollment: int) -> QuerySet[Submission]:
+    theirs = Submission.objects.filter(variant__enrollment=enrollment)
+    return theirs.filter(variant__question__assignment=assignment).select_related("current")
 
 
 @compiled

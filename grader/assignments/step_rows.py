@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from django.utils.text import Truncator
@@ -75,7 +76,7 @@ class Row:
     number: int
     field: Field
     text: str
-    echo: Echo | None
+    variant: Variant
     out_of: float
     mark: Mapping[str, Any] | None = None
     override: Mapping[str, Any] | None = None
@@ -90,6 +91,14 @@ class Row:
     # The step in the saved draft, and the other versions of it that were saved.
     base: str = ""
     versions: Sequence[str] = ()
+
+    @cached_property
+    def echo(self) -> Echo | None:
+        return echo_of(self.variant, self.field.name, self.text)
+
+    @property
+    def is_untouched(self) -> bool:
+        return not (self.text or self.base or self.mark or self.files or self.versions or self.hint)
 
     @property
     def reading(self) -> Reading | None:
@@ -206,7 +215,10 @@ class Rows:
 
 
 def rows_of(
-    variant: Variant, answers: Mapping[str, str], marking: Marking | None = None, files: Files | None = None
+    variant: Variant,
+    answers: Mapping[str, str],
+    marking: Marking | None = None,
+    files: Files | None = None,
 ) -> Rows:
     """Pass a marking only if the viewer may see its verdicts. The files default to its submission's."""
     if marking is None:
@@ -225,18 +237,18 @@ def rows_of(
             number=number,
             field=field,
             text=text,
-            echo=echo_of(variant, name, text),
+            variant=variant,
             out_of=unit * weights[name],
             files=files.get(name, []),
             base=variant.draft.get(name, ""),
             versions=variant.draft_conflicts.get(name, []),
         )
-        steps.append(_marked(row, variant, marking) if marking else row)
+        steps.append(_marked(row, marking) if marking else row)
     return Rows(steps)
 
 
-def _marked(row: Row, variant: Variant, marking: Marking) -> Row:
-    name = row.field.name
+def _marked(row: Row, marking: Marking) -> Row:
+    name, variant = row.field.name, row.variant
     text, files = marking.submission.work_on(name)
     row = replace(
         row,

@@ -9,7 +9,7 @@ from django.core.exceptions import ValidationError
 from grader.assignments.models import Assignment, Variant
 from grader.assignments.policy import Standing, standing_of
 from grader.assignments.services.locks import lock_student_work
-from grader.assignments.services.submissions import asked_fields, check_answers_fit
+from grader.assignments.services.submissions import asked_fields, asked_steps, check_answers_fit
 from grader.assignments.visibility import guards_a_twin
 from questions.sheet import Field, Solved
 
@@ -54,6 +54,14 @@ def take(variant: Variant, step: str, level: int, *, cost: float | None = None, 
             raise ValidationError("The cost of a hint has changed. Look again.", code="conflict")
         variant.hints[step] = {"level": int(level), "cost": taken["cost"] if taken else price}
         variant.save(update_fields=["hints"])
+
+
+def shown_steps(standing: Standing) -> set[str]:
+    """The steps whose method the student may read with no more ado."""
+    if _is_withheld(standing):
+        return set()
+    variant = standing.variant
+    return set(asked_steps(variant) if standing.terms.assignment.is_practice else variant.hints)
 
 
 def taken_by(standing: Standing, answers: Mapping[str, str]) -> dict[str, Hint]:

@@ -13,7 +13,7 @@ from django.utils import timezone
 from grader.assignments import selectors
 from grader.assignments.models import AssignedQuestion, Variant
 from grader.assignments.policy import terms_for
-from grader.core.compiled import first
+from grader.core.compiled import first, insert
 from grader.courses.models import Enrollment
 from questions.sheet import Notation, Problem, ProblemError, Sheet
 
@@ -91,7 +91,7 @@ def renew(variant: Variant) -> bool:
     if problem.digest in met:
         return False
     untouched = Variant.objects.filter(pk=variant.pk, submissions=None, draft_saved_at=None)
-    fresh = _stored_form(question, problem)
+    fresh = stored_form(question, problem)
     if not untouched.update(**fresh, hints={}, revealed_at=None, created_at=timezone.now()):
         _store(question, enrollment, variant.round + 1, problem)
     return True
@@ -120,7 +120,7 @@ def _draw_for_marks(question: AssignedQuestion, enrollment: Enrollment) -> Probl
     met = _met_by(enrollment)
     problem = _draw(question, enrollment, met)
     # Most draws are new to the class, and so need no list of everybody's variants.
-    if not question.variants.filter(problem_digest=problem.digest).exists():
+    if not selectors.variant_with_problem(question.pk, problem.digest):
         return problem
     taken = set(question.variants.values_list("problem_digest", flat=True).distinct())
     size = question.template.template.pool_size(Notation.from_data(enrollment.course.notation))
@@ -131,7 +131,7 @@ def _draw_for_marks(question: AssignedQuestion, enrollment: Enrollment) -> Probl
 
 
 def _met_by(enrollment: Enrollment) -> set[str]:
-    return set(enrollment.variants.values_list("problem_digest", flat=True))
+    return set(selectors.problems_met(enrollment.pk))
 
 
 def _draw(question: AssignedQuestion, enrollment: Enrollment, avoid: Set[str]) -> Problem:
@@ -144,7 +144,7 @@ def _draw(question: AssignedQuestion, enrollment: Enrollment, avoid: Set[str]) -
         raise ValidationError(f"“{question.title}” cannot be drawn. Please tell the instructor.") from error
 
 
-def _stored_form(question: AssignedQuestion, problem: Problem) -> dict[str, Any]:
+def stored_form(question: AssignedQuestion, problem: Problem) -> dict[str, Any]:
     sheet = Sheet(question.template.template, problem)
     return {
         "problem": problem.to_data(),
@@ -155,9 +155,10 @@ def _stored_form(question: AssignedQuestion, problem: Problem) -> dict[str, Any]
 
 
 def _store(question: AssignedQuestion, enrollment: Enrollment, round: int, problem: Problem) -> Variant:
-    fields = _stored_form(question, problem)
+    variant = Variant(question=question, enrollment=enrollment, round=round, **stored_form(question, problem))
     try:
         with transaction.atomic():
-            return question.variants.create(enrollment=enrollment, round=round, **fields)
+            insert(variant)
     except IntegrityError:  # Another tab drew first, and its variant stands.
         return question.variants.get(enrollment=enrollment, round=round)
+    return variant

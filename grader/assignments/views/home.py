@@ -13,12 +13,14 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST, require_safe
 
+from grader.assignments import selectors
 from grader.assignments.models import AssignedQuestion, Feedback, Grade, Submission
-from grader.assignments.policy import Standing, Terms, shows_total, standings_of, terms_for, terms_of_class
+from grader.assignments.policy import Standing, Terms, shows_total, terms_for, terms_of_class
 from grader.assignments.services import sittings, unsent_drafts
 from grader.assignments.views import results
 from grader.assignments.views.shortcuts import find_assignment
 from grader.core.access import public
+from grader.core.compiled import first
 from grader.core.forms import refusal_as_message
 from grader.courses.models import Enrollment
 from grader.courses.permissions import member, student
@@ -117,7 +119,7 @@ def detail(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRes
         raise Http404
     questions = sittings.questions_for(found, viewer)
     unsent_drafts.hand_in_if_ended(terms, viewer, now)
-    grade = found.grades.filter(enrollment=viewer).first()
+    grade = first(selectors.grade(found.pk, viewer.pk))
     lines = _lines(terms, viewer, questions, grade, now) if terms.shows_questions(now) else []
     counted = [question for question in questions if not question.is_dropped]
     context = {
@@ -139,22 +141,28 @@ def detail(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRes
 def _lines(
     terms: Terms, student: Enrollment, questions: list[AssignedQuestion], grade: Grade | None, now: datetime
 ) -> list[Line]:
-    newest, scored = {}, set()
-    for standing in standings_of(terms, student, now):
-        newest[standing.variant.question_id] = standing
-        if standing.submissions and standing.feedback != Feedback.NONE:
-            scored.add(standing.variant.question_id)
-    waiting = set()
-    if scored:
-        tries = Submission.objects.filter(variant__enrollment=student, variant__question__in=scored)
-        waiting = set(tries.filter(current__awaits_staff=True).values_list("variant__question", flat=True))
+    variants = selectors.variants_in(terms.assignment.pk, student.pk)
+    submissions = selectors.submissions_in(terms.assignment.pk, student.pk) if variants else []
     lines = []
     for question in questions:
-        part = grade.questions.get(str(question.pk)) if grade and question.pk in scored else None
-        if part and not part["submission"]:
-            part = None
-        lines.append(Line(question, newest.get(question.pk), part, question.pk in waiting))
+        rounds = []
+        for variant in variants:
+            if variant.question_id == question.pk:
+                variant.question = question
+                own = [submission for submission in submissions if submission.variant_id == variant.pk]
+                rounds.append(Standing(terms, variant, own, now))
+        lines.append(_line(question, rounds, grade))
     return lines
+
+
+def _line(question: AssignedQuestion, rounds: list[Standing], grade: Grade | None) -> Line:
+    newest = rounds[-1] if rounds else None
+    answered = [standing for standing in rounds if standing.submissions]
+    part = grade.questions.get(str(question.pk)) if grade else None
+    if not (part and part["submission"]) or any(standing.feedback == Feedback.NONE for standing in answered):
+        return Line(question, newest, part=None)
+    markings = [submission.current for standing in answered for submission in standing.submissions]
+    return Line(question, newest, part, any(marking and marking.awaits_staff for marking in markings))
 
 
 @student

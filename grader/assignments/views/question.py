@@ -141,6 +141,7 @@ def _receipt(request: HttpRequest, submission: Submission) -> HttpResponse:
     """All that an open page needs. The rest of it is about to be replaced by the marking."""
     context = {
         "variant": submission.variant,
+        "is_editing": True,
         "shown": Try(submission, points=None, is_late=False, counts=False),
     }
     return render(request, "assignments/includes/receipt.html", context, status=202)
@@ -183,13 +184,17 @@ def _saved_step(variant: Variant, step: str, is_echoed: bool) -> dict[str, str]:
 @student
 @require_safe
 def marking(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpResponse:
-    """No content while marking is pending, and then the page's work with its verdicts."""
+    """No content while marking is pending, and then the page's work with its verdicts.
+
+    A page that says it has `entries`, the prompts and boxes of its steps, keeps those.
+    """
     if selectors.pending_submissions(viewer.pk, variant):
         return HttpResponse(status=204)
     standing = standing_of(find_own_variant(viewer, variant))
     if not standing.submissions or not standing.terms.shows_questions(standing.now):
         raise Http404
-    return render(request, "assignments/includes/work.html", work_context(standing))
+    context = work_context(standing) | {"keeps_entries": "entries" in request.GET}
+    return render(request, "assignments/includes/work.html", context)
 
 
 @keeps_draft_when_signed_out

@@ -11,7 +11,11 @@ from grader.courses.models import Enrollment
 
 
 def find_assignment(viewer: Enrollment, pk: int) -> Assignment:
-    return get_object_or_404(viewer.course.assignments, pk=pk)
+    assignment = first(selectors.assignment_in(viewer.course_id, pk))
+    if assignment is None:
+        raise Http404
+    assignment.course = viewer.course
+    return assignment
 
 
 def find_question(viewer: Enrollment, pk: int) -> AssignedQuestion:
