@@ -4,7 +4,7 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 
 from grader.accounts.models import User, normal_email
-from grader.accounts.signals import account_claimed, choosing_name, password_chosen
+from grader.accounts.signals import choosing_name, password_chosen
 from grader.core.validation import check_fields
 
 
@@ -19,8 +19,6 @@ def make_instructor(email: str, name: str = "", *, is_administrator: bool = Fals
     if not (user.email_is_verified or user.has_site_rights):
         # Someone else may have signed up with the address. Their password must not gain these rights.
         user.set_unusable_password()
-        if user.pk:
-            account_claimed.send(User, user=user)
     user.name = name or user.name
     user.can_create_courses = True
     user.is_superuser |= is_administrator
@@ -48,15 +46,9 @@ def choose_name(user: User, name: str) -> None:
     rename(user, name)
 
 
-def choose_password(user: User, password: str, *, verifies_address: bool = False) -> None:
+def choose_password(user: User, password: str | None, *, verifies_address: bool = False) -> None:
+    """None leaves the account with no password."""
     user.set_password(password)
-    save_password(user, verifies_address=verifies_address)
-    password_chosen.send(User, user=user)
-
-
-def save_password(user: User, *, verifies_address: bool) -> None:
-    """Store the password that has been set, and whether the address is now known to be theirs."""
-    if verifies_address and not user.email_is_verified:
-        user.email_is_verified = True
-        account_claimed.send(User, user=user)
+    user.email_is_verified |= verifies_address
     user.save(update_fields=["password", "email_is_verified"])
+    password_chosen.send(User, user=user)

@@ -23,12 +23,16 @@ class _Blank(Expression):
         return "%s", [self]
 
 
-def _run(sql: str, parameters: Sequence[Any]) -> list[Any]:
+def _cursor(sql: str) -> Any:
     connection: Any = connections[DEFAULT_DB_ALIAS]
     is_kept = hasattr(connection, "kept_cursor")
-    with nullcontext(connection.kept_cursor(sql)) if is_kept else connection.cursor() as cursor:
+    return nullcontext(connection.kept_cursor(sql)) if is_kept else connection.cursor()
+
+
+def _run(sql: str, parameters: Sequence[Any]) -> list[Any]:
+    with _cursor(sql) as cursor:
         cursor.execute(sql, parameters)
-        return [] if sql.startswith("UPDATE") else cursor.fetchall()
+        return cursor.fetchall()
 
 
 class _Select:
@@ -102,17 +106,20 @@ def _insertion(meta: Any) -> tuple[str, list[Any]]:
     return f'INSERT INTO "{meta.db_table}" ({columns}) VALUES ({blanks}) RETURNING id', fields
 
 
-def save_fields(row: Model, *names: str) -> None:
-    """As `row.save(update_fields=names)`, with no signals."""
-    sql, fields = _update(row._meta, names)
-    _run(sql, [*_values(row, fields), row.pk])
+def save_fields(row: Model, *names: str, **as_read: int | str) -> bool:
+    """As `row.save(update_fields=names)`, with no signals. False if the stored row differs from `as_read`."""
+    sql, fields = _update(row._meta, names, tuple(as_read))
+    with _cursor(sql) as cursor:
+        cursor.execute(sql, [*_values(row, fields), row.pk, *as_read.values()])
+        return cursor.rowcount == 1
 
 
 @cache
-def _update(meta: Any, names: tuple[str, ...]) -> tuple[str, list[Any]]:
+def _update(meta: Any, names: tuple[str, ...], tested: tuple[str, ...]) -> tuple[str, list[Any]]:
     fields = [meta.get_field(name) for name in names]
     settings = ", ".join(f'"{field.column}" = %s' for field in fields)
-    return f'UPDATE "{meta.db_table}" SET {settings} WHERE id = %s', fields
+    tests = "".join(f' AND "{meta.get_field(name).column}" = %s' for name in tested)
+    return f'UPDATE "{meta.db_table}" SET {settings} WHERE id = %s{tests}', fields
 
 
 def _values(row: Model, fields: Sequence[Any]) -> list[Any]:

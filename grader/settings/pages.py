@@ -24,6 +24,10 @@ USE_I18N = False  # Or every number on a page looks up the active language.
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [("fonts", str(distribution("ziamath").locate_file("ziamath/fonts")))]
+STORAGES = {
+    "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
+    "staticfiles": {"BACKEND": "grader.core.storage.StaticStorage"},
+}
 WHITENOISE_USE_FINDERS = True
 
 _STUDENTS, _INSTRUCTORS, _STAFF = {"student"}, {"instructor"}, {"instructor", "assistant"}

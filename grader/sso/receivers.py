@@ -3,11 +3,10 @@ from typing import Any
 from django.dispatch import receiver
 
 from grader.accounts.models import User
-from grader.accounts.signals import account_claimed
-from grader.sso.services import unlink
+from grader.accounts.signals import moving_login
 
 
-@receiver(account_claimed)
-def unlink_the_former_holder(user: User, **_: Any) -> None:
-    """Staff may have moved an account to this address. Whoever held it before keeps no way in."""
-    unlink(user)
+@receiver(moving_login)
+def leave_the_address_to_the_campus(user: User, **_: Any) -> str:
+    """Staff could move the account to an address of their own, and share it unnoticed from then on."""
+    return "campus sign-in sets the account's address" if user.campus_identities.exists() else ""

@@ -11,7 +11,6 @@ from django.db import transaction
 from grader.accounts import services as accounts
 from grader.accounts.models import User, normal_email
 from grader.core.text import one_line
-from grader.courses.services import invitations
 from grader.sso.models import Identity
 
 UNVERIFIED = (
@@ -64,13 +63,11 @@ def _claim(address: str, issuer: str, name: str) -> User:
     user, _ = User.objects.get_or_create(
         email=address, defaults={"name": name, "password": make_password(None)}
     )
-    if user.email_is_verified and user.campus_identities.filter(issuer=issuer).exists():
+    if user.campus_identities.filter(issuer=issuer).exists():
         raise ValidationError(TAKEN)
     if not user.email_is_verified:
         # Anyone may have signed up with this address. Their password and sessions end here.
-        user.set_unusable_password()
-        invitations.cancel_resets(user)
-        accounts.save_password(user, verifies_address=True)
+        accounts.choose_password(user, None, verifies_address=True)
     if name and not user.name:
         accounts.rename(user, name)
     return user
@@ -78,16 +75,14 @@ def _claim(address: str, issuer: str, name: str) -> User:
 
 def _follow_address(user: User, address: str) -> None:
     """The campus has given them a new address, under which a new term's rosters will list them."""
-    if user.email == address and user.email_is_verified:
+    if user.email == address:
         return
-    if user.email != address and not user.email_is_verified:
-        return  # Staff have just moved the account, and the campus has yet to catch up.
     if other := User.objects.filter(email=address).exclude(pk=user.pk).first():
         shares_a_course = other.enrollments.filter(course__enrollments__user=user).exists()
-        if shares_a_course or other.is_claimed or other.campus_identities.exists():
+        if shares_a_course or other.is_claimed:
             return
         other.enrollments.update(user=user)
         other.delete()
-    user.email, user.email_is_verified = address, True
-    user.save(update_fields=["email", "email_is_verified"])
+    user.email = address
+    user.save(update_fields=["email"])
     user.links.all().delete()

@@ -6,6 +6,7 @@ from django.core.exceptions import ValidationError
 from django.db.models import Q
 
 from grader.accounts.models import User, normal_email
+from grader.accounts.signals import moving_login
 from grader.core.validation import check_fields
 from grader.courses.models import Enrollment
 from grader.courses.services import audit
@@ -40,7 +41,8 @@ def why_login_stays(enrollment: Enrollment, address: str) -> str:
         return "the account is their own, and they have not accepted this place"
     if User.objects.filter(email=address).exists():
         return "another account has the new address"
-    return ""
+    reasons = [str(reason) for _, reason in moving_login.send(User, user=user) if reason]
+    return reasons[0] if reasons else ""
 
 
 def move_login(enrollment: Enrollment, address: str) -> dict[str, Any]:

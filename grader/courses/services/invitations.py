@@ -15,7 +15,6 @@ from django.http import HttpRequest
 from django.utils import timezone
 
 from grader.accounts.models import User, normal_email
-from grader.accounts.services import save_password
 from grader.accounts.sessions import is_on_this_site
 from grader.core.queue import enqueue
 from grader.courses.models import Enrollment, Link, Role
@@ -111,7 +110,8 @@ def redeem(link: Link, password_hash: str = "") -> User:
     if link.purpose == Link.Purpose.SIGN_IN:
         return user
     user.password = password_hash or user.password
-    save_password(user, verifies_address=link.purpose in VERIFYING)
+    user.email_is_verified |= link.purpose in VERIFYING
+    user.save(update_fields=["password", "email_is_verified"])
     if link.enrollment:
         link.enrollment.links.filter(purpose=Link.Purpose.HANDED_OUT).delete()
         Enrollment.objects.filter(pk=link.enrollment.pk).update(is_confirmed=True)

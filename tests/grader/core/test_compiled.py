@@ -63,3 +63,11 @@ def test_an_inserted_row_gets_its_id_and_reads_back(course):
         False,
         "student",
     )
+
+
+def test_a_save_can_depend_on_what_was_read(student):
+    student.section = "B"
+    assert not save_fields(student, "section", section="A")
+    assert not Enrollment.objects.filter(section="B").exists()
+    assert save_fields(student, "section", section="", role="student")
+    assert Enrollment.objects.filter(section="B").exists()

@@ -7,6 +7,7 @@ import jwt
 import pytest
 import requests
 from cryptography.hazmat.primitives.asymmetric import ec
+from django.core.exceptions import ValidationError
 from django.test import Client
 
 from grader.accounts.models import User
@@ -104,12 +105,11 @@ def test_whoever_typed_the_address_first_is_shut_out():
     assert (squatter.get("/account/").status_code, user.check_password(PASSWORD)) == (302, False)
 
 
-def test_moving_an_account_to_someones_address_gives_no_way_into_theirs(course):
+def test_staff_cannot_move_a_campus_account_to_an_address_of_their_own(course):
     place = enrollments.add(course, ADDRESS)
     sign_in("s6")
-    enrollments.edit(place, email="colleague@example.edu")
-    choose_password(invitations.vouch(place.user, "http://testserver"))
-    assert account_of(sign_in("s6")) != place.user
+    with pytest.raises(ValidationError, match="campus sign-in sets"):
+        enrollments.edit(place, email="mine@example.edu")
 
 
 def test_a_return_works_once_and_only_in_the_browser_that_set_out(client):
