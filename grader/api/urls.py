@@ -3,6 +3,7 @@ from rest_framework.routers import SimpleRouter
 
 from grader.api.views import (
     assignments,
+    attachments,
     courses,
     enrollments,
     extensions,
@@ -18,6 +19,7 @@ from grader.api.views import (
     review,
     submissions,
     templates,
+    tokens,
     topics,
     variants,
     webhooks,
@@ -33,6 +35,7 @@ VIEWSETS = {
     "extensions": extensions.ExtensionViewSet,
     "accommodations": extensions.AccommodationViewSet,
     "variants": variants.VariantViewSet,
+    "attachments": attachments.AttachmentViewSet,
     "submissions": submissions.SubmissionViewSet,
     "grades": grades.GradeViewSet,
     "final-grades": gradebook.FinalGradeViewSet,
@@ -46,6 +49,7 @@ VIEWSETS = {
     "draw": problems.DrawViewSet,
     "solve": problems.SolveViewSet,
     "mark": problems.MarkViewSet,
+    "api-tokens": tokens.TokenViewSet,
     "webhooks": webhooks.WebhookViewSet,
     "deliveries": webhooks.DeliveryViewSet,
     "lms-links": lms.LmsLinkViewSet,

@@ -116,6 +116,19 @@ class ArrangementSerializer(StrictSerializer):
 
 class ReadyCourseSerializer(StrictSerializer):
     first_due = OffsetDateTimeField()
+    ready_course = serializers.CharField(
+        required=False, help_text="A slug from `ready-courses/`. The first if left out."
+    )
+
+
+class ReadyCourseSummarySerializer(StrictSerializer):
+    slug = serializers.CharField()
+    title = serializers.CharField()
+    about = TextField()
+
+
+class StartSerializer(StrictSerializer):
+    password = TextField(help_text="The room password, where one is asked.")
 
 
 class SelectionSerializer(StrictSerializer):

@@ -3,6 +3,7 @@ from functools import cached_property
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
+from grader.api.serializers.attachments import AttachedFilesField
 from grader.api.serializers.base import (
     Data,
     FilterSerializer,
@@ -13,6 +14,7 @@ from grader.api.serializers.base import (
 from grader.api.serializers.fields import (
     IdField,
     StoredAnswersField,
+    TextByNameField,
     TextField,
 )
 from grader.api.serializers.markings import MarkingSerializer
@@ -26,6 +28,14 @@ from grader.review.selectors import WORKLISTS
 
 class NewSubmissionSerializer(AnswersSerializer):
     variant = IdField()
+    includes_draft = serializers.BooleanField(
+        required=False, help_text="Take the steps that are left out from the draft."
+    )
+
+
+class PaperAnswersSerializer(StrictSerializer):
+    variant = IdField()
+    answers = TextByNameField()
 
 
 class DraftChoiceSerializer(StrictSerializer):
@@ -41,6 +51,8 @@ class SubmissionSerializer(StrictModelSerializer):
     enrollment = serializers.IntegerField(source="variant.enrollment_id")
     answers = StoredAnswersField()
     written = TextField()
+    attachments = AttachedFilesField()
+    hint_costs = serializers.DictField(child=serializers.FloatField(), help_text="By step.")
     is_late = serializers.SerializerMethodField()
     score = serializers.SerializerMethodField(help_text="From 0 to 1. Null while unmarked or hidden.")
     points = serializers.SerializerMethodField(help_text="After any late penalty.")
@@ -67,6 +79,9 @@ class SubmissionSerializer(StrictModelSerializer):
             "marking",
             "failure",
             "is_automatic",
+            "is_from_paper",
+            "attachments",
+            "hint_costs",
         ]
 
     def get_is_late(self, submission: Submission) -> bool:

@@ -87,3 +87,13 @@ class ReportSerializer(StrictSerializer):
     error = TextField(help_text="Why it cannot be assigned. Empty if it can.")
     warnings = FindingSerializer(many=True)
     lazy_score = serializers.FloatField(help_text="The most that a sheet with no work earns, from 0 to 1.")
+
+
+class TemplateFileSerializer(StrictSerializer):
+    file = serializers.FileField(help_text="YAML, sent as a form.")
+
+
+class ImportedSerializer(StrictSerializer):
+    added = serializers.IntegerField()
+    updated = serializers.IntegerField()
+    unchanged = serializers.IntegerField()

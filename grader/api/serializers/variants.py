@@ -1,13 +1,16 @@
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
+from grader.api.serializers.attachments import AttachedFilesField
 from grader.api.serializers.base import (
     Data,
+    ParameterSerializer,
     StrictModelSerializer,
     StrictSerializer,
     WorkFilterSerializer,
 )
 from grader.api.serializers.fields import (
+    FiniteFloatField,
     IdField,
     OffsetDateTimeField,
     StoredAnswersField,
@@ -17,6 +20,7 @@ from grader.api.serializers.fields import (
 from grader.api.serializers.problems import ProblemSerializer
 from grader.assignments.models import Variant
 from grader.assignments.policy import standing_of
+from grader.assignments.services import hints
 from grader.assignments.services.submissions import asked_fields
 from questions.sheet import Field, markdown_html
 
@@ -48,6 +52,7 @@ class VersionChoiceSerializer(StrictSerializer):
 class DraftSerializer(StrictSerializer):
     answers = StoredAnswersField(source="draft")
     written = TextField(source="draft_written")
+    attachments = AttachedFilesField(source="draft_attachments")
     saved_at = OffsetDateTimeField(source="draft_saved_at", allow_null=True)
     conflicts = serializers.DictField(
         source="draft_conflicts",
@@ -119,6 +124,33 @@ class StandingSerializer(StrictSerializer):
     may_give_up = serializers.BooleanField()
 
 
+class SolvedStepSerializer(StrictSerializer):
+    name = serializers.CharField()
+    label = serializers.CharField()  # type: ignore[assignment]
+    answer_html = TextField()
+    working_html = TextField()
+
+
+class NewHintSerializer(StrictSerializer):
+    step = serializers.CharField()
+    level = serializers.IntegerField(
+        default=1, help_text="1 for the method, 2 for its first line, and in practice 3 for the answer."
+    )
+    cost = FiniteFloatField(required=False, help_text="The `hint_cost` that you read. If it has risen, 409.")
+    stamp = TextField(help_text="The variant's.")
+
+
+class HintSerializer(StrictSerializer):
+    cost = serializers.FloatField()
+    method_html = TextField()
+    first_line_html = TextField(help_text="On the answers in the draft.")
+    solved = SolvedStepSerializer(allow_null=True)
+
+
+class FileNameSerializer(ParameterSerializer):
+    name = serializers.CharField(help_text="One of the variant's `files`.")
+
+
 class VariantSummarySerializer(StrictModelSerializer):
     assignment = serializers.IntegerField(source="question.assignment_id")
 
@@ -137,6 +169,13 @@ class VariantSerializer(VariantSummarySerializer):
     steps = serializers.SerializerMethodField(help_text="Those that the machine marks.")
     written_steps = serializers.SerializerMethodField(help_text="Answer them in `answers`, as the others.")
     written_prompt_html = serializers.SerializerMethodField()
+    files = serializers.ListField(
+        source="sheet.file_names", child=serializers.CharField(), help_text="A lab's inputs, for `file/`."
+    )
+    hint_cost = serializers.SerializerMethodField(
+        help_text="The share of a step's credit. Null with no hints."
+    )
+    hints = serializers.SerializerMethodField(help_text="Those that have been taken, by step.")
     draft = DraftSerializer(source="*")
     standing = serializers.SerializerMethodField()
     # Left out for students, as the givens of a proof hold its answer.
@@ -153,6 +192,9 @@ class VariantSerializer(VariantSummarySerializer):
             "steps",
             "written_prompt_html",
             "written_steps",
+            "files",
+            "hint_cost",
+            "hints",
             "draft",
             "standing",
             "problem",
@@ -172,6 +214,14 @@ class VariantSerializer(VariantSummarySerializer):
     def get_written_steps(self, variant: Variant) -> list[Data]:
         return [WrittenStepSerializer(field).data for field in asked_fields(variant) if field.is_written]
 
+    def get_hint_cost(self, variant: Variant) -> float | None:
+        return hints.cost_in(variant.question.assignment)
+
+    @extend_schema_field(serializers.DictField(child=HintSerializer()))
+    def get_hints(self, variant: Variant) -> Data:
+        taken = hints.taken_by(standing_of(variant), variant.draft)
+        return {step: HintSerializer(hint).data for step, hint in taken.items()}
+
     def get_written_prompt_html(self, variant: Variant) -> str | None:
         written = variant.question.template.template.written
         return markdown_html(written.prompt) if written else None
@@ -179,13 +229,6 @@ class VariantSerializer(VariantSummarySerializer):
     @extend_schema_field(StandingSerializer)
     def get_standing(self, variant: Variant) -> Data:
         return StandingSerializer(standing_of(variant)).data
-
-
-class SolvedStepSerializer(StrictSerializer):
-    name = serializers.CharField()
-    label = serializers.CharField()  # type: ignore[assignment]
-    answer_html = TextField()
-    working_html = TextField()
 
 
 class SolutionSerializer(StrictSerializer):

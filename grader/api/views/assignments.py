@@ -3,6 +3,7 @@ from collections.abc import Sequence
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import QuerySet
+from django.shortcuts import get_object_or_404
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -18,20 +19,26 @@ from grader.api.serializers.assignments import (
     DraftsSerializer,
     NewAssignmentSerializer,
     ReadyCourseSerializer,
+    ReadyCourseSummarySerializer,
     SelectionSerializer,
     ShiftSerializer,
+    StartSerializer,
     UnsentDraftSerializer,
 )
 from grader.api.serializers.base import Data, FilterSerializer
 from grader.api.serializers.insight import InsightFilterSerializer, InsightSerializer
+from grader.api.serializers.paper_copies import PaperCopiesSerializer, PrintRunSerializer
 from grader.api.views.base import CourseScopedViewSet, get_related
 from grader.api.views.questions import add_question
 from grader.assignments import visibility
 from grader.assignments.models import Assignment
 from grader.assignments.services import assigned_questions, assignments, sittings
+from grader.assignments.services.ready_courses import add_ready_course
 from grader.assignments.services.unsent_drafts import unsent_in
+from grader.gradebook.paper_copies import copy_for, spare_copies
 from grader.gradebook.services import schemes
 from grader.insight.selectors import study
+from questions.sheet import ready_courses
 
 
 class AssignmentViewSet(CourseScopedViewSet):
@@ -45,6 +52,10 @@ class AssignmentViewSet(CourseScopedViewSet):
             .select_related("placement")
             .prefetch_related("questions__pool")
         )
+
+    def keeps_receipt(self) -> bool:
+        """A wrong password must stay counted, which a receipt's transaction would undo."""
+        return self.action != "start"
 
     def list(self, request: Request) -> Response:
         """List assignments.
@@ -76,9 +87,22 @@ class AssignmentViewSet(CourseScopedViewSet):
     @extend_schema(request=ReadyCourseSerializer)
     @action(["POST"], detail=False, serializer_class=DraftsSerializer, action_status=201)
     def ready(self, request: Request) -> Response:
-        """Add the ready-made course, as drafts a week apart."""
+        """Add a ready-made course, as drafts a week apart."""
         body = self.validated(ReadyCourseSerializer)
-        return self.respond({"assignments": assignments.add_ready_course(self.course, body["first_due"])})
+        return self.respond({"assignments": add_ready_course(self.course, **body)})
+
+    @action(
+        ["GET"],
+        detail=False,
+        url_path="ready-courses",
+        serializer_class=ReadyCourseSummarySerializer,
+        filter_serializer_class=FilterSerializer,
+    )
+    def list_ready(self, request: Request) -> Response:
+        """List the ready-made courses."""
+        return self.respond_with_page(
+            [{"slug": slug, **vars(each)} for slug, each in ready_courses().items()]
+        )
 
     @extend_schema(request=ShiftSerializer)
     @action(["POST"], detail=False, serializer_class=DraftsSerializer)
@@ -138,11 +162,12 @@ class AssignmentViewSet(CourseScopedViewSet):
         assigned_questions.arrange(assignment, placings, body.get("draws", {}))
         return self.respond(self.get_object())
 
+    @extend_schema(request=StartSerializer)
     @action(["POST"], detail=True, permission_classes=[IsStudent])
     def start(self, request: Request, pk: int) -> Response:
-        """Start the clock of a timed assignment."""
+        """Start an assignment that has a time limit or a room password."""
         assignment = self.get_object()
-        sittings.start(assignment, self.viewer)
+        sittings.start(assignment, self.viewer, **self.validated(StartSerializer))
         return self.respond(assignment)
 
     @action(
@@ -168,6 +193,24 @@ class AssignmentViewSet(CourseScopedViewSet):
         is_latest = self.filters.get("tries") == "latest"
         by_student = self.filters.get("count") == "students"
         return self.respond_with_page(study(self.get_object(), latest=is_latest, by_student=by_student))
+
+    @extend_schema(request=PrintRunSerializer)
+    @action(
+        ["POST"],
+        detail=True,
+        url_path="paper-copies",
+        permission_classes=[IsStaff],
+        serializer_class=PaperCopiesSerializer,
+    )
+    def paper_copies(self, request: Request, pk: int) -> Response:
+        """Get copies to print, with their keys. The same request gives the same copies."""
+        assignment = get_object_or_404(self.get_queryset(), pk=pk, is_practice=False)
+        body = self.validated(PrintRunSerializer)
+        students = self.course.enrollments.students()
+        copies = [
+            copy_for(assignment, get_related(students, "enrollments", each)) for each in body["enrollments"]
+        ]
+        return self.respond({"copies": copies + spare_copies(assignment, body["spare"])})
 
     def _selected(self, body: Data) -> Sequence[Assignment]:
         return [

@@ -19,6 +19,7 @@ from grader.api.serializers.markings import (
 from grader.api.serializers.submissions import (
     DraftChoiceSerializer,
     NewSubmissionSerializer,
+    PaperAnswersSerializer,
     SubmissionFilterSerializer,
     SubmissionSerializer,
 )
@@ -26,7 +27,7 @@ from grader.api.views.base import CourseScopedViewSet, get_related
 from grader.assignments import visibility
 from grader.assignments.models import Submission
 from grader.assignments.policy import standing_of
-from grader.assignments.services import marking_queue, marks, unsent_drafts
+from grader.assignments.services import marking_queue, marks, paper_answers, unsent_drafts
 from grader.assignments.services.submissions import submit
 
 
@@ -60,6 +61,8 @@ class SubmissionViewSet(CourseScopedViewSet):
         visible = visibility.visible_variants(self.viewer, questions__variants=body["variant"])
         variant = get_related(visible, "variant", body.pop("variant"))
         answers = body.pop("answers", {})
+        if body.pop("includes_draft", False):
+            answers = variant.draft | answers
         with within_map("answers", answers):
             submission = submit(variant, answers, idempotency_key=key, received_at=self.received_at, **body)
         return self.respond(submission)
@@ -73,6 +76,16 @@ class SubmissionViewSet(CourseScopedViewSet):
         body = self.validated(DraftChoiceSerializer)
         variant = get_related(visibility.visible_variants(self.viewer), "variant", body["variant"])
         return self.respond(unsent_drafts.accept(variant, self.viewer.user, body.get("stamp", "")))
+
+    @extend_schema(request=PaperAnswersSerializer)
+    @action(["POST"], detail=False, url_path="from-paper", action_status=202)
+    def from_paper(self, request: Request) -> Response:
+        """Hand in a student's answers from their printed copy, whatever the deadline and their tries."""
+        body = self.validated(PaperAnswersSerializer)
+        variant = get_related(visibility.visible_variants(self.viewer), "variant", body["variant"])
+        with within_map("answers", body["answers"]):
+            submission = paper_answers.enter(variant, body["answers"], self.viewer.user)
+        return self.respond(submission)
 
     def retrieve(self, request: Request, pk: int) -> Response:
         """Read a submission.

@@ -1,15 +1,23 @@
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
+from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from grader.api.permissions import IsStaff
 from grader.api.serializers.base import FilterSerializer
-from grader.api.serializers.templates import ReportSerializer, TemplateFilterSerializer, TemplateSerializer
+from grader.api.serializers.templates import (
+    ImportedSerializer,
+    ReportSerializer,
+    TemplateFileSerializer,
+    TemplateFilterSerializer,
+    TemplateSerializer,
+)
 from grader.api.views.base import CourseScopedViewSet
 from grader.bank import selectors
 from grader.bank.selectors import Listing
 from grader.bank.services import templates
+from grader.bank.services.imports import import_templates
 from questions.sheet import Template, examine
 
 
@@ -38,6 +46,19 @@ class TemplateViewSet(CourseScopedViewSet):
         is_shared = body.pop("is_shared", False)
         entry = templates.create(self.course, Template.from_data(body), self.viewer.user, is_shared)
         return self.respond(selectors.find(self.course, entry.key))
+
+    @extend_schema(request=TemplateFileSerializer)
+    @action(
+        ["POST"],
+        detail=False,
+        url_path="import",
+        parser_classes=[MultiPartParser],
+        serializer_class=ImportedSerializer,
+    )
+    def import_file(self, request: Request) -> Response:
+        """Import a file of templates: all or none. A slug that the course has becomes a new version."""
+        source = self.validated(TemplateFileSerializer)["file"].read()
+        return self.respond(import_templates(self.course, source, self.viewer.user))
 
     def retrieve(self, request: Request, key: str) -> Response:
         """Read a template."""

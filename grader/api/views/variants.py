@@ -2,17 +2,22 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
+from django.http import HttpResponse
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
 from rest_framework.exceptions import PermissionDenied
+from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from grader.api.errors import within_map
 from grader.api.permissions import IsMember, IsStudent
+from grader.api.serializers.attachments import StepFileSerializer
 from grader.api.serializers.variants import (
     DraftChangeSerializer,
     DraftSerializer,
+    FileNameSerializer,
+    NewHintSerializer,
     ReadingsSerializer,
     SolutionSerializer,
     VariantChoiceSerializer,
@@ -25,7 +30,7 @@ from grader.api.views.base import CourseScopedViewSet, get_related
 from grader.assignments import visibility
 from grader.assignments.models import Variant
 from grader.assignments.policy import standing_of
-from grader.assignments.services import drafts, solutions, variants
+from grader.assignments.services import drafts, hints, labs, solutions, variants
 from grader.assignments.step_rows import echo_of
 from questions.sheet import Reading
 
@@ -104,6 +109,40 @@ class VariantViewSet(CourseScopedViewSet):
         if not (self.viewer.is_staff or solutions.reveal(standing_of(variant))):
             raise PermissionDenied("The solution is not open yet.")
         return self.respond(variant)
+
+    @extend_schema(request=NewHintSerializer)
+    @action(["POST"], detail=True)
+    def hint(self, request: Request, pk: int) -> Response:
+        """Take a step's hint. In marked work, that costs the variant's `hint_cost`."""
+        variant = self.get_object()
+        hints.take(variant, **self.validated(NewHintSerializer))
+        return self.respond(variant)
+
+    @action(
+        ["GET"],
+        detail=True,
+        permission_classes=[IsMember],
+        filter_serializer_class=FileNameSerializer,
+        media_type="text/plain",
+    )
+    def file(self, request: Request, pk: int) -> HttpResponse:
+        """Download one of a lab's inputs."""
+        sheet = self.get_object().sheet
+        name = self.filters.get("name")
+        if name not in sheet.file_names:
+            raise ValidationError({"name": f"Its files are: {', '.join(sheet.file_names) or 'none'}."})
+        return HttpResponse(sheet.file(name), content_type="text/plain; charset=utf-8")
+
+    @extend_schema(request=StepFileSerializer)
+    @action(["POST"], detail=True, parser_classes=[MultiPartParser], action_status=204)
+    def output(self, request: Request, pk: int) -> Response:
+        """Make what a program printed the draft of a step. Submit it with `includes_draft`."""
+        variant = self.get_object()
+        body = self.validated(StepFileSerializer)
+        labs.upload_output(
+            variant, body["step"], body["file"], stamp=body.get("stamp", ""), received_at=self.received_at
+        )
+        return Response(status=204)
 
     @action(["POST"], detail=True, url_path="give-up")
     def give_up(self, request: Request, pk: int) -> Response:

@@ -41,7 +41,7 @@ class Api:
     def upload(self, path, form, status=200, **headers):
         response = self.client.post(f"/api/v1/{path}", form, "multipart", headers=self.headers | headers)
         assert response.status_code == status, response.content
-        return response.json()
+        return response.json() if response.content else None
 
     def patch(self, path, body, status=200):
         return self.call("PATCH", path, body, status)
@@ -71,3 +71,12 @@ def add_api_rows(site):
     stamp_changes(site.course, site.student.grades.all())
     site.lms_link, site.lms_platform, site.lms_registration = site.context, site.platform, site.registration
     site.lms_grade = site.context.columns.get().deliveries.get()
+    site.api_token = site.student.tokens.get()
+    picture = {
+        "name": site.text[:100],
+        "content_type": "image/jpeg",
+        "content": b"",
+        "size": 0,
+        "digest": "0",
+    }
+    site.attachment = site.variant.attachments.create(step="written", **picture)

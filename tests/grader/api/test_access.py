@@ -26,7 +26,17 @@ FOR_EVERYONE = {
         "categories",
     )
     for action in ("list", "retrieve")
-} | {"variants.solution", "submissions.first_wrong_step", "final-grades.list", "boundaries.list"}
+} | {
+    "variants.solution",
+    "submissions.first_wrong_step",
+    "final-grades.list",
+    "boundaries.list",
+    "variants.file",
+    "attachments.retrieve",
+    "attachments.content",
+    "api-tokens.list",
+    "api-tokens.destroy",
+}
 FOR_STUDENTS = {
     *("assignments.start", "submissions.create", "queries.create"),
     *(
@@ -34,6 +44,10 @@ FOR_STUDENTS = {
         "variants.draft",
         "variants.give_up",
         "variants.next",
+        "variants.hint",
+        "variants.output",
+        "attachments.create",
+        "attachments.destroy",
         "topics.own_topics",
         "variants.choose_version",
     ),
@@ -49,6 +63,8 @@ FOR_STAFF = {
         "submissions.remove_override",
         "assignments.insight",
         "courses.history",
+        "assignments.paper_copies",
+        "submissions.from_paper",
         "templates.checks",
         "final-grades.export",
         "final-grades.left_out",
@@ -111,7 +127,8 @@ def test_each_role_reaches_its_operations_and_no_others(site):
     ]:
         statuses = {name: status_of(api, method, path) for name, method, path, _ in operations(site)}
         assert {name for name, status in statuses.items() if status != 403} == expected
-        assert not {401, 404, 405} & set(statuses.values())
+        # An assistant may revoke only their own tokens.
+        assert {name for name in statuses if statuses[name] in (401, 404, 405)} <= {"api-tokens.destroy"}
 
 
 def test_neither_a_visitor_nor_a_session_gets_in(site, client):
@@ -145,10 +162,10 @@ def test_other_peoples_rows_are_not_there(site):
     for name, method, path, has_id in operations(site):
         if has_id and name != "kinds.retrieve":
             assert status_of(outsider, method, path, BODIES.get(name)) in (403, 404), name
-        if has_id and name.startswith(ONE_STUDENTS_OWN):
+        if has_id and name.startswith((*ONE_STUDENTS_OWN, "attachments", "api-tokens")):
             assert status_of(classmate, method, path, BODIES.get(name)) in (403, 404), name
         if name.endswith(".list") and not name.startswith(
-            ("courses", "enrollments", "kinds", "templates", *FOR_ADMINISTRATORS)
+            ("courses", "api-tokens", "enrollments", "kinds", "templates", *FOR_ADMINISTRATORS)
         ):
             assert outsider.all(path) == [], name
     assert outsider.all("templates/?source=own") == outsider.all("templates/?source=shared") == []
@@ -166,7 +183,7 @@ def test_other_peoples_rows_are_not_there(site):
 def test_no_reply_to_a_student_holds_the_answer(site):
     def found_by(api):
         replies = [
-            api.send(method, path).getvalue().decode()
+            api.send(method, path).getvalue().decode(errors="replace")
             for _, method, path, _ in operations(site)
             if method == "GET"
         ]

@@ -1,5 +1,6 @@
 """The schema, the reference and the docs all tell the truth."""
 
+import csv
 import os
 
 import pytest
@@ -33,12 +34,17 @@ def test_the_schema_is_valid_with_no_warnings_and_needs_no_login(client, tmp_pat
     )
 
 
-def test_the_documented_script_runs_against_a_live_server(live_server, worker, teaching, monkeypatch, capsys):
+def test_the_documented_script_runs_against_a_live_server(
+    live_server, worker, teaching, monkeypatch, capsys, tmp_path
+):
+    monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("COSET_URL", live_server.url)
     monkeypatch.setenv("COSET_TOKEN", teaching.secret)
     monkeypatch.setenv("NO_PROXY", "*")
     exec(documented_scripts()[0], {})
-    assert capsys.readouterr().out == "s01: 10 out of 10\n"
+    assert capsys.readouterr().out == "Student 01: 50%\nStudent 02: 0%\n"
+    with (tmp_path / "grades.csv").open(encoding="utf-8-sig") as file:
+        assert [float(row["Final percent"]) for row in csv.DictReader(file)] == [50, 0]
 
 
 @pytest.fixture
@@ -59,6 +65,8 @@ def real_values(site):
     return fields, {f"{name}s": value for name, value in fields.items()} | {
         "courses": site.course.slug,
         "queries": site.query.pk,
+        "attachments": site.attachment.pk,
+        "api-tokens": site.api_token.pk,
         "categories": site.category.pk,
         "columns": site.column.pk,
         "lms-links": site.lms_link.pk,

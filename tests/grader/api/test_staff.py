@@ -4,8 +4,8 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from grader.assignments.models import Flag
+from grader.assignments.services import ready_courses
 from grader.review.services.regrade_batches import run_batch
-from questions.bank import library
 from tests.grader.api.factories import Api
 from tests.grader.assignments.conftest import HALF, RIGHT, change, seven
 from tests.grader.assignments.factories import WRITTEN, hours, make_question, make_submission
@@ -96,9 +96,12 @@ def test_a_question_keeps_its_version_of_a_template_until_told(teaching):
 
 
 def test_the_ready_made_course_is_added_as_weekly_drafts(teaching, monkeypatch):
-    two_weeks = library.ready_course()[:2]
-    monkeypatch.setattr("grader.assignments.services.assignments.ready_course", lambda: two_weeks)
-    drafts = teaching.post("assignments/ready/", {"first_due": "2030-01-07T17:00:00Z"})["assignments"]
+    slug = teaching.all("assignments/ready-courses/")[-1]["slug"]
+    two_weeks = ready_courses.weeks_of(slug)[:2]
+    monkeypatch.setattr(ready_courses, "weeks_of", {slug: two_weeks}.get)
+    drafts = teaching.post("assignments/ready/", {"first_due": "2030-01-07T17:00:00Z", "ready_course": slug})[
+        "assignments"
+    ]
     assert [each["due_at"] for each in drafts] == ["2030-01-07T17:00:00Z", "2030-01-14T17:00:00Z"]
     assert all(each["out_of"] and not each["is_published"] for each in drafts)
 

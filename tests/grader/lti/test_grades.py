@@ -6,7 +6,7 @@ from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from grader.assignments.models import Assignment, Grade
-from grader.assignments.services import grades, marks
+from grader.assignments.services import grades, markings
 from grader.lti import tasks
 from grader.lti.models import Column, Context, Delivery
 from grader.lti.services import outbox, scores
@@ -35,7 +35,7 @@ def test_each_change_arrives_by_itself(lms, sheet, worker):
     wait_until(lambda: lms.scores() == {CELL: (10, 10)})
     give(submission, 0.5)
     wait_until(lambda: lms.scores() == {CELL: (5, 10)})
-    marks.record(marks.evaluate(submission))  # A regrade that changes nothing.
+    markings.record(markings.evaluate(submission))  # A regrade that changes nothing.
     sheet.question.points = 20
     sheet.question.save()
     grades.refresh_grade(sheet.assignment, submission.variant.enrollment)
