@@ -14,6 +14,7 @@ from grader.assignments.services import assigned_questions, assignments
 from grader.assignments.services.assigned_questions import Placing
 from grader.bank.services.templates import create
 from grader.courses.models import Course, Enrollment, Role
+from grader.courses.services import audit
 from grader.courses.services.courses import create_course
 from grader.courses.services.enrollments import enrol
 from grader.demo import term
@@ -45,14 +46,15 @@ PINNED = Template.from_data(
 def load_demo() -> list[tuple[str, str, str]]:
     """Make the demo course unless it was made before, and give each login's role, email and password."""
     if not User.objects.filter(email=EMAILS[Role.INSTRUCTOR]).exists():
-        _make_course()
+        instructor = _account(Role.INSTRUCTOR, can_create_courses=True)
+        with audit.acting_as(instructor):
+            _make_course(instructor)
     if not User.objects.filter(email=EMAILS[ADMINISTRATOR]).exists():
         _account(ADMINISTRATOR, is_superuser=True)
     return [(role, email, PASSWORD) for role, email in EMAILS.items()]
 
 
-def _make_course() -> None:
-    instructor = _account(Role.INSTRUCTOR, can_create_courses=True)
+def _make_course(instructor: User) -> None:
     course = create_course(instructor, "Coding Theory", "Demo", slug="demo", time_zone="Europe/London")
     enrol(course, _account(Role.ASSISTANT), Role.ASSISTANT)
     visitor = enrol(course, _account(Role.STUDENT), student_id="000100", section="Tuesday")

@@ -88,6 +88,12 @@ class Export:
         return 0 if self.missing_as_zero and cell.is_missing else cell.column_points
 
 
+def files_for_course_export(course: Course, **_: object) -> dict[str, bytes]:
+    """A gradebook that a person can open, beside the course's rows."""
+    download = Export(course, course.enrollments.students()).download()
+    return {"grades.csv": download.getvalue()}  # type: ignore[attr-defined]
+
+
 def _key(text: str) -> spreadsheets.Key:
     """Exactly as the platform holds it, or else empty: a guarded key would match nobody."""
     is_safe = _HARMLESS.fullmatch(text) or not text.lstrip().startswith(spreadsheets.FORMULA_STARTS)

@@ -26,6 +26,7 @@ OPEN_TO_ALL = {
     "assignments": "typing_guide",
     "lti": "key_set login launch register",
     "operations": "healthz readyz metrics",
+    "sso": "start callback",
     "api": "schema reference missing",
 }
 OPEN_TO_STUDENTS = {

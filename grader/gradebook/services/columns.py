@@ -13,7 +13,7 @@ from grader.assignments.scoring import rounded
 from grader.assignments.services import adjustments
 from grader.courses.models import Enrollment
 
-_NUMBER = r"\d{1,9}(?:[.,]\d{0,20})?|[.,]\d{1,20}"
+_NUMBER = r"(?:\d{1,9}(?:[.,．]\d{0,20})?|[.,．]\d{1,20})(?:e[+-]?\d{1,2})?"
 _MARK = re.compile(rf"\+?(?P<points>{_NUMBER})\s*(?:(?P<percent>%)|(?:/|out of)\s*(?P<out_of>{_NUMBER}))?")
 
 
@@ -76,4 +76,4 @@ def fill(column: Assignment, marks: Mapping[Enrollment, Mark], reason: str, auth
 
 
 def _number(text: str) -> float:
-    return float(text.replace(",", "."))
+    return float(re.sub("[,．]", ".", text))

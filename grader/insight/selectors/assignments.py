@@ -55,10 +55,6 @@ class Mistake:
     name: str
     examples: list[Example]
 
-    @property
-    def sheets(self) -> list[tuple[int, str]]:
-        return [(example.variant, example.student) for example in self.examples]
-
 
 Tally = dict[tuple[str, str], list[Example]]
 

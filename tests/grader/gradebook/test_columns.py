@@ -70,9 +70,17 @@ def test_two_markers_do_not_undo_each_other(pair, exam, assistant_client):
         b"ONE@example.edu;3;37,5\r\ntwo@example.edu;4;8",
         "Name\tQ1\tTotal\nstudent 01\t2\t75%\nStudent 02\t1\t8/50\n".encode("utf-16"),
         b"7,37.5\n12,8\n",
+        "ID,Mark\n007,３７．５\n012,8.0E+00\n".encode(),
         workbook(["Student ID", "Points"], [7, 37.5], [12, 8]),
     ],
-    ids=["plain", "a title and decimal commas", "UTF-16 with names", "no headings or zeros", "Excel"],
+    ids=[
+        "plain",
+        "a title and decimal commas",
+        "UTF-16 with names",
+        "no headings or zeros",
+        "other digits",
+        "Excel",
+    ],
 )
 def test_a_spreadsheet_is_read_as_people_save_it(pair, exam, data):
     found = MarkImport.from_file(exam, data)
