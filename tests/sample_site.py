@@ -94,6 +94,9 @@ def _work(site, text):
     site.variant.unread_answers.create(step=first_step, text=text, error=text)
     site.variant.draft, site.variant.draft_saved_at = {first_step: text}, timezone.now()
     site.variant.save()
+    site.attachment = site.variant.attachments.create(
+        step="written", name="page.png", content_type="image/png", content=b"PNG", size=3, digest="0" * 64
+    )
     marks.override(site.submission, first_step, 0.5, author, text)
     marks.mark_written(site.submission, author=author, rubric=[1], comment=text)
     queries.reply(queries.ask(site.variant, text), text, author)

@@ -167,6 +167,11 @@ class ExportForm(forms.Form):
     missing = forms.ChoiceField(choices=[("blank", "Empty"), ("zero", "0")], required=False)
 
 
+class CopyCodeForm(forms.Form):
+    code = forms.CharField(label="Code on the copy", max_length=20)
+    student = forms.CharField(required=False, max_length=200, help_text="A name or ID, for a spare copy.")
+
+
 class PrintForm(forms.Form):
     part = forms.ChoiceField(choices=[(part, part) for part in ("questions", "key", "solutions")])
     spare = forms.IntegerField(label="How many", required=False, min_value=1, max_value=COPIES_TO_A_BATCH)

@@ -75,7 +75,11 @@ class Copy:
     @property
     def code(self) -> str:
         """Printed on a copy and on its key, so that a marker can see that they belong together."""
-        return digest_of([item.sheet.problem.digest for item in self.items])[:6].upper()
+        return code_of([item.sheet.problem.digest for item in self.items])
+
+
+def code_of(problem_digests: list[str]) -> str:
+    return digest_of(problem_digests)[:6].upper()
 
 
 def copy_for(assignment: Assignment, student: Enrollment) -> Copy:
@@ -110,7 +114,7 @@ def spare_copies(assignment: Assignment, count: int) -> list[Copy]:
 
 def _item(question: AssignedQuestion, problem: Problem) -> Item:
     template = question.template.template
-    return Item(question, Sheet(template, problem, question.weights or None, written_as_step=True))
+    return Item(question, Sheet(template, problem, question.weights or None))
 
 
 def _from_pools(questions: list[AssignedQuestion], rng: Random) -> list[AssignedQuestion]:

@@ -82,6 +82,7 @@ def parameters_of(site):
         "grade": site.student.grades.get().pk,
         "kind": "bch.decode",
         "token": "unknown",
+        "name": "received",
     }
 
 

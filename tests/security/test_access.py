@@ -23,7 +23,7 @@ ADMITS = {
 OPEN_TO_ALL = {
     "accounts": "sign_in sign_out",
     "courses": "home link join forgot_password",
-    "assignments": "typing_guide",
+    "assignments": "typing_guide live_preview",
     "lti": "key_set login launch register",
     "operations": "healthz readyz metrics",
     "sso": "start callback",
@@ -32,7 +32,7 @@ OPEN_TO_ALL = {
 OPEN_TO_STUDENTS = {
     "accounts": "account",
     "courses": "new",
-    "assignments": "list detail start question draft marking give_up next clock",
+    "assignments": "list detail start question draft marking give_up next clock attachment lab_file",
     "review": "query",
     "gradebook": "own",
     "insight": "own",

@@ -21,7 +21,7 @@ def squeezed(text):
 def secrets_of(variant):
     sheet = variant.sheet
     workings = {f"working of {step.name}": step.working_html for step in sheet.solution if step.working_html}
-    digests = {"solution digest": variant.solution_digest, "problem digest": variant.problem_digest}
+    digests = {"problem digest": variant.problem_digest}
     return {"codeword": sheet.key["codeword"], **workings, **digests}
 
 
@@ -97,7 +97,7 @@ def test_the_same_search_finds_the_solution_once_it_is_due(site):
 
 def test_practice_on_the_very_same_problem_gives_nothing_away(site):
     twin = site.practice_variant
-    for field in ("problem", "problem_digest", "solution_digest"):
+    for field in ("problem", "problem_digest"):
         setattr(twin, field, getattr(site.variant, field))
     twin.save()
     signed_in(site.student).post(f"/courses/coding/variants/{twin.pk}/solution/")

@@ -98,9 +98,7 @@ def populate(count, template, fresh):
     _clone(Marking, "submission_id", submissions)
     Submission.objects.update(current=Marking.objects.filter(submission=OuterRef("pk")).values("pk")[:1])
     # A real class has a different problem each.
-    question.variants.filter(enrollment__in=students[10:]).update(
-        problem_digest=F("pk"), solution_digest=F("pk")
-    )
+    question.variants.filter(enrollment__in=students[10:]).update(problem_digest=F("pk"))
     return cohort
 
 

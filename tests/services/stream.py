@@ -15,10 +15,10 @@ WRITTEN = {"prompt": "Write your ticket.", "weight": 1, "rubric": [{"criterion":
 TEMPLATE = {"kind": "cyclic.factor", "options": {"q": 2, "n": [7, 9, 15]}, "written": WRITTEN}
 STUDENTS, THREADS, MOST_TICKETS, MOST_POSTS = 12, 2, 3000, 600
 RECORDS = """
-    SELECT s.written, s.variant_id, s.number, s.uses_try, s.status, s.received_at, s.attempts,
+    SELECT s.answers ->> 'written', s.variant_id, s.number, s.uses_try, s.status, s.received_at, s.attempts,
            (SELECT count(*) FROM assignments_marking m WHERE m.submission_id = s.id),
            (SELECT steps FROM assignments_marking m WHERE m.id = s.current_id)
-    FROM assignments_submission s WHERE s.written LIKE 'Ticket %%' ORDER BY s.id
+    FROM assignments_submission s WHERE s.answers ->> 'written' LIKE 'Ticket %%' ORDER BY s.id
 """
 
 
@@ -49,12 +49,12 @@ class Stream:
         return Visitor(self.site.url, self.cohort["sessions"][student])
 
     def new_sheet(self, student=STUDENTS):
-        return as_fields(self.cohort["keys"][student]) | {"written": f"Ticket {next(self._tickets)}"}
+        return as_fields(self.cohort["keys"][student]) | {"step-written": f"Ticket {next(self._tickets)}"}
 
     def submit(self, visitor, sheet):
         # A ticket that is posted from two connections was first sent by the quicker one.
-        first_sent = self._first_sent.setdefault(sheet["written"], datetime.now(UTC))
-        receipt = Receipt(sheet["written"], visitor.cookies["sessionid"], self.fault, first_sent, None)
+        first_sent = self._first_sent.setdefault(sheet["step-written"], datetime.now(UTC))
+        receipt = Receipt(sheet["step-written"], visitor.cookies["sessionid"], self.fault, first_sent, None)
         for _ in range(MOST_POSTS):
             with suppress(*CONNECTION_ERRORS):
                 if (reply := visitor.post(self.page, sheet)).status == 302:

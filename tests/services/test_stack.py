@@ -25,7 +25,8 @@ def test_the_compose_file_fits_the_schema():
 
 def test_the_stack_has_no_default_secret_no_root_and_workers_that_scale():
     text = (ROOT / "docker-compose.yml").read_text()
-    assert set(re.findall(r"\$\{\w*(?:PASSWORD|SECRET)\w*(..)", text)) == {":?"}
+    # Each is either required, or empty by default.
+    assert set(re.findall(r"\$\{\w*(?:PASSWORD|SECRET)\w*(:\?|:-\}|..)", text)) == {":?", ":-}"}
     assert re.findall(r"^USER (.+)", (ROOT / "Dockerfile").read_text(), re.MULTILINE) == ["coset"]
     assert [name for name, service in COMPOSE.items() if "healthcheck" not in service] == ["migrate"]
     assert not {"ports", "container_name"} & {*COMPOSE["worker"], *COMPOSE["background"]}

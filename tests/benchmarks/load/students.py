@@ -4,11 +4,12 @@ import time
 
 from tests.services.visitor import Visitor, as_fields
 
-MOST_POLLS = 60
 VERDICT = "verdict on the student's page"
 
 
 class ReleasedStudent:
+    POLL_PAUSES = (0.25, *[1] * 60)
+
     def __init__(self, site, cohort, session, timings):
         self.visitor, self.cohort, self.timings = Visitor(site.url, session), cohort, timings
 
@@ -44,10 +45,10 @@ class ReleasedStudent:
 
     def submit(self, fields):
         receipt = self.visitor.post(self.cohort["question_page"], fields, from_script=True)
-        self.poll(self.timed("submit", receipt, 202).find(r'hx-get="([^"]+/marking/)"'), first_pause=0.25)
+        self.poll(self.timed("submit", receipt, 202).find(r'hx-get="([^"]+/marking/)"'))
 
-    def poll(self, url, first_pause):
-        for pause in [first_pause] + [1] * MOST_POLLS:
+    def poll(self, url):
+        for pause in self.POLL_PAUSES:
             time.sleep(pause)
             if self.timed("marked sheet, or a poll for it", self.visitor.get(url), 200, 204).status == 200:
                 return
@@ -55,4 +56,16 @@ class ReleasedStudent:
 
 
 class Student(ReleasedStudent):
-    pass
+    POLL_PAUSES = (0.4, 0.8, 1.8, *[3] * 20)
+
+    def note(self, page):
+        super().note(page)
+        self.description = page.find(r'data-description="([^"]+)"')
+
+    def preview(self, step, typed):
+        fields = {"description": self.description} | as_fields({step: typed[step]})
+        self.timed("live preview", self.visitor.post("/live-preview/", fields), 200)
+        # The page saves a draft after two idle seconds. This typist has none, so give them one pause to think.
+        if len(typed) == len(self.key) // 2:
+            fields = {"variant": self.stamp, "echoed": list(typed)} | as_fields(typed)
+            self.timed("saving a draft", self.visitor.post(self.draft_url, fields), 200)

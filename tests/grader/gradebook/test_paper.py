@@ -63,3 +63,19 @@ def test_copies_draw_from_pools_and_leave_out_dropped_questions(question, printe
     for query in ({}, {"spare": 1}):
         [copy] = printed(part="questions", **query).context["copies"]
         assert [item.question.pool for item in copy.items] == [None, pool]
+
+
+def test_a_copy_is_opened_for_typing_by_its_code(assistant_client, question, printed, student, classmate):
+    def open_copy(code, name=""):
+        return assistant_client.post(
+            printed().request["PATH_INFO"], {"code": code, "student": name}, follow=True
+        )
+
+    own = printed(part="questions").context["copies"][1]
+    assert open_copy(own.code.lower()).context["variant"] == variant_for(question, classmate)
+    assert "no spare one" in open_copy(own.code, student.name).text
+    [_, spare] = printed(part="questions", spare=2).context["copies"]
+    assert "This is a spare copy" in open_copy(spare.code).text
+    given = open_copy(spare.code, classmate.name).context["variant"]
+    assert (given.enrollment, given.problem_digest) == (classmate, spare.items[0].sheet.problem.digest)
+    assert open_copy(own.code).context["variant"].round == 1
