@@ -32,6 +32,7 @@ from tests.grader.assignments.factories import (
     make_assignment,
     make_question,
     make_submission,
+    make_template,
 )
 from tests.grader.factories import enrol, make_course, make_user
 
@@ -43,7 +44,7 @@ def build(text="Sample"):
     site = SimpleNamespace(
         text=text, course=make_course(text, slug="coding", term=text[:60], time_zone="Europe/London")
     )
-    for add in (_people, _assignment, _work, _final_grade, _platform):
+    for add in (_people, _assignment, _work, _lab, _final_grade, _platform):
         add(site, text)
     add_api_rows(site)
     WrongCode.objects.create(guesser="0" * 64)
@@ -94,9 +95,6 @@ def _work(site, text):
     site.variant.unread_answers.create(step=first_step, text=text, error=text)
     site.variant.draft, site.variant.draft_saved_at = {first_step: text}, timezone.now()
     site.variant.save()
-    site.attachment = site.variant.attachments.create(
-        step="written", name="page.png", content_type="image/png", content=b"PNG", size=3, digest="0" * 64
-    )
     marks.override(site.submission, first_step, 0.5, author, text)
     marks.mark_written(site.submission, author=author, rubric=[1], comment=text)
     queries.reply(queries.ask(site.variant, text), text, author)
@@ -111,6 +109,13 @@ def _work(site, text):
         make_assignment(site.course, title=text, is_practice=True), site.entry.current
     )
     site.practice_variant = variant_for(site.practice, site.student)
+
+
+def _lab(site, text):
+    part = {"name": "values", "ask": text, "answer": "[weight(w) for w in inputs]", "upload": "yes"}
+    inputs = {"inputs": "[random_word(GF(2), 9, weight=n) for n in range(1, 4)]"}
+    template = make_template("composed", title=text, let=inputs, files=["inputs"], wording=text, parts=[part])
+    site.lab_variant = variant_for(make_question(site.practice.assignment, template), site.student)
 
 
 def _final_grade(site, text):

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from datetime import timedelta
-from random import Random
 from typing import Any
 
 from django.db import transaction
@@ -79,9 +78,10 @@ def _make_course(instructor: User) -> None:
         closes_at=today - timedelta(days=5),
     )
     current = ("bch-encode-double", "bch-decode-double", "factor-binary", "proof-hamming-perfect")
+    current += ("bounded-distance-decoding", "build-or-rule-out", "lab-field-arithmetic")
     _assignment(
         course,
-        "Sheet 2: BCH codes",
+        "Sheet 2: BCH codes, bounds and a lab",
         [*(shipped[slug] for slug in current), with_reason],
         instructions="Show each step. If you slip, carry on: later steps are marked on your own values.",
         due_at=today + timedelta(days=14),
@@ -102,8 +102,9 @@ def _make_course(instructor: User) -> None:
     placings = [Placing(everyones, 1, 5), *(Placing(question, 2, 5, "A") for question in pooled)]
     assigned_questions.arrange(quiz, placings, {"A": 1})
     practice = ("inverse-gf16", "cyclic-encode-7", "bch-decode-or-give-up", "rs-decode-euclid")
+    practice += ("from-a-check-matrix", "catastrophic-or-not")
     _assignment(
-        course, "Practice: fields and decoding", [shipped[slug] for slug in practice], is_practice=True
+        course, "Practice: fields, codes and decoding", [shipped[slug] for slug in practice], is_practice=True
     )
 
     students = [_simulated_student(course, number) for number in range(1, CLASS_SIZE + 1)]
@@ -133,8 +134,7 @@ def _assignment(course: Course, title: str, templates: list[Template], **setting
     assignment = assignments.create_assignment(course, title, is_published=True, **settings)
     for template in templates:
         # A point for each unit of weight keeps every step's points whole.
-        weights = template.weights(template.draw(course.notation, Random()))
-        points = sum(weights.values()) + (template.written.weight if template.written else 0)
+        points = sum(weight for _, weight in template.asked_steps().values())
         assigned_questions.add_question(
             assignment, QuestionTemplate.store(template), points if points > 2 else 5
         )

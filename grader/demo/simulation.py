@@ -8,8 +8,8 @@ from random import Random
 from django.core.exceptions import ValidationError
 
 from grader.accounts.models import User
-from grader.assignments.models import AssignedQuestion, Assignment, Submission, Variant
-from grader.assignments.services import extensions
+from grader.assignments.models import Assignment, Submission, Variant
+from grader.assignments.services import attachments, extensions
 from grader.assignments.services.marking_queue import mark_pending
 from grader.assignments.services.marks import awaiting_hand_marking, mark_written, override
 from grader.assignments.services.submissions import submit
@@ -20,6 +20,7 @@ from grader.demo import sheets
 from grader.review.models import Regrade
 from grader.review.services import queries, regrades
 from grader.review.services.regrade_batches import run_batch
+from questions.sheet import WRITTEN
 
 UNREADABLE = ("see my notes", "(x+1)(x^3+x+1", "same as above?")
 REASONS = (
@@ -47,6 +48,7 @@ class Simulation:
         self.slip(visitor)
         queries.ask(self.slip(doubter), "I think my syndromes are right. Could you look again?")
         self.copy(copier)
+        self.photograph(doubter)
         self.mark_some_written_parts()
         self.override_a_step(others[0])
         drop(others[-1])
@@ -90,16 +92,23 @@ class Simulation:
                 return
 
     def hand_in(self, variant: Variant, answers: Mapping[str, str], moment: datetime) -> Submission:
-        written = REASONS[variant.pk % len(REASONS)][0] if _has_written_part(variant.question) else ""
-        submission = submit(variant, answers, written=written, received_at=moment)
+        reason = REASONS[variant.pk % len(REASONS)][0]
+        written = {field.name: reason for field in variant.sheet.fields if field.is_written}
+        submission = submit(variant, {**answers, **written}, received_at=moment)
         mark_pending(submission.pk)
         return Submission.objects.select_related("current").get(pk=submission.pk)
+
+    def photograph(self, student: Enrollment) -> None:
+        """A second try, with the written part on paper."""
+        variant, moment = variant_for(self.questions[-1], student), self.due_at - timedelta(hours=19)
+        attachments.attach(variant, WRITTEN, sheets.page_of_work(), received_at=moment)
+        self.hand_in(variant, variant.sheet.key, moment)
 
     def mark_some_written_parts(self) -> None:
         marks = {text: (rubric, comment) for text, rubric, comment in REASONS}
         waiting = awaiting_hand_marking(self.assignment.course).filter(number=1)
         for submission in list(waiting)[4:]:
-            rubric, comment = marks[submission.written]
+            rubric, comment = marks[submission.answers[WRITTEN]]
             mark_written(submission, author=self.marker, rubric=rubric, comment=comment)
 
     def override_a_step(self, student: Enrollment) -> None:
@@ -117,7 +126,3 @@ class Simulation:
 def _finish(regrade: Regrade) -> None:
     while run_batch(regrade.pk):
         pass
-
-
-def _has_written_part(question: AssignedQuestion) -> bool:
-    return question.template.template.written is not None

@@ -36,6 +36,7 @@ class Route:
         ]
 
     def path(self, values):
+        values = values | values.get(self.name, {})
         return re.sub(r"<(?:\w+:)?(\w+)>", lambda match: str(values[match[1]]), self.pattern)
 
 
@@ -82,7 +83,8 @@ def parameters_of(site):
         "grade": site.student.grades.get().pk,
         "kind": "bch.decode",
         "token": "unknown",
-        "name": "received",
+        "name": "inputs",
+        "assignments:lab_file": {"variant": site.lab_variant.pk},
     }
 
 

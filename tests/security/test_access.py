@@ -114,6 +114,7 @@ def test_an_instructor_cannot_reach_another_courses_rows_through_their_own(site)
 
 def test_an_id_too_large_for_the_database_crashes_no_route(site):
     values = parameters_of(site)
+    values = {name: value for name, value in values.items() if ":" not in name}
     values |= {name: 10**30 for name, value in values.items() if isinstance(value, int)}
     people = {"student": site.student, "administrator": site.administrator}
     clients = {rule: signed_in(people.get(rule, site.instructor)) for rule in ADMITS}

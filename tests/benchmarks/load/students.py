@@ -65,7 +65,7 @@ class Student(ReleasedStudent):
     def preview(self, step, typed):
         fields = {"description": self.description} | as_fields({step: typed[step]})
         self.timed("live preview", self.visitor.post("/live-preview/", fields), 200)
-        # The page saves a draft after two idle seconds. This typist has none, so give them one pause to think.
+        # The page saves a draft after two idle seconds. This typist has none, so give them one pause.
         if len(typed) == len(self.key) // 2:
             fields = {"variant": self.stamp, "echoed": list(typed)} | as_fields(typed)
             self.timed("saving a draft", self.visitor.post(self.draft_url, fields), 200)

@@ -1,4 +1,5 @@
 from grader.assignments.models import Flag, Grade, Marking, Submission, UnreadAnswer
+from grader.assignments.models.work import Attachment
 from grader.assignments.services.marks import awaiting_hand_marking
 from grader.assignments.services.sittings import questions_for
 from grader.courses.models import Course, Enrollment
@@ -24,6 +25,7 @@ def test_the_demo_loads_once_and_has_something_for_every_page(db):
     assert Regrade.objects.get().status == Regrade.Status.APPLIED
     assert course.enrollments.filter(is_simulated=False).count() == len(logins) - 1
     assert not course.enrollments.filter(user__is_superuser=True).exists()
+    assert Attachment.objects.exists()
     assert Grade.objects.filter(is_excused=True).exists()
     assert all(row.final.grade for row in Gradebook(course).stream(course.enrollments.students()))
 
