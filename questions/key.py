@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from questions.answers import Undecodable
 from questions.kind import Kind
 from questions.step import DEAD_ENDS, Step, is_stopped_by, parameters
 
@@ -17,6 +18,8 @@ class Key:
 
     def value(self, name: str) -> Any:
         """A step's value, or else the given of that name."""
+        if name in self._implied:
+            return self._implied[name]
         if name in self.steps:
             return self.implied(name)
         return getattr(self.kind, name)
@@ -42,8 +45,9 @@ class Key:
     def consult(self, function: Callable[..., Any], answer: Any = None) -> Any:
         """As `call`, but None where the work was given up before the hook had anything to go on."""
         arguments = self._arguments(function, answer)
-        if any(is_stopped_by(function, value) for value in arguments):
-            return None
+        for value in arguments:
+            if type(value) is Undecodable and is_stopped_by(function, value):
+                return None
         return function(self.kind, *arguments)
 
     def test(self, function: Callable[..., Any], answer: Any = None) -> Any:
@@ -59,7 +63,7 @@ class Key:
         arguments = []
         for need in parameters(solve):
             value = self.value(need)
-            if is_stopped_by(solve, value):
+            if type(value) is Undecodable and is_stopped_by(solve, value):
                 return value
             arguments.append(value)
         return solve(self.kind, *arguments)

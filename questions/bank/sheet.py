@@ -259,17 +259,13 @@ class Sheet:
 
     def explain(self, answers: Mapping[str, str]) -> Explanation | None:
         """The first step that went wrong, worked from the student's own valid choices."""
-        marker = Marker(self.problem, answers, self.weights)
-        name = next((name for name, mark in marker.work.marks.items() if mark.is_slip), None)
-        if name is None:
-            return None
-        theirs, right = (
-            self._html(name, marker.work.values[name]),
-            self._html(name, marker.work.sound.value(name)),
-        )
-        return Explanation(
-            name, self.problem.steps[name].label, theirs, right, self._working_html(marker.work.sound, name)
-        )
+        work = Marker(self.problem, answers, self.weights, trusted=True).work
+        for name, mark in work.marks.items():
+            if mark.is_slip:
+                solved = self.solved(name, answers)
+                theirs = self._html(name, work.values[name])
+                return Explanation(name, solved.label, theirs, solved.answer_html, solved.working_html)
+        return None
 
     @cached_property
     def solution_digest(self) -> str:

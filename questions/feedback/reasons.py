@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 from engine.poly import Poly
@@ -18,6 +17,8 @@ from questions.step import Step, gives_up
 _LONGEST = 400
 # A shorter key, such as a count, is in many a sentence by chance.
 _SHORTEST_SECRET = 3
+# A key that is long enough to guard has a digit, a sum or a list in it.
+_VALUE = re.compile("[0-9+,]")
 _EXPONENT = re.compile(r"\^([0-9]+)")
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -25,12 +26,16 @@ _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 def explained(marker: Marker) -> Result:
     """The marker's result, with a reason in the feedback of each wrong step that has one."""
     result, work = marker.result, marker.work
+    slips = [name for name, mark in result.steps.items() if mark.is_slip]
+    if not slips:
+        return result
     marks = dict(result.steps)
     with work.problem.kind.budget():
-        for name, mark in result.steps.items():
-            if mark.is_slip:
-                marks[name] = mark._replace(feedback=_feedback(work, work.problem.steps[name], mark))
-    return replace(result, steps=marks)
+        for name in slips:
+            marks[name] = marks[name]._replace(
+                feedback=_feedback(work, work.problem.steps[name], marks[name])
+            )
+    return Result(marks, result.written)
 
 
 def _feedback(work: Work, step: Step, mark: StepMark) -> str:
@@ -50,7 +55,7 @@ def _items(work: Work, step: Step, mark: StepMark) -> str:
         answer_type = work.problem.types[step.name]
         rows = answer_type.item_texts(work.values[step.name], work.problem.kind.writer)
         return wrong_items(rows, mark.items, answer_type.grid(work.problem.notation))
-    if mark.verdict is Verdict.PARTIAL and mark.items:
+    if mark.items and set(mark.items) == {Verdict.CORRECT} and not mark.mistake:
         return "No item here is wrong, but the answer is not complete."
     return ""
 
@@ -89,6 +94,8 @@ def _is_fit_to_show(work: Work, step: Step, reason: str) -> bool:
     """A check on a chosen value could print a key: the received word, as a codeword, gives its syndrome."""
     if len(reason) > _LONGEST and not getattr(work.problem.types[step.name], "is_upload", False):
         return False
+    if not _VALUE.search(reason):
+        return True
     for name, mark in work.marks.items():
         if mark.verdict is Verdict.CORRECT or work.problem.steps[name].is_written:
             continue

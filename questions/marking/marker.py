@@ -82,6 +82,7 @@ class Marker:
             for hook in step.hooked["binds"]:
                 if (bound := work.sound.test(hook.function, value)) is not None:
                     work.sound.hold(step.name, bound)
+                    work.reordered.add(step.name)
         # Working shown on the way to giving up is valid, but is nothing to build on.
         elif not rules.has_no_solution(work, step):
             work.sound.hold(step.name, value)
@@ -113,6 +114,9 @@ class Marker:
         paid = [lead.expected for lead in found if lead.is_paid]
         credit = self._partial_credit(step, value, paid)
         items = self._items(step, value, Verdict.INCORRECT, paid)
+        # Where other answers are valid, it means nothing that items which earn nothing are like the key's.
+        if items and not credit and step.hooked["accepts"]:
+            items = (Verdict.INCORRECT,) * len(items)
         if credit:
             return StepMark(Verdict.PARTIAL, credit, weight, read_as, items=items)
         return StepMark(Verdict.INCORRECT, 0, weight, read_as, feedback, items=items)
@@ -161,6 +165,9 @@ class Marker:
         return tuple(answer_type.as_typed(value, verdicts, self.problem.notation))
 
     def _hold(self, everything: bool) -> None:
+        # Only a wrong answer can be followed.
+        if all(map(self.work.is_correct, self.work.values)):
+            return
         doubts: dict[str, bool] = {}
         for name, mark in self.work.marks.items():
             step = self.problem.steps[name]

@@ -29,7 +29,9 @@ class Path(Key):
     def value(self, name: str) -> Any:
         if name in self.held:
             return self.held[name]
-        return super().value(name)
+        if name in self._implied:
+            return self._implied[name]
+        return self.implied(name) if name in self.steps else getattr(self.kind, name)
 
     def _solve(self, name: str) -> Any:
         if self.strays_before(name):
@@ -52,7 +54,7 @@ class Path(Key):
         """Whether the value is valid here. If it needs a choice that was left open, that choice is made."""
         answer = (step, answer_type, value)
         try:
-            is_valid = self._fits(*answer) or self._choose_to_fit(*answer)
+            is_valid = self._fits(*answer) or (self.has_open_choice(step) and self._choose_to_fit(*answer))
         except DEAD_ENDS as error:
             self.obstacles[step.name] = error
             return False
@@ -68,7 +70,7 @@ class Path(Key):
         return Path(self.kind, self.key, earlier).test(hook.function, answer)
 
     def has_open_choice(self, step: Step) -> bool:
-        return any(hook.step not in self._answered for hook in step.choices)
+        return bool(step.choices) and any(hook.step not in self._answered for hook in step.choices)
 
     def _fits(self, step: Step, answer_type: AnswerType[Any], value: Any) -> bool:
         if not step.only_accepts and answer_type.same(value, self.implied(step.name)):

@@ -163,7 +163,7 @@ def matches_by_reordering(work: Work, step: Step, value: Any) -> bool:
     >>> verdicts(MODULO_11, syndromes="5, 8, 1, 0", positions="3, 8", values="3, 2")
     ['partial', 'follow-through', 'follow-through']
     """
-    if not any(need.hooked["binds"] and need.name in work.slips_behind(step) for need in step.needs):
+    if work.reordered.isdisjoint(step.ancestors):
         return False
     answer_type = work.problem.types[step.name]
     if answer_type.same(value, work.problem.key.value(step.name)):

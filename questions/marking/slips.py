@@ -49,7 +49,7 @@ def may_be_anothers(work: Work, step: Step) -> bool:
     ['incorrect', 'follow-through', 'follow-through']
     """
     related = _related(work, step)
-    if any(agrees_with_own_word(work, other) for other in related):
+    if any(agrees_with_own_word(work, other) for other in reversed(related)):
         return False
     for other in reversed(related):
         if not other.own_work or not work.is_fresh_slip(other.name) or gives_up(work.values[other.name]):

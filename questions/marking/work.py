@@ -25,6 +25,8 @@ class Work:
         self.unearned: set[str] = set()
         # The steps that follow from earlier answers, but not by their own method.
         self.rerouted: set[str] = set()
+        # The wrong answers from which the sound path took an order, or the like.
+        self.reordered: set[str] = set()
         # Whether each step leaves less to do than the problem sets, once that has been asked.
         self.shortcuts: dict[str, bool] = {}
         # The credit that each wrong answer would have with no follow-through.

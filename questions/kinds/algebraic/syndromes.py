@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 from engine.codes.bch import BCHCode
-from engine.codes.hamming import single_error
 from engine.codes.vandermonde import VandermondeCode, vandermonde_code
 from engine.decoders.key_equation import evaluator_of
 from engine.field import Element, Field
@@ -36,7 +36,7 @@ class SyndromeKind(Kind):
     def letter(self) -> str:
         return self.notation.received_letter
 
-    @property
+    @cached_property
     def letters(self) -> Letters:
         return Letters(self.notation)
 
@@ -53,7 +53,7 @@ class SyndromeKind(Kind):
 
     @property
     def is_direct(self) -> bool:
-        return self.letters.is_direct
+        return self.notation.locator == "direct-roots"
 
     def oriented(self, locator: Poly) -> Poly:
         """Converts, either way, between the course's locator and the product of (1 - Xz)."""
@@ -112,8 +112,13 @@ class SyndromeKind(Kind):
 
     @syndromes.misread
     def _one_symbol_off(self, answer: Elements, syndromes: Elements) -> bool:
-        difference = self.syndrome_type.in_full(answer) - self.syndrome_type.in_full(syndromes)
-        return bool(single_error(self.code.check_matrix, difference))
+        """One error's syndromes are each the one before times its locator."""
+        first, *rest = self.syndrome_type.in_full(answer) - self.syndrome_type.in_full(syndromes)
+        if not first or not rest:
+            return bool(first)
+        locator = rest[0] / first
+        is_geometric = all(after is before * locator for before, after in pairwise(rest))
+        return is_geometric and locator.value in self.code.locators.symbols
 
     @syndromes.mistake("word read backwards", "Check which end of the word belongs to the first locator.")
     def _from_the_other_end(self) -> Elements:

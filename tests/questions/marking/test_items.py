@@ -83,3 +83,10 @@ def test_followed_items_earn_the_instructors_rate_and_are_drawn_as_cells():
     assert [verdict for ((_, verdict),) in rows] == list(mark.items)
     assert sheet.marked_items("powers", "1, a", mark.items) == []
     assert sheet.fields[0].grid.rows.labels[0] == "α^0"
+
+
+def test_a_matrix_that_is_one_of_many_is_not_compared_with_the_key_by_cell():
+    mark = marks(problem("hamming.construct", q=2, r=3), check_matrix="0001111; 0110011; 1010100")[
+        "check_matrix"
+    ]
+    assert set(mark["items"]) == {"incorrect"}
