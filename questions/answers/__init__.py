@@ -7,9 +7,11 @@ from questions.answers.factorisations import AFactorisation
 from questions.answers.formulas import AFormula, Formula
 from questions.answers.grids import Grid, Headings
 from questions.answers.matrices import ABasis, AMatrix
-from questions.answers.numbers import ACount, AFraction, APosition, YesOrNo
+from questions.answers.numbers import ACount, APosition
 from questions.answers.polynomials import APolynomial
+from questions.answers.reals import AFraction
 from questions.answers.words import AWord
+from questions.answers.yes_or_no import YesOrNo
 
 __all__ = [
     "UNDECODABLE",

@@ -1,6 +1,5 @@
 """Tables with a row for each coset, in any order and with any valid leaders."""
 
-import re
 from abc import abstractmethod
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -12,14 +11,25 @@ from questions.answers.base import AnswerType
 from questions.answers.collections import share
 from questions.answers.grids import Axis, Grid
 from questions.answers.words import AWord
-from questions.errors import Unreadable, quoted
 from questions.notation import Notation
-from questions.reading.pieces import EVERYTHING, ROWS, split, unwrapped
+from questions.reading import lists
+from questions.reading.chains import RELATIONS, is_name, is_prose
+from questions.reading.tree import Phrase
 from questions.writing import Writer
 
 Rows = Sequence[Sequence[Word]]
-# A label, or a line of column headings. Letters up to f could be symbols.
-_HEADING = re.compile(r"^(?=[a-f ]*[g-z])[a-z ,|\t]+[=\n]\s*", re.IGNORECASE)
+
+
+def _words_of(line: Phrase) -> list[Phrase]:
+    label = lists.label_of(line)
+    if label and (is_name(label) or is_prose(label.nodes[0]) or label.find(("c",))):
+        line = lists.unlabelled(line)
+    row = line.unwrapped()
+    if row.has_gap("\t"):
+        return lists.columns(row)
+    return lists.pieces(
+        row.of(node.changed(",") if node.text in ("=", ":", "→") else node for node in row)
+    ) or [line]
 
 
 @dataclass(frozen=True)
@@ -29,14 +39,31 @@ class ACosetTable(AnswerType[Rows]):
     check: Matrix
     widget = "area"
 
-    def parse(self, text: str, notation: Notation) -> Rows:
-        lines = split(unwrapped(_HEADING.sub("", text)), ROWS)
+    nouns = frozenset(("table", "array"))
+
+    def stated(self, phrase: Phrase, notation: Notation) -> Rows:
+        """Within a row, a colon or an arrow only divides two words."""
+        title = lists.label_of(phrase)
+        if (
+            title
+            and (is_name(title) or title.text.isalpha())
+            and not lists.index_of(title)
+            and len(phrase.find(RELATIONS)) == 1
+        ):
+            phrase = lists.unlabelled(phrase)
+        return self.value(phrase, notation)
+
+    def value(self, phrase: Phrase, notation: Notation) -> Rows:
+        lines = lists.without_column_names(lists.rows(phrase.unwrapped()))
         if not lines:
-            raise Unreadable("The table has no rows.")
-        return tuple(self._row(unwrapped(line).replace("=", " "), notation) for line in lines)
+            raise phrase.error("The table has no rows.")
+        cells = lists.cells(lines[0])
+        if len(lines) == 1 and all(cell.text[0] in "[{" or cell.find(RELATIONS) for cell in cells):
+            lines = cells or lines
+        return tuple(self._row(_words_of(line), line, notation) for line in lines)
 
     @abstractmethod
-    def _row(self, line: str, notation: Notation) -> tuple[Word, ...]: ...
+    def _row(self, words: list[Phrase], line: Phrase, notation: Notation) -> tuple[Word, ...]: ...
 
     @abstractmethod
     def _filled_in(self, value: Rows) -> list[list[bool]]:
@@ -108,17 +135,23 @@ class ACosetTable(AnswerType[Rows]):
 
 
 class AStandardArray(ACosetTable):
-    def parse(self, text: str, notation: Notation) -> Rows:
-        rows = super().parse(text, notation)
+    def recognise(self, text: str, notation: Notation) -> Rows:
+        word = AWord(self.check.field, self.check.width)
+        rows = [line.split() for line in text.split("\n" if "\n" in text else "; ")]
+        if len(rows) < 2 or min(map(len, rows)) < 2:
+            raise LookupError
+        return tuple(tuple([word.recognise(each, notation) for each in row]) for row in rows)
+
+    def value(self, phrase: Phrase, notation: Notation) -> Rows:
+        rows = super().value(phrase, notation)
         # Pasting can leave every word of the space on one line, or each on its own.
         size = self.check.field.q**self.check.width
         if 0 < self.check.rank < self.check.width and len(rows) in (1, size) and sum(map(len, rows)) == size:
-            raise Unreadable("The rows of the array cannot be told apart.")
+            raise phrase.error("The rows of the array cannot be told apart. Put each on a line of its own.")
         return rows
 
-    def _row(self, line: str, notation: Notation) -> tuple[Word, ...]:
-        word = AWord(self.check.field, self.check.width)
-        return tuple(word.parse(piece, notation) for piece in split(line, EVERYTHING) or [line])
+    def _row(self, words: list[Phrase], line: Phrase, notation: Notation) -> tuple[Word, ...]:
+        return AWord(self.check.field, self.check.width).parse_all(words, notation)
 
     def _filled_in(self, value: Rows) -> list[list[bool]]:
         """The columns are in the order of the student's own top row."""
@@ -156,14 +189,14 @@ class AStandardArray(ACosetTable):
 
 
 class ASyndromeTable(ACosetTable):
-    def _row(self, line: str, notation: Notation) -> tuple[Word, ...]:
-        field, lengths = self.check.field, [self.check.width, self.check.height]
-        words = [AWord(field).parse(piece, notation) for piece in split(line, EVERYTHING)]
-        for row in (words, words[::-1]):
+    def _row(self, words: list[Phrase], line: Phrase, notation: Notation) -> tuple[Word, ...]:
+        lengths = [self.check.width, self.check.height]
+        values = [AWord(self.check.field).parse(word, notation) for word in words]
+        for row in (values, values[::-1]):
             if list(map(len, row)) == lengths:
                 return tuple(row)
-        raise Unreadable(
-            f"{quoted(line)} is not a leader of length {lengths[0]} and a syndrome of length {lengths[1]}."
+        raise line.error(
+            f"{{}} is not a leader of length {lengths[0]} and a syndrome of length {lengths[1]}."
         )
 
     def _filled_in(self, value: Rows) -> list[list[bool]]:

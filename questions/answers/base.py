@@ -6,13 +6,15 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from itertools import zip_longest
-from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
+from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from questions.answers.grids import Grid
 from questions.errors import Unreadable
 from questions.notation import Notation
-from questions.reading.algebra import with_symbol_spelt
-from questions.reading.clean import clean
+from questions.reading import lists, remarks
+from questions.reading.chains import RELATIONS, is_name, refuse_doubt
+from questions.reading.statements import TWO_ANSWERS, Reader, readings
+from questions.reading.tree import Phrase
 from questions.writing import Writer
 
 T = TypeVar("T")
@@ -26,21 +28,13 @@ class Mistake(NamedTuple):
     lesson: str
 
 
-class AnswerType(ABC, Generic[T]):
+class AnswerType(Reader[T], ABC):
     """Holds only what the question states, so that reading can reveal nothing about the answer."""
 
     widget: ClassVar[str] = "line"
     # In a list, a space always ends an atomic item, and a nested item has brackets of its own.
     is_atomic: ClassVar[bool] = False
     is_nested: ClassVar[bool] = False
-
-    def read(self, text: str, notation: Notation) -> T:
-        """The value of typed text. Raises `Unreadable`."""
-        return self.parse(with_symbol_spelt(clean(text), notation), notation)
-
-    @abstractmethod
-    def parse(self, text: str, notation: Notation) -> T:
-        """As `read`, for text that is already clean."""
 
     @abstractmethod
     def write(self, value: T, writer: Writer) -> str: ...
@@ -65,9 +59,17 @@ class AnswerType(ABC, Generic[T]):
         """Labels and Markdown, where the student picks rather than types."""
         return ()
 
-    def unpack(self, pieces: list[str], notation: Notation, length: int) -> list[str]:
+    def unpack(self, pieces: list[Phrase], notation: Notation, length: int) -> list[Phrase]:
         """The items of a list that were typed with nothing between them."""
         return pieces
+
+    def is_one(self, pieces: list[Phrase], notation: Notation) -> bool:
+        """Whether pieces that could be several items of a list are, as usually typed, one item."""
+        return False
+
+    def parse_all(self, items: list[Phrase], notation: Notation) -> tuple[T, ...]:
+        """The items of one list, where how one is written may say how to read the others."""
+        return tuple([self.parse(item, notation) for item in items])
 
     def normal(self, value: T) -> Any:
         """One hashable form, that `write` accepts, for all the values that count as the same answer."""
@@ -141,11 +143,14 @@ class Undecodable(Enum):
 
 UNDECODABLE = Undecodable.UNDECODABLE
 
-_WORD = re.compile(r"[^\W\d]{3}")
+_MAY_GIVE_UP = re.compile("decod|correct|fail|retransm|too many|up|more than|>|resend", re.IGNORECASE)
 _GIVES_UP = re.compile(
-    r"(?:.*= ?)?(?:(?:it|the word) is )?(?:un-?(?:decod|correct)e?able|not (?:decod|correct)able"
-    r"|can(?:not|'t| not) (?:be )?(?:decoded?|correct(?:ed)?)|(?:decod(?:ing|er) )?fail(?:s|ed|ure)?"
-    r"|(?:(?:ask for|request) (?:a )?)?retransmi(?:t|ssion)|too many(?: errors)?|gives? up)!?",
+    r"(?:[^=]*= ?)?(?:(?:it|it's|this|we|(?:the )?(?:received )?(?:word|decoder|decoding|errors?)) )?"
+    r"(?:is |are )?"
+    r"(?:(?:un|non|not )-?(?:decod|correct)e?[ai]ble(?: errors?| word)?"
+    r"|(?:can(?:not|'t| not)|unable to|impossible to|fails? to) (?:be )?(?:decoded?|correct(?:ed)?)(?: it)?"
+    r"|(?:(?:decod(?:ing|er|e)) )?fail(?:s|ed|ure)?|(?:(?:ask for|request) (?:a )?)?retransmi(?:t|ssion)"
+    r"|too many(?: errors)?|> ?(?:[1-9][0-9]?|t|one|two|three) errors?|gives? up)",
     re.IGNORECASE,
 )
 
@@ -157,11 +162,24 @@ class OrUndecodable(AnswerType[Any]):
     inner: AnswerType[Any]
 
     def read(self, text: str, notation: Notation) -> Any:
-        gives_up = _WORD.search(text) and _GIVES_UP.fullmatch(clean(text))
-        return UNDECODABLE if gives_up else self.inner.read(text, notation)
+        return super().read(text, notation) if _MAY_GIVE_UP.search(text) else self.inner.read(text, notation)
 
-    def parse(self, text: str, notation: Notation) -> Any:
-        return UNDECODABLE if _GIVES_UP.fullmatch(text) else self.inner.parse(text, notation)
+    def parse(self, phrase: Phrase, notation: Notation) -> Any:
+        clauses = remarks.clauses(phrase)
+        others = [clause for clause in clauses if not self.gives_up(clause)]
+        if len(others) == len(clauses):
+            return self.inner.parse(phrase, notation)
+        for clause in others:
+            refuse_doubt(clause, may_deny=len(clause) > 1)
+            is_bare = not any(node.word or node.text in RELATIONS for node in clause) and not is_name(clause)
+            is_rival = not self.inner.is_about_other(clause) and not lists.means_empty(clause)
+            if is_bare or (is_rival and readings(self.inner.parse, clause, notation)):
+                raise clause.error(TWO_ANSWERS)
+            clause.set_aside()
+        return UNDECODABLE
+
+    def gives_up(self, clause: Phrase) -> bool:
+        return bool(_GIVES_UP.fullmatch(clause.text))
 
     def write(self, value: Any, writer: Writer) -> str:
         return writer.words(UNDECODABLE.value) if value is UNDECODABLE else self.inner.write(value, writer)

@@ -1,7 +1,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 from itertools import islice
 
 from engine.field import Element, Field
@@ -10,7 +10,8 @@ from questions.answers.base import AnswerType, Mistake
 from questions.notation import Notation
 from questions.reading.algebra import Algebra, printed_elements
 from questions.reading.numerals import unpacked
-from questions.reading.pieces import result
+from questions.reading.statements import readings
+from questions.reading.tree import Phrase
 from questions.writing import Writer, element_style
 
 LOST_SIGN = Mistake("lost minus sign", "In this field −1 is not 1, so subtracting is not the same as adding.")
@@ -49,6 +50,16 @@ def element_conventions(field: Field, notation: Notation) -> Iterable[str]:
         yield f"In GF(4), $a = {symbol}$ and $b = {symbol}^2 = {symbol} + 1$."
 
 
+def radix_of(field: Field, notation: Notation) -> str:
+    style = element_style(field, notation)
+    return "binary" if field.q == 2 or style == "bits" else "hex" if style == "hex" else "decimal"
+
+
+@lru_cache(maxsize=128)
+def _as_polynomials(notation: Notation) -> Notation:
+    return replace(notation, elements="polynomial")
+
+
 @dataclass(frozen=True)
 class AnElement(AnswerType[Element]):
     """With `reduced`, a power is not enough: turning it into a polynomial or number is the step's work."""
@@ -56,17 +67,47 @@ class AnElement(AnswerType[Element]):
     field: Field
     reduced: bool = False
     is_atomic = True
+    nouns = frozenset(("element", "value", "field", "root"))
 
-    def parse(self, text: str, notation: Notation) -> Element:
-        if not self.reduced and (element := printed_elements(self.field, notation).get(text)) is not None:
-            return element
-        text = result(text).removesuffix(f" mod {self.field.p}")
-        return Algebra(self.field, notation).element(text, self.reduced)
+    def recognise(self, text: str, notation: Notation) -> Element:
+        return printed_elements(self.field, self._notation(notation))[text]
 
-    def unpack(self, pieces: list[str], notation: Notation, length: int) -> list[str]:
+    def value(self, phrase: Phrase, notation: Notation) -> Element:
+        nodes = phrase.nodes
+        # In characteristic 2 no number multiplies a bracket, so 1 (α^7) is two answers.
+        if self.field.p == 2 and len(nodes) > 1 and nodes[-1].inside and nodes[-2].is_atom:
+            raise phrase.error("{} is not worked out. Finish the arithmetic and collect like terms.")
+        algebra = Algebra(self.field, notation)
+        if self.may_be_in_x and self.field.m > 1 and algebra.has_variable(phrase):
+            in_symbol = phrase.respelt(lambda atom: re.sub("[xX]", notation.symbol, atom))
+            if in_symbol.text != phrase.text:
+                return algebra.element(in_symbol, reduced=True)
+        return algebra.element(phrase, self.reduced)
+
+    @property
+    def may_be_in_x(self) -> bool:
+        """Whether the working is on polynomials, so that the element may be left as one."""
+        return self.reduced
+
+    def restates(self, value: Element, phrase: Phrase, notation: Notation) -> bool | None:
+        """A remark may give the element in any other course's way."""
+        forms = [replace(notation, elements=style) for style in (notation.elements, "integer", "bits", "hex")]
+        forms.append(
+            replace(notation, elements="bits", order="low-first" if notation.high_first else "high-first")
+        )
+        others = [other for form in forms for other in readings(AnElement(self.field).parse, phrase, form)]
+        return value in others if others else None
+
+    def radix(self, notation: Notation) -> str:
+        return radix_of(self.field, notation)
+
+    def unpack(self, pieces: list[Phrase], notation: Notation, length: int) -> list[Phrase]:
         # In a field written as powers, "10" is more likely the integer than two elements.
         is_numeric = element_style(self.field, notation) not in ("power", "polynomial")
         return unpacked(pieces, self.field, notation, length) if is_numeric and len(pieces) == 1 else pieces
+
+    def _notation(self, notation: Notation) -> Notation:
+        return _as_polynomials(notation) if self._style(notation) == "polynomial" else notation
 
     def write(self, value: Element, writer: Writer) -> str:
         return writer.element(value, self._style(writer.notation))
@@ -115,9 +156,14 @@ def other_fields(field: Field) -> list[Field]:
 class ARoot(AnElement):
     base: Field
 
-    def parse(self, text: str, notation: Notation) -> Element:
+    def recognise(self, text: str, notation: Notation) -> Element:
+        return super().recognise(text, root_notation(self.base, self.field, notation))
+
+    def value(self, phrase: Phrase, notation: Notation) -> Element:
         own = root_notation(self.base, self.field, notation)
-        return super().parse(text if own is notation else re.sub("[α-ω]", own.symbol, text), own)
+        if own is not notation:
+            phrase = phrase.respelt(lambda atom: re.sub("[α-ω]", own.symbol, atom))
+        return super().value(phrase, own)
 
     def write(self, value: Element, writer: Writer) -> str:
         return Writer(root_notation(self.base, self.field, writer.notation), writer.is_latex)(value)

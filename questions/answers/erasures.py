@@ -2,11 +2,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from engine.field import Field
+from engine.field import Element, Field
 from engine.word import Word
 from questions.answers.base import AnswerType
 from questions.answers.words import AWord
 from questions.notation import Notation
+from questions.reading.tree import Phrase
 from questions.writing import Writer
 
 
@@ -29,11 +30,16 @@ class AnErasedWord(AnswerType[ErasedWord]):
     field: Field
     length: int | None = None
 
-    def parse(self, text: str, notation: Notation) -> ErasedWord:
+    def value(self, phrase: Phrase, notation: Notation) -> ErasedWord:
         # The erased places are those where filling in with 0 and with 1 give different words.
-        fillings = (text.replace("?", Writer(notation).element(each)) for each in self.field.elements[:2])
-        zeros, ones = (AWord(self.field, self.length).parse(filled, notation) for filled in fillings)
+        zeros, ones = (self._filled(phrase, each, notation) for each in self.field.elements[:2])
         return ErasedWord(zeros, (ones - zeros).support)
+
+    def _filled(self, phrase: Phrase, filling: Element, notation: Notation) -> Word:
+        text = Writer(notation).element(filling)
+        return AWord(self.field, self.length).value(
+            phrase.respelt(lambda atom: atom.replace("?", text)), notation
+        )
 
     def write(self, value: ErasedWord, writer: Writer) -> str:
         unknown = "{?}" if writer.is_latex else "?"

@@ -8,9 +8,16 @@ from typing import Any, NamedTuple, Self
 from engine.field import Element
 from questions.answers.collections import ListOf, share
 from questions.notation import Notation
+from questions.reading import lists
+from questions.reading.chains import COMPARISONS
+from questions.reading.tree import Phrase
 from questions.writing import Writer, element_style
 
-_LABEL = re.compile(r"(?:(?:([^\W\d_])[a-z]*)[_ ]?)?[(\[]?([0-9]{1,4})[)\]]? ?=")
+_PLACE = r"(?:(?:at|in) )?(?:(?:position|pos\.?|place|index|location|symbol) )?"
+_LABEL = re.compile(
+    rf"(?:error |value )?{_PLACE}(?:([^\W\d_])[_ ]?)?[(\[]?([0-9]{{1,4}})[)\]]?", re.IGNORECASE
+)
+_TRAILING_PLACE = re.compile(rf"\(?(?=[a-z]){_PLACE}([0-9]{{1,4}})\)?", re.IGNORECASE)
 
 
 class Placed(NamedTuple):
@@ -30,24 +37,35 @@ class Solved(tuple[Element, ...]):
         return solved
 
 
+def _with_place(item: Phrase) -> tuple[tuple[str, int] | None, Phrase]:
+    """The letter and number in `e3 = α`, `3: α` or `α at position 3`, and the value."""
+    label = lists.label_of(item)
+    if label and (found := _LABEL.fullmatch(label.text)) and not item.find(COMPARISONS):
+        return (found[1] or "", int(found[2])), item[len(label) + 1 :]
+    for start in range(max(1, len(item) - 4), len(item)):
+        if item.nodes[start].gap and (found := _TRAILING_PLACE.fullmatch(item[start:].text)):
+            return ("", int(found[1])), item[:start]
+    return None, item
+
+
 @dataclass(frozen=True)
 class ErrorValues(ListOf):
     """The items are all elements, or all `Placed`."""
 
-    def _values(self, items: list[str], text: str, notation: Notation) -> tuple[Any, ...]:
-        values = super()._values(items, text, notation)
-        if "=" not in text:
-            return values
-        labels = [label for item in items if (label := _LABEL.match(item))]
-        numbers = [int(label[2]) for label in labels]
-        if len(set(numbers)) < len(values):
-            return values
+    def values(self, items: list[Phrase], whole: Phrase, notation: Notation) -> tuple[Any, ...]:
+        placed = [_with_place(item) for item in lists.unchained(items)]
+        labels = [label for label, _ in placed if label]
+        numbers = [number for _, number in labels]
+        if len(set(numbers)) < len(placed):
+            if labels and any(not letter for letter, _ in labels):
+                raise whole.error("Give a different position for each value in {}, or for none.")
+            return super().values(items, whole, notation)
+        values = self.counted(self.item.parse_all([value for _, value in placed], notation), whole)
         # Y1, Y2 … count the errors, while e1 is the error at position 1.
         is_count = sorted(numbers) == list(range(1, len(values) + 1))
-        if is_count and all(label[1] not in (None, "e", "E", "p") for label in labels):
+        if is_count and all(letter not in ("", "e", "E", "p") for letter, _ in labels):
             return tuple(value for _, value in sorted(zip(numbers, values, strict=True)))
-        positions = (number - notation.first_position for number in numbers)
-        return tuple(map(Placed, positions, values))
+        return tuple(map(Placed, (number - notation.first_position for number in numbers), values))
 
     def write(self, value: Sequence[Any], writer: Writer) -> str:
         return writer.joined(self._item_text(item, writer) for item in value)

@@ -11,7 +11,7 @@ from questions.errors import Unreadable, quoted
 from questions.notation import Notation
 from questions.reading import syntax
 from questions.reading.numerals import read_numeral
-from questions.reading.pieces import result, unwrapped
+from questions.reading.tree import Phrase
 from questions.writing import Writer
 
 Monomial = tuple[str, ...]
@@ -31,40 +31,43 @@ class AFormula(AnswerType[Formula]):
     variables: tuple[str, ...]
     expanded: bool = True
 
-    def parse(self, text: str, notation: Notation) -> Formula:
-        text = unwrapped(result(text))
-        letters = set(re.findall(r"[^\W\d_]", text.lower()))
-        if len(letters) == 1 and len(own := {name[0] for name in self.variables}) == 1:
-            text = text.lower().replace(letters.pop(), own.pop())
-        return self._sum(syntax.parse(text, syntax.INDEXED), text, notation)
+    multiplies = True
 
-    def _sum(self, terms: list[syntax.Term], text: str, notation: Notation) -> Formula:
+    def value(self, phrase: Phrase, notation: Notation) -> Formula:
+        phrase = phrase.unwrapped()
+        letters = set(re.findall(r"[^\W\d_]", phrase.text.lower()))
+        if len(letters) == 1 and len(own := {name[0] for name in self.variables}) == 1:
+            (typed,), (letter,) = letters, own
+            phrase = phrase.respelt(lambda atom: atom.lower().replace(typed, letter))
+        return self._sum(syntax.parse(phrase, syntax.INDEXED), phrase, notation)
+
+    def _sum(self, terms: list[syntax.Term], phrase: Phrase, notation: Notation) -> Formula:
         total: dict[Monomial, int] = {}
         for term in terms:
             product = {(): self.field.p - 1 if term.is_negative else 1}.items()
             parts: list[tuple[Monomial, int]] = list(product)
             for factor in term.factors:
-                other = self._factor(factor, text, notation).items()
+                other = self._factor(factor, phrase, notation).items()
                 if len(parts) * len(other) > _MAX_TERMS:
-                    raise Unreadable(f"{quoted(text)} has too many terms.")
+                    raise phrase.error("{} has too many terms.")
                 parts = [(a + b, x * y % self.field.p) for a, x in parts for b, y in other]
             for variables, coefficient in parts:
                 monomial = tuple(sorted(variables))
                 if monomial in total or len(set(monomial)) < len(monomial):
-                    raise Unreadable(f"{quoted(text)} is not worked out: a term or a variable is repeated.")
+                    raise phrase.error("{} is not worked out: a term or a variable is repeated.")
                 total[monomial] = coefficient
         return {monomial: coefficient for monomial, coefficient in total.items() if coefficient}
 
-    def _factor(self, factor: syntax.Factor, text: str, notation: Notation) -> Formula:
+    def _factor(self, factor: syntax.Factor, phrase: Phrase, notation: Notation) -> Formula:
         base, exponent = factor
         if exponent is not None or (self.expanded and isinstance(base, list)):
-            raise Unreadable(f"Multiply out {quoted(text)}, and leave no powers or brackets.")
+            raise phrase.error("Multiply out {}, and leave no powers or brackets.")
         if isinstance(base, list):
-            return self._sum(base, text, notation)
+            return self._sum(base, phrase, notation)
         if base.isdigit():
-            return {(): read_numeral(base, self.field, notation)}
+            return {(): read_numeral(base, self.field, notation, phrase)}
         if (name := base.lower().replace("_", "")) not in self.variables:
-            raise Unreadable(f"{quoted(base)} is not one of {', '.join(self.variables)}.")
+            raise Unreadable(f"{quoted(base)} is not one of {', '.join(self.variables)}.", place=phrase.place)
         return {(name,): 1}
 
     def write(self, value: Formula, writer: Writer) -> str:

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-# Stands for a cell that was left empty, so that its neighbours do not slide into its place.
-EMPTY_CELL = "_"
+from questions.reading.grammar import EMPTY_CELL
 
 
 @dataclass(frozen=True)

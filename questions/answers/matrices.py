@@ -6,37 +6,53 @@ from dataclasses import field as dataclass_field
 from engine.field import Element, Field
 from engine.matrix import Matrix
 from questions.answers.base import AnswerType, Mark, Mistake, differences
-from questions.answers.elements import element_hints
+from questions.answers.elements import element_hints, radix_of
 from questions.answers.grids import Axis, Grid
-from questions.answers.words import AWord, read_symbols
-from questions.errors import Unreadable, quoted
+from questions.answers.words import AWord, printed_symbols, read_symbols
 from questions.notation import Notation
+from questions.reading import lists
 from questions.reading.algebra import Algebra
+from questions.reading.chains import RELATIONS, Chain, is_name
 from questions.reading.numerals import unpacked
-from questions.reading.pieces import (
-    EVERYTHING,
-    ROWS,
-    is_wrapped,
-    means_empty,
-    result,
-    split,
-    untransposed,
-    unwrapped,
-)
+from questions.reading.tree import Phrase
 from questions.writing import Writer
 
 MIRRORED = Mistake("rows reversed", "Each row is written backwards. Check which end this course starts from.")
 
 
-def _grid(text: str) -> tuple[str, bool]:
-    """The entries without their labels, and whether they are marked as a transpose."""
-    lines = split(unwrapped(text), ROWS)
-    if len(lines) > 1 and all(re.match(r"[^\W\d][\w ]*=", line) for line in lines):
-        return "\n".join(map(result, lines)), False
-    entries = result(text)
-    has_mark = is_wrapped(bare := untransposed(entries)) and bare != entries
-    has_label = bool(re.fullmatch(r"\w+\^[Tt] ?=[^=]*", text))
-    return unwrapped(bare if has_mark else entries), has_mark != has_label
+_TRANSPOSED_LABEL = re.compile(r"\w+(?:\^[Tt]|')")
+
+
+def _without_row_labels(phrase: Phrase) -> Phrase:
+    """The rows without a label on each, or without the matrix's own label at mid-height."""
+    lines = lists.rows(phrase.unwrapped())
+    labelled = [line for line in lines if len(line.find(("=", ":"))) == len(line.find(RELATIONS)) > 0]
+    if len(lines) < 2 or not labelled:
+        return phrase
+    if len(labelled) == len(lines) - 1 and labelled[0] is lines[1] and is_name(lines[0]):
+        lines = labelled
+    if len(labelled) == len(lines):
+        chains = [Chain.of(line) for line in lines]
+        for chain, line in zip(chains, lines, strict=True):
+            chain.check(line)
+        for side in [side for chain in chains for side in chain.sides[:-1]]:
+            side.set_aside()
+        indices = [index for chain in chains if (index := lists.index_of(chain.sides[0]))]
+        rows = [chain.sides[-1] for chain in chains]
+        if len(set(indices)) == len(rows) and {letter for letter, _ in indices} in (
+            {"g"},
+            {"h"},
+            {"r"},
+            {"row"},
+        ):
+            rows = [rows[indices.index(index)] for index in sorted(indices)]
+        return lists.joined_rows(rows)
+    place = lines.index(labelled[0])
+    label = lists.label_of(labelled[0])
+    if len(labelled) > 1 or not place or not label or not is_name(label):
+        return phrase
+    lines[place] = labelled[0][len(label) + 1 :]
+    return phrase.of([*labelled[0][: len(label) + 1], *lists.joined_rows(lines)])
 
 
 @dataclass(frozen=True)
@@ -50,46 +66,88 @@ class AMatrix(AnswerType[Matrix]):
     is_check: bool = dataclass_field(default=False, kw_only=True)
     widget = "area"
 
-    def parse(self, text: str, notation: Notation) -> Matrix:
-        text, is_transposed = _grid(text)
-        by_columns = self._by_columns(notation) != is_transposed
-        if self.width and (text == "0" or means_empty(text)):
-            return Matrix(self.field, (), self.width)
-        algebra = Algebra(self.field, notation)
-        width = None if by_columns else self.width
-        lines = self._lines(text, width, notation)
-        if notation.polynomial_words and self.width and not is_transposed and algebra.has_variable(text):
-            words = [AWord(self.field, self.width).parse(line, notation) for line in lines]
-            return Matrix.of(self.field, (word.symbols for word in words))
-        rows = [read_symbols(line, algebra, width) for line in lines]
-        if len(rows) == 1 and self.longest_lone_line and len(rows[0]) > self.longest_lone_line:
-            raise Unreadable(f"{quoted(text)} is all on one line. Put each row on a line of its own.")
-        for line, row in zip(lines, rows, strict=True):
-            if len(row) != len(rows[0]):
-                raise Unreadable(f"The row {quoted(line)} is not as long as the first row.")
-        if by_columns:
-            rows = list(zip(*rows, strict=True))
-            if self.width not in (None, len(lines)):
-                raise Unreadable(
-                    f"Words are columns here, so the matrix needs {self.width} rows, not {len(lines)}."
-                )
-        elif len(rows[0]) == 1 < len(rows) and self.width != 1:
-            raise Unreadable("Each entry is on a line of its own. Put a whole row on each line.")
+    nouns = frozenset(("matrix", "basis", "row"))
+
+    def recognise(self, text: str, notation: Notation) -> Matrix:
+        if self._by_columns(notation):
+            raise LookupError
+        lines = text.split("\n" if "\n" in text else "; ")
+        rows = [printed_symbols(line, self.field, notation, self.width) for line in lines]
+        if len(rows) < 2 or len(set(map(len, rows))) > 1:
+            raise LookupError
+        return self.of_rows(rows, notation)
+
+    def of_rows(self, rows: Sequence[Sequence[int]], notation: Notation) -> Matrix:
         return Matrix.of(self.field, (row[::-1] if notation.reverses_words else row for row in rows))
 
-    def _lines(self, text: str, width: int | None, notation: Notation) -> list[str]:
-        lines = split(text, ROWS)
+    def stated(self, phrase: Phrase, notation: Notation) -> Matrix:
+        return super().stated(_without_row_labels(phrase), notation)
+
+    def result(self, chain: Chain, notation: Notation) -> Matrix:
+        if len(chain.sides) == 2 and _TRANSPOSED_LABEL.fullmatch(chain.sides[0].text):
+            return self._matrix(chain.sides[1], notation, is_transposed=True)
+        return super().result(chain, notation)
+
+    def value(self, phrase: Phrase, notation: Notation) -> Matrix:
+        return self._matrix(phrase, notation, is_transposed=False)
+
+    def is_value(self, name: Phrase, notation: Notation) -> bool:
+        return False
+
+    def radix(self, notation: Notation) -> str:
+        return radix_of(self.field, notation)
+
+    def _matrix(self, phrase: Phrase, notation: Notation, is_transposed: bool) -> Matrix:
+        bare = lists.untransposed(phrase)
+        if bare.is_wrapped and bare is not phrase:
+            phrase, is_transposed = bare, not is_transposed
+        phrase = phrase.unwrapped()
+        if self.width and (phrase.text == "0" or lists.means_empty(phrase)):
+            return Matrix(self.field, (), self.width)
+        by_columns = self._by_columns(notation) != is_transposed
+        width = None if by_columns else self.width
+        lines = self._lines(phrase, width, notation)
+        has_polynomials = notation.polynomial_words and Algebra(self.field, notation).has_variable(phrase)
+        if has_polynomials and self.width and not is_transposed:
+            return Matrix.of(
+                self.field, (AWord(self.field, self.width).value(line, notation).symbols for line in lines)
+            )
+        rows = [read_symbols(line, self.field, notation, width) for line in lines]
+        if len(rows) == 1 and self.longest_lone_line and len(rows[0]) > self.longest_lone_line:
+            raise phrase.error("{} is all on one line. Put each row on a line of its own.")
+        for line, row in zip(lines, rows, strict=True):
+            if len(row) != len(rows[0]):
+                raise line.error("The row {} is not as long as the first row.")
+        if by_columns:
+            if self.width not in (None, len(lines)):
+                raise phrase.error(
+                    f"Words are columns here, so the matrix needs {self.width} rows, not {len(lines)}."
+                )
+            return self.of_rows(list(zip(*rows, strict=True)), notation)
+        # Semicolons or brackets show that one column is meant, where new lines may come from pasting.
+        is_pasted = phrase.has_gap("\n") and not phrase.find((";",)) and not lines[0].is_wrapped
+        if len(rows[0]) == 1 < len(rows) and self.width != 1 and (is_pasted or self.longest_lone_line):
+            raise phrase.error("Each entry is on a line of its own. Put a whole row on each line.")
+        return self.of_rows(rows, notation)
+
+    def _lines(self, phrase: Phrase, width: int | None, notation: Notation) -> list[Phrase]:
+        lines = lists.rows(phrase)
         if not lines:
-            raise Unreadable("The matrix has no rows.")
-        pieces = split(text, EVERYTHING)
-        if len(pieces) > 1 and all(
-            is_wrapped(piece) and len(split(piece[1:-1], EVERYTHING)) > 1 for piece in pieces
-        ):
-            return pieces
-        lengths = {len(unpacked([piece], self.field, notation, None)) for piece in set(pieces)}
-        if lengths == {1} and len(pieces) == len(lines) and ";" in text and "\n" in text:
+            raise phrase.error("The matrix has no rows.")
+        if len(lines) == 1 and all(node.gap for node in phrase if node.text == "/"):
+            lines = lists.at_signs(phrase, ("/",)) or lines
+        for node in phrase:
+            if node.inside and len(lists.rows(node.inside)) > 1 and not node.inside.find((",",)):
+                raise phrase.of([node]).error("{} is a matrix within a matrix. Give one matrix, row by row.")
+        pieces = lists.pieces(phrase)
+        if len(pieces) > 1 and all(piece.is_wrapped for piece in pieces):
+            is_nested = all(piece.text[0] == "[" or len(lists.pieces(piece.inner())) > 1 for piece in pieces)
+            if is_nested:
+                return pieces
+        lengths = {len(unpacked([piece], self.field, notation, None)) for piece in pieces}
+        if lengths == {1} and len(pieces) == len(lines) and phrase.find((";",)) and phrase.has_gap("\n"):
             # A European spreadsheet puts semicolons between cells.
-            return text.split("\n")
+            return lists.rows(phrase.of(node.changed(",") if node.text == ";" else node for node in phrase))
         is_packed = len(lengths) == 1 and min(lengths) > 1 and width in (None, *lengths)
         return pieces if len(lines) == 1 and is_packed else lines
 
@@ -205,6 +263,6 @@ class ABasis(AMatrix):
 class AnEchelonForm(AMatrix):
     """The zero rows that dependent rows reduce to may be kept or dropped."""
 
-    def parse(self, text: str, notation: Notation) -> Matrix:
-        matrix = super().parse(text, notation)
+    def of_rows(self, rows: Sequence[Sequence[int]], notation: Notation) -> Matrix:
+        matrix = super().of_rows(rows, notation)
         return Matrix.of(self.field, filter(any, matrix.rows), matrix.width)

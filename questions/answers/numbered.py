@@ -9,7 +9,8 @@ from engine.poly import Poly
 from questions.answers.collections import ListOf
 from questions.answers.polynomials import APolynomial
 from questions.notation import Notation
-from questions.reading.pieces import EVERYTHING, split, unwrapped
+from questions.reading import lists
+from questions.reading.tree import Phrase
 
 
 @dataclass(frozen=True)
@@ -18,21 +19,18 @@ class AGivenPolynomial(APolynomial):
 
     expanded: bool = False
 
-    def parse(self, text: str, notation: Notation) -> Poly:
-        if self.field.m == 1 and re.fullmatch("0[xX][0-9A-Fa-f]{1,64}|0b[01]{1,256}", text):
-            number = int(text, 0)
-            return Poly(self.field, to_digits(number, self.field.p, number.bit_length()))
-        return super().parse(text, notation)
+    def reads_numbers(self) -> bool:
+        return self.field.m == 1
 
 
 @dataclass(frozen=True)
 class Taps(ListOf):
     """A convolutional code's generators. In octal, as in 171, 133, the top bit taps the newest input."""
 
-    def parse(self, text: str, notation: Notation) -> tuple[Poly, ...]:
-        items = split(unwrapped(text), EVERYTHING)
-        if re.search("[2-7o]", text) and all(re.fullmatch("(0o)?[0-7]{1,8}", item) for item in items):
+    def value(self, phrase: Phrase, notation: Notation) -> tuple[Poly, ...]:
+        items = [piece.text for piece in lists.pieces(phrase.unwrapped())]
+        if re.search("[2-7o]", phrase.text) and all(re.fullmatch("(0o)?[0-7]{1,8}", item) for item in items):
             numbers = [int(item, 8) for item in items]
             width = max(numbers).bit_length()
             return tuple(Poly(GF(2), to_digits(number, 2, width)[::-1]) for number in numbers)
-        return super().parse(text, notation)
+        return super().value(phrase, notation)

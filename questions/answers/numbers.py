@@ -1,36 +1,38 @@
-"""Counts, positions, fractions, and yes or no."""
+"""Counts and positions."""
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
-from fractions import Fraction
+from dataclasses import dataclass, replace
 from typing import Any
 
+from engine.field import Element
 from engine.word import Word
 from questions.answers.base import UNDECODABLE, AnswerType, Mistake, OrUndecodable
 from questions.answers.elements import AnElement
-from questions.errors import Unreadable, quoted
+from questions.answers.reals import AReal
 from questions.limits import MAX_DIGITS
 from questions.notation import Notation
-from questions.reading.clean import clean
-from questions.reading.pieces import result, unwrapped
+from questions.reading.chains import Chain
+from questions.reading.statements import Reader, readings
+from questions.reading.tree import Phrase
+from questions.reading.vocabulary import NUMBER_WORDS, PLACES
 from questions.writing import Writer
 
-_SPELT = "zero one two three four five six seven eight nine ten eleven twelve"
-_NUMBER_WORDS = {word: number for number, word in enumerate(_SPELT.split())} | {"none": 0, "no": 0}
-_UNIT = re.compile(r" (?:errors?|bits?|symbols?|(?:code)?words?|codes?|cosets?|elements?)$", re.IGNORECASE)
+_ORDINAL_WORDS = ("zeroth", "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth")
 _INTEGER = re.compile(r"[-+]?(?:[0-9]+|[1-9][0-9]{0,2}(?:,[0-9]{3})+)")
 _SPACED_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:\s[0-9]{3})+")
-_RESIDUE = re.compile(r"([0-9]{1,9}) mod(?:ulo)? ([0-9]{1,9})")
-_ORDINAL = re.compile("([0-9]{1,9})(?:st|nd|rd|th)?")
 _POWER = re.compile(r"([0-9]{1,9}) ?\^ ?([0-9]{1,9})")
-_FRACTION = re.compile(r"\(?(-?[0-9]+)\)? ?/ ?\(?([0-9]+)\)?")
-_DECIMAL = re.compile(r"-?[0-9]*\.[0-9]+")
-_ANSWERS = dict.fromkeys(("yes", "y", "true", "t"), True) | dict.fromkeys(("no", "n", "false", "f"), False)
+_POSITION = re.compile(r"([0-9]{1,9})(?:st|nd|rd|th)?")
+_ORDINAL = re.compile(
+    rf"(?:the )?(?:([0-9]{{1,9}})(?:st|nd|rd|th)|({'|'.join(_ORDINAL_WORDS)}))"
+    r"(?: (?:bit|symbol|digit|position|place|column|coordinate|entry)(?: of \w)?)?",
+    re.IGNORECASE,
+)
+_MONOMIAL = re.compile(r"[xX]\^([0-9]{1,4})")
+
 
 OFF_BY_ONE = Mistake("positions off by one", "Check whether positions count from 0 or from 1.")
 OTHER_END = Mistake("counted from the other end", "Check which end of the word positions are counted from.")
-UPSIDE_DOWN = Mistake("fraction upside down", "Check which quantity is divided by which.")
 
 
 @dataclass(frozen=True)
@@ -40,29 +42,46 @@ class ACount(AnswerType[int]):
     large: bool = False
     is_atomic = True
 
+    is_number = True
+
     def read(self, text: str, notation: Notation) -> int:
         # Only outside a list can the space in 4 897 be one between thousands.
         is_grouped = self.large and _SPACED_THOUSANDS.fullmatch(text)
         return super().read("".join(text.split()) if is_grouped else text, notation)
 
-    def parse(self, text: str, notation: Notation) -> int:
-        text = _UNIT.sub("", unwrapped(result(text)))
-        if (residue := _RESIDUE.fullmatch(text)) and int(residue[1]) < int(residue[2]):
-            text = residue[1]
-        digits = MAX_DIGITS if self.large else 4
-        too_large = Unreadable(f"{quoted(text)} is too large for this step.")
-        if text.lower() in _NUMBER_WORDS:
-            return _NUMBER_WORDS[text.lower()]
+    def recognise(self, text: str, notation: Notation) -> int:
+        if not (text.isascii() and text.isdigit() and len(text) <= self._most_digits):
+            raise LookupError
+        return int(text)
+
+    def value(self, phrase: Phrase, notation: Notation) -> int:
+        text = phrase.unwrapped().text
+        digits = self._most_digits
+        if text.lower() in NUMBER_WORDS:
+            return NUMBER_WORDS[text.lower()]
         if power := _POWER.fullmatch(text):
             base, exponent = map(int, power.groups())
-            if (base.bit_length() - 1) * exponent > 4 * digits or base**exponent >= 10**digits:
-                raise too_large
-            return int(base**exponent)
-        if not _INTEGER.fullmatch(text):
-            raise Unreadable(f"{quoted(text)} is not one whole number, worked out.")
-        if len(text.replace(",", "")) > digits:
-            raise too_large
-        return int(text.replace(",", ""))
+            if (base.bit_length() - 1) * exponent <= 4 * digits and base**exponent < 10**digits:
+                return int(base**exponent)
+        elif not _INTEGER.fullmatch(text):
+            raise phrase.error("{} is not one whole number, worked out.")
+        elif len(text.replace(",", "")) <= digits:
+            return int(text.replace(",", ""))
+        raise phrase.error("{} is too large for this step.")
+
+    def result(self, chain: Chain, notation: Notation) -> int:
+        """Of `8^5 ≈ 3.3e4`, the side that has not been rounded."""
+        if chain.relations[-1:] == ["≈"]:
+            for exact in readings(self.worded, chain.sides[-2], notation):
+                for rounded in readings(AReal().parse, chain.sides[-1], notation):
+                    if exact > 100 and abs(rounded - exact) * 10 < exact:
+                        chain.sides[-1].set_aside()
+                        return exact
+        return super().result(chain, notation)
+
+    @property
+    def _most_digits(self) -> int:
+        return MAX_DIGITS if self.large else 4
 
     def write(self, value: int, writer: Writer) -> str:
         return str(value)
@@ -83,6 +102,13 @@ class ACount(AnswerType[int]):
         return abs(value - expected) < 100
 
 
+def _ordinal(text: str) -> int | None:
+    found = _ORDINAL.fullmatch(text)
+    if not found:
+        return None
+    return int(found[1]) if found[1] else _ORDINAL_WORDS.index(found[2].lower())
+
+
 @dataclass(frozen=True)
 class APosition(AnswerType[int]):
     """A place in a word of this length. The value counts from 0, whatever the course does.
@@ -94,19 +120,60 @@ class APosition(AnswerType[int]):
     locators: Word | None = None
     is_atomic = True
 
-    def parse(self, text: str, notation: Notation) -> int:
+    nouns = PLACES | {"error", "erasure", "flip", "locator", "round"}
+
+    def recognise(self, text: str, notation: Notation) -> int:
+        position = ACount().recognise(text, notation) - notation.first_position
+        if position not in range(self.length):
+            raise LookupError
+        return position
+
+    def value(self, phrase: Phrase, notation: Notation) -> int:
         first = notation.first_position
-        text = unwrapped(result(text))
-        number = _ORDINAL.fullmatch(text)
-        if not number and self.locators and self.locators.field.m > 1:
-            locator = AnElement(self.locators.field).parse(text, notation)
-            if locator.value in self.locators.symbols:
-                return self.locators.symbols.index(locator.value)
-        if not number or not first <= int(number[1]) < first + self.length:
-            raise Unreadable(
-                f"{quoted(text)} is not a position: they run from {first} to {first + self.length - 1}."
-            )
-        return int(number[1]) - first
+        text = phrase.unwrapped().text
+        position = -1
+        if number := _POSITION.fullmatch(text):
+            position = int(number[1]) - first
+        elif (ordinal := _ordinal(text)) is not None:
+            if not first or notation.reverses_words:
+                raise phrase.error(f"{{}} depends on where you start. Give its number, counted from {first}.")
+            position = ordinal - 1
+        elif notation.polynomial_words and (monomial := _MONOMIAL.fullmatch(text)):
+            position = int(monomial[1])
+        elif self.locators and self.locators.field.m > 1 and not text[:1].isdigit():
+            for locator in readings(AnElement(self.locators.field).value, phrase, notation):
+                position = self._located(locator)
+        if position not in range(self.length):
+            raise phrase.error(f"{{}} is not a position: they run from {first} to {first + self.length - 1}.")
+        return position
+
+    def _located(self, locator: Element) -> int:
+        symbols = self.locators.symbols if self.locators else ()
+        return symbols.index(locator.value) if locator.value in symbols else -1
+
+    def parse_all(self, items: list[Phrase], notation: Notation) -> tuple[int, ...]:
+        """Among locators, 1 is α^0. Any other number there could be a place or an element."""
+        positions = super().parse_all(items, notation)
+        if not self.locators or self.locators.field.m == 1:
+            return positions
+        element = AnElement(self.locators.field)
+        as_powers = replace(notation, elements="power")
+        locators = [readings(element.parse, item, as_powers) for item in items]
+        is_named = [bool(found) and found[0].value >= element.field.p for found in locators]
+        if not any(is_named):
+            return positions
+        for item, found in zip(items, locators, strict=True):
+            if not found or self._located(found[0]) < 0:
+                raise item.error(
+                    "{} is not a locator, as the others are. Give only numbers or only locators."
+                )
+        return tuple(self._located(found[0]) for found in locators)
+
+    def restates(self, value: int, phrase: Phrase, notation: Notation) -> bool | None:
+        """A remark may count the places from the first."""
+        if (ordinal := _ordinal(phrase.text)) is not None:
+            return ordinal in (value + 1, self.length - value if notation.reverses_words else value + 1)
+        return super().restates(value, phrase, notation)
 
     def write(self, value: int, writer: Writer) -> str:
         return str(value + writer.notation.first_position)
@@ -130,80 +197,24 @@ class APosition(AnswerType[int]):
 
 
 @dataclass(frozen=True)
-class AFraction(AnswerType[Fraction]):
-    is_atomic = True
-
-    def parse(self, text: str, notation: Notation) -> Fraction:
-        # Cleaning has turned the colon of the ratio 4:7 into an equals sign.
-        if re.search(r"(?:^|=) ?[0-9]+ ?= ?[0-9]+$", text):
-            raise Unreadable("A ratio is written with / here, not with a colon.")
-        # Of "4/7 ≈ 0.571", the exact side is the answer.
-        exact = [side for side in text.split("=") if _FRACTION.fullmatch(side.strip())]
-        last = unwrapped(result(text))
-        text = exact[-1].strip() if exact and _DECIMAL.fullmatch(last) else last
-        if len(text) > MAX_DIGITS:
-            raise Unreadable(f"{quoted(text)} has too many digits.")
-        if (parts := _FRACTION.fullmatch(text)) and int(parts[2]):
-            return Fraction(int(parts[1]), int(parts[2]))
-        if re.fullmatch("-?[0-9]+", text):
-            return Fraction(text)
-        if _DECIMAL.fullmatch(text):
-            # Whether a decimal is exact or rounded cannot be told without looking at the answer.
-            if Fraction(text).denominator in (2, 4, 5, 8, 16, 32):
-                return Fraction(text)
-            raise Unreadable(f"{quoted(text)} may be rounded.")
-        raise Unreadable(f"{quoted(text)} is not one fraction, worked out.")
-
-    def write(self, value: Fraction, writer: Writer) -> str:
-        return str(value)
-
-    def hint(self, notation: Notation) -> str:
-        return "an exact fraction, written with /"
-
-    def spoiled(self, value: Fraction) -> Fraction:
-        return Fraction(value.numerator + 1, value.denominator)
-
-    def is_empty(self, value: Fraction) -> bool:
-        return not value
-
-    def mistakes(self, expected: Fraction, notation: Notation) -> Iterable[tuple[Mistake, Fraction]]:
-        return [(UPSIDE_DOWN, 1 / expected)] if expected else []
-
-
-@dataclass(frozen=True)
-class YesOrNo(AnswerType[bool]):
-    is_atomic = True
-
-    def parse(self, text: str, notation: Notation) -> bool:
-        word = unwrapped(result(text)).lower().rstrip("!")
-        word = re.sub(r"^(yes),? it (?:is|does)$|^(no),? it (?:is|does)(?: not|n't)$", r"\1\2", word)
-        if word not in _ANSWERS:
-            raise Unreadable(f"{quoted(text)} is neither yes nor no.")
-        return _ANSWERS[word]
-
-    def write(self, value: bool, writer: Writer) -> str:
-        return writer(bool(value))
-
-    def hint(self, notation: Notation) -> str:
-        return "yes or no"
-
-    def spoiled(self, value: bool) -> bool:
-        return not value
-
-
-@dataclass(frozen=True)
 class AnExponent(ACount):
     """The 7 of α^7, typed with or without its base."""
 
-    def parse(self, text: str, notation: Notation) -> int:
-        return super().parse(re.sub(r"^[^\W\d]\^", "", result(text)), notation)
+    def value(self, phrase: Phrase, notation: Notation) -> int:
+        has_base = re.match(r"[^\W\d]\^", phrase.text)
+        return super().value(phrase[2:] if has_base else phrase, notation)
 
 
 class ADigit(ACount):
-    def parse(self, text: str, notation: Notation) -> int:
-        digit = 10 if result(text) in ("X", "x") else super().parse(text, notation)
+    def recognise(self, text: str, notation: Notation) -> int:
+        if len(text) > 1:
+            raise LookupError
+        return super().recognise(text, notation)
+
+    def value(self, phrase: Phrase, notation: Notation) -> int:
+        digit = 10 if phrase.text in ("X", "x") else super().value(phrase, notation)
         if not 0 <= digit <= 10:
-            raise Unreadable(f"{quoted(text)} is not one digit.")
+            raise phrase.error("{} is not one digit.")
         return digit
 
     def write(self, value: int, writer: Writer) -> str:
@@ -217,7 +228,7 @@ class ADigit(ACount):
 
 
 _SEVERAL = re.compile(
-    r"(?:(?:at least |[≥⩾] ?|>= ?)?(?:2|two)(?: or more|\+)?|(?:more than |> ?)(?:1|one))(?: errors?)?",
+    r"(?:[^=]*= ?)?(?:(?:≥ ?|a )?(?:2|two|double)(?: or more|\+)?|> ?(?:1|one))(?: errors?)?(?: detected)?",
     re.IGNORECASE,
 )
 
@@ -226,7 +237,14 @@ class AnErrorCount(OrUndecodable):
     """To find two errors, or at least two, is to give up."""
 
     def read(self, text: str, notation: Notation) -> Any:
-        return UNDECODABLE if _SEVERAL.fullmatch(result(clean(text))) else super().read(text, notation)
+        return Reader.read(self, text, notation)
+
+    def parse(self, phrase: Phrase, notation: Notation) -> Any:
+        count = super().parse(phrase, notation)
+        return UNDECODABLE if count == 2 else count
+
+    def gives_up(self, clause: Phrase) -> bool:
+        return super().gives_up(clause) or bool(_SEVERAL.fullmatch(clause.text))
 
     def spoiled(self, value: Any) -> int:
         return int(value != 1)

@@ -1,12 +1,16 @@
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from engine.orders import edit_distance
 from questions.answers.base import AnswerType
-from questions.errors import Unreadable, quoted
+from questions.errors import quoted
 from questions.notation import Notation
+from questions.reading import lists
+from questions.reading.chains import is_prose, refuse_doubt
+from questions.reading.tree import Phrase
 from questions.writing import Writer
+
+_BETWEEN = frozenset(("then", "and", *"([{,;=>-→⇒"))
 
 
 @dataclass(frozen=True)
@@ -17,16 +21,24 @@ class AnOrdering(AnswerType[Sequence[str]]):
     earlier: Mapping[str, frozenset[str]]
     widget = "order"
 
-    def parse(self, text: str, notation: Notation) -> tuple[str, ...]:
-        labels = tuple(re.sub(r"\b(?:then|and)\b|[][(){},;=>\s-]", "", text).upper())
-        for index, label in enumerate(labels):
-            if label not in self.lines:
-                raise Unreadable(f"{quoted(label)} is not the letter of a line.")
-            if label in labels[:index]:
-                raise Unreadable(f"Line {label} is there twice.")
+    def parse(self, phrase: Phrase, notation: Notation) -> tuple[str, ...]:
+        title = lists.label_of(phrase)
+        if title and all(map(is_prose, title)):
+            refuse_doubt(title)
+            phrase = lists.unlabelled(phrase)
+        labels: list[str] = []
+        for node in phrase.walk():
+            if node.text in _BETWEEN:
+                continue
+            for label in node.text.replace("-", "").upper():
+                if label not in self.lines:
+                    raise phrase.of([node]).error(f"{quoted(label)} is not the letter of a line.")
+                if label in labels:
+                    raise phrase.of([node]).error(f"Line {label} is there twice.")
+                labels.append(label)
         if not labels:
-            raise Unreadable("No line is chosen.")
-        return labels
+            raise phrase.error("No line is chosen.")
+        return tuple(labels)
 
     def write(self, value: Sequence[str], writer: Writer) -> str:
         return writer.words(", ".join(value))

@@ -11,15 +11,16 @@ from questions.answers.base import AnswerType
 from questions.answers.elements import AnElement
 from questions.answers.numbers import ACount
 from questions.answers.polynomials import APolynomial
-from questions.errors import Unreadable, quoted
 from questions.notation import Notation
-from questions.reading.pieces import result
+from questions.reading.tree import Phrase
 from questions.writing import Writer, element_style
 
 
 @dataclass(frozen=True)
 class AResidue(AnElement):
     """Read in any form, but never written as a power, which would skip the arithmetic."""
+
+    may_be_in_x = True
 
     def _style(self, notation: Notation) -> str:
         style = element_style(self.field, notation)
@@ -53,7 +54,7 @@ def size_of(value: Poly | int) -> int:
 
 
 class AnInverse(AResidue):
-    def parse(self, text: str, notation: Notation) -> Element:
-        if re.search(r"\^[ (]*-", result(text)):
-            raise Unreadable(f"{quoted(text)} is not worked out: a negative power only names the inverse.")
-        return super().parse(text, notation)
+    def value(self, phrase: Phrase, notation: Notation) -> Element:
+        if re.search(r"\^[ (]*-", phrase.text):
+            raise phrase.error("{} is not worked out: a negative power only names the inverse.")
+        return super().value(phrase, notation)

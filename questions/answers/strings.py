@@ -2,9 +2,9 @@ import re
 from dataclasses import dataclass
 
 from questions.answers.base import AnswerType
-from questions.errors import Unreadable, quoted
 from questions.notation import Notation
-from questions.reading.pieces import result, unwrapped
+from questions.reading import lists
+from questions.reading.tree import Phrase
 from questions.writing import Writer
 
 _LONGEST = 64
@@ -17,11 +17,27 @@ class AString(AnswerType[str]):
     q: int
     is_atomic = True
 
-    def parse(self, text: str, notation: Notation) -> str:
-        digits = unwrapped(result(text)).strip("'")
-        if not re.fullmatch(f"[0-{self.q - 1}]{{1,{_LONGEST}}}", digits):
-            raise Unreadable(f"{quoted(digits)} is not a string of up to {_LONGEST} digits below {self.q}.")
-        return digits
+    nouns = frozenset(("codeword", "word", "code"))
+
+    def recognise(self, text: str, notation: Notation) -> str:
+        if not self._is_string(text):
+            raise LookupError
+        return text
+
+    def value(self, phrase: Phrase, notation: Notation) -> str:
+        inside = phrase.unwrapped()
+        # A program may print a codeword as a tuple of its digits.
+        digits = [cell.text for cell in lists.cells(inside)] if phrase.is_wrapped else []
+        text = "".join(digits) if set(map(len, digits)) == {1} else inside.text
+        if not self._is_string(text):
+            raise phrase.error(f"{{}} is not a string of up to {_LONGEST} digits below {self.q}.")
+        return text
+
+    def radix(self, notation: Notation) -> str:
+        return "binary" if self.q == 2 else ""
+
+    def _is_string(self, text: str) -> bool:
+        return bool(re.fullmatch(f"[0-{self.q - 1}]{{1,{_LONGEST}}}", text))
 
     def write(self, value: str, writer: Writer) -> str:
         return value

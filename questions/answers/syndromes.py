@@ -9,6 +9,8 @@ from questions.answers.collections import ListOf
 from questions.answers.elements import AnElement
 from questions.errors import Unreadable
 from questions.notation import Notation
+from questions.reading.statements import attempt, readings
+from questions.reading.tree import Phrase
 
 
 @dataclass(frozen=True)
@@ -17,14 +19,15 @@ class Syndromes(ListOf):
 
     exponents: Sequence[int] = ()
 
-    def parse(self, text: str, notation: Notation) -> tuple[Element, ...]:
+    def value(self, phrase: Phrase, notation: Notation) -> tuple[Element, ...]:
         try:
-            return super().parse(text, notation)
-        except Unreadable as error:
-            try:
-                return ListOf(self.item, len(self.exponents), self.exponents).parse(text, notation)
-            except Unreadable:
-                raise error from None
+            return attempt(super().value, phrase, notation)
+        except Unreadable:
+            for in_full in readings(
+                ListOf(self.item, len(self.exponents), self.exponents).value, phrase, notation
+            ):
+                return in_full
+            raise
 
     def in_full(self, value: Sequence[Element]) -> Word:
         if len(value) < len(self.exponents):

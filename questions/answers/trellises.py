@@ -1,6 +1,5 @@
 """What a student writes down from a trellis."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,7 +8,11 @@ from questions.answers.collections import ListOf
 from questions.answers.numbers import ACount
 from questions.errors import Unreadable
 from questions.notation import Notation
+from questions.reading.statements import attempt, readings
+from questions.reading.tree import Phrase
 from questions.writing import Writer
+
+_UNREACHED = ("-", "x", "*", "∞", "inf", "infinity", "none", "nan", "n/a")
 
 
 @dataclass(frozen=True)
@@ -18,9 +21,13 @@ class AMetric(AnswerType[int | None]):
 
     is_atomic = True
 
-    def parse(self, text: str, notation: Notation) -> int | None:
-        is_unreached = text.lower() in ("-", "x", "∞", "inf", "infinity", r"\infty", "none")
-        return None if is_unreached else ACount().parse(text, notation)
+    is_number = True
+
+    def recognise(self, text: str, notation: Notation) -> int | None:
+        return None if text.lower() in _UNREACHED else ACount().recognise(text, notation)
+
+    def value(self, phrase: Phrase, notation: Notation) -> int | None:
+        return None if phrase.text.lower() in _UNREACHED else ACount().value(phrase, notation)
 
     def write(self, value: int | None, writer: Writer) -> str:
         return str(value) if value is not None else r"\infty" if writer.is_latex else "∞"
@@ -44,26 +51,24 @@ class PathMetrics(ListOf):
 
     item: ListOf
 
-    def parse(self, text: str, notation: Notation) -> tuple[Any, ...]:
+    def value(self, phrase: Phrase, notation: Notation) -> tuple[Any, ...]:
         try:
-            return super().parse(text, notation)
-        except Unreadable as error:
-            try:
-                rows = ListOf(ListOf(AMetric(), self.length), self.item.length).parse(text, notation)
-            except Unreadable:
-                raise error from None
-        return tuple(zip(*rows, strict=True))
+            return attempt(super().value, phrase, notation)
+        except Unreadable:
+            by_state = ListOf(ListOf(AMetric(), self.length), self.item.length)
+            for rows in readings(by_state.value, phrase, notation):
+                return tuple(zip(*rows, strict=True))
+            raise
 
 
 @dataclass(frozen=True)
 class AStatePath(ListOf):
     """The state after each input. The zero state that every path starts from may be written too."""
 
-    def parse(self, text: str, notation: Notation) -> tuple[Any, ...]:
-        # Cleaning has turned the arrows of 00 → 10 → 01 into equals signs.
-        if text.count("=") > 1:
-            text = text.replace("=", ",")
-        states: Sequence[Any] = ListOf(self.item).parse(text, notation)
+    def value(self, phrase: Phrase, notation: Notation) -> tuple[Any, ...]:
+        if len(phrase.find(("-",))) == len(phrase) // 2 > 1:
+            phrase = phrase.of(node.changed("→") if node.text == "-" else node for node in phrase)
+        states = ListOf(self.item).value(phrase, notation)
         if len(states) - 1 == self.length and self.item.is_empty(states[0]):
-            return tuple(states[1:])
-        return super().parse(text, notation)
+            return states[1:]
+        return super().value(phrase, notation)

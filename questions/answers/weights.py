@@ -1,21 +1,24 @@
 """Weight distributions, typed as a list or as an enumerator."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from questions.answers.base import AnswerType, differences
 from questions.answers.collections import ListOf, share
 from questions.answers.numbers import ACount
-from questions.errors import Unreadable, quoted
 from questions.notation import Notation
-from questions.reading.pieces import COMMAS, labelled, result, split, unchained, untransposed, unwrapped
+from questions.reading import lists, syntax
+from questions.reading.tree import Phrase
 from questions.writing import Writer
 
 _COUNT = ACount(large=True)
-_BARE_WEIGHT = re.compile(r"(?:^|(?<=[,;\n])) ?([0-9]+ ?=)")
-_POWER = re.compile(r"\*? ?([A-Za-z])(?: ?\^ ?([0-9]{1,4}))? ?")
-_TERM = re.compile(rf"([0-9]*) ?((?:{_POWER.pattern}){{0,2}})")
+_REST = re.compile(
+    r"(?:(?:all|the) )*(?:rest|others?|otherwise|else|remaining)(?: A_?[ij]| weights?)?"
+    r"(?: (?:is|are))? ?[=:]? ?(?:0|zero)"
+    r"|(?:0|zero) (?:otherwise|elsewhere)",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -26,40 +29,71 @@ class AWeightDistribution(AnswerType[Sequence[int]]):
     is_enumerator: bool = False
     may_stop: bool = False
 
-    def parse(self, text: str, notation: Notation) -> tuple[int, ...]:
-        # A program prints its tally as {0: 1, 3: 7}.
-        text = unchained(_BARE_WEIGHT.sub(r"A\1", unwrapped(text)))
-        if pairs := labelled(text):
-            return self._gathered(((weight, _COUNT.parse(count, notation)) for weight, count in pairs), text)
-        polynomial = unwrapped(untransposed(result(text))) if len(split(text, COMMAS)) == 1 else ""
-        if re.search("[+A-Za-z]|^[0-9]+$", polynomial):
-            terms = (self._term(term.strip(), text, notation) for term in polynomial.split("+"))
-            return self._gathered(terms, text)
-        listed = ListOf(_COUNT, None if self.may_stop else self.n + 1).parse(text, notation)
-        return self._gathered(enumerate(listed), text)
+    multiplies = True
+    nouns = frozenset(("weight", "distribution", "enumerator"))
 
-    def _term(self, term: str, text: str, notation: Notation) -> tuple[int, int]:
-        match = _TERM.fullmatch(term)
-        if not term or not match:
-            raise Unreadable(f"{quoted(term or text)} is not a whole number times a power.")
-        letters = set(re.findall("[a-z]", result(text).lower()))
-        factors = _POWER.findall(match[2].lower())
-        powers = {letter: int(exponent or 1) for letter, exponent in factors}
-        if len(powers) < len(factors):
-            raise Unreadable(f"{quoted(term)} is not worked out.")
-        if len(letters) > 1 and (letters != {"x", "y"} or sum(powers.values()) != self.n):
-            raise Unreadable(
-                f"Use one letter in {quoted(text)}, or x and y with each term of degree {self.n}."
-            )
-        return powers.get(max(letters, default=""), 0), _COUNT.parse(match[1] or "1", notation)
+    def recognise(self, text: str, notation: Notation) -> tuple[int, ...]:
+        counts = ListOf(_COUNT, self.n + 1).recognise(text, notation)
+        if len(counts) < 2:
+            raise LookupError
+        return counts
 
-    def _gathered(self, terms: Iterable[tuple[int, int]], text: str) -> tuple[int, ...]:
+    def stated(self, phrase: Phrase, notation: Notation) -> Sequence[int]:
+        """Also `A0 = 1, A3 = 7, rest 0`, or a program's tally such as {0: 1, 3: 7}."""
+        listed = lists.without_title(phrase).unwrapped()
+        for rest in (*lists.cells(listed)[1:][-1:], listed[-1:]):
+            if _REST.fullmatch(rest.unwrapped().text):
+                listed = listed[: len(listed) - len(rest)]
+                rest.set_aside()
+                break
+        pairs = lists.numbered(listed)
+        if not pairs:
+            return super().stated(phrase, notation)
+        return self._gathered([(weight, _COUNT.parse(count, notation)) for weight, count in pairs], phrase)
+
+    def value(self, phrase: Phrase, notation: Notation) -> tuple[int, ...]:
+        inside = lists.untransposed(phrase).unwrapped()
+        cells = lists.cells(inside)
+        if cells and all(cell.is_wrapped and len(cell.inner().find((",",))) == 1 for cell in cells):
+            # Magma lists each weight with its count.
+            return self._gathered([ListOf(_COUNT, 2).value(cell, notation) for cell in cells], phrase)
+        if len(cells) == 1 and re.search("[+A-Za-z]|^[0-9]+$", inside.text):
+            return self._gathered(self._terms(inside, notation), phrase)
+        listed = ListOf(_COUNT, None if self.may_stop else self.n + 1).value(phrase, notation)
+        return self._gathered(enumerate(listed), phrase)
+
+    def is_value(self, name: Phrase, notation: Notation) -> bool:
+        return False
+
+    def _terms(self, enumerator: Phrase, notation: Notation) -> Iterator[tuple[int, int]]:
+        """The weight and count of each term."""
+        terms = syntax.parse(enumerator)
+        letters = {
+            base.lower()
+            for term in terms
+            for base, _ in term.factors
+            if isinstance(base, str) and base.isalpha()
+        }
+        for is_negative, factors in terms:
+            count = 1
+            if isinstance(factors[0].base, str) and factors[0].base.isdigit() and factors[0].exponent is None:
+                count = _COUNT.read(factors[0].base, notation)
+                factors = factors[1:]
+            powers = {str(base).lower(): 1 if exponent is None else exponent for base, exponent in factors}
+            if is_negative or len(powers) < len(factors) or not letters.issuperset(powers):
+                raise enumerator.error("{} is not worked out. Each term is a whole number times a power.")
+            if len(letters) > 1 and (letters != {"x", "y"} or sum(powers.values()) != self.n):
+                raise enumerator.error(
+                    f"Use one letter in {{}}, or x and y with each term of degree {self.n}."
+                )
+            yield powers.get(max(letters, default=""), 0), count
+
+    def _gathered(self, terms: Iterable[Sequence[int]], phrase: Phrase) -> tuple[int, ...]:
         counts: dict[int, int] = {}
         for weight, count in terms:
             if weight in counts or weight not in range(self.n + 1) or count < 0:
-                raise Unreadable(
-                    f"{quoted(text)} must count each weight from 0 to {self.n} at most once, and none below"
-                    " zero."
+                raise phrase.error(
+                    f"{{}} must count each weight from 0 to {self.n} at most once, and none below zero."
                 )
             counts[weight] = count
         return tuple(counts.get(weight, 0) for weight in range(self.n + 1))

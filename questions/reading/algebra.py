@@ -6,18 +6,22 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from engine.field import Element, Field
+from engine.integers import from_digits
 from engine.poly import Poly
-from questions.errors import Unreadable, quoted
+from questions.errors import Unreadable
 from questions.limits import MAX_DEGREE, MAX_PRODUCT_DEGREE
 from questions.notation import Notation
 from questions.reading import syntax
-from questions.reading.numerals import read_numeral
+from questions.reading.numerals import gap_generator, is_conway, read_numeral
 from questions.reading.syntax import Term
-from questions.writing import Writer, element_style, spellings
+from questions.reading.tree import Phrase
+from questions.writing import Writer, element_style, hex_width, spellings
 
 _LOOKALIKES = {"α": "a", "β": "b", "γ": "g", "ω": "w", "a": "α", "b": "β", "g": "γ", "w": "ω"}
 _TERM = re.compile(r" ?([^xz ]*) ?(?:([xz])(?:\^([0-9]{1,3}))?)? ?")
-_NOT_A_VARIABLE = re.compile(r"0[xX][0-9A-Fa-f]+|0b[01]+|a(?<!\wa)nd\b")
+_NOT_A_VARIABLE = re.compile(r"0[xX][0-9A-Fa-f]+|0b[01]+|a(?<!\wa)nd\b|Z\([0-9^]+\)|^(?i:zero|one)$")
+_SUFFIXED = re.compile("[0-9A-Fa-f]+[hH]")
+_SPELT = {"zero": 0, "one": 1}
 
 
 class _Summand(NamedTuple):
@@ -27,21 +31,46 @@ class _Summand(NamedTuple):
     exponent: int | None
 
 
-def with_symbol_spelt(text: str, notation: Notation) -> str:
+def with_symbol_spelt(phrase: Phrase, notation: Notation) -> Phrase:
     """In hex, `a` is a digit, unless the answer raises it to a power and so shows that it means α."""
     letter = _LOOKALIKES.get(notation.symbol, "")
-    if notation.elements == "hex" and letter in ("a", "b") and re.search(rf"\b{letter}\^[0-9]", text):
-        return re.sub(rf"(?<![^\W\dxz]){letter}(?![0-9A-Fa-f]|[^\W\dxz])", notation.symbol, text)
-    return text
+    if notation.elements == "hex" and letter in ("a", "b") and re.search(rf"\b{letter}\^[0-9]", phrase.text):
+        alone = re.compile(rf"(?<![^\W\dxz]){letter}(?![0-9A-Fa-f]|[^\W\dxz])")
+        return phrase.respelt(lambda atom: alone.sub(notation.symbol, atom))
+    return phrase
 
 
 @lru_cache(maxsize=128)
 def printed_elements(field: Field, notation: Notation) -> dict[str, Element]:
     """Most elements are typed as we print them, or with a for α, and so need no parsing."""
     texts = dict(zip(spellings(field, Writer(notation)), field, strict=True))
-    if element_style(field, notation) == "power" and (letter := _LOOKALIKES.get(notation.symbol)):
+    style = element_style(field, notation)
+    if style == "power" and (letter := _LOOKALIKES.get(notation.symbol)):
         texts |= {text.replace(notation.symbol, letter): element for text, element in texts.items()}
+    if style == "hex":
+        texts |= {f"{element.value:0{hex_width(field)}x}": element for element in field}
     return texts
+
+
+def printed_polynomial(text: str, field: Field, notation: Notation) -> Poly:
+    """A sum in x or z with one printed element on each power. Raises `LookupError` for any other text."""
+    printed = printed_elements(field, notation)
+    found: dict[int, int] = {}
+    letters = set()
+    for term in text.split("+"):
+        parts = _TERM.fullmatch(term)
+        if not parts:
+            raise LookupError
+        coefficient, letter, exponent = parts.groups()
+        degree = int(exponent or bool(letter))
+        if degree in found or (letter and coefficient in ("0", "1")):
+            raise LookupError
+        letters.add(letter)
+        found[degree] = printed[coefficient or "1" * bool(letter)].value
+    letters.discard(None)
+    if len(letters) != 1 or notation.symbol.lower() in letters:
+        raise LookupError
+    return Poly(field, [found.get(degree, 0) for degree in range(max(found) + 1)])
 
 
 @lru_cache(maxsize=128)
@@ -57,53 +86,58 @@ def _alphabet(field: Field, notation: Notation) -> tuple[str, str, str, re.Patte
 class Algebra:
     """Reads expressions over one field, all in the same free letter."""
 
-    def __init__(self, field: Field, notation: Notation) -> None:
+    # The one that is being read.
+    phrase: Phrase
+
+    def __init__(self, field: Field, notation: Notation, is_constant: bool = True) -> None:
+        self.is_constant = is_constant
         self.field = field
         self.notation = notation
         self.style, self.digits, self.symbols, self.unexpected = _alphabet(field, notation)
         self.variable = ""
-        self.text = ""
         self.printed = printed_elements(field, notation)
-        self.tokens = syntax.HEXADECIMAL if self.style == "hex" else syntax.DECIMAL
+        self.pattern = syntax.HEXADECIMAL if self.style == "hex" else syntax.DECIMAL
 
-    def has_variable(self, text: str) -> bool:
+    def has_variable(self, phrase: Phrase) -> bool:
+        text = self._respelt(phrase).text
         if not self.unexpected.search(text):
             return False
         return any(map(str.isalpha, self.unexpected.findall(_NOT_A_VARIABLE.sub("", text))))
 
-    def element(self, text: str, reduced: bool = False) -> Element:
+    def element(self, phrase: Phrase, reduced: bool = False) -> Element:
+        phrase = self._respelt(phrase)
+        text = phrase.text
         if text in self.printed and not reduced:
             return self.printed[text]
+        if text.lower() in _SPELT:
+            return self.field.elements[_SPELT[text.lower()]]
         if text.isdigit():
-            return self.field.elements[read_numeral(text, self.field, self.notation)]
-        if self.has_variable(text):
+            return self.field.elements[read_numeral(text, self.field, self.notation, phrase)]
+        if self.has_variable(phrase):
             advice = f" Write it in terms of {self.notation.symbol}." if self.field.m > 1 else ""
-            raise Unreadable(f"{quoted(text)} is not an element of {self.field}.{advice}")
-        return self.field.elements[self._coefficient(self._summands(self.parse(text)), reduced)]
+            raise phrase.error(f"{{}} is not an element of {self.field}.{advice}")
+        return self.field.elements[self._coefficient(self._summands(self.parse(phrase)), reduced)]
 
-    def polynomial(self, text: str, expanded: bool) -> Poly:
-        return self._plain_sum(text) or self.sum(self.parse(text), expanded)
+    def polynomial(self, phrase: Phrase, expanded: bool) -> Poly:
+        return self.sum(self.parse(phrase), expanded)
 
-    def _plain_sum(self, text: str) -> Poly | None:
-        """The usual answer, with no brackets and one printed element on each power, needs no parsing."""
-        found: dict[int, int] = {}
-        for term in text.split("+"):
-            if not (parts := _TERM.fullmatch(term)):
-                return None
-            coefficient, letter, exponent = parts.groups()
-            element = self.printed.get(coefficient or "1" * bool(letter))
-            degree = int(exponent or bool(letter))
-            if element is None or degree in found or (letter and letter in self.symbols):
-                return None
-            if letter:
-                self.text = text
-                self._claim(letter)
-            found[degree] = element.value
-        return Poly(self.field, [found.get(degree, 0) for degree in range(max(found) + 1)])
+    def parse(self, phrase: Phrase) -> list[Term]:
+        self.phrase = self._respelt(phrase)
+        return syntax.parse(self.phrase, self.pattern)
 
-    def parse(self, text: str) -> list[Term]:
-        self.text = text
-        return syntax.parse(text, self.tokens)
+    def _respelt(self, phrase: Phrase) -> Phrase:
+        """With the spellings of programs turned into the course's, where they mean the same field."""
+        field, source = self.field, phrase.source
+        if source.modulus and field.m > 1 and source.modulus != from_digits(field.modulus, field.p):
+            raise phrase.error("{} was printed for a field with another modulus. Use this question's.")
+        if self.style == "hex" and "h" in source.lower():
+            return phrase.respelt(lambda atom: atom[:-1] if _SUFFIXED.fullmatch(atom) else atom)
+        # Sage calls the root of GF(2^4) z4. Beside no other variable, that could be a pasted z^4.
+        root = f"z{field.m}"
+        is_root = root in source and (self.is_constant or "x" in source)
+        if is_root and is_conway(field) and not re.search(rf"z(?!{field.m})", source):
+            return phrase.respelt(lambda atom: self.notation.symbol if atom == root else atom)
+        return phrase
 
     def sum(self, terms: list[Term], expanded: bool) -> Poly:
         by_degree: dict[int, list[_Summand]] = defaultdict(list)
@@ -111,10 +145,10 @@ class Algebra:
         for term in terms:
             summands, degrees, brackets = self._term(term)
             if (degree := sum(degrees)) > MAX_DEGREE:
-                raise Unreadable(f"{quoted(self.text)} has a degree above {MAX_DEGREE}.")
+                raise self.phrase.error(f"{{}} has a degree above {MAX_DEGREE}.")
             is_lone_bracket = len(terms) == len(term.factors) == 1 and term.factors[0].exponent is None
             if expanded and (len(degrees) > 1 or (brackets and not is_lone_bracket)):
-                raise Unreadable(f"Multiply out {quoted(self.text)}: that is this step's work.")
+                raise self.phrase.error("Multiply out {}: that is this step's work.")
             if brackets and products:
                 raise self._unworked()
             if brackets:
@@ -133,7 +167,7 @@ class Algebra:
             factor = self.sum(terms, expanded)
             is_product = product.degree > 0 or exponent > 1
             if is_product and product.degree + factor.degree * exponent > MAX_PRODUCT_DEGREE:
-                raise Unreadable(f"{quoted(self.text)} is a product of degree above {MAX_PRODUCT_DEGREE}.")
+                raise self.phrase.error(f"{{}} is a product of degree above {MAX_PRODUCT_DEGREE}.")
             product *= factor if exponent == 1 else factor**exponent
         return product
 
@@ -144,12 +178,14 @@ class Algebra:
             power = 1 if exponent is None else exponent
             if isinstance(base, str) and self._is_symbol(base):
                 constants.append([_Summand(1, power)])
+            elif isinstance(base, str) and base.startswith("Z("):
+                constants.append(self._gap_power(base, power))
             elif self._is_constant(base):
                 if exponent is not None:
                     raise self._unworked()
                 constants.append(self._constant(base))
             elif power < 0:
-                raise Unreadable(f"A polynomial has no negative powers, but {quoted(self.text)} has one.")
+                raise self.phrase.error("A polynomial has no negative powers, but {} has one.")
             elif isinstance(base, str):
                 self._claim(base)
                 degrees.append(power)
@@ -160,9 +196,13 @@ class Algebra:
             summands = [_Summand(self.field.negate(scalar), exponent) for scalar, exponent in summands]
         return summands, degrees, brackets
 
+    def _gap_power(self, name: str, exponent: int) -> list[_Summand]:
+        element = gap_generator(name, self.field, self.phrase) ** exponent
+        return [_Summand(element.value, None) if element.value < self.field.p else _Summand(1, element.log)]
+
     def _constant(self, base: str | list[Term]) -> list[_Summand]:
         if isinstance(base, str):
-            return [_Summand(read_numeral(base, self.field, self.notation), None)]
+            return [_Summand(read_numeral(base, self.field, self.notation, self.phrase), None)]
         return self._summands(base)
 
     def _summands(self, terms: list[Term]) -> list[_Summand]:
@@ -202,21 +242,20 @@ class Algebra:
 
     def _is_constant(self, base: str | list[Term]) -> bool:
         if isinstance(base, str):
-            return not base[0].isalpha() or base[0] in self.digits or self._is_symbol(base)
+            is_numeral = not base[0].isalpha() or base[0] in self.digits or base.startswith("Z(")
+            return is_numeral or self._is_symbol(base)
         return all(self._is_constant(factor.base) for term in base for factor in term.factors)
 
     def _claim(self, letter: str) -> None:
         # A stray α in a course that writes β means the root, not a variable.
         if self.field.m > 1 and letter.lower() in "αβγab":
-            raise Unreadable(
-                f"{quoted(self.text)} uses {letter}, but the root here is {self.notation.symbol}."
-            )
+            raise self.phrase.error(f"{{}} uses {letter}, but the root here is {self.notation.symbol}.")
         if self.variable not in ("", letter.lower()):
             if self.notation.symbol in (self.variable, letter):
-                raise Unreadable(f"The coefficients of {quoted(self.text)} must lie in {self.field}.")
-            raise Unreadable(f"{quoted(self.text)} uses both {self.variable} and {letter}. Use one variable.")
+                raise self.phrase.error(f"The coefficients of {{}} must lie in {self.field}.")
+            raise self.phrase.error(f"{{}} uses both {self.variable} and {letter}. Use one variable.")
         self.variable = letter.lower()
 
     def _unworked(self, wanted: str = "") -> Unreadable:
         advice = f"Reduce it to {wanted}." if wanted else "Finish the arithmetic and collect like terms."
-        return Unreadable(f"{quoted(self.text)} is not worked out. {advice}")
+        return self.phrase.error(f"{{}} is not worked out. {advice}")

@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from questions.errors import Unreadable, quoted
+from questions.errors import Unreadable
+from questions.reading.tree import CLOSING, Node, Phrase
 
-DECIMAL = re.compile(r"0[xX][0-9A-Fa-f]+|0b[01]+|[0-9]+|\S")
-HEXADECIMAL = re.compile(r"(?<=\^)[0-9]+|(?<=\^-)[0-9]+|0[xX][0-9A-Fa-f]+|[0-9A-Fa-f]+|\S")
+# How an atom such as 3x or a0b1 divides into numerals and letters. Z(2) and x_1 are as GAP prints them.
+DECIMAL = re.compile(r"Z\(.*\)|0[xX][0-9A-Fa-f]+|0b[01]+|[0-9]+|x_1$|\S")
+HEXADECIMAL = re.compile(r"Z\(.*\)|0[xX][0-9A-Fa-f]+|[0-9A-Fa-f]+|\S")
 INDEXED = re.compile(r"[^\W\d_]_?[0-9]+|[0-9]+|\S")
+_DIGITS = re.compile("[0-9]+")
 
 
 class Factor(NamedTuple):
@@ -24,21 +28,41 @@ class Term(NamedTuple):
     factors: list[Factor]
 
 
-def parse(text: str, tokens: re.Pattern[str] = DECIMAL) -> list[Term]:
-    parser = _Parser(text, tokens)
+def parse(phrase: Phrase, pattern: re.Pattern[str] = DECIMAL) -> list[Term]:
+    parser = _Parser(phrase, pattern)
     terms = parser.sum()
     if parser.token:
         raise parser.unexpected()
     return terms
 
 
+def _leaves(phrase: Phrase, pattern: re.Pattern[str]) -> Iterator[tuple[str, Node]]:
+    is_exponent = False
+    for node in phrase:
+        if node.inside is not None:
+            yield node.text, node
+            yield from _leaves(node.inside, pattern)
+            yield CLOSING[node.text], node
+        elif node.is_atom:
+            # An exponent is decimal in any notation.
+            exponent = _DIGITS.match(node.text) if is_exponent else None
+            if exponent:
+                yield exponent[0], node
+            for text in pattern.findall(node.text, exponent.end() if exponent else 0):
+                yield "x" if text == "x_1" and pattern is DECIMAL else text, node
+        else:
+            yield node.text, node
+        is_exponent = node.text == "^" or (is_exponent and node.text == "-")
+
+
 class _Parser:
-    def __init__(self, text: str, tokens: re.Pattern[str]) -> None:
-        self.text = text
-        self.pattern = tokens
-        self.tokens = [*tokens.findall(text), ""]
+    def __init__(self, phrase: Phrase, pattern: re.Pattern[str]) -> None:
+        self.phrase = phrase
+        self.leaves = list(_leaves(phrase, pattern))
+        self.tokens = [*(text for text, _ in self.leaves), ""]
         self.index = 0
         self.token = self.tokens[0]
+        phrase.source.spend(len(self.leaves))
 
     def take(self) -> str:
         token = self.token
@@ -64,9 +88,7 @@ class _Parser:
                 self.take()
             elif self.token[0].isdigit():
                 # x2 may be a pasted x^2, or 2x, and so may (x+1)2.
-                raise Unreadable(
-                    f"A sign is missing before the number at {self.place(-1)}. For a power, use ^."
-                )
+                raise self.place(-1).error("A sign is missing before the number in {}. For a power, use ^.")
             factors.append(self.factor())
         return Term(is_negative, factors)
 
@@ -88,16 +110,17 @@ class _Parser:
         self.take()
         sign = self.take() if self.token == "-" else ""
         if not (self.token.isascii() and self.token.isdigit() and len(self.token) <= 18):
-            raise Unreadable(f"The exponent at {self.place(-2)} must be one whole number, worked out.")
+            raise self.place(-2).error("The exponent in {} must be one whole number, worked out.")
         return int(sign + self.take())
 
-    def place(self, offset: int = 0) -> str:
-        starts = [match.start() for match in self.pattern.finditer(self.text)] or [0]
-        return quoted(self.text[starts[min(max(0, self.index + offset), len(starts) - 1)] :], 20)
+    def place(self, offset: int = 0) -> Phrase:
+        """From an earlier leaf up to the present one."""
+        leaves = self.leaves[max(0, self.index + offset) : self.index + 1]
+        return self.phrase.of(node for _, node in leaves)
 
     def unexpected(self) -> Unreadable:
         if not self.token:
-            return Unreadable(f"{quoted(self.text[-20:])} ends too soon.")
+            return self.phrase[-6:].error("{} ends too soon.")
         if self.token == "/":
-            return Unreadable(f"The division at {self.place()} is not worked out.")
-        return Unreadable(f"The part that starts {self.place()} cannot be read.")
+            return self.phrase.error("The division in {} is not worked out.")
+        return self.place().error("{} cannot be read here. Leave it out, or correct it.")

@@ -26,7 +26,7 @@ from questions.answers.reals import AReal
 from questions.errors import Unreadable
 from questions.notation import Notation
 from questions.writing import Writer
-from tests.questions import surroundings
+from tests.questions.reading import surroundings
 
 POWERS = Notation(polynomial_words=True)
 INTEGERS = Notation(elements="integer", order="high-first", polynomial_words=True)
@@ -239,7 +239,7 @@ REFUSED = [
     (BINARY, POWERS, "x^-1", "negative"),
     (BINARY, POWERS, "x^1024", "degree above"),
     (BINARY, POWERS, "((x+1)^30)^30", "degree above"),
-    (BINARY, POWERS, "x^7 mod g", "variable"),
+    (BINARY, POWERS, "x^7 mod g", "not worked out"),
     (BINARY, POWERS, "(" * 33 + "x" + ")" * 33, "nested"),
     (BINARY, POWERS, "1" * 10_001, "longer"),
     (APolynomial(GF(2)), POWERS, "x^3(x+1)", "Multiply out"),

@@ -1,0 +1,376 @@
+"""Finding the one value in a statement. Every token is used, or is set aside as known to be harmless."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from typing import ClassVar, Generic, TypeVar
+
+from questions.errors import Unreadable
+from questions.limits import MAX_ANSWER_CHARACTERS
+from questions.notation import Notation
+from questions.reading import grammar, lists, remarks
+from questions.reading.algebra import with_symbol_spelt
+from questions.reading.chains import COMPARISONS, COPULAS, RELATIONS, Chain, is_name, is_prose, refuse_doubt
+from questions.reading.tree import Phrase
+from questions.reading.typed import Typed
+from questions.reading.vocabulary import (
+    MEASURES,
+    NEGATIONS,
+    NOUNS,
+    PLACES,
+    PROPERTIES,
+    REASONS,
+    WEAK_REASONS,
+    is_harmless,
+    stem,
+)
+
+T = TypeVar("T")
+V = TypeVar("V")
+
+TWO_ANSWERS = "{} is a second, different answer. Keep only the one that you mean."
+_MOST_REMARKS = 3
+_HEXADECIMAL = re.compile("[A-Fa-f]{2,}")
+_LETTER_LABELS = frozenset("#RrQqdnk")
+_RESTATING = ("=", "≈", "~", "≡", "or", "i.e.", *REASONS, *WEAK_REASONS)
+
+
+def attempt(read: Callable[[Phrase, Notation], V], phrase: Phrase, notation: Notation) -> V:
+    """Reads, and takes back what was set aside if that fails."""
+    set_aside = phrase.source.set_aside
+    count = len(set_aside)
+    try:
+        return read(phrase, notation)
+    except Unreadable:
+        del set_aside[count:]
+        raise
+
+
+def readings(read: Callable[[Phrase, Notation], V], phrase: Phrase, notation: Notation) -> list[V]:
+    """The phrase's value, or no value if it cannot be read."""
+    try:
+        return [attempt(read, phrase, notation)] if phrase else []
+    except Unreadable:
+        return []
+
+
+class Reader(Generic[T]):
+    """The grammar from `answer` down to `value`, which each answer type fills in."""
+
+    # A number may be followed by what it counts, and by its working in brackets.
+    is_number: ClassVar[bool] = False
+    # A bracket after a value of this type may be a factor of it.
+    multiplies: ClassVar[bool] = False
+    # The stems of the words that name any value of this type.
+    nouns: ClassVar[frozenset[str]] = frozenset()
+
+    def read(self, text: str, notation: Notation) -> T:
+        """The value of typed text. Raises `Unreadable`."""
+        if len(text) <= MAX_ANSWER_CHARACTERS:
+            try:
+                return self.recognise(text, notation)
+            except LookupError:
+                pass
+        source = text if isinstance(text, Typed) else Typed(text)
+        phrase = grammar.parse(source)
+        if source.has_integers:
+            notation = replace(notation, elements="integer")
+        if not phrase:
+            raise phrase.error("There is no value in {}.")
+        value = attempt(self.parse, with_symbol_spelt(phrase, notation), notation)
+        # A try that ran out of budget must not pass for one that failed.
+        source.spend(0)
+        return value
+
+    def recognise(self, text: str, notation: Notation) -> T:
+        """Most answers are typed just as we write them, and need no tree. Raises `LookupError` if not."""
+        raise LookupError
+
+    def value(self, phrase: Phrase, notation: Notation) -> T:
+        """The value of a phrase with no label, working or remark."""
+        raise phrase.error("{} cannot be read.")
+
+    def same(self, value: T, other: T) -> bool:
+        return value == other
+
+    def restates(self, value: T, phrase: Phrase, notation: Notation) -> bool | None:
+        """Whether a remark gives the same value again. None if it gives no value."""
+        return next((self.same(other, value) for other in readings(self.parse, phrase, notation)), None)
+
+    def radix(self, notation: Notation) -> str:
+        """Which of "decimal", "hex" and "binary" a remark may truly say that the value is written in."""
+        return "decimal"
+
+    def is_named_by(self, noun: str) -> bool:
+        return noun in self.nouns
+
+    def parse(self, phrase: Phrase, notation: Notation) -> T:
+        """The value of a whole answer, or of one item of a list."""
+        phrase.source.spend(len(phrase) + 1)
+        if not phrase:
+            raise phrase.error("A value is missing in {}.")
+        if len(phrase) == 1 and not phrase.is_wrapped:
+            return self.worded(phrase, notation)
+        if parts := remarks.with_reason(phrase):
+            body, reason = parts
+            if values := readings(self._concluded, body, notation):
+                self._check_remark(values[0], reason, body, notation, is_reason=True)
+                return values[0]
+        return self._concluded(phrase, notation)
+
+    def _concluded(self, phrase: Phrase, notation: Notation) -> T:
+        """Of `working, so result`, the result. What follows "so" may instead be about something else."""
+        *earlier, last = remarks.conclusions(phrase)
+        if not earlier:
+            return self._remarked(last, notation)
+        own = [clause for clause in earlier if self._is_own(clause)]
+        is_aside = not re.search("[0-9+]", last.text) or self.is_about_other(last)
+        if is_aside and (own or not readings(self._remarked, last, notation)):
+            value = self._remarked((own or earlier)[-1], notation)
+            self._check_remark(value, last, phrase, notation, is_reason=True)
+        else:
+            value = self._remarked(last, notation)
+            if self.is_about_other(last) and any(
+                readings(self._remarked, each, notation) for each in earlier
+            ):
+                raise phrase.error("{} holds more than one answer. Give only the one that is asked for.")
+        for clause in earlier:
+            refuse_doubt(clause, may_deny=True)
+            if not self.is_about_other(clause) and self.restates(value, clause, notation) is False:
+                raise clause.error(TWO_ANSWERS)
+            clause.set_aside()
+        return value
+
+    def _remarked(self, phrase: Phrase, notation: Notation, depth: int = 0) -> T:
+        if not phrase:
+            raise phrase.error("A value is missing in {}.")
+        try:
+            return attempt(self.stated, phrase, notation)
+        except Unreadable as error:
+            failure = error
+        for body, remark in remarks.trailing(phrase) if depth < _MOST_REMARKS else ():
+            for value in readings(lambda part, _: self._remarked(part, notation, depth + 1), body, notation):
+                is_bare = remark.is_wrapped and not any(n.word or n.text in RELATIONS for n in remark.walk())
+                is_factor = self.multiplies and is_bare and not is_name(remark.inner())
+                if is_factor and (body[-1:].is_wrapped or not self.restates(value, remark.inner(), notation)):
+                    raise failure
+                self._check_remark(value, remark, body, notation)
+                return value
+        return self._own_statement(phrase, notation, failure)
+
+    def _own_statement(self, phrase: Phrase, notation: Notation, failure: Unreadable) -> T:
+        """Of `n = 7, k = 4`, the one that the step asks for."""
+        statements = lists.cells(phrase)
+        own = [each for each in statements if self._is_own(each)]
+        others = [each for each in statements if self.is_about_other(each)]
+        if len(own) != 1 or not others or len(others) + 1 != len(statements):
+            raise failure
+        for other in others:
+            refuse_doubt(other)
+            other.set_aside()
+        return self.parse(own[0], notation)
+
+    def stated(self, phrase: Phrase, notation: Notation) -> T:
+        """The value of `label = working = result`."""
+        chain = Chain.of(phrase)
+        if not chain.relations:
+            return self.worded(phrase, notation)
+        chain.check(phrase)
+        if _ends_in_check(chain):
+            return self._compared(chain, phrase, notation)
+        return self._resolved(chain.without_bound(phrase), notation)
+
+    def _compared(self, chain: Chain, phrase: Phrase, notation: Notation) -> T:
+        """The value in `K = 1 ≤ 1` or `x + 1 ≠ 0`."""
+        value = self._resolved(chain.without_last().without_bound(phrase), notation)
+        refuse_doubt(chain.sides[-1])
+        if chain.relations[-1] in "≠<>" and self.restates(value, chain.sides[-1], notation):
+            raise phrase.error("{} contradicts itself. Give the value alone.")
+        return value
+
+    def _resolved(self, chain: Chain, notation: Notation) -> T:
+        while len(chain.sides) > 1 and _ends_in_label(chain) and not self.is_value(chain.sides[-1], notation):
+            chain = chain.without_last()
+        value = self.result(chain, notation)
+        for side, relation in zip(chain.sides, chain.relations, strict=False):
+            if any(node.word for node in side.walk()):
+                remarks.without_conventions(side, notation, self.radix(notation))
+            if relation in COPULAS:
+                self._check_name(side)
+            side.set_aside()
+        return value
+
+    def is_value(self, name: Phrase, notation: Notation) -> bool:
+        """Whether what looks like a name is a value here, as C is in hexadecimal."""
+        return bool(readings(self.value, name, notation))
+
+    def result(self, chain: Chain, notation: Notation) -> T:
+        """The last side. Two bare values that differ are two answers, and neither is working."""
+        last = chain.sides[-1]
+        value = self.worded(last, notation)
+        if chain.relations and not is_name(before := chain.sides[-2]):
+            is_bare = len(before) == len(last) == 1 and not before.text[0].isalpha()
+            is_rival = chain.relations[-1] == "≈" or (is_bare and chain.relations[-1] in ("=", ":", "is"))
+            if is_rival and self.restates(value, before, notation) is False:
+                raise last.error(TWO_ANSWERS)
+        return value
+
+    def worded(self, phrase: Phrase, notation: Notation) -> T:
+        """The value in `remainder 6x` or `3 errors`."""
+        try:
+            return attempt(self.value, phrase, notation)
+        except Unreadable:
+            inside = phrase.inner()
+            if inside is not phrase and any(node.word or node.text in RELATIONS for node in inside):
+                return self.parse(inside, notation)
+            before, bare, after = _between_words(phrase)
+            if len(bare) in (0, len(phrase)):
+                refuse_doubt(phrase.of(node for node in phrase if len(phrase) > 1 and node.word))
+                raise
+        value = self.value(bare, notation)
+        self._check_name(before)
+        if after and not self.is_number and stem(after.nodes[0].text) in NOUNS:
+            raise phrase.error("{} may mean something other than the value. Give the value alone.")
+        before.set_aside()
+        after.set_aside()
+        return value
+
+    def _check_name(self, words: Phrase) -> None:
+        """Refuses words that name something other than what is asked for, as in `degree 1`."""
+        subject = words.source.subject
+        named = _nouns(words)
+        own = {noun for noun in named if self.is_named_by(noun) or subject.mentions(noun)}
+        foreign = {noun for noun in named - subject.names if not self.is_named_by(noun)}
+        foreign &= PLACES if self.is_number else MEASURES
+        if self.is_number and "number" in named:
+            foreign = set()
+        if foreign or (named and not own):
+            raise words.error("{} is not what this step asks for. Give the answer alone.")
+
+    def _topics(self, statement: Phrase) -> set[str]:
+        """What a statement is about: its nouns, or else its label."""
+        label = lists.label_of(statement)
+        if nouns := _nouns(label or statement):
+            return nouns
+        if not label or all(node.word and is_harmless(node.word) for node in label):
+            return _nouns(statement)
+        if not is_name(label):
+            return {label.text}
+        return {label.nodes[0].text.lower().replace("_", "")}
+
+    def _is_own(self, statement: Phrase) -> bool:
+        return bool(self._topics(statement) & statement.source.subject.names)
+
+    def is_about_other(self, statement: Phrase) -> bool:
+        names = self._topics(statement)
+        return bool(names) and not self._is_own(statement) and not all(map(self.is_named_by, names))
+
+    def _check_remark(
+        self, value: T, remark: Phrase, body: Phrase, notation: Notation, is_reason: bool = False
+    ) -> None:
+        """A remark may restate the value, or speak of something else. Only a reason may use any words."""
+        remark.set_aside()
+        if remarks.is_setting(remark.inner()):
+            remarks.check_setting(value, remark, is_congruence=bool(body.find(("≡",))))
+            return
+        words = remarks.without_conventions(remark.inner(), notation, self.radix(notation))
+        opening = words.nodes[0].text.lower() if words else ""
+        said = words[1:] if opening in _RESTATING else words
+        if not words or self.restates(value, said, notation):
+            return
+        if opening == "or" or not said:
+            raise remark.error(TWO_ANSWERS)
+        refuse_doubt(said, may_deny=is_reason or opening in REASONS or _denies_a_property(said))
+        if not (is_reason or opening in REASONS):
+            for node in said.walk():
+                if len(node.word) > 2 and not is_harmless(node.word) and node.word not in _IN_REMARKS:
+                    raise said.of([node]).error(
+                        "{} could change what the answer means. Leave the remark out."
+                    )
+        if opening == "and" or len(said.find(REASONS)) > 0:
+            raise remark.error("Leave {} out, and give the answer alone.")
+        label = lists.label_of(body)
+        for part in lists.cells(said):
+            self._check_part(value, part, label, notation, is_working=opening in ("=", *REASONS))
+
+    def _check_part(
+        self, value: T, part: Phrase, label: Phrase | None, notation: Notation, is_working: bool
+    ) -> None:
+        own_label = lists.label_of(part)
+        is_relabelled = label and own_label and own_label.text == label.text
+        if not is_relabelled and (self.is_about_other(part) or is_name(part) or part.find(COMPARISONS)):
+            return
+        agrees = self.restates(value, part, notation)
+        if agrees is False:
+            raise part.error(TWO_ANSWERS)
+        is_working = is_working or bool(own_label) or (self.is_number and bool(part.find(set("+-*/"))))
+        has_value = any(not is_prose(node) and node.text not in ("a", ".") for node in part)
+        if agrees is None and has_value and not is_working and not part.find(NEGATIONS):
+            raise part.error("{} may be a second answer. Leave it out, or give it alone.")
+
+
+_IN_REMARKS = NEGATIONS | REASONS | WEAK_REASONS | PROPERTIES.keys() | {"and", "mod", "one", "two", "three"}
+
+
+def _nouns(phrase: Phrase) -> set[str]:
+    stems = {stem(part) for node in phrase for part in node.word.split("-")}
+    return stems & NOUNS
+
+
+def _denies_a_property(remark: Phrase) -> bool:
+    """As `not zero` and `no errors` do, and `not 3` does not."""
+    words = [node.text.lower() for node in remark if node.text != "a"]
+    denied = [after for word, after in zip(words, [*words[1:], ""], strict=True) if word in NEGATIONS]
+    things = ("0", "zero", "error", "root", "remainder", "trapped", *PROPERTIES)
+    return bool(denied) and all(word in things or stem(word) in things for word in denied)
+
+
+def _ends_in_check(chain: Chain) -> bool:
+    """Whether a comparison only checks a value that the chain has already given."""
+    if chain.relations[-1] not in COMPARISONS or not chain.sides[-2] or is_name(chain.sides[-2]):
+        return False
+    if chain.relations[-1] == "≠":
+        return chain.sides[-1].text == "0" and len(chain.sides[-2].text) > 1 - chain.sides[-2].text.isdigit()
+    is_labelled = len(chain.relations) > 1 and chain.relations[-2] == "="
+    return is_labelled or (chain.sides[-1].text == "1" and chain.sides[-2].text[0].isdigit())
+
+
+def _ends_in_label(chain: Chain) -> bool:
+    is_equal = chain.relations[-1] in ("=", "≡", *COPULAS)
+    return is_equal and is_name(chain.sides[-1]) and bool(chain.sides[-2]) and not is_name(chain.sides[-2])
+
+
+def _between_words(phrase: Phrase) -> tuple[Phrase, Phrase, Phrase]:
+    """The harmless words at each end of a phrase, and what stands between."""
+    nodes = phrase.nodes
+    start, end = 0, len(nodes)
+    while start < end - 1 and _leads(phrase, start):
+        start += 1
+    if _HEXADECIMAL.fullmatch(nodes[-1].text):
+        return phrase[:start], phrase[start:], phrase[:0]
+    while start < end - 1 and nodes[end - 1].word and is_harmless(nodes[end - 1].word):
+        is_unit = nodes[end - 2].text == "/" and nodes[end - 3].word
+        if not (nodes[end - 1].gap or is_unit) or nodes[end - 1].word in ("zero", "single", "most", "least"):
+            break
+        end -= 2 if is_unit else 1
+    return phrase[:start], phrase[start:end], phrase[end:]
+
+
+def _leads(phrase: Phrase, index: int) -> bool:
+    node, after = phrase.nodes[index : index + 2]
+    if node.text == "#" or (node.text == "." and index and phrase.nodes[index - 1].word):
+        return True
+    if not (after.gap or after.text == ".") or after.text in "+*/^":
+        return False
+    # The count in "two errors at 9 and 10".
+    if stem(after.text) == "error" and phrase[index + 2 : index + 3].text in ("at", "in"):
+        return True
+    if node.text in ("a", "A"):
+        return after.word in ("single", "double", "total", "minimum", "maximum")
+    if _HEXADECIMAL.fullmatch(node.text):
+        return index > 0
+    if node.word in ("zero", "single", "non"):
+        return node.word == "single" and any(each.text.isdigit() for each in phrase)
+    return bool(node.word and is_harmless(node.word)) or (node.text in _LETTER_LABELS and after.gap == " ")
