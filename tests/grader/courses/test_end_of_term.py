@@ -1,15 +1,24 @@
 import io
 import json
 import zipfile
+from collections import defaultdict
+from datetime import timedelta
+
+import time_machine
+from django.utils import timezone
 
 from grader.accounts.models import User
+from grader.assignments.models import Grade, Marking, Submission, Variant
 from grader.core.dependants import paths_to
+from grader.core.queue import app
 from grader.courses.models import Course
 from grader.courses.services import courses, enrollments
 from grader.courses.services.course_exports import LEFT_OUT_TABLES
 from tests import sample_site
+from tests.grader.assignments.factories import make_assignment, make_question
 from tests.grader.factories import client_for, make_user
 from tests.grader.operations.tables import fill_empty_tables
+from tests.security.routes import all_routes, call, parameters_of, signed_in
 
 SETTINGS = "/courses/coding/settings/"
 
@@ -27,6 +36,33 @@ def test_an_archived_course_is_read_only_until_that_is_undone(
     instructor_client.post(f"{SETTINGS}archive/", {"undo": 1})
     instructor_client.post(f"/courses/coding/people/{student.pk}/drop/")
     assert not course.enrollments.students()
+
+
+def test_no_route_and_no_sweep_writes_to_an_archived_course(db):
+    site = sample_site.build()
+    unopened = make_question(make_assignment(site.course))
+    values = defaultdict(lambda: 1, parameters_of(site))
+    courses.set_archived(site.course, True)
+    clients = {"student": signed_in(site.student), "instructor": signed_in(site.instructor)}
+    wrote = set()
+    for route in all_routes():
+        if route.rule in ("student", "member", "staff", "instructor", "token"):
+            person = "student" if route.rule in ("student", "member") else "instructor"
+            for method in route.methods:
+                # Opening a page can draw a student's variant, or start their clock.
+                may_write = method != "GET" or person == "student"
+                if may_write and call(clients[person], method, route.path(values)).wrote:
+                    wrote.add(route.name)
+    assert [name for name in wrote if not name.endswith(("archive", "export", "tokens-detail"))] == []
+    assert not call(clients["student"], "GET", f"/courses/coding/questions/{unopened.pk}/").wrote
+
+    work = [Variant, Submission, Marking, Grade]
+    before = [list(model.objects.values()) for model in work]
+    app.loader.import_default_modules()
+    with time_machine.travel(timezone.now() + timedelta(days=5)):
+        for name in app.conf.beat_schedule:
+            app.tasks[name]()
+    assert [list(model.objects.values()) for model in work] == before
 
 
 def test_deleting_takes_an_archive_then_an_export_then_the_typed_name(course, student, instructor_client):
