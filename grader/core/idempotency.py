@@ -34,9 +34,10 @@ def once(request: HttpRequest, respond: Callable[[], HttpResponseBase]) -> HttpR
     secret = _fingerprint(request)
     digest = hashlib.sha256(secret.encode()).hexdigest()
     receipt = FormReceipt.objects.filter(digest=digest)
+    owner: dict[str, Any] = {"user_id": request.user.pk}
     gives_up_at = time.monotonic() + PATIENCE_SECONDS
     while time.monotonic() < gives_up_at:
-        found, _ = FormReceipt.objects.get_or_create(digest=digest, defaults={"user_id": request.user.pk})
+        found, _ = FormReceipt.objects.get_or_create(digest=digest, defaults=owner)
         if reply := decrypt(found.encrypted_reply, secret):
             return _repeat(request, reply)
         with lease(receipt.filter(encrypted_reply=found.encrypted_reply), LEASE) as turn:
