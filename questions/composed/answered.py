@@ -14,18 +14,21 @@ from questions.answers.reals import AReal
 from questions.composed import reasons, working
 from questions.composed.answers.formulas import AnExpression
 from questions.composed.answers.inference import Inference, adapted, as_answer, as_value, may_give_up
-from questions.composed.answers.lists import MAX_LINES, Lines, RoundedList
+from questions.composed.answers.lists import MAX_LINES, MAX_UPLOAD_CHARACTERS, Lines, RoundedList
 from questions.composed.answers.makers import Type
 from questions.composed.answers.texts import AChoice, Choice, SomeChoices, spelling
 from questions.composed.answers.wrappers import Elastic, Example, OrNoneExists, Uploadable, core
 from questions.composed.context import Context, explained
+from questions.composed.errors import AuthorError
 from questions.composed.evaluator import Scope
 from questions.composed.expression import Expression
 from questions.composed.formulas import Formula
+from questions.composed.operators import bulk
 from questions.composed.parts import AnsweredPart, Slip
 from questions.composed.syntax import called
 from questions.composed.values import NONE_EXISTS, Structure, in_order, is_absent
 from questions.display.blocks import Block
+from questions.limits import MAX_ANSWER_CHARACTERS
 from questions.step import DEAD_ENDS, Hook, Step, needing
 
 Answers = Mapping[str, Any]
@@ -47,10 +50,11 @@ class Answered:
         value = part.answer.value(self.evaluator, key_scope)
         best, worst = context.shapes.of(part.answer, value, self.letters)
         try:
+            _check_size(value, part.upload)
             self.type = self._type(value, best, worst)
             self.key = as_answer(value, self.type)
         except ValueError as error:
-            raise (error if hasattr(error, "place") else part.answer.error(str(error))) from None
+            raise (error if isinstance(error, AuthorError) else part.answer.error(str(error))) from None
         # A real number stays inexact for later parts. Anything else is as a student's answer would be.
         self.value = value if self._is_rounded else as_value(self.key, self.type)
         if part.accept and not is_absent(value) and not self._passes(self.value, key_scope):
@@ -283,6 +287,12 @@ class Answered:
             anchor=self._uses_given_word,
             own_work=self._uses_given_word and self._encodes_or_decodes,
         )
+
+
+def _check_size(key: Any, is_upload: bool) -> None:
+    if bulk(key) > (MAX_UPLOAD_CHARACTERS if is_upload else MAX_ANSWER_CHARACTERS):
+        advice = "Ask for less." if is_upload else "Ask for less, or give the part upload: yes."
+        raise ValueError(f"This answer is too long to hand in. {advice}")
 
 
 def _is_rounded(answer_type: AnswerType[Any]) -> bool:

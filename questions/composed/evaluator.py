@@ -115,7 +115,7 @@ class Evaluator:
         return CONSTANTS[node.id]
 
     def binary(self, node: ast.BinOp, scope: Scope) -> Any:
-        charge(_NODE)
+        charge(_NODE // 2)
         return operate(OPERATORS[type(node.op)], self.value(node.left, scope), self.value(node.right, scope))
 
     def unary(self, node: ast.UnaryOp, scope: Scope) -> Any:

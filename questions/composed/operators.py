@@ -95,7 +95,7 @@ def _of_numbers(symbol: str, left: Any, right: Any) -> Any:
         raise ZeroDivisionError("This calls for a division by zero.")
     limbs = (_bits(left) + _bits(right)) // 64
     is_whole = isinstance(left, int) and isinstance(right, int)
-    charge(limbs * limbs // 8 + (0 if is_whole else 30), limbs)
+    charge(limbs * limbs // 8 + (8 if is_whole else 40), limbs)
     if symbol == "/" and is_whole:
         return tidy(Fraction(left, right))
     result = _ARITHMETIC[symbol](left, right)
@@ -273,7 +273,7 @@ def bulk(value: Any) -> int:
     """How many symbols a value has, however deeply they are nested. Counting them is charged too."""
     match value:
         case tuple() | frozenset():
-            charge(3 * len(value) + 1)
+            charge(12 * len(value) + 4)
             return 1 + sum(map(bulk, value))
         case Word() | str():
             return 1 + len(value)
@@ -312,7 +312,7 @@ def compare(symbol: str, left: Any, right: Any) -> bool:
 
 def equal(left: Any, right: Any) -> bool:
     """Values of unlike sorts are refused, since a silent “no” would mark a right answer wrong."""
-    charge(3)
+    charge(5)
     if is_absent(left) or is_absent(right):
         return left is right
     if isinstance(left, _NUMBERS) and isinstance(right, _NUMBERS):

@@ -48,12 +48,15 @@ def fitted(value: Any, annotation: Any) -> Any:
     if type(value) is annotation:
         return value
     origin, arguments = get_origin(annotation), get_args(annotation)
-    if annotation in (Any, object) or isinstance(annotation, TypeVar):
+    if _is_anything(annotation):
         return tuple(value) if isinstance(value, Iterator) else value
     if origin in (Union, UnionType):
         return _fitted_to_one_of(value, arguments)
     if origin is Iterable:
         return _fitted_items(items_of(value), arguments[0])
+    if origin is Sequence and isinstance(value, tuple) and _is_anything(arguments[0]):
+        charge(len(value))
+        return value
     if origin is Sequence:
         return tuple(_fitted_items(items_of(value), arguments[0]))
     if origin is Literal and value in arguments:
@@ -67,6 +70,10 @@ def fitted(value: Any, annotation: Any) -> Any:
     if annotation is float and isinstance(value, int | Fraction):
         return float(value)
     raise Mismatch(f"“{value[:40]}”" if isinstance(value, str) else noun(type(value)))
+
+
+def _is_anything(annotation: Any) -> bool:
+    return annotation in (Any, object) or isinstance(annotation, TypeVar)
 
 
 def _fitted_to_one_of(value: Any, annotations: Sequence[Any]) -> Any:

@@ -185,9 +185,9 @@ def of_lines(
 
 def _misplacement(lines: Lines, value: Sequence[Any], key: Sequence[Any], wrong: list[int]) -> str:
     def explains(rearranged: Sequence[Any], shift: int = 0) -> bool:
-        places = [index for index in wrong if 0 <= index + shift < len(rearranged)]
+        places = [index for index in range(wrong[0], len(value)) if 0 <= index + shift < len(rearranged)]
         mended = sum(lines.is_right(value[index], rearranged[index + shift]) for index in places)
-        return mended > 1 and mended >= 0.9 * (len(wrong) - 1)
+        return len(wrong) > 1 and mended > 1 and mended >= 0.9 * len(places)
 
     backwards = [each.reversed() if isinstance(each, Word) else each for each in key]
     if explains(backwards):
