@@ -195,6 +195,8 @@ class Answered:
     def _accepts(self, answer: Any, answers: Answers) -> bool:
         if is_absent(answer):
             return answer is self._solve(answers)
+        if self.context.is_key(answers) and answer == self.key:
+            return True
         if self._is_rounded and self.type.same(answer, self._solve(answers)):
             return True
         if any(is_absent(earlier) for earlier in answers.values()) and is_absent(self._solve(answers)):

@@ -124,7 +124,7 @@ def test_likeness_to_an_example_earns_nothing_but_each_item_s_own_test_does():
         ),
         ({"answer": "G[0]", "accept": "weight(a) > 0 and a in C"}, "1000111", "not a codeword"),
         (ANY_CHECK | {"name": "a", "accept": "code(check=a) == C"}, "1101100; 1011010; 0111000", "Your"),
-        ({"answer": 'poly(F, "x+1")', "accept": 'poly(F, "x^7+1") % a == 0'}, "x^2+1", "x + 1, not 0"),
+        ({"answer": 'poly(F, "x^3+x+1")', "accept": 'poly(F, "x^7+1") % a == 0'}, "x^2+1", "x + 1, not 0"),
         ({"answer": 'poly(F, "x+1")', "accept": 'poly(F, "x^7+1") % a == 0'}, "0", "zero polynomial"),
         (
             {"answer": "[G[0]]", "accept": "all(weight(w) == 3 for w in a)"},
