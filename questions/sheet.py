@@ -6,9 +6,12 @@ from questions.bank.files.batch import draw_from_template, draw_problems, mark_p
 from questions.bank.files.documents import dump, load
 from questions.bank.library import ReadyCourse, ready_course, ready_courses, shipped_templates, starter
 from questions.bank.problems import all_kinds, kind_named, read_problem, shown_values
+from questions.bank.revisions import carried_over, changes_marking, has_same_variants
+from questions.bank.search import most_alike, ranked
 from questions.bank.sheet import WRITTEN, Field, Reading, Received, Sheet, Solved
 from questions.bank.statement import used_placeholders
-from questions.bank.template import DIFFICULTIES, TOPICS, Template, WrittenPart
+from questions.bank.template import DIFFICULTIES, TEACHING_ORDER, TOPICS, Template, WrittenPart
+from questions.calculator import Calculation, calculate
 from questions.composed.errors import AuthorError
 from questions.composed.function import all_functions
 from questions.display.markup import formula_html, markdown_html, typed_html
@@ -29,9 +32,11 @@ __all__ = [
     "KEYS",
     "LETTERS",
     "SETTINGS",
+    "TEACHING_ORDER",
     "TOPICS",
     "WRITTEN",
     "AuthorError",
+    "Calculation",
     "Field",
     "Finding",
     "Kind",
@@ -52,6 +57,9 @@ __all__ = [
     "all_functions",
     "all_kinds",
     "as_composed",
+    "calculate",
+    "carried_over",
+    "changes_marking",
     "check_moduli",
     "digest_of",
     "draw_from_template",
@@ -60,12 +68,15 @@ __all__ = [
     "examine",
     "flattened",
     "formula_html",
+    "has_same_variants",
     "is_blank",
     "kind_named",
     "load",
     "mark_problem",
     "markdown_html",
+    "most_alike",
     "quoted",
+    "ranked",
     "read_problem",
     "ready_course",
     "ready_courses",

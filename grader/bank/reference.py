@@ -7,14 +7,17 @@ from typing import Any
 from questions.sheet import all_functions
 
 
+def _described(function: Any) -> dict[str, Any]:
+    return {name: getattr(function, name) for name in ("name", "usage", "summary", "examples", "is_random")}
+
+
 @cache
-def completions() -> list[dict[str, str]]:
-    return [
-        {"name": name, "usage": each.usage, "summary": each.summary, "example": next(iter(each.examples), "")}
-        for name, each in sorted(all_functions().items())
-    ]
+def completions() -> list[dict[str, Any]]:
+    return [_described(function) for _, function in sorted(all_functions().items())]
 
 
-def by_group() -> list[tuple[str, list[Any]]]:
+def by_group() -> list[tuple[str, list[dict[str, Any]]]]:
     functions = sorted(all_functions().values(), key=lambda each: each.group)
-    return [(group, list(members)) for group, members in groupby(functions, lambda each: each.group)]
+    return [
+        (group, list(map(_described, each))) for group, each in groupby(functions, lambda each: each.group)
+    ]

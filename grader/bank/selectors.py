@@ -1,18 +1,31 @@
 """What a course can see of the bank: its own templates, those that others share, and the shipped ones."""
 
 import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from django.core.exceptions import PermissionDenied
 from django.db.models import Q, QuerySet
 from django.http import Http404
 
-from grader.bank.models import Entry
+from grader.assignments.models import AssignedQuestion
+from grader.bank.models import Entry, Revision
 from grader.courses.models import Course
 from questions.models import QuestionTemplate
-from questions.sheet import DIFFICULTIES, TOPICS, Template, shipped_templates
+from questions.sheet import (
+    DIFFICULTIES,
+    TEACHING_ORDER,
+    TOPICS,
+    Template,
+    dump,
+    most_alike,
+    ranked,
+    shipped_templates,
+)
 
 SOURCES = {"own": "This course", "shared": "Shared by other courses", "shipped": "Comes with Coset"}
+MOST_NEIGHBOURS = 6
 
 
 class NotInBank(Http404, LookupError):
@@ -38,34 +51,105 @@ class Listing:
     def difficulty(self) -> str:
         return DIFFICULTIES[self.template.difficulty]
 
+    @property
+    def marking(self) -> str:
+        """Who marks it, in a few words."""
+        by_hand, steps = len(self.template.written_parts), self.template.asked_steps()
+        if not by_hand:
+            return "Marked by Coset"
+        return (
+            "Marked by hand"
+            if by_hand == len(steps)
+            else f"{by_hand} part{'s' * (by_hand > 1)} marked by hand"
+        )
+
     def version(self) -> QuestionTemplate:
         return self.entry.current if self.entry else QuestionTemplate.store(self.template)
-
-    def mentions(self, words: str) -> bool:
-        template = self.template
-        text = _searchable(
-            f"{template.title} {template.slug} {template.kind} {self.topic} {template.wording}"
-        )
-        return all(word in text for word in _searchable(words).split())
 
 
 def visible(
     course: Course, *, search: str = "", topic: str = "", difficulty: str = "", source: str = ""
 ) -> list[Listing]:
-    """The course's own templates come first. An empty filter lets everything through."""
+    """The best match comes first, or else the course's own. An empty filter lets everything through."""
     stored = [_listing(course, entry) for entry in _entries(course).order_by("-pk")]
     stored.sort(key=lambda listing: not listing.is_editable)
     shipped = [Listing(slug, template) for slug, template in shipped_templates().items()]
     topics = list(TOPICS)
     shipped.sort(key=lambda listing: topics.index(listing.template.topic))
+    listings = stored + shipped
+    if search:
+        listings = [listings[index] for index in ranked([each.template for each in listings], search)]
     return [
         listing
-        for listing in stored + shipped
+        for listing in listings
         if (not topic or listing.template.topic == topic)
         and (not difficulty or listing.template.difficulty == difficulty)
         and (not source or listing.source == source)
-        and listing.mentions(search or "")
     ]
+
+
+def in_teaching_order(listings: Iterable[Listing]) -> list[Listing]:
+    """By topic, and within one from easy to hard, after the course's own."""
+    levels = list(DIFFICULTIES)
+
+    def place(listing: Listing) -> tuple[int, bool, int]:
+        template = listing.template
+        return (
+            TEACHING_ORDER.index(template.topic),
+            not listing.is_editable,
+            levels.index(template.difficulty),
+        )
+
+    return sorted(listings, key=place)
+
+
+def neighbours(course: Course, listing: Listing) -> list[Listing]:
+    """The templates most like this one, with no more than two of any built-in kind."""
+    others = [each for each in visible(course) if each.key != listing.key]
+    chosen: list[Listing] = []
+    for index in most_alike([each.template for each in others], listing.template):
+        template = others[index].template
+        if template.is_composed or sum(each.template.kind == template.kind for each in chosen) < 2:
+            chosen.append(others[index])
+        if len(chosen) == MOST_NEIGHBOURS:
+            break
+    return chosen
+
+
+def uses(courses: Iterable[Course], listings: Sequence[Listing]) -> dict[str, list[AssignedQuestion]]:
+    """By key, the questions of these courses that have some version of each template."""
+    # An earlier release's version of a shipped template is known by its names.
+    shipped = {_names(each.template): each.key for each in listings if not each.entry}
+    entries = {each.entry.pk: each.key for each in listings if each.entry}
+    keys = defaultdict(set)
+    for version, entry in Revision.objects.filter(entry__in=entries).values_list("version", "entry"):
+        keys[version].add(entries[entry])
+    questions = AssignedQuestion.objects.filter(assignment__course__in=courses)
+    found = defaultdict(list)
+    for question in questions.select_related("assignment__course", "template").order_by(
+        "assignment", "position"
+    ):
+        for key in filter(
+            None, [*keys[question.template_id], shipped.get(_names(question.template.template))]
+        ):
+            found[key].append(question)
+    return {each.key: found[each.key] for each in listings}
+
+
+def _names(template: Template) -> tuple[str, str, str]:
+    return template.slug, template.kind, template.title
+
+
+def as_yaml(listings: Sequence[Listing]) -> str:
+    """A copy may have its original's slug, and a file may not use one twice."""
+    items, slugs = [], set()
+    for listing in listings:
+        item = listing.template.to_data()
+        if item["slug"] in slugs:
+            item["slug"] += f"-{listing.entry.pk if listing.entry else 'original'}"
+        slugs.add(item["slug"])
+        items.append(item)
+    return dump(items)
 
 
 def find(course: Course, key: str) -> Listing:
@@ -91,8 +175,3 @@ def _entries(course: Course) -> QuerySet[Entry]:
 def _listing(course: Course, entry: Entry) -> Listing:
     source = "own" if entry.course_id == course.pk else "shared"
     return Listing(entry.key, entry.current.template, source, entry)
-
-
-def _searchable(text: str) -> str:
-    """Titles write Reed–Solomon with a dash that nobody types."""
-    return re.sub(r"[-‐–—−]", " ", text.casefold())

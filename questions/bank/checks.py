@@ -194,11 +194,23 @@ def _answers(template: Template, sheets: Sequence[Sheet]) -> Iterator[Finding]:
                 f"“{label}” has the same answer, {quoted(answers[0])}, in all {len(sheets)} variants tried."
             )
             yield Finding("same-answer", message, name)
-        # A short number turns up by chance, unless it does so again and again as it varies.
-        elif (len(set(answers)) >= 3 or min(map(len, answers)) > 4) and all(
-            _is_printed(sheet, name, text) for sheet, text in zip(sheets, printed, strict=True)
-        ):
+        elif _is_given_away(sheets, name, printed):
             yield Finding("given-away", f"The wording prints the answer to “{label}”.", name)
+
+
+def _is_given_away(sheets: Sequence[Sheet], name: str, printed: Sequence[str]) -> bool:
+    """A short answer turns up by chance, or among all the candidates, so it must follow its own variant."""
+    if not all(_is_printed(sheet, name, text) for sheet, text in zip(sheets, printed, strict=True)):
+        return False
+    answers = [sheet.key[name] for sheet in sheets]
+    if min(map(len, answers)) > 4:
+        return True
+    strays = [
+        _is_printed(sheet, name, printed[index - 1])
+        for index, sheet in enumerate(sheets)
+        if answers[index] != answers[index - 1]
+    ]
+    return len(set(answers)) >= 3 and mean(strays) < 0.3
 
 
 def _printed(sheet: Sheet) -> str:

@@ -47,11 +47,8 @@ def shipped_files() -> list[Path]:
 
 @cache
 def ready_courses() -> Mapping[str, ReadyCourse]:
-    file = BANK.with_name("courses.yaml")
-    first = {"slug": "coding-theory", "title": "Coding theory", "about": ""}
-    items = _items(file) if file.exists() else [first | {"weeks": _items(BANK.with_name("course.yaml"))}]
     courses = {}
-    for item in items:
+    for item in _items(BANK.with_name("courses.yaml")):
         weeks = [Week(week["title"], tuple(week["templates"])) for week in item["weeks"]]
         courses[item["slug"]] = ReadyCourse(item["title"], item["about"], weeks)
     return MappingProxyType(courses)

@@ -40,11 +40,18 @@ TOPICS = {
     "source": "Source coding",
     "proofs": "Proofs",
 }
+# As a course goes. REST lists the bank in the order above.
+TEACHING_ORDER = (
+    *("basics", "linear", "hamming", "bounds", "polynomials", "fields", "cyclic", "bch", "reed-solomon"),
+    *("reed-muller", "source", "information", "convolutional", "ldpc", "polar", "proofs"),
+)
 DIFFICULTIES = {"easy": "Easy", "medium": "Medium", "hard": "Hard"}
 # The name of the step that a template's `written` adds.
 WRITTEN = "written"
 _COMPOSED_KEYS = ("let", "require", "files", "parts", "polynomial_words")
 _MAX_KEYWORDS = 40
+_MINUTES_A_STEP = {"easy": 2, "medium": 3.5, "hard": 5}
+_MINUTES_TO_WRITE = 8
 _CHECKED_DRAWS = 20
 _TRIAL_SECONDS = 0.6
 _MAX_WORDING = 20_000
@@ -209,6 +216,15 @@ class Template:
                     found[part.name] = WrittenPart(part.ask.text, asked[part.name][1], part.rubric)
         return found | ({WRITTEN: self.written} if self.written else {})
 
+    @property
+    def minutes_of_work(self) -> int:
+        """As the author says, or else a rough estimate to the nearest five."""
+        if self.minutes:
+            return self.minutes
+        written = len(self.written_parts)
+        steps = len(self.asked_steps()) - written
+        return 5 * max(1, round((steps * _MINUTES_A_STEP[self.difficulty] + written * _MINUTES_TO_WRITE) / 5))
+
     def check(self, course_notation: CourseNotation) -> None:
         """Draw many variants, to find what is wrong before a student does."""
         for problem in self.trial_draws(course_notation, _CHECKED_DRAWS if self.is_composed else 3):
@@ -230,12 +246,17 @@ class Template:
     def is_random(self) -> bool:
         return self.question.is_random if self.is_composed else not self.given
 
+    @property
+    def is_lab(self) -> bool:
+        """Such a problem may take seconds to draw and to mark."""
+        return bool(self.files) or any("upload" in part or "files" in part for part in self.parts)
+
     def trial_draws(self, course_notation: CourseNotation, count: int) -> Iterator[Problem]:
         """The same variants each time, and fewer of them if they are slow. Any that fails raises."""
         rng, started = Random(0), thread_time()
         randomiser = self.randomiser(course_notation)
         for number in range(count if self.is_random else 1):
-            if number > 1 and thread_time() - started > _TRIAL_SECONDS:
+            if number and thread_time() - started > _TRIAL_SECONDS:
                 return
             if isinstance(randomiser, ComposedRandomiser):
                 yield randomiser.draw_once(rng)
@@ -254,7 +275,7 @@ class Template:
         """How many different problems there are, or None if there are many."""
         if not self.is_random:
             return 1
-        pool = self.randomiser(course_notation).pool()
+        pool = None if self.is_lab else self.randomiser(course_notation).pool()
         return len(pool) if pool else None
 
     def weights(self, problem: Problem) -> dict[str, float]:

@@ -8,14 +8,18 @@ from django.db.models import Exists, OuterRef, Q
 from grader.assignments.models import Assignment, Submission
 from grader.bank.selectors import SOURCES
 from grader.courses.models import Course
-from questions.sheet import DIFFICULTIES, TOPICS, all_kinds
+from questions.sheet import DIFFICULTIES, TEACHING_ORDER, TOPICS, all_kinds
 
 MOST_BYTES = 1_000_000
 
 
 class SearchForm(forms.Form):
-    search = forms.CharField(label="Keywords", required=False, widget=forms.SearchInput)
-    topic = forms.ChoiceField(required=False, choices={"": "Any topic", **TOPICS})
+    search = forms.CharField(
+        label="Keywords",
+        required=False,
+        widget=forms.SearchInput({"placeholder": "Such as BCH decoding, or Forney"}),
+    )
+    topic = forms.ChoiceField(required=False, choices={"": "Any topic", **TOPICS}, widget=forms.HiddenInput)
     difficulty = forms.ChoiceField(required=False, choices={"": "Any difficulty", **DIFFICULTIES})
     source = forms.ChoiceField(label="From", required=False, choices={"": "Anywhere", **SOURCES})
 
@@ -27,7 +31,7 @@ class SearchForm(forms.Form):
 
 def kinds_by_topic() -> list[Any]:
     kinds = sorted(
-        [kind for kind in all_kinds() if kind.steps], key=lambda kind: list(TOPICS).index(kind.topic)
+        [kind for kind in all_kinds() if kind.steps], key=lambda kind: TEACHING_ORDER.index(kind.topic)
     )
     return [
         (TOPICS[topic], [(kind.name, f"{kind.title} ({kind.name})") for kind in group])

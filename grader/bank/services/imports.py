@@ -12,7 +12,7 @@ from grader.bank.services.templates import by_slug, checked, plain_slug, store
 from grader.courses.models import Course
 from questions.sheet import ProblemError, Template, load, quoted
 
-MOST_TEMPLATES = 300
+MOST_TEMPLATES = 500
 
 
 def import_templates(course: Course, source: str | bytes, author: User | None) -> Counter[str]:

@@ -9,6 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
+from grader.assignments.models import AssignedQuestion
 from grader.assignments.services.assigned_questions import add_question
 from grader.bank import selectors
 from grader.bank.forms.pages import AssignForm, ImportForm
@@ -70,8 +71,10 @@ def assign(request: HttpRequest, viewer: Enrollment, template: str) -> HttpRespo
 @require_POST
 def update_use(request: HttpRequest, viewer: Enrollment, template: str, question: int) -> HttpResponse:
     listing = selectors.find(viewer.course, template)
+    used = get_object_or_404(AssignedQuestion, assignment__course=viewer.course, pk=question)
     with _reported(request, "The assignment now has the newest version."):
-        uses.take_newest(get_object_or_404(uses.uses_of(viewer.course, listing), pk=question), listing)
+        if uses.take_newest(used, listing):
+            messages.warning(request, "Work that is already marked keeps its marks until you regrade it.")
     return redirect("bank:detail", viewer.course.slug, template)
 
 

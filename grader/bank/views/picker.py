@@ -11,7 +11,7 @@ from grader.bank import selectors
 from grader.core.forms import refusal_as_message
 from grader.courses.models import Enrollment
 from grader.courses.permissions import instructor
-from questions.sheet import DIFFICULTIES, TOPICS
+from questions.sheet import DIFFICULTIES, TEACHING_ORDER, TOPICS
 
 PAGE_SIZE = 20
 
@@ -26,15 +26,16 @@ def add(request: HttpRequest, viewer: Enrollment, assignment: int) -> HttpRespon
             messages.success(request, f"“{listing.template.title}” is added.")
         return redirect(request.get_full_path())
     filters = {name: request.GET.get(name, "") for name in ("search", "topic", "difficulty")}
+    listings = selectors.visible(viewer.course, **filters)
+    if not filters["search"]:
+        listings = sorted(selectors.in_teaching_order(listings), key=lambda listing: not listing.is_editable)
     context = {
         "viewer": viewer,
         "assignment": found,
         "filters": filters,
-        "topics": TOPICS,
+        "topics": {topic: TOPICS[topic] for topic in TEACHING_ORDER},
         "difficulties": DIFFICULTIES,
         "added": list(found.questions.values_list("template__title", flat=True)),
-        "page": Paginator(selectors.visible(viewer.course, **filters), PAGE_SIZE).get_page(
-            request.GET.get("page")
-        ),
+        "page": Paginator(listings, PAGE_SIZE).get_page(request.GET.get("page")),
     }
     return render(request, "bank/picker.html", context)

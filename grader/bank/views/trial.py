@@ -70,15 +70,12 @@ def trial_page(
     is_answered = "mark" in request.POST or "key" in request.POST
     typed = {field.name: text_in(request.POST, field.name) for field in sheet.fields}
     answers = {} if "another" in request.POST else typed | sheet.key if "key" in request.POST else typed
-    rows = rows_of(variant, answers)
-    if request.headers.get("HX-Request"):
-        return render(request, "bank/_echoes.html", {"rows": rows})
-
-    errors = [row.field.name for row in rows if row.reading and row.reading.error]
+    errors = [row.field.name for row in rows_of(variant, answers) if row.reading and row.reading.error]
     marking = None
     if (is_answered or any(answers.values())) and not errors:
         marking = evaluate(Submission(variant=variant, answers=answers))
     result = {
+        "variant": variant,
         "errors": errors,
         "marking": marking,
         "rows": rows_of(variant, answers, marking),

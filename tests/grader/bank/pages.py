@@ -10,7 +10,10 @@ class _Controls(HTMLParser):
         attributes = dict(pairs)
         name, value = attributes.get("name"), attributes.get("value")
         if tag == "input" and attributes["type"] in ("checkbox", "radio"):
-            if "checked" in attributes:
+            if "checked" in attributes and name in self.values:
+                earlier = self.values[name]
+                self.values[name] = [*(earlier if isinstance(earlier, list) else [earlier]), value]
+            elif "checked" in attributes:
                 self.values[name] = value or "on"
         elif tag in ("input", "textarea"):
             self.values[name] = value or ""
@@ -22,7 +25,7 @@ class _Controls(HTMLParser):
 
     def handle_data(self, text):
         if self.area:
-            self.values[self.area] = text.removeprefix("\n").replace("\n", "\r\n")
+            self.values[self.area] = text.replace("\r\n", "\n").removeprefix("\n").replace("\n", "\r\n")
 
     def handle_endtag(self, tag):
         self.area = None

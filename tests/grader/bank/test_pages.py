@@ -1,10 +1,15 @@
+from dataclasses import replace
+
 import pytest
 
 from grader.assignments.models import Submission, Variant
+from grader.assignments.services.assigned_questions import add_question
 from grader.assignments.services.variants import variant_for
+from grader.bank import selectors
 from grader.bank.models import Entry
 from grader.bank.services import templates
 from questions.bank.library import shipped_templates
+from questions.models import QuestionTemplate
 from tests.grader.assignments.factories import make_assignment, make_question, make_submission
 from tests.grader.bank.conftest import make_entry, url
 from tests.grader.bank.pages import filled
@@ -45,7 +50,6 @@ def test_trying_it_marks_and_stores_nothing(assistant_client, course):
     assert "scores 66.7%" in assistant_client.post(address, answers | {"step-code_count": "5"}).text
     assert "scores 100%" in assistant_client.post(address, {"key": ""}).text
     assert "could not be read" in assistant_client.post(address, {"step-factors": "(x+"}).text
-    assert "Read as" in assistant_client.post(address, answers, headers={"HX-Request": "true"}).text
     assert not (Variant.objects.exists() or Submission.objects.exists())
 
 
@@ -74,9 +78,40 @@ def test_an_assignment_keeps_its_version_until_it_is_updated(instructor_client, 
     edit(instructor_client, entry, title="Reworded")
     instructor_client.post(update)
     edit(instructor_client, entry, title="Reweighted", **{"weight-factors": "9"})
-    assert "more than the words has changed" in instructor_client.post(update, follow=True).text
+    assert "what is drawn, asked or weighed has changed" in instructor_client.post(update, follow=True).text
     instructor_client.post(url("delete", entry.key))
     assert (Entry.objects.count(), assignment.questions.get().title) == (0, "Reworded")
+
+
+def test_updating_keeps_the_assignment_s_own_weights(instructor_client, course, entry):
+    question = add_question(make_assignment(course), entry.current, weights={"factors": 7, "cosets": 5})
+    edit(instructor_client, entry, **{"ask-cosets": "", "weight-factors": "2", "weight-code_count": "4"})
+    instructor_client.post(url("update", entry.key, question.pk))
+    question.refresh_from_db()
+    assert (question.template, question.weights) == (entry.current, {"factors": 7, "code_count": 1})
+
+
+def test_a_save_from_a_stale_page_shows_the_conflict_first(instructor_client, entry):
+    address = url("edit", entry.key)
+    stale = filled(instructor_client.get(address)) | {"action": "save", "title": "Mine"}
+    edit(instructor_client, entry, difficulty="hard")
+    page = instructor_client.post(address, stale)
+    assert "changed the difficulty" in page.text
+    assert Entry.objects.get().current.title == "Our own question"
+    instructor_client.post(address, filled(page) | {"action": "save"})
+    assert (Entry.objects.get().current.title, entry.revisions.count()) == ("Mine", 3)
+
+
+def test_browsing_goes_by_topic_and_says_where_a_template_is_used(assistant_client, course):
+    shipped = selectors.find(course, "viterbi-four-states")
+    # As an earlier release shipped it.
+    earlier = QuestionTemplate.store(replace(shipped.template, minutes=99))
+    add_question(make_assignment(course, title="Week 11"), earlier)
+    assert assistant_client.get(url("list")).context["page"][0].template.topic == "basics"
+    page = assistant_client.get(url("list"), {"topic": "convolutional"}).text
+    assert ("Week 11</a>" in page, "Marked by Coset" in page, "BCH word" in page) == (True, True, False)
+    page = assistant_client.get(url("detail", shipped.key)).text
+    assert ("has an earlier version" in page, "viterbi-two-states" in page) == (True, True)
 
 
 def test_an_assignment_with_work_handed_in_is_not_offered(instructor_client, course, student, entry):

@@ -37,7 +37,7 @@
     const all = [...ownNames(), ...functions];
     const lower = word.toLowerCase();
     // A whole name needs no finishing, and Enter after it should start a new line.
-    if (all.some((each) => each.name === word && !each.example)) return [];
+    if (all.some((each) => each.name === word && !each.examples)) return [];
     const starts = all.filter((each) => each.name.toLowerCase().startsWith(lower));
     const holds = word.length > 2 ? functions.filter((each) => each.name.toLowerCase().indexOf(lower) > 0) : [];
     return [...starts.sort((one, other) => one.name.length - other.name.length), ...holds].slice(0, MOST);
@@ -51,7 +51,7 @@
 
   function explain(item) {
     about.replaceChildren(make("code", "", item.usage), ` ${item.summary}`);
-    if (item.example) about.append(make("code", "example", item.example));
+    if (item.examples) about.append(make("code", "example", item.examples[0]));
   }
 
   function close() {
@@ -93,7 +93,7 @@
 
   function take(offer) {
     const end = box.selectionStart;
-    const needsBracket = offer.example && box.value[end] !== "(";
+    const needsBracket = offer.examples && box.value[end] !== "(";
     box.setRangeText(offer.name + (needsBracket ? "(" : ""), end - offer.word.length, end, "end");
     box.dispatchEvent(new Event("input", { bubbles: true }));
   }
