@@ -14,6 +14,7 @@ from questions.key import Key
 from questions.kind import Kind
 from questions.notation import Notation
 from questions.plain_data import as_text
+from questions.reading import Subject, Typed
 from questions.step import Step
 from questions.writing import Writer
 
@@ -107,9 +108,15 @@ class Problem:
         return self.steps[name]
 
     def read(self, name: str, text: str) -> Any:
-        answer_type = self.types[self.step(name).name]
+        return self.read_noting(name, text)[0]
+
+    def read_noting(self, name: str, text: str) -> tuple[Any, str]:
+        """The value of a typed answer, and a sentence on any label or remark that was set aside."""
+        step = self.step(name)
+        answer_type = self.types[name]
+        typed = Typed.about(text, lambda: Subject(name, step.label, step.prompt_for(self.kind)))
         try:
-            return answer_type.read(text, self.notation)
+            return answer_type.read(typed, self.notation), typed.note
         except Unreadable as error:
             raise Unreadable(f"{error} Type {answer_type.hint(self.notation)}.", place=error.place) from None
 

@@ -19,8 +19,6 @@ class Prose(AnswerType[str]):
             raise Unreadable(f"Keep a written answer to {MAX_PROSE_CHARACTERS:,} characters.")
         return text
 
-    parse = read
-
     def write(self, value: str, writer: Writer) -> str:
         return value
 

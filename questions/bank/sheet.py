@@ -58,6 +58,8 @@ class Reading:
     html: str = ""
     # The start and end of what cannot be read, in the text as typed.
     place: tuple[int, int] | None = None
+    # Names any label, working or remark that was not taken as the answer.
+    note: str = ""
 
 
 @dataclass(frozen=True)
@@ -172,10 +174,10 @@ class Sheet:
         if is_blank(text):
             return Reading(is_blank=True)
         try:
-            value = self.problem.read(step, text)
+            value, note = self.problem.read_noting(step, text)
         except Unreadable as error:
             return Reading(error=str(error), place=error.place)
-        return Reading(text=self.problem.text(step, value), html=self._html(step, value))
+        return Reading(text=self.problem.text(step, value), html=self._html(step, value), note=note)
 
     def cells(self, step: str, text: str) -> list[list[str]] | None:
         """Typed or pasted text as the cells of the step's grid. None where it can only be shown as text."""

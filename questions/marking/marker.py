@@ -50,6 +50,10 @@ class Marker:
             self.marks = dict(self.work.marks)
             if hold or not trusted:
                 self._hold(everything=hold)
+        for name, note in self.work.notes.items():
+            if note:
+                mark = self.marks[name]
+                self.marks[name] = mark._replace(feedback=f"{mark.feedback} {note}".strip())
 
     @property
     def result(self) -> Result:

@@ -31,12 +31,14 @@ class Work:
         self.shortcuts: dict[str, bool] = {}
         # The credit that each wrong answer would have with no follow-through.
         self.unaided: dict[str, float] = {}
+        # What the reader set aside in each answer, so that nothing is dropped in silence.
+        self.notes: dict[str, str] = {}
         self._read: dict[str, Any] = {}
 
     def read(self, name: str) -> Any:
         """The value that the student wrote at a step. Raises `Unreadable`."""
         if name not in self._read:
-            self._read[name] = self.problem.read(name, self.texts[name])
+            self._read[name], self.notes[name] = self.problem.read_noting(name, self.texts[name])
         return self._read[name]
 
     def is_correct(self, name: str) -> bool:

@@ -174,3 +174,11 @@ def test_values_go_with_the_positions_even_where_those_are_wrong():
     assert verdicts(posed, positions="6, 1", values="3, 2")["values"] == "correct"
     assert verdicts(posed, positions="1, 4", values="3, 2")["values"] == "incorrect"
     assert verdicts(posed, positions="7, 2", values="3, 2")["values"] == "correct"
+
+
+def test_a_remark_that_is_set_aside_is_named(sheet):
+    text = "12, 13 (counting from 0)"
+    mark = sheet.mark({"positions": text}).steps["positions"]
+    assert mark.verdict == "correct"
+    assert "counting from 0" in mark.feedback
+    assert sheet.read("positions", text).note == mark.feedback
