@@ -58,6 +58,7 @@ course_routes: list[URLPattern | URLResolver] = [
 ]
 urlpatterns = [
     path(live_preview.ROUTE, live_preview.read, name="live_preview"),
+    path("calculator/", live_preview.calculate, name="calculator"),
     path("typing-answers/", home.typing_guide, name="typing_guide"),
     path("courses/<slug:course>/", include(course_routes)),
 ]

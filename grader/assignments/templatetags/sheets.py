@@ -9,6 +9,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 from grader.assignments.models import AssignedQuestion, Flag, Marking, Submission, Variant
 from grader.assignments.scoring import rounded
+from grader.assignments.services import calculator
 from grader.assignments.step_rows import rows_of
 from grader.assignments.views.live_preview import describe
 from grader.core.files.uploads import ACCEPT, LIMITS
@@ -17,6 +18,7 @@ from questions.sheet import markdown_html, typed_html
 
 register = template.Library()
 register.filter("description", describe)
+register.filter("has_calculator", calculator.is_offered)
 
 
 @register.filter

@@ -36,7 +36,7 @@
   });
 
   document.addEventListener("focusin", ({ target }) => {
-    if (!target.matches(".control :is(.answer:not(.is-prose), .cell)")) return;
+    if (!target.matches(".answer:not(.is-prose), .cell")) return;
     box = target;
     const control = target.closest(".control");
     if (!control.contains(row)) control.append(row);
