@@ -18,6 +18,7 @@ from grader.assignments.services.submissions import (
     submit,
     with_written,
 )
+from grader.core.compiled import save_fields
 from grader.core.text import storable
 from questions.sheet import is_blank
 
@@ -63,12 +64,10 @@ def merge_edits(variant: Variant, edits: Mapping[str, Edit], received_at: dateti
     stamp = variant.stamp
     edits = {step: _as_stored(variant, step, edit) for step, edit in edits.items()}
     while changes := _changes(variant, edits, received_at):
+        as_read = {"draft_revision": variant.draft_revision, "problem_digest": variant.problem_digest}
         changes["draft_revision"] = variant.draft_revision + 1
-        as_read = Variant.objects.filter(
-            pk=variant.pk, created_at=variant.created_at, draft_revision=variant.draft_revision
-        )
-        if as_read.update(**changes):
-            vars(variant).update(changes)
+        vars(variant).update(changes)
+        if save_fields(variant, *changes, **as_read):
             return
         variant.refresh_from_db()
         if variant.stamp != stamp:
@@ -83,7 +82,8 @@ def submit_edits(variant: Variant, edits: Mapping[str, Edit], received_at: datet
         if len(text) > LONGEST_DRAFT and not answers.get(step):
             answers[step] = text
     submission = submit(variant, answers, received_at=received_at)
-    if filled_in({step: variant.draft.get(step, "") for step in answers}) != filled_in(answers):
+    saved = {step: variant.draft.get(step, "") for step in answers}
+    if filled_in(saved) != filled_in(answers):
         # The page lacked work from another tab, which must still count as unsent.
         variant.draft_saved_at = max(
             variant.draft_saved_at or received_at, received_at + timedelta.resolution

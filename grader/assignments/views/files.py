@@ -9,6 +9,7 @@ from grader.assignments.views.shortcuts import find_visible_variant
 from grader.core.files.serving import serve
 from grader.courses.models import Enrollment
 from grader.courses.permissions import member
+from questions.sheet import Sheet
 
 
 @member
@@ -21,7 +22,10 @@ def attachment(request: HttpRequest, viewer: Enrollment, variant: int, attachmen
 @member
 @require_safe
 def lab_file(request: HttpRequest, viewer: Enrollment, variant: int, name: str) -> HttpResponse:
-    sheet = find_visible_variant(viewer, variant).sheet
+    return file_of(find_visible_variant(viewer, variant).sheet, name)
+
+
+def file_of(sheet: Sheet, name: str) -> HttpResponse:
     if name not in sheet.file_names:
         raise Http404
     headers = {"Content-Disposition": content_disposition_header(True, f"{name}.txt")}

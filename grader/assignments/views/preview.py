@@ -17,6 +17,7 @@ from grader.assignments.scoring import points_for
 from grader.assignments.services import markings, sittings, variants
 from grader.assignments.services.submissions import asked_steps
 from grader.assignments.step_rows import rows_of
+from grader.assignments.views.files import file_of
 from grader.assignments.views.home import Line
 from grader.assignments.views.question_page import Try
 from grader.assignments.views.shortcuts import find_assignment, find_question
@@ -53,6 +54,8 @@ def question(request: HttpRequest, viewer: Enrollment, question: int) -> HttpRes
     except ValidationError as error:
         messages.error(request, error.messages[0])
         return redirect("assignments:preview", viewer.course.slug, asked.assignment_id)
+    if "file" in request.GET:
+        return file_of(variant.sheet, request.GET["file"])
     answers = {step: text_in(request.POST, step) for step in asked_steps(variant)}
     rows = rows_of(variant, answers)
 

@@ -97,6 +97,13 @@ def test_a_lab_is_downloaded_uploaded_and_marked_off_the_ordinary_queue(
     assert "9 out of 10" in marked and len(marked) < 20_000
 
 
+def test_staff_download_a_lab_in_the_preview(assistant_client, assignment):
+    small = LAB | {"let": LAB["let"] | {"W": LAB["let"]["W"].replace("800", "3")}}
+    page = url("preview_question", make_question(assignment, make_template("composed", **small)))
+    assert "?seed=a&amp;file=W" in assistant_client.get(page, {"seed": "a"}).text
+    assert len(assistant_client.get(page, {"seed": "a", "file": "W"}).text.splitlines()) == 3
+
+
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"])
 def test_output_reads_the_same_however_it_was_saved(encoding):
     assert labs.text_of(SimpleUploadedFile("out.txt", "1 α\r\n0 1\r\n".encode(encoding))) == "1 α\n0 1\n"

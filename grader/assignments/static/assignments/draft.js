@@ -153,6 +153,11 @@ const draft = (() => {
   const keep = () => withStorage((store) => store.setItem(ownKey, JSON.stringify({ typedAt, body: `${fields()}` })));
   const forget = () => withStorage((store) => store.removeItem(ownKey));
 
+  // A receipt means that the draft is what was submitted.
+  function acknowledge(submitted) {
+    for (const [step, text] of submitted) baseOf(step).value = text;
+  }
+
   // What an earlier page left in this browser. It is merged like any other tab's work, and replaces nothing.
   async function sendLeftovers() {
     const keys = withStorage((store) => Object.keys(store)) ?? [];
@@ -204,5 +209,5 @@ const draft = (() => {
   addEventListener("pagehide", saveOnLeaving);
   sendLeftovers();
 
-  return { RETRY, form, say, post, outgoing, texts, forget, refreshToken, saveIn };
+  return { RETRY, form, say, post, outgoing, texts, forget, acknowledge, refreshToken, saveIn };
 })();

@@ -47,8 +47,8 @@
     clearTimeout(retry);
     if (hasFileOnItsWay()) return say("Wait for the upload to finish, then submit.");
     say("Submitting…");
-    const sent = JSON.stringify([...draft.texts()]);
-    const isUnchanged = () => sent === JSON.stringify([...draft.texts()]);
+    const sent = draft.texts();
+    const isUnchanged = () => [...draft.texts()].every(([step, text]) => sent.get(step) === text);
     try {
       const response = await draft.post(form().action, draft.outgoing());
       notSent(false);
@@ -56,8 +56,9 @@
       // Sent the ordinary way, the form comes back with its refusal explained.
       if (response.status >= 400) return form().submit();
       if (isUnchanged()) draft.forget();
-      if (response.status === 202) showReceipt(await response.text());
-      else location.assign(form().dataset.pageUrl);
+      if (response.status !== 202) return location.assign(form().dataset.pageUrl);
+      draft.acknowledge(sent);
+      showReceipt(await response.text());
     } catch {
       say("Not submitted");
       notSent(isUnchanged());
