@@ -88,7 +88,6 @@ class Variant(models.Model):
             question.template.template,
             read_problem(self.problem),
             question.weights or None,
-            written_as_step=True,
         )
 
     @property
