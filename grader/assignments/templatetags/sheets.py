@@ -33,12 +33,13 @@ def as_typed(text: str) -> SafeString:
 
 
 @register.filter
-def deadline(value: datetime | None) -> str:
+def deadline(value: datetime | None, zone: str = "") -> str:
     """A moment, to which the page's script adds the reader's own time if their zone differs."""
     if value is None:
         return ""
     stamp = timezone.localtime(value).isoformat(timespec="seconds")
-    return format_html('<time datetime="{}" data-deadline>{}</time>', stamp, moment(value))
+    words = f"{moment(value)} ({zone})" if zone else moment(value)
+    return format_html('<time datetime="{}" data-deadline>{}</time>', stamp, words)
 
 
 @register.filter

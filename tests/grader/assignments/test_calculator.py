@@ -47,4 +47,4 @@ def test_the_page_has_a_calculator_unless_it_is_turned_off(student_client, assig
     page = student_client.get(url("question", question)).text
     description = re.search('data-description="(.+?)"', page)[1]
     reply = student_client.post("/calculator/", {"description": description, "expression": "a^7 a^11"})
-    assert ("Calculator for GF(16)" in page, "<mn>3</mn>" in reply.text) == (is_on, is_on)
+    assert ("Calculate in this field" in page, "<mn>3</mn>" in reply.text) == (is_on, is_on)
