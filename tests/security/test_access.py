@@ -23,7 +23,7 @@ ADMITS = {
 OPEN_TO_ALL = {
     "accounts": "sign_in sign_out",
     "courses": "home link join forgot_password",
-    "assignments": "typing_guide live_preview",
+    "assignments": "typing_guide live_preview calculator",
     "lti": "key_set login launch register",
     "operations": "healthz readyz metrics",
     "sso": "start callback",

@@ -45,7 +45,7 @@ class ReleasedStudent:
 
     def submit(self, fields):
         receipt = self.visitor.post(self.cohort["question_page"], fields, from_script=True)
-        self.poll(self.timed("submit", receipt, 202).find(r'hx-get="([^"]+/marking/)"'))
+        self.poll(self.timed("submit", receipt, 202).find(r'hx-get="([^"]+/marking/[^"]*)"'))
 
     def poll(self, url):
         for pause in self.POLL_PAUSES:
