@@ -155,11 +155,11 @@ def lightest_word(code: Code) -> Word:
     Example:
         weight(lightest_word(hamming_code(GF(2), 3))) == 3
     """
-    least = code.distance
+    check, least = code.linear.check, code.distance
     if code.is_listable:
         return next(word for word in code.members() if word.weight == least)
     charge(code.search_work(least))
-    return ColumnSearch(code.linear.check).lightest_codeword()
+    return ColumnSearch(check).lightest_codeword()
 
 
 @function(hint="Check that the zero word is there, and every sum and multiple of codewords.")

@@ -128,26 +128,29 @@ def _arc(canvas: Diagram, start: Point, end: Point, bend: float, dashed: bool) -
 
 
 def encoder_trellis(encoder: Encoder, steps: int) -> Figure:
-    """Each branch has its output. A dashed one is input 1."""
-    canvas = Diagram(60 + 84 * steps, 46 * len(encoder.states))
-    heights = {state: 23 + 46 * index for index, state in enumerate(encoder.states)}
+    """A dashed branch is input 1. Above each state are its outputs for the inputs 0 and 1."""
+    canvas = Diagram(80 + 84 * steps, 46 * len(encoder.states))
+    heights = {state: 30 + 46 * index for index, state in enumerate(encoder.states)}
+    labels: list[tuple[Point, str]] = [((16, height), bit_string(state)) for state, height in heights.items()]
     reached = {encoder.states[0]}
-    labels = []
     for time in range(steps):
-        moves = [move for move in encoder.transitions if move.state in reached]
-        for move in moves:
-            start, end = (48 + 84 * time, heights[move.state]), (132 + 84 * time, heights[move.following])
-            canvas.line(start, end, dashed=bool(move.bit))
+        following = set()
+        for state in sorted(reached):
+            start = (64 + 84 * time, heights[state])
+            moves = [encoder.step(state, bit) for bit in (0, 1)]
+            for move in moves:
+                end = (start[0] + 84, heights[move.following])
+                canvas.line(start, end, dashed=bool(move.bit))
+                canvas.dot(end, 4)
+                following.add(move.following)
             canvas.dot(start, 4)
-            canvas.dot(end, 4)
-            labels.append((_toward(start, end, 40 if move.following[0] else 22), bit_string(move.output)))
-        reached = {move.following for move in moves}
-    for point, text in [*labels, *(((18, height), bit_string(state)) for state, height in heights.items())]:
+            labels.append(((start[0], start[1] - 13), "/".join(bit_string(move.output) for move in moves)))
+        reached = following
+    for point, text in labels:
         canvas.label(point, text)
-    start_words = (
-        f"{steps} steps of the trellis, from the zero state. A dashed branch is input 1. At each step"
+    return canvas.figure(
+        f"{steps} steps of the trellis, from the zero state. At each step: {_in_words(encoder.transitions)}."
     )
-    return canvas.figure(f"{start_words}: {_in_words(encoder.transitions)}.")
 
 
 def block_trellis(sections: Sequence[Sequence[Branch]]) -> Figure:
@@ -181,7 +184,7 @@ def encoder_circuit(encoder: Encoder) -> Figure:
     """The register runs along the top, under any feedback. Each output is a wire that collects taps."""
     has_feedback = encoder.feedback.degree > 0
     top = 62 if has_feedback else 20
-    taps = [(80 if has_feedback else 56) + 66 * delay for delay in range(encoder.memory + 1)]
+    taps = [(86 if has_feedback else 56) + 84 * delay for delay in range(encoder.memory + 1)]
     canvas = Diagram(taps[-1] + 76, top + 22 + 40 * len(encoder.generators))
     canvas.label((12, top), "in")
     canvas.wire((24, top), (taps[-1], top), arrow=False)

@@ -9,6 +9,7 @@ from typing import Any
 
 from engine.codes import ldpc, random_codes
 from engine.field import Field
+from engine.fields import GF
 from engine.matrix import Matrix
 from engine.poly import Poly
 from engine.word import Word
@@ -17,7 +18,10 @@ from questions.composed.function import function
 from questions.composed.functions.block_code import Code
 from questions.composed.functions.checks import charge_reduction, require_between, require_places
 from questions.composed.functions.decoding import encode
+from questions.composed.functions.literals import field_of_size
 from questions.composed.functions.polynomials import is_irreducible, is_primitive
+from questions.given import course_field
+from questions.notation import Notation
 
 _DRAW = 8
 _CODE_TRIES = 30
@@ -222,6 +226,19 @@ def random_irreducible(field: Field, degree: int, primitive: bool | None = None,
         if primitive is None or is_primitive(candidate) == primitive:
             return candidate
     raise ValueError(f"No such polynomial of degree {degree} was found over {field}.")
+
+
+@function()
+def random_field(q: int, *, rng: Random, notation: Notation) -> Field:
+    """The field of q elements with the course's own modulus if it names one, or else with any primitive one.
+
+    Example:
+        is_primitive(alpha(random_field(16)))
+    """
+    field = field_of_size(q, notation=notation)
+    if field.m == 1 or course_field(q, notation):
+        return field
+    return field_of_size(q, random_irreducible(GF(field.p), field.m, True, rng=rng), notation=notation)
 
 
 @function()

@@ -49,6 +49,8 @@ def state_diagram(encoder: Machine) -> Figure:
 def trellis(code: Code | Machine, steps: int = 4) -> Figure:
     """The minimal trellis of a binary block code, or the first steps of a convolutional encoder's.
 
+    A dashed branch is a 1. Above each of an encoder's states are its outputs for the inputs 0 and 1.
+
     Example:
         "Step 2: 0 to 0 on 0, 1 to 1 on 1." in description(trellis(repetition_code(GF(2), 3)))
     """

@@ -11,6 +11,7 @@ from typing import Any
 
 from engine.field import Field
 from engine.matrix import Matrix
+from engine.poly import Poly
 from engine.word import Word
 from questions.composed.budget import capped_power, charge, charge_words
 from questions.composed.function import function
@@ -87,11 +88,18 @@ def max_(items: Any, *others: Any, key: Key | None = None) -> Any:
     return _extreme(">", (items, *others) if others else items_of(items), key)
 
 
+def _measure(key: Key | None, item: Any) -> Any:
+    # The engine's fields and polynomials can be called too, but only on values of their own.
+    if isinstance(key, Field | Poly):
+        raise ValueError("A key is a function, written with lambda.")
+    return key(item) if key else item
+
+
 def _extreme(symbol: str, items: Iterable[Any], key: Key | None) -> Any:
     best = None
     for item in items:
         charge(15)
-        measure = key(item) if key else item
+        measure = _measure(key, item)
         if best is None or compare(symbol, measure, best[0]):
             best = measure, item
     if best is None:
@@ -203,7 +211,7 @@ def sorted_(items: Sequence[Any], key: Key | None = None) -> Sequence[Any]:
     """
     charge(20 * len(items) * len(items).bit_length(), 10 * len(items))
     ordered = cmp_to_key(lambda left, right: -1 if compare("<", left, right) else 0)
-    return sorted(items, key=lambda item: ordered(key(item) if key else item))
+    return sorted(items, key=lambda item: ordered(_measure(key, item)))
 
 
 @function()

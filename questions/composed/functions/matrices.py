@@ -25,7 +25,7 @@ from questions.composed.functions.checks import (
 from questions.composed.values import Position
 from questions.display.blocks import Block
 from questions.display.methods import reduction_working
-from questions.display.rows import row_reduction
+from questions.display.rows import MOST_ROWS, row_reduction
 from questions.display.vectors import Vectors
 from questions.display.weights import positions
 from questions.writing import Writer
@@ -224,8 +224,10 @@ def rref(matrix: Rows) -> Matrix:
 
 @rref.working
 def _eliminated(tex: Writer, result: Matrix, matrix: Rows) -> Iterator[Block]:
-    yield f"Reduce $${tex.code_matrix(stacked(matrix))}$$"
-    yield from row_reduction(stacked(matrix), tex)
+    rows = stacked(matrix)
+    if max(rows.height, rows.width) <= MOST_ROWS:
+        yield f"Reduce $${tex.code_matrix(rows)}$$"
+    yield from row_reduction(rows, tex)
 
 
 @rref.reason
@@ -311,8 +313,9 @@ def orthogonal_working(reduced: Matrix, tex: Writer) -> Iterator[Block]:
         return
     negated = "" if reduced.field.p == 2 else ", negated,"
     yield (
-        f"The positions without a pivot are {positions(free, tex)}. Each gives one word: 1 there, 0 at the"
-        f" others, and the reduced matrix's entries at that position{negated} in the places of the pivots."
+        f"Each position without a pivot ({positions(free, tex)}) gives one word. It has 1 there, and 0 at any"
+        f" other such position. Its pivot positions take that position's entries{negated} from the"
+        " reduced matrix."
     )
 
 

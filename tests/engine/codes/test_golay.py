@@ -19,3 +19,14 @@ def test_three_errors_are_corrected_and_four_detected():
         error = Word.random(GF(2), 24, rng, weight)
         syndrome = golay.GENERATOR @ error
         assert golay.error(syndrome, syndrome @ golay.B) == (error if weight < 4 else None)
+
+
+def test_a_b_that_is_not_symmetric_decodes_too():
+    rng = Random(0)
+    b = golay.B.with_columns(rng.sample(range(12), 12))
+    generator = golay.generator(b)
+    assert b != b.transposed()
+    for weight in [0, 1, 2, 3, 4] * 20:
+        error = Word.random(GF(2), 24, rng, weight)
+        syndrome = generator @ (Word.random(GF(2), 12, rng) @ generator + error)
+        assert golay.error(syndrome, syndrome @ b, b) == (error if weight < 4 else None)

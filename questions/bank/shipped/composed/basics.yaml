@@ -179,7 +179,7 @@
     - name: detected
       label: All double errors detected
       ask: Is every error in exactly two places detected?
-      answer: all(rank(pair) == 2 for pair in subsets(columns(H), 2))
+      answer: distance(code(check=H)) > 2
       hint: An error passes exactly when it is a codeword. What does a codeword of weight 2 say of the columns?
       explain: >-
         A double error passes only if its two columns of $H$ are multiples of each other. Scaled to start with
@@ -187,7 +187,7 @@
     - name: pairs
       label: Places of the errors that pass
       weight: 2
-      ask: List each pair of places in which a double error can pass, as in (1, 2), or answer none.
+      ask: List each pair of places in which a double error can pass, as in {1, 2}, or answer none.
       type: set_of(set_of(positions_type(11)))
       answer: '{set(pair) for pair in subsets(places(11), 2) if rank(restrict(H, pair)) < 2}'
       hint: Scale each column so that it starts with 1, and look for equal ones.
@@ -238,6 +238,8 @@
       answer: chances[1] / values[1]
       tolerance: 2%
       hint: With no coding, the bit is wrong with probability $p$.
+      explain: >-
+        With no coding the bit is wrong with probability {{ chances[1] }}. Divide that by {{ values[1] }}.
 
 - slug: chance-of-errors
   title: The chance of a given number of errors
@@ -507,7 +509,7 @@
       label: The graph
       ask: >-
         A graph joins two sequences if they are at distance 1. List its edges between these four as pairs of
-        their numbers, as in (1, 2), or answer none.
+        their numbers, as in {1, 2}, or answer none.
       type: set_of(set_of(whole_numbers()))
       answer: '{{i + 1, j + 1} for i, j in subsets(range(4), 2) if distance(W[i], W[j]) == 1}'
       explain: >-

@@ -7,7 +7,7 @@
   keywords: [BCH, generator polynomial, designed distance, rate]
   let:
     m: choose(4, 5)
-    F: GF(2^m, random_irreducible(GF(2), m, primitive=yes))
+    F: random_field(2^m)
     a: alpha(F)
     n: len(F) - 1
     t: choose(2, 3)
@@ -44,7 +44,7 @@
   minutes: 30
   keywords: [BCH bound, designed distance, consecutive roots, cyclotomic cosets]
   let:
-    F: GF(16, random_irreducible(GF(2), 4, primitive=yes))
+    F: random_field(16)
     a: alpha(F)
     wanted: '[choose([5, 7], [7, 5], [6, 6]), choose([10, 4], [11, 3], [4, 8])]'
     example: >-
@@ -95,7 +95,7 @@
   minutes: 35
   keywords: [BCH, GF(64), minimal polynomials, generator polynomial]
   let:
-    F: GF(64, random_irreducible(GF(2), 6, primitive=yes))
+    F: random_field(64)
     a: alpha(F)
     t: choose(2, 3, 3, 4)
   wording: >-
@@ -126,7 +126,7 @@
   same_answer: [rate]
   power_table: no
   let:
-    F: GF(8, random_irreducible(GF(2), 3))
+    F: random_field(8)
     a: alpha(F)
     b: a^random_integer(1, 6)
     m: random_word(GF(2), 4)
@@ -233,7 +233,7 @@
   keywords: [cyclic code, check matrix, roots, divisors, generator polynomial]
   same_answer: [candidates]
   let:
-    F: GF(16, random_irreducible(GF(2), 4, primitive=yes))
+    F: random_field(16)
     a: alpha(F)
     u: a^choose(1, 1, 2, 7, 11)
     v: a^choose(3, 3, 6, 9, 13, 14)

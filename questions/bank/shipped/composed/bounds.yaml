@@ -107,8 +107,8 @@
         time.
       explain: >-
         The distance must be at least {{ errors + 1 }}. {{ join(["The words must differ even with one place
-        deleted, so $2^{n-1} \\ge ", M, "$."]) if errors == 1 else join(["A place adds at most ", M^2 // 4, "
-        to the sum of the distances between the ", binomial(M, 2), " pairs, so $", M^2 // 4, "n \\ge ",
+        deleted, so $2^{n-1} \ge ", M, "$."]) if errors == 1 else join(["A place adds at most ", M^2 // 4, "
+        to the sum of the distances between the ", binomial(M, 2), " pairs, so $", M^2 // 4, "n \ge ",
         binomial(M, 2) * (errors + 1), "$."]) if M <= 4 or errors == 3 else "At length 5 the sphere-packing
         bound allows 5 words, and a parity bit would give 5 words of length 6 at distance 4. Their 10
         distances would add up to at least 40, but each place adds at most 6." }} The code below shows that {{

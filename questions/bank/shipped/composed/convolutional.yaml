@@ -50,6 +50,7 @@
       ask: Give the greatest common divisor of the generators.
       type: polynomials(F, letter="D")
       answer: gcd(taps[0], taps[1])
+      explain: Use Euclid's algorithm, here with $x$ for $D$.
     - name: catastrophic
       label: Catastrophic
       ask: Is the encoder catastrophic?
@@ -104,8 +105,8 @@
       answer: sum(weight(g // gcd(taps[0], taps[1])) for g in taps)
       hint: Each output is the input times a generator.
       explain: >-
-        Each output is a generator divided by $f$, so the outputs are ${{ [g // gcd(taps[0], taps[1]) for g in
-        taps] }}$. Count their terms.
+        Write $x$ for $D$. Each output is a generator divided by $f$, so the outputs are ${{ [g //
+        gcd(taps[0], taps[1]) for g in taps] }}$. Count their terms.
 
 - slug: encoder-table-and-trellis
   title: An encoder's table, diagram, tree and trellis
@@ -164,7 +165,9 @@
             points: 1
           - criterion: Two branches from each state, with the right ends and outputs
             points: 1
-        answer: A solid branch is input 0, and a dashed one input 1. {{ trellis(E, steps=4) }}
+        answer: >-
+          A solid branch is input 0, and a dashed one input 1. Above each state are its outputs for those two
+          inputs. {{ trellis(E, steps=4) }}
       weight: 2
     - name: c
       label: Encoding

@@ -184,14 +184,13 @@
     H: hamming_matrix(F, 4)
     spots: sample(places(15), 2)
     other: 'lambda i: 1 if i == 0 else 0'
+    pair: indicator(F, 15, [spots[0], other(spots[0])])
   wording: In the $(15, 11)$ Hamming code, column $j$ of the check matrix is the number $j$ in binary.
   parts:
     - name: unseen
       label: An error that is not seen
       ask: Give an error pattern that includes place {{ spots[0] }} and is not detected.
-      answer: >-
-        indicator(F, 15, [spots[0], other(spots[0])]) + coset_leader(H, H * indicator(F, 15, [spots[0],
-        other(spots[0])]))
+      answer: pair + indicator(F, 15, [number(H * pair, 2) - 1])
       accept: unseen[spots[0]] == 1 and weight(syndrome(H, unseen)) == 0
       hint: The numbers of the places in error must add up to zero, bit by bit.
       explain: >-

@@ -169,8 +169,8 @@
       hint: Tabulate the expression at steps of 0.1, and then look more closely near the best.
       explain: >-
         Here $R = {{ load / speed }}$. The expression is concave, so tabulate it and narrow in on its peak. {{
-        table(["$\\rho$", "Value"], [[i / 10, i / 10 * (log2(3) - load / speed) - (1 + i / 10) * log2(p^(1 /
-        (1 + i / 10)) + (1 - p)^(1 / (1 + i / 10)))] for i in range(1, 11)]) }}
+        table(["$\rho$", "Value"], [[i / 10, i / 10 * (log2(3) - load / speed) - (1 + i / 10) * log2(p^(1 / (1
+        + i / 10)) + (1 - p)^(1 / (1 + i / 10)))] for i in range(1, 11)]) }}
     - name: length
       label: Block length
       ask: By that bound, what length is enough for a failure probability of $10^{-{{ power }}}$?
@@ -323,8 +323,8 @@
       [["A likelier symbol never has a longer codeword.", yes, "Otherwise swapping the two codewords would
       shorten the code."], ["The codeword lengths are the same however ties are broken.", no, "For 0.4, 0.2,
       0.2, 0.2, both 1, 2, 3, 3 and 2, 2, 2, 2 can arise."], ["Some two of the longest codewords differ only
-      in their last bit.", yes, "The first two symbols to be merged are such a pair, and are as deep as
-      any."], ["A symbol of probability above 1/2 has a codeword of one bit.", yes, "It outweighs all the
+      in their last bit.", yes, "Every inner node has two children, and the sibling of a deepest leaf is a
+      leaf."], ["A symbol of probability above 1/2 has a codeword of one bit.", yes, "It outweighs all the
       others together, so it is merged last."], ["The mean length always equals the entropy.", no, "For 0.9,
       0.1 the mean length is 1, and the entropy is below 0.5."], ["Every optimal prefix code can arise from
       Huffman's algorithm.", no, "For 0.3, 0.3, 0.2, 0.2 the code 00, 10, 01, 11 is optimal, but the two
@@ -545,7 +545,8 @@
     - name: largest
       label: Where the rate reaches zero
       ask: What is the least distortion that can be had at rate 0?
-      answer: p / 1
+      type: numbers()
+      answer: p
       hint: With no bits, always guess the likelier symbol.
       explain: Always guessing 0 is wrong with probability {{ p }}.
     - name: uses

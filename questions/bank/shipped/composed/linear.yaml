@@ -84,7 +84,7 @@
     - name: k
       label: Dimension
       ask: Give the dimension.
-      answer: n - rank(H)
+      answer: dimension(code(check=H))
       hint: Each independent check takes one dimension away.
       explain: One independent check takes one from the {{ n }} dimensions.
     - name: counts
@@ -814,6 +814,7 @@
     F: GF(2)
     n: random_integer(5, 8)
     w: random_word(F, n, weight=random_integer(2, 4))
+    basis: independent_rows([w] + list(identity(F, n)))[:4]
   wording: >-
     Invent a binary linear code of length {{ n }} that has 16 words, contains ${{ w }}$, and is not perfect.
   parts:
@@ -821,7 +822,7 @@
       label: Generator matrix
       ask: Give its generator matrix.
       type: matrices(F, width=n)
-      answer: stack(independent_rows([w] + list(identity(F, n)))[:4])
+      answer: stack(basis)
       accept: len(G) == 4 and rank(G) == 4 and w in code(generator=G) and not is_perfect(code(generator=G))
       hint: How many independent words span 16? Start with the one that is given.
       explain: >-

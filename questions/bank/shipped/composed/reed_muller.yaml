@@ -104,7 +104,7 @@
     - name: sent
       label: Codewords
       ask: Give the three codewords.
-      answer: '[m * G for m in messages]'
+      answer: '[encode(G, m) for m in messages]'
       hint: Encode each message again.
 
 - slug: majority-by-flats

@@ -248,8 +248,8 @@
   require:
     - sum(1 for f in irreducibles(B, 3) if pair[0] * pair[1] % f == result) == 1
   wording: >-
-    In ${{ F }}$, the primitive element $x = {{ a }}$ satisfies $({{ pair[0] }})({{ pair[1] }}) = {{ result
-    }}$. A Reed–Solomon code for two errors has the roots ${{ [a^j for j in range(1, 5)] }}$.
+    In ${{ F }}$, the identity $({{ pair[0] }})({{ pair[1] }}) = {{ result }}$ holds when $x$ is the primitive
+    element ${{ a }}$. A Reed–Solomon code for two errors has the roots ${{ [a^j for j in range(1, 5)] }}$.
   parts:
     - name: shape
       label: Length and rate
@@ -280,7 +280,7 @@
         received: r
         length: 7
         method: euclid
-      steps: [syndromes, locator, evaluator, positions, values, codeword]
+      steps: [syndromes, quotients, locator, evaluator, positions, values, codeword]
 
 - slug: reed-solomon-erasures-by-hand
   title: A short-redundancy Reed–Solomon code, with erasures
@@ -290,7 +290,7 @@
   minutes: 30
   keywords: [Reed-Solomon, erasures, systematic encoding, generator polynomial]
   let:
-    F: GF(16, random_irreducible(GF(2), 4, primitive=yes))
+    F: random_field(16)
     a: alpha(F)
     checks: choose(2, 2, 3, 4)
     C: cyclic_code(15, rs_generator(a, checks + 1))
@@ -340,7 +340,7 @@
   minutes: 30
   keywords: [Reed-Solomon, generator polynomial, generator matrix]
   let:
-    F: GF(16, random_irreducible(GF(2), 4, primitive=yes))
+    F: random_field(16)
     a: alpha(F)
     d: choose(5, 6, 7, 7)
     start: choose(0, 1, 1, 2)
@@ -368,7 +368,7 @@
   minutes: 25
   keywords: [Reed-Solomon, single error, syndromes, Horner]
   let:
-    F: GF(16, random_irreducible(GF(2), 4, primitive=yes))
+    F: random_field(16)
     a: alpha(F)
     r: random_codeword(cyclic_code(15, rs_generator(a, 7))) + random_word(F, 15, weight=1)
   wording: >-
@@ -438,7 +438,7 @@
         n: 6
         t: 2
         received: R[0]
-      steps: [syndromes, locator, positions, values, codeword]
+      steps: [syndromes, locator, evaluator, positions, values, codeword]
     - name: whole
       label: Completion
       weight: 2
