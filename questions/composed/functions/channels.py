@@ -21,7 +21,11 @@ Channel = Sequence[Sequence[Real]]
 
 
 def rounded(number: Real) -> str:
-    return f"{float(number):.5g}" if abs(number) >= 1e-4 else f"{float(number):.10f}".rstrip("0").rstrip(".")
+    return (
+        f"{float(number):.5g}"
+        if abs(float(number)) >= 1e-4
+        else f"{float(number):.10f}".rstrip("0").rstrip(".")
+    )
 
 
 @function(phrase="the entropy of {0}", hint="Add up −p log₂ p over the probabilities.")

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import hypot
 
-from engine.codes.block_trellis import Branch
+from engine.codes.block_trellis import Branch, State
 from engine.codes.encoder import Encoder, Transition
 from engine.matrix import Matrix
 from engine.poly import Poly
@@ -155,10 +155,13 @@ def encoder_trellis(encoder: Encoder, steps: int) -> Figure:
 
 def block_trellis(sections: Sequence[Sequence[Branch]]) -> Figure:
     """A solid branch is the symbol 0, and a dashed one 1."""
-    columns = [[()], *(sorted({branch.after for branch in section}) for section in sections)]
+    columns: list[list[State]] = [
+        [()],
+        *(sorted({branch.after for branch in section}) for section in sections),
+    ]
     canvas = Diagram(20 + 46 * len(sections), 4 + 24 * max(map(len, columns)))
 
-    def place(boundary: int, state: tuple[int, ...]) -> Point:
+    def place(boundary: int, state: State) -> Point:
         states = columns[boundary]
         return 10 + 46 * boundary, canvas.height / 2 + 24 * (states.index(state) - (len(states) - 1) / 2)
 

@@ -279,7 +279,7 @@ def _sifted(tex: Writer, result: Sequence[Word], matrix: Rows) -> Iterator[Block
             yield f"Keep ${tex(row)}$: it is {'no combination of those kept' if kept else 'not zero'}."
             kept.append(row)
             continue
-        factors = solve(transpose(kept), row) if kept else []
+        factors = list(solve(transpose(kept), row)) if kept else []
         terms = [
             tex(word) if factor.value == 1 else rf"{tex(factor)} \cdot {tex(word)}"
             for factor, word in zip(factors, kept, strict=True)

@@ -77,19 +77,29 @@ def test_reed_muller_encoding_and_majority_decoding():
             left = (word + message @ rows) % 2
             for index, term in enumerate(terms):
                 if term.bit_count() == degree:
-                    votes = [sum(left[j] for j in range(32) if j & ~term == base) % 2 for base in range(32) if not base & term]
+                    votes = [
+                        sum(left[j] for j in range(32) if j & ~term == base) % 2
+                        for base in range(32)
+                        if not base & term
+                    ]
                     if 2 * sum(votes) == len(votes):
                         return "undecodable"
                     message[index] = 2 * sum(votes) > len(votes)
         return digits([message])[0]
 
-    messages, received = (np.array([list(map(int, line)) for line in files[name]]) for name in ("messages", "received"))
+    messages, received = (
+        np.array([list(map(int, line)) for line in files[name]]) for name in ("messages", "received")
+    )
     found = marks(sheet, codewords=digits(messages @ rows % 2), decoded=map(decoded, received))
     assert {mark.verdict for mark in found.values()} == {"correct"}
 
 
 def test_reed_solomon_words_are_encoded_and_decoded_to_multiples_of_the_generator():
-    sheet, files, let = lab("lab-reed-solomon-255", messages="[random_word(F, 223) for i in range(3)]", received="noisy_codewords(C, 10, errors=16)")
+    sheet, files, let = lab(
+        "lab-reed-solomon-255",
+        messages="[random_word(F, 223) for i in range(3)]",
+        received="noisy_codewords(C, 10, errors=16)",
+    )
     field, ring = let["F"], flint_ring(let["F"])
     generator = ring([1])
     for exponent in range(let["first_root"], let["first_root"] + 32):
@@ -121,7 +131,12 @@ def test_any_huffman_code_is_right_and_a_fixed_length_code_is_not():
             code |= {symbol: bit + code[symbol] for symbol in symbols}
         heapq.heappush(heap, (least[0][0] + least[1][0], least[0][1] + least[1][1]))
     mean = sum(count * len(code[symbol]) for symbol, count in counts.items()) / counts.total()
-    found = marks(sheet, counts=map(counts.get, files["symbols"]), code=map(code.get, files["symbols"]), mean=[f"{mean:.4f}"])
+    found = marks(
+        sheet,
+        counts=map(counts.get, files["symbols"]),
+        code=map(code.get, files["symbols"]),
+        mean=[f"{mean:.4f}"],
+    )
     assert {mark.verdict for mark in found.values()} == {"correct"}
     assert marks(sheet, code=[f"{number:05b}" for number in range(len(counts))])["code"].credit == 0
 
@@ -132,4 +147,6 @@ def test_field_arithmetic():
     pairs = [[elements[int(number)] for number in line.split(",")] for line in files["pairs"]]
     products = [elements.index(left * right) for left, right in pairs]
     inverses = [elements.index(elements[int(line)].inverse()) for line in files["elements"]]
-    assert {mark.verdict for mark in marks(sheet, products=products, inverses=inverses).values()} == {"correct"}
+    assert {mark.verdict for mark in marks(sheet, products=products, inverses=inverses).values()} == {
+        "correct"
+    }
