@@ -45,7 +45,7 @@ class AutoSchema(openapi.AutoSchema):
     def get_request_serializer(self) -> None:
         """An operation that takes a body says so with `extend_schema`."""
 
-    def get_response_serializers(self) -> dict[object, object]:
+    def get_response_serializers(self) -> Any:
         status = self.view.get_status()
         if status == 204:
             return {status: None, "4XX": REFUSED}

@@ -4,6 +4,7 @@ from rest_framework import serializers
 from grader.api.serializers.base import Data, StrictSerializer
 from grader.api.serializers.fields import BoundedListField, IdField, TextField
 from grader.api.serializers.questions import RubricLineSerializer
+from grader.api.serializers.variants import VariantSummarySerializer
 from grader.gradebook.paper_copies import COPIES_TO_A_BATCH, KeyLine
 
 
@@ -45,3 +46,12 @@ class PaperCopySerializer(StrictSerializer):
 
 class PaperCopiesSerializer(StrictSerializer):
     copies = PaperCopySerializer(many=True)
+
+
+class CopyCodeSerializer(StrictSerializer):
+    code = serializers.CharField()
+    student = IdField(required=False, help_text="Their enrollment. Needed for a spare copy.")
+
+
+class OpenedCopySerializer(StrictSerializer):
+    variants = VariantSummarySerializer(many=True)

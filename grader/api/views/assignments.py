@@ -27,7 +27,12 @@ from grader.api.serializers.assignments import (
 )
 from grader.api.serializers.base import Data, FilterSerializer
 from grader.api.serializers.insight import InsightFilterSerializer, InsightSerializer
-from grader.api.serializers.paper_copies import PaperCopiesSerializer, PrintRunSerializer
+from grader.api.serializers.paper_copies import (
+    CopyCodeSerializer,
+    OpenedCopySerializer,
+    PaperCopiesSerializer,
+    PrintRunSerializer,
+)
 from grader.api.views.base import CourseScopedViewSet, get_related
 from grader.api.views.questions import add_question
 from grader.assignments import visibility
@@ -36,7 +41,7 @@ from grader.assignments.services import assigned_questions, assignments, sitting
 from grader.assignments.services.ready_courses import add_ready_course
 from grader.assignments.services.unsent_drafts import unsent_in
 from grader.gradebook.paper_copies import copy_for, spare_copies
-from grader.gradebook.services import schemes
+from grader.gradebook.services import paper_codes, schemes
 from grader.insight.selectors import study
 from questions.sheet import ready_courses
 
@@ -212,6 +217,23 @@ class AssignmentViewSet(CourseScopedViewSet):
         ]
         return self.respond({"copies": copies + spare_copies(assignment, body["spare"])})
 
+    @extend_schema(request=CopyCodeSerializer)
+    @action(
+        ["POST"],
+        detail=True,
+        url_path="open-copy",
+        permission_classes=[IsStaff],
+        serializer_class=OpenedCopySerializer,
+    )
+    def open_copy(self, request: Request, pk: int) -> Response:
+        """Find the variants on a printed copy by its code, for `submissions/from-paper/`."""
+        assignment = get_object_or_404(self.get_queryset(), pk=pk, is_practice=False)
+        body = self.validated(CopyCodeSerializer)
+        students = self.course.enrollments.students()
+        if "student" in body:
+            students = students.filter(pk=body["student"])
+        return self.respond({"variants": paper_codes.open_copy(assignment, body["code"], students)})
+
     def _selected(self, body: Data) -> Sequence[Assignment]:
         return [
             get_related(self.get_queryset(), "assignments", pk) for pk in dict.fromkeys(body["assignments"])
@@ -219,7 +241,7 @@ class AssignmentViewSet(CourseScopedViewSet):
 
     def _pop_placement(self, body: Data) -> Data:
         """What the gradebook keeps, apart from the assignment."""
-        placement = {name: body.pop(name) for name in ("category", "is_extra_credit") if name in body}
+        placement: Data = {name: body.pop(name) for name in ("category", "is_extra_credit") if name in body}
         if placement.get("category"):
             placement["category"] = get_related(
                 self.course.categories.all(), "category", placement["category"]

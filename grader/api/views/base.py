@@ -7,7 +7,6 @@ from typing import Any, TypeVar
 
 from django.db.models import Model, QuerySet
 from rest_framework.exceptions import ValidationError
-from rest_framework.permissions import BasePermission
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
@@ -79,7 +78,7 @@ class CourseScopedViewSet(GenericViewSet[Any]):
         """A file is sent whatever was asked for, and an error beside it is still JSON."""
         return super().perform_content_negotiation(request, force or bool(self.media_type))
 
-    def get_permissions(self) -> list[BasePermission]:
+    def get_permissions(self) -> list[Any]:
         if self.action in (None, "metadata"):
             return []  # The method is not allowed, whoever asks.
         role = self.permissions_by_action.get(self.action, self.permission_classes[0])

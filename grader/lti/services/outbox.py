@@ -118,7 +118,7 @@ def start_sending(columns: Iterable[int]) -> None:
 def _columns(context: Context, assignment: int | None) -> list[Column]:
     if known := list(context.columns.filter(assignment=assignment, is_text_only=False)):
         return known
-    column, _ = context.columns.get_or_create(assignment_id=assignment, url="")
+    column, _ = context.columns.get_or_create(assignment_id=assignment, url="")  # type: ignore[misc]
     return [column]
 
 

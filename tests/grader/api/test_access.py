@@ -64,6 +64,7 @@ FOR_STAFF = {
         "assignments.insight",
         "courses.history",
         "assignments.paper_copies",
+        "assignments.open_copy",
         "submissions.from_paper",
         "templates.checks",
         "final-grades.export",

@@ -127,7 +127,9 @@ def test_a_paper_copy_is_printed_and_typed_in(assign, teaching, student):
     own, spare = teaching.post(f"assignments/{question['assignment']}/paper-copies/", body)["copies"]
     assert (own["enrollment"], spare["enrollment"]) == (student.pk, None)
     assert [step["points"] for step in own["questions"][0]["steps"]] == [3, 3, 3]
-    [variant] = teaching.all(f"variants/?enrollment={student.pk}")
+    [variant] = teaching.post(f"assignments/{question['assignment']}/open-copy/", {"code": own["code"]})[
+        "variants"
+    ]
     submission = marked(
         teaching, "submissions/from-paper/", {"variant": variant["id"], "answers": {"t": "3"}}
     )
