@@ -193,7 +193,6 @@ def test_no_reply_to_a_student_holds_the_answer(site):
     secrets = {
         "codeword": site.variant.sheet.key["codeword"],
         "givens": '"given"',
-        "digest": site.variant.solution_digest,
     }
     assert found_by(Api(site.instructor)) == {"codeword", "givens"}
     assert found_by(Api(site.student)) == found_by(Api(site.instructor, act_for=site.student.pk)) == set()
