@@ -41,6 +41,7 @@ def test_typing_survives_a_lost_network_a_reload_an_expired_login_and_the_verdic
     page.locator("#step-factors").fill(RIGHT["factors"])
     page.locator("#step-factors").press("Enter")
     expect(page.locator("#step-code_count")).to_be_focused()
+    page.get_by_role("button", name="Save draft").click()
     expect(page.locator("#draft-state")).to_contain_text("No connection")
     page.unroute("**/draft/")
     page.reload()
@@ -78,6 +79,7 @@ def test_a_proof_is_ordered_by_keyboard_and_by_dragging(page, open_question):
     page.get_by_role("button", name="Move line B up").press("Enter")
     page.locator("[data-label=D]").drag_to(page.locator("[data-label=B]"), target_position={"x": 9, "y": 4})
     page.get_by_role("button", name="Remove line B").press("Enter")
+    page.get_by_role("button", name="Save draft").click()
     expect(page.locator("#draft-state")).to_contain_text("Draft saved")
     assert Variant.objects.get().draft == {"order": "D, A"}
     page.reload()
@@ -134,6 +136,7 @@ def test_two_tabs_and_an_offline_one_lose_nothing(page, open_question):
     newer.goto(older.url)
 
     older.locator("#step-code_count").fill("9")
+    older.get_by_role("button", name="Save draft").click()
     expect(older.locator("#step-factors")).to_have_value(RIGHT["factors"])
     expect(older.locator("#versions-code_count .typed")).to_have_text("8")
     older.get_by_role("button", name="Use this version").click()
@@ -142,6 +145,7 @@ def test_two_tabs_and_an_offline_one_lose_nothing(page, open_question):
 
     older.route("**/draft/", lambda route: route.abort())
     older.locator("#step-cosets").fill("{0}, {1")
+    older.get_by_role("button", name="Save draft").click()
     expect(older.locator("#draft-state")).to_contain_text("No connection")
     older.close()
     save_draft(Variant.objects.get(), RIGHT, received_at=hours(0.01))
@@ -201,6 +205,7 @@ def test_the_timer_takes_up_extra_time_in_both_zones_and_ends_in_a_hand_in(new_p
     page.reload()
     expect(page.locator(".clock")).to_contain_text("GMT+9 your time")
     page.locator("#step-code_count").fill("8")
+    page.clock.fast_forward(2000)
     expect(page.locator("#draft-state")).to_contain_text("Draft saved")
     extensions.grant(assignment, student, extra_minutes=30)
     page.clock.fast_forward(31_000)

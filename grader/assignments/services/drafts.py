@@ -64,10 +64,10 @@ def merge_edits(variant: Variant, edits: Mapping[str, Edit], received_at: dateti
     stamp = variant.stamp
     edits = {step: _as_stored(variant, step, edit) for step, edit in edits.items()}
     while changes := _changes(variant, edits, received_at):
-        as_read = {"draft_revision": variant.draft_revision, "problem_digest": variant.problem_digest}
-        changes["draft_revision"] = variant.draft_revision + 1
+        revision = variant.draft_revision
+        changes["draft_revision"] = revision + 1
         vars(variant).update(changes)
-        if save_fields(variant, *changes, **as_read):
+        if save_fields(variant, *changes, draft_revision=revision, problem_digest=variant.problem_digest):
             return
         variant.refresh_from_db()
         if variant.stamp != stamp:

@@ -15,6 +15,7 @@ from grader.assignments.policy import Standing, Terms, standing_of, terms_by_stu
 from grader.assignments.services.locks import lock_student_work
 from grader.assignments.services.submissions import asked_steps, submit
 from grader.courses.models import Enrollment
+from questions.sheet import ProblemError
 
 
 @dataclass(frozen=True)
@@ -104,7 +105,8 @@ def _settle(variant: Variant) -> None:
             return
         for draft in _unsent_of(standing):
             if draft.was_in_time:
-                with suppress(ValidationError):  # No step can be read, or the student has left the course.
+                # No step can be read, say, or they have left the course. That must not hold up the class.
+                with suppress(ValidationError, ProblemError):
                     _hand_in(draft, author=None)
         as_seen = Variant.objects.filter(pk=variant.pk, draft_revision=variant.draft_revision)
         as_seen.update(is_draft_settled=True)

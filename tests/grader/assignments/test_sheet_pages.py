@@ -81,6 +81,13 @@ def test_an_unreadable_step_named_items_is_explained(student_client, sheet):
     assert page.status_code == 422 and "Step 1</a> could not be read" in page.text
 
 
+def test_the_preview_marks_the_place_that_cannot_be_read_and_names_a_remark(student_client, variant):
+    typed = {"factors": "(x+1)(x^3+q+1)", "code_count": "8 (in all)"}
+    steps = student_client.post(url("draft", variant), form(variant, typed)).json()["steps"]
+    assert "q" in steps["factors"]["echo"].partition("<mark>")[2].partition("</mark>")[0]
+    assert "in all" in steps["code_count"]["echo"].partition("Read as")[2]
+
+
 def test_only_the_final_answer_and_the_written_part_are_asked(student_client, assignment, student):
     change(assignment, final_only=True)
     variant = variant_for(make_question(assignment, seven(written=WRITTEN)), student)
