@@ -48,7 +48,6 @@ class Variant(models.Model):
     round = models.PositiveIntegerField(default=1)
     problem = models.JSONField(help_text="For staff only: the givens of a proof hold its answer.")
     problem_digest = models.CharField(max_length=64)
-    solution_digest = models.CharField(max_length=64)
     key = models.JSONField(default=dict, blank=True, help_text="For staff only: the right answers, by step.")
     hints = models.JSONField(default=dict, blank=True, help_text="Those taken: {step: {level, cost}}.")
 
@@ -70,7 +69,6 @@ class Variant(models.Model):
         ]
         indexes = [
             models.Index(fields=["question", "problem_digest"], name="variant_by_problem"),
-            models.Index(fields=["question", "solution_digest"], name="variant_by_solution"),
             models.Index(
                 fields=["question"],
                 condition=models.Q(draft_saved_at__isnull=False, is_draft_settled=False),

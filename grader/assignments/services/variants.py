@@ -145,13 +145,8 @@ def _draw(question: AssignedQuestion, enrollment: Enrollment, avoid: Set[str]) -
 
 
 def stored_form(question: AssignedQuestion, problem: Problem) -> dict[str, Any]:
-    sheet = Sheet(question.template.template, problem)
-    return {
-        "problem": problem.to_data(),
-        "problem_digest": problem.digest,
-        "solution_digest": sheet.solution_digest,
-        "key": sheet.key,
-    }
+    key = Sheet(question.template.template, problem).key
+    return {"problem": problem.to_data(), "problem_digest": problem.digest, "key": key}
 
 
 def _store(question: AssignedQuestion, enrollment: Enrollment, round: int, problem: Problem) -> Variant:
