@@ -14,7 +14,7 @@ from questions.answers.reals import AReal
 from questions.composed import reasons, working
 from questions.composed.answers.formulas import AnExpression
 from questions.composed.answers.inference import Inference, adapted, as_answer, as_value, may_give_up
-from questions.composed.answers.lists import MAX_LINES, MAX_UPLOAD_CHARACTERS, Lines, RoundedList
+from questions.composed.answers.lists import MAX_LINES, MAX_UPLOAD_CHARACTERS, Lines, LooseList
 from questions.composed.answers.makers import Type
 from questions.composed.answers.texts import AChoice, Choice, SomeChoices, spelling
 from questions.composed.answers.wrappers import Elastic, Example, OrNoneExists, Uploadable, core
@@ -299,7 +299,7 @@ def _check_size(key: Any, is_upload: bool) -> None:
 
 def _is_rounded(answer_type: AnswerType[Any]) -> bool:
     plain = core(answer_type)
-    return isinstance(plain, RoundedList) or (isinstance(plain, AReal) and bool(plain.tolerance))
+    return isinstance(plain, LooseList) or (isinstance(plain, AReal) and bool(plain.tolerance))
 
 
 def _outermost(node: ast.expr) -> ast.expr:

@@ -10,6 +10,7 @@ from typing import Any
 
 from engine.matrix import Matrix
 from questions.composed.answers.formulas import written_formula
+from questions.composed.answers.texts import as_words
 from questions.composed.budget import OverBudget
 from questions.composed.errors import Fault, Place
 from questions.composed.expression import Expression
@@ -24,7 +25,6 @@ MAX_SHOWN_SYMBOLS = 5000
 _PLACEHOLDER = re.compile(r"\{\{(?!\{)((?:[^{}]|\{[^{}]*\})+)\}\}")
 _DELIMITER = re.compile(r"\\[\\$]|(\$\$?|\\[][()])")
 _BEFORE_ARGUMENT = re.compile(r"(?:[\^_}]|\\(?:[a-zA-Z]+|(?:frac|binom|sqrt) +)|[\^_] +)$")
-_LATEX_SIGNS = re.compile(r"[\\{}$&#^_%~]")
 
 
 @dataclass(frozen=True)
@@ -108,7 +108,7 @@ def written(value: Any, writer: Writer, is_check_matrix: bool = False) -> str:
         case Fraction() | float():
             return _number(value, writer)
         case str():
-            return _text(value, writer)
+            return value if value.isdigit() else as_words(value, writer)
         case Matrix():
             return writer.check_matrix(value) if is_check_matrix else writer.code_matrix(value)
         case Formula():
@@ -132,12 +132,6 @@ def _items(values: tuple[Any, ...], writer: Writer) -> Iterator[str]:
     for value in values:
         text = written(value, writer)
         yield f"({text})" if type(value) is tuple else text
-
-
-def _text(text: str, writer: Writer) -> str:
-    if not writer.is_latex or text.isdigit():
-        return text
-    return writer.words(_LATEX_SIGNS.sub(" ", text))
 
 
 def _number(number: Fraction | float, writer: Writer) -> str:

@@ -6,19 +6,23 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from questions.composed.answers.texts import TextType
+from questions.answers import AnswerType
 from questions.composed.budget import Budget, OverBudget, spending
 from questions.composed.formulas import FUNCTIONS, Formula, entropy_of
 from questions.composed.values import Real
 from questions.errors import Unreadable, quoted
 from questions.limits import MAX_NESTING
 from questions.notation import GREEK, Notation
+from questions.reading.tree import Phrase
 from questions.writing import Writer
 
+_GREEK = GREEK | {"epsilon": "ε", "eps": "ε", "mu": "μ", "rho": "ρ", "tau": "τ", "eta": "η"}
+_UNITS = ("errors", "erasures", "bits", "symbols", "words", "codewords")
 _MAX_PIECES = 1500
 _SPELLINGS = {"lg": "log2", "binom": "binomial", "C": "binomial", "nCr": "binomial", "comb": "binomial"}
 _SPELLINGS |= {
     "ceiling": "ceil",
+    "int": "floor",
     "√": "sqrt",
     "H": "entropy",
     "h": "entropy",
@@ -26,6 +30,7 @@ _SPELLINGS |= {
     "h2": "entropy",
 }
 _FUNCTIONS = {name: name for name in [*FUNCTIONS, "entropy"]} | _SPELLINGS
+_FUNCTIONS |= {name.title(): meaning for name, meaning in _FUNCTIONS.items() if len(name) > 2}
 _BETWEEN = {"choose": "binomial", "mod": "%"}
 _CLOSING = {"(": ")", "[": "]", "{": "}", "⌊": "⌋", "⌈": "⌉"}
 _ROUNDING = {"⌊": "floor", "⌈": "ceil"}
@@ -34,16 +39,26 @@ _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 
 
 @dataclass(frozen=True)
-class AnExpression(TextType):
+class AnExpression(AnswerType[Formula]):
     """`domains` has, for some letters, the values at which two formulas are compared."""
 
     letters: tuple[str, ...]
     domains: tuple[tuple[str, tuple[Real, ...]], ...] = ()
 
-    def read(self, text: str, notation: Notation) -> Formula:
+    multiplies = True
+
+    def worded(self, phrase: Phrase, notation: Notation) -> Formula:
+        """A unit may follow, but no word may lead: the d of “d - 1 errors” is no label."""
+        if len(phrase) > 1 and phrase[-1:].text.lower() in _UNITS:
+            phrase[-1:].set_aside()
+            phrase = phrase[:-1]
+        return self.value(phrase, notation)
+
+    def value(self, phrase: Phrase, notation: Notation) -> Formula:
+        phrase.source.spend(len(phrase.text))
         try:
             with spending(Budget()):
-                return _Reader(text, self.letters).whole()
+                return _Reader(phrase.text, self.letters).whole()
         except OverBudget as error:
             raise Unreadable(str(error)) from None
 
@@ -83,11 +98,11 @@ class _Reader:
         self.letters = {}
         for letter in letters:
             bare = letter.replace("_", "")
-            self.letters |= dict.fromkeys([GREEK.get(bare, bare), bare], letter)
+            self.letters |= dict.fromkeys([_GREEK.get(bare, bare), bare], letter)
         for spelt, letter in list(self.letters.items()):
             if spelt.swapcase() not in _FUNCTIONS:
                 self.letters.setdefault(spelt.swapcase(), letter)
-        self.pieces = self._pieces(_last_side(text))
+        self.pieces = self._pieces(text)
         self.depth = 0
         self.is_base = False
 
@@ -144,6 +159,9 @@ class _Reader:
         if self.depth > MAX_NESTING:
             raise Unreadable("This formula is nested too deeply.")
         base = self.atom()
+        if "C" not in self.letters and self.next == "C" and self.pieces[-2:-1] != ["("]:
+            self.pieces.pop()
+            base = Formula.node("binomial", base, self.atom())
         if self.take("!"):
             base = Formula.node("factorial", base)
         if self.take("^"):
@@ -166,6 +184,10 @@ class _Reader:
         first, *others = self.bracketed()
         if others:
             raise Unreadable(f"{quoted(self.text)} has a comma. Write a decimal with a point.")
+        if opening == "[" and first.head == "/" and self.next != "^":
+            raise Unreadable(
+                f"In {quoted(self.text)}, write floor(…) to round down, or round brackets not to."
+            )
         return Formula.node(_ROUNDING[opening], first) if opening in _ROUNDING else first
 
     def _refuse_number(self, advice: str) -> None:
@@ -205,12 +227,9 @@ class _Reader:
     def _unexpected(self) -> Unreadable:
         if not self.next:
             return Unreadable(f"{quoted(self.text)} ends too soon.")
-        fault = "is not a letter of this formula" if self.next.isalpha() else "is out of place"
+        is_foreign = self.next.isalpha() and self.next not in self.letters
+        fault = "is not a letter of this formula" if is_foreign else "is out of place"
         return Unreadable(f"{quoted(self.next)} {fault}, in {quoted(self.text)}.")
-
-
-def _last_side(text: str) -> str:
-    return text.replace("**", "^").rpartition("=")[2]
 
 
 def written_formula(formula: Formula, writer: Writer) -> str:
@@ -276,7 +295,7 @@ def _has_typeset(formula: Formula) -> bool:
 
 def _letter(name: str) -> str:
     word, digits = re.findall(r"([^0-9_]+)_?([0-9]*)", name)[0]
-    word = GREEK.get(word, word if len(word) == 1 else rf"\mathit{{{word}}}")
+    word = _GREEK.get(word, word if len(word) == 1 else rf"\mathit{{{word}}}")
     return f"{word}_{{{digits}}}" if digits else word
 
 

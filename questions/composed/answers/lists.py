@@ -1,4 +1,4 @@
-"""Lists that are cut into items before any is read: of texts or formulas, and the lines of an upload."""
+"""Lists that are cut into items before any is read: of texts, and the lines of an upload."""
 
 import re
 from collections.abc import Sequence
@@ -7,6 +7,7 @@ from typing import Any
 
 from questions.answers import ListOf, SetOf
 from questions.answers.collections import share
+from questions.composed.values import in_order
 from questions.errors import Unreadable, quoted
 from questions.limits import MAX_ANSWER_CHARACTERS, MAX_ITEMS
 from questions.notation import Notation
@@ -19,8 +20,8 @@ MAX_UPLOAD_CHARACTERS = 2_000_000
 def _cut(text: str) -> list[str]:
     """At commas, semicolons and line ends that are outside brackets.
 
-    >>> _cut("[C(n, 2), n - 1]")
-    ['C(n, 2)', 'n - 1']
+    >>> _cut("[(0, A), (1, B)]")
+    ['(0, A)', '(1, B)']
     """
     items, start, depth = [], 0, 0
     for match in re.finditer(r"[][(){},;\n]", text):
@@ -52,22 +53,42 @@ class TextList(ListOf):
     def write(self, value: Sequence[Any], writer: Writer) -> str:
         return writer.joined([self.item.write(item, writer) for item in value])
 
-    def same(self, value: Sequence[Any], other: Sequence[Any]) -> bool:
-        return len(value) == len(other) and all(map(self.item.same, value, other))
-
 
 @dataclass(frozen=True)
 class TextSet(TextList, SetOf):
-    def same(self, value: Sequence[Any], other: Sequence[Any]) -> bool:
-        return self.normal(value) == self.normal(other)
+    pass
 
 
 @dataclass(frozen=True)
-class RoundedList(ListOf):
-    """Items that may each be within a tolerance, and so have no one normal form."""
+class LooseList(ListOf):
+    """Of formulas, or of numbers within a tolerance. Equal ones have no one normal form to compare."""
 
     def same(self, value: Sequence[Any], other: Sequence[Any]) -> bool:
-        return len(value) == len(other) and all(map(self.item.same, value, other))
+        return len(value) == len(other) and all(self._matches(value, other))
+
+    def _matches(self, value: Sequence[Any], expected: Sequence[Any]) -> list[bool]:
+        return list(map(self.item.same, value, expected))
+
+
+@dataclass(frozen=True)
+class LooseSet(LooseList, SetOf):
+    def _matches(self, value: Sequence[Any], expected: Sequence[Any]) -> list[bool]:
+        left, marks = list(expected), []
+        for item in value[: 2 * len(expected)]:
+            match = next((each for each in left if self.item.same(item, each)), None)
+            marks.append(match is not None)
+            if match is not None:
+                left.remove(match)
+        return marks + [False] * (len(value) - len(marks))
+
+    def normal(self, value: Sequence[Any]) -> tuple[Any, ...]:
+        return in_order(set(value))
+
+    def right_items(self, value: Sequence[Any], expected: Sequence[Any]) -> list[bool]:
+        return self._matches(value, expected)
+
+    def overlap(self, value: Sequence[Any], expected: Sequence[Any]) -> float:
+        return share(sum(self._matches(value, expected)), len(value), len(expected))
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,8 @@ from questions.answers import (
     YesOrNo,
 )
 from questions.answers.reals import AReal
-from questions.composed.answers.lists import RoundedList, TextList, TextSet
+from questions.composed.answers.formulas import AnExpression
+from questions.composed.answers.lists import LooseList, LooseSet, TextList, TextSet
 from questions.composed.answers.texts import AText, TextType
 from questions.composed.function import function
 from questions.composed.values import Structure
@@ -35,10 +36,9 @@ class Type(Structure):
 def listed(item: AnswerType[Any], length: int | None = None, is_set: bool = False) -> ListOf:
     if isinstance(item, TextType):
         return TextSet(item) if is_set else TextList(item, length)
-    if is_set:
-        return SetOf(item)
-    is_rounded = isinstance(item, RoundedList) or (isinstance(item, AReal) and item.tolerance)
-    return RoundedList(item, length) if is_rounded else ListOf(item, length)
+    if isinstance(item, LooseList | AnExpression) or (isinstance(item, AReal) and item.tolerance):
+        return LooseSet(item) if is_set else LooseList(item, length)
+    return SetOf(item) if is_set else ListOf(item, length)
 
 
 def _size(number: int | None) -> int | None:

@@ -14,14 +14,22 @@ from questions.notation import Notation
 from questions.writing import Writer
 
 _QUOTES = "\"'“”‘’`"
-_LATEX_SIGNS = re.compile(r"[\\{}$&#^_%~]")
+_TYPESET = re.compile(r"\\text\{([^{}]*)\}")
 
 
 def _plain(text: str) -> str:
     if len(text) > MAX_ANSWER_CHARACTERS:
         raise Unreadable(f"An answer has at most {MAX_ANSWER_CHARACTERS:,} characters.")
+    text = re.sub(r"\\([_#%& ])|^\\ ", r"\1", _TYPESET.sub(r"\1", text))
     visible = "".join(each for each in text if unicodedata.category(each) != "Cf")
     return " ".join(visible.split()).strip(_QUOTES).strip()
+
+
+def as_words(text: str, writer: Writer) -> str:
+    """Any text, so that it stays text within a formula."""
+    if not writer.is_latex:
+        return text
+    return writer.words(re.sub(r"[_#%&]", r"\\\g<0>", re.sub(r"[\\{}$^~]", " ", text)))
 
 
 def _typeset(text: str, writer: Writer) -> str:
@@ -30,7 +38,7 @@ def _typeset(text: str, writer: Writer) -> str:
         return text
     pieces = re.split(r"\$+", text)
     for index in range(0, len(pieces), 2):
-        pieces[index] = writer.words(_LATEX_SIGNS.sub(" ", pieces[index])) if pieces[index] else ""
+        pieces[index] = as_words(pieces[index], writer) if pieces[index] else ""
     return " ".join(pieces).strip()
 
 
@@ -51,7 +59,7 @@ class AText(TextType):
         return plain
 
     def write(self, value: str, writer: Writer) -> str:
-        return writer.words(_LATEX_SIGNS.sub(" ", value)) if writer.is_latex else value
+        return as_words(value, writer)
 
     def hint(self, notation: Notation) -> str:
         return "the letters or digits"

@@ -3,6 +3,7 @@
 import pytest
 
 from questions.bank.files.batch import mark_problem, solve_problem
+from questions.bank.problems import read_problem
 from tests.questions.composed.conftest import HAMMING, marks, problem, refusal, sheet, verdicts
 
 ANY_CHECK = {"name": "H", "answer": "check_matrix(C)", "accept": "code(check=H) == C"}
@@ -19,6 +20,8 @@ CHECK = "1101100; 1011010; 0111001"
         ({"answer": "log2(3)", "tolerance": "0.01"}, ["1.58", "1.585"], ["1.6"]),
         ({"answer": "1/3000", "tolerance": "1%"}, ["3.33e-4", "0.000335"], ["0.0003"]),
         ({"answer": "[1/3, log2(5)]", "tolerance": "0.01"}, ["0.33, 2.32"], ["0.33, 2.2"]),
+        ({"answer": "{1/3, log2(5)}", "tolerance": "0.01"}, ["2.32, 0.33"], ["0.33, 0.334"]),
+        ({"answer": "[n - 1, binomial(n, 2)]", "variables": "n"}, ["-1 + n, C(n, 2)"], ["n, n(n-1)/2"]),
         ({"answer": "[7, 4, 4/7]"}, ["7, 4, 4/7"], ["7, 3, 4/7"]),
         ({"answer": "{weight(w) for w in C}"}, ["7, 0, 4, 3", "{0, 3, 4, 7}"], ["0, 3, 4"]),
         ({"answer": "{w for w in C if weight(w) == 2}"}, ["none"], ["1100000"]),
@@ -68,13 +71,22 @@ def test_the_key_decides_how_an_answer_is_read(part, right, wrong):
         ("q, r", "sum(q^i for i in range(3)) * r", ["r(q^3-1)/(q-1)", "rq^2 + qr + r"], ["3qr"], []),
         ("p", "1 - entropy([p, 1 - p])", ["1 + p log2 p + (1-p)log_2(1-p)", "1 - H(p)"], ["1 + p ln p"], []),
         ("p", "p^20 * (1 - p)", ["p^20 - p^21"], ["p^20", "0"], ["9^" * 50 + "p"]),
+        (
+            "a, mu",
+            "a / 2 * mu^2",
+            [r"\frac{a}{2} \mu^{2}", "aμ²/2", "P = 0.5 a mu^2"],
+            ["a/(2μ^2)"],
+            ["a ≠ mu"],
+        ),
+        ("d", "d - 1", ["d - 1 errors", "e = d − 1"], ["d errors"], ["[(d-1)/1]"]),
         ("n", "3", ["3", "n + 3 - n"], ["n", "9^9^9^n"], []),
         ({"d": "range(3, 20, 2)"}, "(d - 1) // 2", ["(d-1)/2"], ["d/2"], []),
     ],
 )
 def test_any_equal_formula_is_right(letters, key, right, wrong, unread):
     data = problem({"answer": key, "variables": letters})
-    right = [*right, solve_problem(data)["answers"]["a"]]
+    posed = read_problem(data)
+    right = [*right, posed.answers()["a"], posed.latex("a", posed.key.value("a"))]
     found = [verdicts(data, a=text)[0] for text in right + wrong + unread]
     assert found == ["correct"] * len(right) + ["incorrect"] * len(wrong) + ["invalid"] * len(unread)
 
