@@ -11,7 +11,7 @@ from engine.word import Word
 from questions.answers import ABasis, AMatrix, AnswerType, AWord, ListOf, Mistake, OrUndecodable, SetOf
 from questions.answers.collections import share
 from questions.answers.reals import AReal
-from questions.composed import reasons, working
+from questions.composed import lab_reasons, reasons, working
 from questions.composed.answers.formulas import AnExpression
 from questions.composed.answers.inference import Inference, adapted, as_answer, as_value, may_give_up
 from questions.composed.answers.lists import MAX_LINES, MAX_UPLOAD_CHARACTERS, Lines, LooseList
@@ -223,7 +223,7 @@ class Answered:
             return None
         scope = self.scope(answers)
         if isinstance(lines := core(self.type), Lines) and not self.part.accept:
-            return reasons.of_lines(self.part, self.context, lines, answer, self._solve(answers))
+            return lab_reasons.of_lines(self.part, self.context, lines, answer, self._solve(answers))
         value = as_value(answer, self.type)
         if self.part.accept:
             return reasons.of_accept(self.part, self.context, self._with_answer(value, scope))

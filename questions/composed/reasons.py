@@ -1,21 +1,17 @@
 """Why a student's answer is wrong, from the part's own functions and its `accept`. None states the key."""
 
 import ast
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
 from typing import Any
 
 from engine.poly import Poly
 from engine.word import Word
-from questions.answers import UNDECODABLE
-from questions.composed.answers.lists import BadLine, Lines
 from questions.composed.context import Context
-from questions.composed.evaluator import Scope
+from questions.composed.evaluator import Lambda, Scope
 from questions.composed.function import all_functions
 from questions.composed.operators import bulk
 from questions.composed.parts import AnsweredPart
 from questions.composed.syntax import COMPARISONS, called, names_in
-from questions.composed.values import Structure, is_absent
+from questions.composed.values import Position, Structure, is_absent
 from questions.composed.wording import written
 from questions.writing import Writer
 
@@ -64,6 +60,7 @@ class _Failure:
     def __init__(self, context: Context, theirs: set[str]) -> None:
         self.evaluator = context.evaluator()
         self.writer = Writer(context.notation)
+        self.shown = context.question.shown_names
         self.own_names = theirs
         # With the names that run through the student's value in a loop.
         self.theirs = set(theirs)
@@ -77,11 +74,24 @@ class _Failure:
                 return self.of(failing, scope)
             case ast.Call(args=[ast.GeneratorExp() | ast.ListComp() as loop]) if called(node) == "all":
                 return self._of_loop(loop, scope)
+            case ast.Call() if isinstance(test := scope.get(called(node)), Lambda):
+                return self._of_lambda(test, node.args, scope)
             case ast.Compare(ops=[sign], comparators=[right]):
                 return self._of_comparison(node.left, COMPARISONS[type(sign)], right, scope)
             case ast.Call() | ast.UnaryOp(op=ast.Not(), operand=ast.Call()):
                 return self._of_test(node if isinstance(node, ast.Call) else node.operand, scope)
         return None
+
+    def _of_lambda(self, test: Lambda, arguments: list[ast.expr], scope: Scope) -> str | None:
+        inner, own, theirs = dict(test.scope), set(), set()
+        for parameter, argument in zip(test.node.args.args, arguments, strict=True):
+            inner[parameter.arg] = self.evaluator.value(argument, scope)
+            if self._is_theirs(argument):
+                theirs.add(parameter.arg)
+            if getattr(argument, "id", "") in self.own_names:
+                own.add(parameter.arg)
+        self.own_names, self.theirs = own, theirs
+        return self.of(test.node.body, inner)
 
     def _of_loop(self, loop: ast.GeneratorExp | ast.ListComp, scope: Scope) -> str | None:
         for each in loop.generators:
@@ -106,7 +116,9 @@ class _Failure:
         if not self._is_theirs(left) and sign not in ("in", "not in"):
             left, sign, right = right, _MIRRORED.get(sign, sign), left
         if not self._is_theirs(left):
-            return None
+            is_missing = sign == "in" and getattr(left, "id", "") in self.shown
+            holder = self._subject(right, scope) if is_missing else None
+            return holder and _sentence(f"{holder} does not hold {self._written(left, scope)}")
         found, wanted = self.evaluator.value(left, scope), self.evaluator.value(right, scope)
         if isinstance(wanted, Structure) and sign == "in":
             return wanted.why_lacks(found, self.writer)
@@ -120,7 +132,10 @@ class _Failure:
             shortfall = f"but {other} is {written(wanted, self.writer)}"
         elif sign == "==" and isinstance(right, ast.Constant) and right.value == 0:
             shortfall = "not 0"
-        return f"{subject[0].upper()}{subject[1:]} is {written(found, self.writer)}, {shortfall}."
+        return _sentence(f"{subject} is {written(found, self.writer)}, {shortfall}")
+
+    def _written(self, node: ast.expr, scope: Scope) -> str:
+        return written(self.evaluator.value(node, scope), self.writer)
 
     def _of_test(self, node: ast.expr, scope: Scope) -> str | None:
         """A yes-or-no function's own reason, as if the student had claimed the opposite of its result."""
@@ -137,7 +152,7 @@ class _Failure:
         if function.name.startswith("is_"):
             quality = function.name.removeprefix("is_").replace("_", " ").replace("mds", "MDS")
             subject = self._subject(node.args[0], scope) or "what your answer gives"
-            return f"{subject[0].upper()}{subject[1:]} is {'' if result else 'not '}{quality}."
+            return _sentence(f"{subject} is {'' if result else 'not '}{quality}")
         return None
 
     def _subject(self, node: ast.expr, scope: Scope) -> str | None:
@@ -150,11 +165,24 @@ class _Failure:
             )
         if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mod) and self._is_theirs(node.right):
             return "the remainder on division by your answer" if self._subject(node.right, scope) else None
+        if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult):
+            return self._inner_product(node, scope)
+        if isinstance(node, ast.Subscript) and isinstance(
+            word := self.evaluator.value(node.value, scope), Word
+        ):
+            place = None if isinstance(node.slice, ast.Slice) else self.evaluator.value(node.slice, scope)
+            whole = self._subject(node.value, scope)
+            is_place = whole and isinstance(place, int)
+            return (
+                f"position {written(Position(place % len(word), len(word)), self.writer)} of {whole}"
+                if is_place
+                else None
+            )
         if not isinstance(node, ast.Call):
             return None
         arguments = [*node.args, *(keyword.value for keyword in node.keywords)]
         if called(node) in self.own_names and isinstance(scope[called(node)], Poly):
-            return f"your polynomial at {written(self.evaluator.value(arguments[0], scope), self.writer)}"
+            return f"your polynomial at {self._written(arguments[0], scope)}"
         function = all_functions().get(called(node))
         if function and function.name in ("code", "cyclic_code", "set", "list", "sorted"):
             return "your code" if "code" in function.name else self._subject(arguments[0], scope)
@@ -165,79 +193,13 @@ class _Failure:
             return None
         return function.phrase.format(*words, *["it"] * 4)
 
-
-def of_lines(
-    part: AnsweredPart, context: Context, lines: Lines, value: Sequence[Any], key: Sequence[Any]
-) -> str | None:
-    """What the wrong lines of an upload have in common."""
-    marks = lines.right_items(value, key)
-    wrong = [index for index, is_right in enumerate(marks[: len(key)]) if not is_right]
-    sentences = []
-    if len(value) != len(key):
-        sentences.append(f"The file has {len(value):,} lines, where {len(key):,} are needed.")
-    if wrong:
-        sentences.append(_misplacement(lines, value, key, wrong) or _failing_cases(part, context, key, wrong))
-        first = value[wrong[0]]
-        cause = f", which cannot be read: {first.cause}" if isinstance(first, BadLine) else "."
-        sentences.append(f"The first wrong line is line {wrong[0] + 1:,}{cause}")
-    return " ".join(filter(None, sentences))
+    def _inner_product(self, node: ast.BinOp, scope: Scope) -> str | None:
+        sides = [node.left, node.right]
+        theirs = [self._subject(side, scope) for side in sides if self._is_theirs(side)]
+        if len(theirs) != 1 or not all(isinstance(self.evaluator.value(side, scope), Word) for side in sides):
+            return None
+        return theirs[0] and f"the inner product of {theirs[0]} with one of the given words"
 
 
-def _misplacement(lines: Lines, value: Sequence[Any], key: Sequence[Any], wrong: list[int]) -> str:
-    def explains(rearranged: Sequence[Any], shift: int = 0) -> bool:
-        places = [index for index in range(wrong[0], len(value)) if 0 <= index + shift < len(rearranged)]
-        mended = sum(lines.is_right(value[index], rearranged[index + shift]) for index in places)
-        return len(wrong) > 1 and mended > 1 and mended >= 0.9 * len(places)
-
-    backwards = [each.reversed() if isinstance(each, Word) else each for each in key]
-    if explains(backwards):
-        return "Your words are right but reversed: check which end of a word comes first."
-    if explains(key[::-1]):
-        return "Your lines are right but in reverse order."
-    for shift, cause in ((1, "one is missing"), (-1, "there is one too many, such as a heading")):
-        if explains(key, shift):
-            return f"Your lines are right but shifted by a line, from line {wrong[0] + 1:,} on: {cause}."
-    return ""
-
-
-def _failing_cases(part: AnsweredPart, context: Context, key: Sequence[Any], wrong: list[int]) -> str:
-    cases = defaultdict(set)
-    for index, name in _cases(part, context, key):
-        cases[name].add(index)
-    failed = set(wrong)
-    failing = [name for name, members in cases.items() if members <= failed and len(members) < len(key)]
-    # A case that lies within another that fails says nothing more.
-    widest = [name for name in failing if not any(cases[name] < cases[other] for other in failing)]
-    widest.sort(key=lambda name: -len(cases[name]))
-    return (
-        f"Your program fails on {' and on '.join(f'every {name}' for name in widest[:3])}." if widest else ""
-    )
-
-
-def _cases(part: AnsweredPart, context: Context, key: Sequence[Any]) -> Iterator[tuple[int, str]]:
-    """Each line's kinds of input: those that the author names, or else those of a decoder."""
-    if part.cases:
-        for index, names in enumerate(part.cases.value(context.evaluator(), context.let)):
-            yield from ((index, name) for name in ([names] if isinstance(names, str) else names) if name)
-        return
-    for name in part.answer.names:
-        inputs = context.let.get(name)
-        if isinstance(inputs, tuple) and len(inputs) == len(key) and all(isinstance(w, Word) for w in inputs):
-            yield from _decoding_cases(inputs, key, context.notation.reverses_words)
-
-
-def _decoding_cases(
-    inputs: Sequence[Word], key: Sequence[Any], is_reversed: bool
-) -> Iterator[tuple[int, str]]:
-    for index, (received, decoded) in enumerate(zip(inputs, key, strict=True)):
-        if decoded is UNDECODABLE:
-            yield index, "word with too many errors to correct"
-        elif isinstance(decoded, Word) and len(decoded) == len(received) and decoded.field is received.field:
-            error = (received - decoded).reversed() if is_reversed else received - decoded
-            count = error.weight
-            yield index, f"word with {count or 'no'} error{'s' * (count != 1)}"
-            if count:
-                yield index, "word with any error"
-            for place, end in ((0, "first"), (-1, "last")):
-                if error.symbols[place]:
-                    yield index, f"word with an error in the {end} place"
+def _sentence(words: str) -> str:
+    return f"{words[0].upper()}{words[1:]}."

@@ -143,11 +143,19 @@ def test_likeness_to_an_example_earns_nothing_but_each_item_s_own_test_does():
             "1110000, 1100000",
             "1100000 is 2",
         ),
+        ({"answer": "r", "accept": "fits(a, 4)"}, "1100000", "weight of your answer is 2"),
+        ({"answer": "r", "accept": "a[4] == 1"}, "1100000", "Position 4 of your answer is 0"),
+        ({"answer": "G[3]", "accept": "all(a * g == 0 for g in [G[3]])"}, "0000001", "inner product"),
+        (
+            {"answer": "[G[0], r]", "accept": "r in a", "ask": "Hold {{ r }}."},
+            "1100000",
+            "Your answer does not hold",
+        ),
         ({"answer": "decode(C, r)"}, "1000101", "not a codeword"),
     ],
 )
 def test_a_wrong_answer_gets_its_own_reason(part, text, reason):
-    mark = marks(problem(part, let=HAMMING), a=text)["a"]
+    mark = marks(problem(part, let=HAMMING | {"fits": "lambda w, n: weight(w) == n"}), a=text)["a"]
     assert mark["credit"] < 1
     assert reason in mark["feedback"]
 
