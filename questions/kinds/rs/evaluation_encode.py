@@ -8,6 +8,7 @@ from questions import properties
 from questions.answers import ACount, APolynomial, AWord
 from questions.display.blocks import Block
 from questions.given import Given
+from questions.kinds.matrix_codes.steps import Corrects
 from questions.kinds.rs.evaluation import (
     InEvaluationCode,
     draw_code,
@@ -18,7 +19,7 @@ from questions.kinds.rs.evaluation import (
 from questions.step import step
 
 
-class EvaluationEncode(InEvaluationCode):
+class EvaluationEncode(Corrects, InEvaluationCode):
     """Encode a message polynomial as its values at the points, and find what the code can correct."""
 
     name = "rs.evaluation-encode"
@@ -73,29 +74,6 @@ class EvaluationEncode(InEvaluationCode):
     @distance.reason
     def _check_distance(self, answer: int, distance: int) -> str | None:
         return properties.not_the_distance(answer, distance)
-
-    @step(
-        "Errors corrected",
-        ACount(),
-        "How many errors can $C$ always correct?",
-        hint="Balls of radius $t$ about the codewords must not meet.",
-    )
-    def corrects(self, distance: int) -> int:
-        return (distance - 1) // 2
-
-    @corrects.working
-    def _radius(self, distance: int, corrects: int) -> Iterator[Block]:
-        yield rf"$t = \lfloor (d - 1)/2 \rfloor = \lfloor {distance - 1}/2 \rfloor = {corrects}$."
-
-    @corrects.opening
-    def _start_corrects(self, distance: int) -> str:
-        return f"Find the greatest $t$ with $2t < {distance}$."
-
-    @corrects.reason
-    def _check_corrects(self, answer: int, distance: int) -> str:
-        if 2 * answer >= distance:
-            return f"Balls of radius {answer} meet unless the distance is at least {2 * answer + 1}."
-        return f"Balls of a radius above {answer} still do not meet."
 
     @step(
         "Codeword",
