@@ -13,6 +13,7 @@ from questions.bank import statement
 from questions.bank.template import WRITTEN, Template
 from questions.display.html import blocks_html
 from questions.display.markup import formula_html, inline_html, markdown_html, typed_html
+from questions.display.plain import blocks_text
 from questions.display.powers import table_beside
 from questions.errors import Unreadable
 from questions.feedback.hints import first_line
@@ -45,6 +46,7 @@ class Field:
     grid: Grid | None = None
     # Names the method. `hint` says only how to type the answer.
     method_hint_html: str = ""
+    method_hint: str = ""
     # The text to send for "None exists", where that is offered.
     none_text: str = ""
     is_upload: bool = False
@@ -160,6 +162,7 @@ class Sheet:
             none_text=getattr(answer_type, "none_text", ""),
             is_upload=getattr(answer_type, "is_upload", False),
             method_hint_html=inline_html(step.hint_for(problem.kind)),
+            method_hint=blocks_text([step.hint_for(problem.kind)]),
             is_written=step.is_written,
             rubric=step.rubric or (),
             model_answer_html=markdown_html(step.model_answer),
