@@ -146,11 +146,11 @@ UNDECODABLE = Undecodable.UNDECODABLE
 _MAY_GIVE_UP = re.compile("decod|correct|fail|retransm|too many|up|more than|>|resend", re.IGNORECASE)
 _GIVES_UP = re.compile(
     r"(?:[^=]*= ?)?(?:(?:it|it's|this|we|(?:the )?(?:received )?(?:word|decoder|decoding|errors?)) )?"
-    r"(?:is |are )?"
+    r"(?:is |are |detected but )?"
     r"(?:(?:un|non|not )-?(?:decod|correct)e?[ai]ble(?: errors?| word)?"
     r"|(?:can(?:not|'t| not)|unable to|impossible to|fails? to) (?:be )?(?:decoded?|correct(?:ed)?)(?: it)?"
     r"|(?:(?:decod(?:ing|er|e)) )?fail(?:s|ed|ure)?|(?:(?:ask for|request) (?:a )?)?retransmi(?:t|ssion)"
-    r"|too many(?: errors)?|> ?(?:[1-9][0-9]?|t|one|two|three) errors?|gives? up)",
+    r"|too many(?: errors)?(?: to correct)?|> ?(?:[1-9][0-9]?|t|one|two|three) errors?|gives? up)",
     re.IGNORECASE,
 )
 

@@ -20,12 +20,15 @@ from questions.writing import Writer
 MIRRORED = Mistake("rows reversed", "Each row is written backwards. Check which end this course starts from.")
 
 
-_TRANSPOSED_LABEL = re.compile(r"\w+(?:\^[Tt]|')")
+_SLASHED = re.compile("[01]{3,}(?:/[01]{3,})+")
+_TRANSPOSED_LABEL = re.compile(r"\w+\^[Tt]")
 
 
 def _without_row_labels(phrase: Phrase) -> Phrase:
     """The rows without a label on each, or without the matrix's own label at mid-height."""
     lines = lists.rows(phrase.unwrapped())
+    if len(lines) == 1 and all(cell.find(("=",)) for cell in lists.cells(lines[0])):
+        lines = lists.cells(lines[0])
     labelled = [line for line in lines if len(line.find(("=", ":"))) == len(line.find(RELATIONS)) > 0]
     if len(lines) < 2 or not labelled:
         return phrase
@@ -134,7 +137,7 @@ class AMatrix(AnswerType[Matrix]):
         lines = lists.rows(phrase)
         if not lines:
             raise phrase.error("The matrix has no rows.")
-        if len(lines) == 1 and all(node.gap for node in phrase if node.text == "/"):
+        if len(lines) == 1 and (_SLASHED.fullmatch(phrase.text) or all(node.gap for node in phrase if node.text == "/")):
             lines = lists.at_signs(phrase, ("/",)) or lines
         for node in phrase:
             if node.inside and len(lists.rows(node.inside)) > 1 and not node.inside.find((",",)):

@@ -30,10 +30,12 @@ def printed_symbols(text: str, field: Field, notation: Notation, length: int | N
     texts: Sequence[str]
     if field.m == 1 and field.q <= 10 and listed.isdigit():
         texts = listed
-    elif "," in listed:
-        texts = listed.replace(", ", ",").split(",")
+    elif "," in listed or "\n" in listed:
+        texts = [each.strip(" ") for each in listed.split(",")]
     else:
-        texts = listed.split("\t" if "\t" in listed else " ")
+        texts = listed.split("\t") if "\t" in listed else listed.split()
+    if len(texts) == 1 and notation.elements == "hex" and field.q == 256 and length != 1:
+        texts = [listed[start : start + 2] for start in range(0, len(listed), 2)]
     if length not in (None, len(texts)) or not 1 < len(texts) <= MAX_LENGTH:
         raise LookupError
     printed = printed_elements(field, notation)

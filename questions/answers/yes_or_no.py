@@ -99,7 +99,7 @@ def _claimed(words: list[str], clause: Phrase) -> bool | None:
     if denials > 1:
         raise clause.error("{} is a double negative. Give yes or no.")
     claims = {PROPERTIES[word] for word in words if word in PROPERTIES}
-    if not claims and set(words) <= {"it", *_VERBS, *NEGATIONS} and set(words) & _VERBS:
+    if not claims and set(words) <= {"it", "be", *_VERBS, *NEGATIONS} and set(words) & _VERBS:
         return not denials
     asked = clause.source.subject.claim
     if asked == ("detected", True) and not claims and {"error", "errors"} & set(words):

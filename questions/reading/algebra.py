@@ -48,7 +48,8 @@ def printed_elements(field: Field, notation: Notation) -> dict[str, Element]:
     if style == "power" and (letter := _LOOKALIKES.get(notation.symbol)):
         texts |= {text.replace(notation.symbol, letter): element for text, element in texts.items()}
     if style == "hex":
-        texts |= {f"{element.value:0{hex_width(field)}x}": element for element in field}
+        for form in ("{:0{}x}", "0x{:0{}x}", "0x{:0{}X}", "0x{:x}"):
+            texts |= {form.format(element.value, hex_width(field)): element for element in field}
     return texts
 
 
@@ -63,7 +64,7 @@ def printed_polynomial(text: str, field: Field, notation: Notation) -> Poly:
             raise LookupError
         coefficient, letter, exponent = parts.groups()
         degree = int(exponent or bool(letter))
-        if degree in found or (letter and coefficient in ("0", "1")):
+        if degree in found or "0x" in term or (letter and coefficient in ("0", "1")):
             raise LookupError
         letters.add(letter)
         found[degree] = printed[coefficient or "1" * bool(letter)].value

@@ -54,7 +54,7 @@ def refuse_doubt(phrase: Phrase, may_deny: bool = False) -> None:
         if word in DOUBTS or "?" in word:
             raise phrase.of([node]).error("{} leaves it open which answer you mean. Give one answer.")
         is_number_of = word == "no" and [after.text for after in nodes[index + 1 :][:1]] in (["."], ["of"])
-        if (word in NEGATIONS or word in ("¬", "!")) and not (
+        if (word in NEGATIONS or word in ("¬", "!", "\u0338")) and not (
             may_deny or is_number_of or _is_factorial(node)
         ):
             raise phrase.of([node]).error("{} says what the answer is not. Give what it is.")
@@ -65,9 +65,12 @@ def _is_factorial(node: Node) -> bool:
 
 
 def _with_bound_first(phrase: Phrase) -> Phrase:
-    """`6 or more` as `≥ 6`."""
-    sign = _TRAILING_BOUNDS.get(phrase[-2:].text.lower()) if len(phrase) == 3 else None
-    return phrase.of([phrase.nodes[1].changed(sign), phrase.nodes[0]]) if sign else phrase
+    """`6 or more` and `6 at least` as `≥ 6`."""
+    if len(phrase) == 3 and (sign := _TRAILING_BOUNDS.get(phrase[1:].text.lower())):
+        return phrase.of([phrase.nodes[1].changed(sign), phrase.nodes[0]])
+    if len(phrase) > 1 and phrase.nodes[-1].text in _MIRRORED and str(phrase[-1:])[0].isalpha():
+        return phrase.of([phrase.nodes[-1], *phrase[:-1]])
+    return phrase
 
 
 class Chain(NamedTuple):
@@ -87,6 +90,20 @@ class Chain(NamedTuple):
         self.sides[-1].set_aside()
         return Chain(self.sides[:-1], self.relations[:-1])
 
+    def ends_in_check(self) -> bool:
+        """Whether a comparison only checks a value that the chain has already given."""
+        if self.relations[-1] not in COMPARISONS or not self.sides[-2] or is_name(self.sides[-2]):
+            return False
+        if self.relations[-1] == "≠":
+            is_letter = len(self.sides[-2].text) == 1 and self.sides[-2].text.isalpha()
+            return self.sides[-1].text == "0" and not is_letter
+        is_labelled = len(self.relations) > 1 and self.relations[-2] == "="
+        return is_labelled or (self.sides[-1].text == "1" and self.sides[-2].text[0].isdigit())
+
+    def ends_in_label(self) -> bool:
+        is_equal = self.relations[-1] in ("=", "≡", *COPULAS)
+        return is_equal and is_name(self.sides[-1]) and bool(self.sides[-2]) and not is_name(self.sides[-2])
+
     def check(self, whole: Phrase) -> None:
         """Refuses a chain whose earlier sides hold anything but labels and working."""
         if not self.sides[-1]:
@@ -95,11 +112,9 @@ class Chain(NamedTuple):
             refuse_doubt(side)
             if side.find(REASONS):
                 raise whole.error("Leave the reason out of {}, and give the answer alone.")
-            is_block = (
-                self.relations[index] in "~→" and whole.source[side.place[1] :][:1] in "\r\n"
-                if side
-                else False
-            )
+            # A block of rows may be reduced to another, with the sign between them on a line of its own.
+            following = whole.nodes[whole.find(RELATIONS)[index]] if side.has_gap("\n") else None
+            is_block = following is not None and following.text in "~→" and following.gap == "\n"
             if not is_block and _holds_another(side, self.sides[0] if index else None):
                 raise whole.error("{} holds more than one answer. Give only the one that is asked for.")
 

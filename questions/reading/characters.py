@@ -29,8 +29,8 @@ _MEANINGS = (
     | dict.fromkeys("≃≅", "≈")
     | dict.fromkeys("◦▪", "•")
     | dict.fromkeys("│∣", "|")
-    # The pieces from which a PDF builds tall brackets, and the accents of a letter such as ĉ.
-    | dict.fromkeys([*map(chr, range(0x239B, 0x23AE)), "\u0302", "\u0303", "\u20d7"], "")
+    # The pieces from which a PDF builds tall brackets, ticks, and the accents of a letter such as ĉ.
+    | dict.fromkeys([*map(chr, range(0x239B, 0x23AE)), "✓", "✔", "\u0302", "\u0303", "\u20d7"], "")
     | {"⊕": "+", "ˆ": "^", "⟨": "(", "⟩": ")", "ß": "β", "Ø": "∅", "≔": "=", "∼": "~", "\u2064": "+"}
 )
 

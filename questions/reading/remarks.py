@@ -13,6 +13,8 @@ from questions.reading.chains import RELATIONS, is_name, is_prose
 from questions.reading.tree import Node, Phrase
 from questions.reading.vocabulary import CONCLUSIONS, REASONS, WEAK_REASONS
 
+_ANY_REASON = REASONS | WEAK_REASONS
+_CONCLUDING = CONCLUSIONS | {"⇒"}
 _MOD = ("mod", "modulo")
 _FIELD = re.compile(
     r"(?:over|in|∈) (?:(?:GF|F|Z) ?\([0-9^]+\)|(?:GF|F|Z)_?[0-9]+)(?:\[\w\]|\^[0-9n]+)?", re.I
@@ -21,38 +23,40 @@ _PUNCTUATION = (",", ";", ".", "-")
 _COUNTING = r"(?:count(?:ing|ed)? |start(?:ing|s)? |index(?:ing|ed)? |numbered )"
 # Remarks that would change the meaning of an answer, were they not the course's own convention.
 _CONVENTIONS = {
-    name: re.compile(rf"\b(?:{pattern})\b", re.IGNORECASE)
-    for name, pattern in {
-        "from-0": rf"{_COUNTING}?from (?:0|zero)|{_COUNTING}at (?:0|zero)|(?:0|zero)[- ](?:based|indexed)",
-        "from-1": rf"{_COUNTING}?from (?:1|one)|{_COUNTING}at (?:1|one)|(?:1|one)[- ](?:based|indexed)",
-        "low-first": "(?:low(?:est)?(?:[- ](?:degree|order|power))?|lsb|constant(?: term)?) first|ascending",
-        "high-first": "(?:high(?:est)?(?:[- ](?:degree|order|power))?|msb) first|descending",
-        "left": rf"{_COUNTING}?from (?:the )?left",
-        "right": rf"{_COUNTING}?from (?:the )?(?:right|end)",
-        "hex": "hex(?:adecimal)?|base 16",
-        "decimal": "decimal(?! places)|base 10",
-        "binary": "binary|base 2",
-        "reversed": "reversed?|backwards?|transposed?|negated?|squared|octal|inverted|complement(?:ed)?",
-    }.items()
+    "from-0": rf"{_COUNTING}?from (?:0|zero)|{_COUNTING}at (?:0|zero)|(?:0|zero)[- ](?:based|indexed)",
+    "from-1": rf"{_COUNTING}?from (?:1|one)|{_COUNTING}at (?:1|one)|(?:1|one)[- ](?:based|indexed)",
+    "low-first": "(?:low(?:est)?(?:[- ](?:degree|order|power))?|lsb|constant(?: term)?) first|ascending",
+    "high-first": "(?:high(?:est)?(?:[- ](?:degree|order|power))?|msb) first|descending",
+    "left": rf"{_COUNTING}?from (?:the )?left",
+    "right": rf"{_COUNTING}?from (?:the )?(?:right|end)",
+    "hex": "hex(?:adecimal)?|base 16",
+    "decimal": "decimal(?! places)|base 10",
+    "binary": "binary|base 2",
+    "reversed": "reversed?|backwards?|transposed?|negated?|squared|octal|inverted|complement(?:ed)?",
 }
+_CONVENTION = re.compile(
+    "|".join(rf"\b(?P<{name.replace('-', '_')}>{pattern})\b" for name, pattern in _CONVENTIONS.items()),
+    re.IGNORECASE,
+)
 
 
 def without_conventions(remark: Phrase, notation: Notation, radix: str) -> Phrase:
     """The remark without its words on how the answer is written, which must agree with the course."""
     held = {notation.positions, notation.order, radix, "right" if notation.reverses_words else "left"}
-    text = remark.text
-    named = [name for name, pattern in _CONVENTIONS.items() if pattern.search(text)]
-    if not held.issuperset(named):
-        raise remark.error("{} is not how this course writes it. Give the answer in the course's own way.")
-    if not named:
+    covered: set[int] = set()
+    for found in _CONVENTION.finditer(remark.text):
+        if (found.lastgroup or "").replace("_", "-") not in held:
+            raise remark.error(
+                "{} is not how this course writes it. Give the answer in the course's own way."
+            )
+        covered.update(range(*found.span()))
+    if not covered:
         return remark
-    covered = {
-        index
-        for name in named
-        for found in _CONVENTIONS[name].finditer(text)
-        for index in range(*found.span())
-    }
-    kept = [node for index, node in enumerate(remark) if len(remark[: index + 1].text) - 1 not in covered]
+    kept, end = [], 0
+    for index, node in enumerate(remark):
+        end += bool(index and node.gap) + len(remark[index : index + 1].text)
+        if end - 1 not in covered:
+            kept.append(node)
     return remark.of(kept).trimmed()
 
 
@@ -85,10 +89,12 @@ def _starts_clause(nodes: list[Node], index: int) -> bool:
 def with_reason(phrase: Phrase) -> tuple[Phrase, Phrase] | None:
     """An answer and the reason that follows it, or that comes first as in `since d = 3, t = 1`."""
     nodes = phrase.nodes
+    if not phrase.find(_ANY_REASON):
+        return None
     commas = phrase.find((",",))
     if nodes[0].text.lower() in (*REASONS, "as") and commas:
         return phrase[commas[-1] + 1 :], phrase[: commas[-1]]
-    for index in phrase.find(REASONS | WEAK_REASONS):
+    for index in phrase.find(_ANY_REASON):
         body = phrase[:index].trimmed(_PUNCTUATION)
         # In `3 with value α, 5 with value 1`, each item has its own.
         if phrase[index + 1 :].find((nodes[index].text.lower(),)) and phrase[index:].find((",", ";", "and")):
@@ -100,8 +106,10 @@ def with_reason(phrase: Phrase) -> tuple[Phrase, Phrase] | None:
 
 def conclusions(phrase: Phrase) -> list[Phrase]:
     """Cut at "so" and the like. With no other relation about, ⇒ is only an arrow."""
+    if not phrase.find(_CONCLUDING):
+        return [phrase]
     has_statements = len(phrase.find(RELATIONS)) > len(phrase.find(("⇒",)))
-    places = phrase.find(CONCLUSIONS | {"⇒"} if has_statements else CONCLUSIONS)
+    places = phrase.find(_CONCLUDING if has_statements else CONCLUSIONS)
     if not places:
         return [phrase]
     parts = [phrase[before + 1 : end] for before, end in pairwise([-1, *places, len(phrase)])]

@@ -13,6 +13,14 @@ from questions.notation import Notation
 from questions.reading import grammar, lists, remarks
 from questions.reading.algebra import with_symbol_spelt
 from questions.reading.chains import COMPARISONS, COPULAS, RELATIONS, Chain, is_name, is_prose, refuse_doubt
+from questions.reading.prose import (
+    between_words,
+    denies_a_property,
+    is_own,
+    nouns_in,
+    refuse_unknown_words,
+    topics,
+)
 from questions.reading.tree import Phrase
 from questions.reading.typed import Typed
 from questions.reading.vocabulary import (
@@ -20,10 +28,8 @@ from questions.reading.vocabulary import (
     NEGATIONS,
     NOUNS,
     PLACES,
-    PROPERTIES,
     REASONS,
     WEAK_REASONS,
-    is_harmless,
     stem,
 )
 
@@ -32,8 +38,7 @@ V = TypeVar("V")
 
 TWO_ANSWERS = "{} is a second, different answer. Keep only the one that you mean."
 _MOST_REMARKS = 3
-_HEXADECIMAL = re.compile("[A-Fa-f]{2,}")
-_LETTER_LABELS = frozenset("#RrQqdnk")
+
 _RESTATING = ("=", "≈", "~", "≡", "or", "i.e.", *REASONS, *WEAK_REASONS)
 
 
@@ -70,7 +75,7 @@ class Reader(Generic[T]):
         """The value of typed text. Raises `Unreadable`."""
         if len(text) <= MAX_ANSWER_CHARACTERS:
             try:
-                return self.recognise(text, notation)
+                return self.recognise(text.strip(), notation)
             except LookupError:
                 pass
         source = text if isinstance(text, Typed) else Typed(text)
@@ -112,7 +117,7 @@ class Reader(Generic[T]):
         if not phrase:
             raise phrase.error("A value is missing in {}.")
         if len(phrase) == 1 and not phrase.is_wrapped:
-            return self.worded(phrase, notation)
+            return self.value(phrase, notation)
         if parts := remarks.with_reason(phrase):
             body, reason = parts
             if values := readings(self._concluded, body, notation):
@@ -125,7 +130,7 @@ class Reader(Generic[T]):
         *earlier, last = remarks.conclusions(phrase)
         if not earlier:
             return self._remarked(last, notation)
-        own = [clause for clause in earlier if self._is_own(clause)]
+        own = [clause for clause in earlier if is_own(clause)]
         is_aside = not re.search("[0-9+]", last.text) or self.is_about_other(last)
         if is_aside and (own or not readings(self._remarked, last, notation)):
             value = self._remarked((own or earlier)[-1], notation)
@@ -163,7 +168,7 @@ class Reader(Generic[T]):
     def _own_statement(self, phrase: Phrase, notation: Notation, failure: Unreadable) -> T:
         """Of `n = 7, k = 4`, the one that the step asks for."""
         statements = lists.cells(phrase)
-        own = [each for each in statements if self._is_own(each)]
+        own = [each for each in statements if is_own(each)]
         others = [each for each in statements if self.is_about_other(each)]
         if len(own) != 1 or not others or len(others) + 1 != len(statements):
             raise failure
@@ -178,7 +183,7 @@ class Reader(Generic[T]):
         if not chain.relations:
             return self.worded(phrase, notation)
         chain.check(phrase)
-        if _ends_in_check(chain):
+        if chain.ends_in_check():
             return self._compared(chain, phrase, notation)
         return self._resolved(chain.without_bound(phrase), notation)
 
@@ -191,7 +196,7 @@ class Reader(Generic[T]):
         return value
 
     def _resolved(self, chain: Chain, notation: Notation) -> T:
-        while len(chain.sides) > 1 and _ends_in_label(chain) and not self.is_value(chain.sides[-1], notation):
+        while len(chain.sides) > 1 and chain.ends_in_label() and not self.is_value(chain.sides[-1], notation):
             chain = chain.without_last()
         value = self.result(chain, notation)
         for side, relation in zip(chain.sides, chain.relations, strict=False):
@@ -225,7 +230,7 @@ class Reader(Generic[T]):
             inside = phrase.inner()
             if inside is not phrase and any(node.word or node.text in RELATIONS for node in inside):
                 return self.parse(inside, notation)
-            before, bare, after = _between_words(phrase)
+            before, bare, after = between_words(phrase)
             if len(bare) in (0, len(phrase)):
                 refuse_doubt(phrase.of(node for node in phrase if len(phrase) > 1 and node.word))
                 raise
@@ -240,7 +245,7 @@ class Reader(Generic[T]):
     def _check_name(self, words: Phrase) -> None:
         """Refuses words that name something other than what is asked for, as in `degree 1`."""
         subject = words.source.subject
-        named = _nouns(words)
+        named = nouns_in(words)
         own = {noun for noun in named if self.is_named_by(noun) or subject.mentions(noun)}
         foreign = {noun for noun in named - subject.names if not self.is_named_by(noun)}
         foreign &= PLACES if self.is_number else MEASURES
@@ -249,23 +254,9 @@ class Reader(Generic[T]):
         if foreign or (named and not own):
             raise words.error("{} is not what this step asks for. Give the answer alone.")
 
-    def _topics(self, statement: Phrase) -> set[str]:
-        """What a statement is about: its nouns, or else its label."""
-        label = lists.label_of(statement)
-        if nouns := _nouns(label or statement):
-            return nouns
-        if not label or all(node.word and is_harmless(node.word) for node in label):
-            return _nouns(statement)
-        if not is_name(label):
-            return {label.text}
-        return {label.nodes[0].text.lower().replace("_", "")}
-
-    def _is_own(self, statement: Phrase) -> bool:
-        return bool(self._topics(statement) & statement.source.subject.names)
-
     def is_about_other(self, statement: Phrase) -> bool:
-        names = self._topics(statement)
-        return bool(names) and not self._is_own(statement) and not all(map(self.is_named_by, names))
+        names = topics(statement)
+        return bool(names) and not is_own(statement) and not all(map(self.is_named_by, names))
 
     def _check_remark(
         self, value: T, remark: Phrase, body: Phrase, notation: Notation, is_reason: bool = False
@@ -280,15 +271,11 @@ class Reader(Generic[T]):
         said = words[1:] if opening in _RESTATING else words
         if not words or self.restates(value, said, notation):
             return
-        if opening == "or" or not said:
+        if opening == "or" or not said or said.text in COMPARISONS:
             raise remark.error(TWO_ANSWERS)
-        refuse_doubt(said, may_deny=is_reason or opening in REASONS or _denies_a_property(said))
+        refuse_doubt(said, may_deny=is_reason or opening in REASONS or denies_a_property(said))
         if not (is_reason or opening in REASONS):
-            for node in said.walk():
-                if len(node.word) > 2 and not is_harmless(node.word) and node.word not in _IN_REMARKS:
-                    raise said.of([node]).error(
-                        "{} could change what the answer means. Leave the remark out."
-                    )
+            refuse_unknown_words(said)
         if opening == "and" or len(said.find(REASONS)) > 0:
             raise remark.error("Leave {} out, and give the answer alone.")
         label = lists.label_of(body)
@@ -302,6 +289,8 @@ class Reader(Generic[T]):
         is_relabelled = label and own_label and own_label.text == label.text
         if not is_relabelled and (self.is_about_other(part) or is_name(part) or part.find(COMPARISONS)):
             return
+        if not own_label and not all(map(self.is_named_by, nouns_in(part) - part.source.subject.names)):
+            return
         agrees = self.restates(value, part, notation)
         if agrees is False:
             raise part.error(TWO_ANSWERS)
@@ -309,68 +298,3 @@ class Reader(Generic[T]):
         has_value = any(not is_prose(node) and node.text not in ("a", ".") for node in part)
         if agrees is None and has_value and not is_working and not part.find(NEGATIONS):
             raise part.error("{} may be a second answer. Leave it out, or give it alone.")
-
-
-_IN_REMARKS = NEGATIONS | REASONS | WEAK_REASONS | PROPERTIES.keys() | {"and", "mod", "one", "two", "three"}
-
-
-def _nouns(phrase: Phrase) -> set[str]:
-    stems = {stem(part) for node in phrase for part in node.word.split("-")}
-    return stems & NOUNS
-
-
-def _denies_a_property(remark: Phrase) -> bool:
-    """As `not zero` and `no errors` do, and `not 3` does not."""
-    words = [node.text.lower() for node in remark if node.text != "a"]
-    denied = [after for word, after in zip(words, [*words[1:], ""], strict=True) if word in NEGATIONS]
-    things = ("0", "zero", "error", "root", "remainder", "trapped", *PROPERTIES)
-    return bool(denied) and all(word in things or stem(word) in things for word in denied)
-
-
-def _ends_in_check(chain: Chain) -> bool:
-    """Whether a comparison only checks a value that the chain has already given."""
-    if chain.relations[-1] not in COMPARISONS or not chain.sides[-2] or is_name(chain.sides[-2]):
-        return False
-    if chain.relations[-1] == "≠":
-        return chain.sides[-1].text == "0" and len(chain.sides[-2].text) > 1 - chain.sides[-2].text.isdigit()
-    is_labelled = len(chain.relations) > 1 and chain.relations[-2] == "="
-    return is_labelled or (chain.sides[-1].text == "1" and chain.sides[-2].text[0].isdigit())
-
-
-def _ends_in_label(chain: Chain) -> bool:
-    is_equal = chain.relations[-1] in ("=", "≡", *COPULAS)
-    return is_equal and is_name(chain.sides[-1]) and bool(chain.sides[-2]) and not is_name(chain.sides[-2])
-
-
-def _between_words(phrase: Phrase) -> tuple[Phrase, Phrase, Phrase]:
-    """The harmless words at each end of a phrase, and what stands between."""
-    nodes = phrase.nodes
-    start, end = 0, len(nodes)
-    while start < end - 1 and _leads(phrase, start):
-        start += 1
-    if _HEXADECIMAL.fullmatch(nodes[-1].text):
-        return phrase[:start], phrase[start:], phrase[:0]
-    while start < end - 1 and nodes[end - 1].word and is_harmless(nodes[end - 1].word):
-        is_unit = nodes[end - 2].text == "/" and nodes[end - 3].word
-        if not (nodes[end - 1].gap or is_unit) or nodes[end - 1].word in ("zero", "single", "most", "least"):
-            break
-        end -= 2 if is_unit else 1
-    return phrase[:start], phrase[start:end], phrase[end:]
-
-
-def _leads(phrase: Phrase, index: int) -> bool:
-    node, after = phrase.nodes[index : index + 2]
-    if node.text == "#" or (node.text == "." and index and phrase.nodes[index - 1].word):
-        return True
-    if not (after.gap or after.text == ".") or after.text in "+*/^":
-        return False
-    # The count in "two errors at 9 and 10".
-    if stem(after.text) == "error" and phrase[index + 2 : index + 3].text in ("at", "in"):
-        return True
-    if node.text in ("a", "A"):
-        return after.word in ("single", "double", "total", "minimum", "maximum")
-    if _HEXADECIMAL.fullmatch(node.text):
-        return index > 0
-    if node.word in ("zero", "single", "non"):
-        return node.word == "single" and any(each.text.isdigit() for each in phrase)
-    return bool(node.word and is_harmless(node.word)) or (node.text in _LETTER_LABELS and after.gap == " ")

@@ -32,7 +32,7 @@ _TOKEN = re.compile(
     rf"""(?P<gap>\s*)(?:
       (?P<number>[0-9]+(?:\.[0-9]+)?|(?<![\w).])\.[0-9]+)
     | (?P<generator>(?:\$|\b[FK])\.1(?![0-9]))
-    | (?P<word>i\.e\.|[^\W\d_{SUPERSCRIPTS}{SUBSCRIPTS}]+(?:'(?:t|s)\b)?)
+    | (?P<word>i\.e\.|\b(?:d\.p|s\.f|e\.g)\b\.?|[^\W\d_{SUPERSCRIPTS}{SUBSCRIPTS}]+(?:'(?:t|s)\b)?)
     | (?P<rule>\[[-+]{{3,}}\]|(?<![^\n])[|+:]?[-=_]{{3}}[-=_+|: ]*(?![^\n]))
     | (?P<fraction>[{SUPERSCRIPTS}]+/[{SUBSCRIPTS}]+|\\[dt]?frac\ ?[0-9]\ ?[0-9])
     | (?P<superscript>[{SUPERSCRIPTS}]+)
@@ -41,13 +41,13 @@ _TOKEN = re.compile(
         |\\(?:left|right)\.)
     | (?P<environment>\\(?:begin|end)\{{[A-Za-z]+\*?\}}(?:(?<=array\}})\s*\{{[lcr|\ ]*\}})?)
     | (?P<command>\\(?:[A-Za-z]+|\\(?:\[[0-9.]+[a-z]{{2}}\])?|.))
-    | (?P<sign>\{{[,?]\}}|\*\*|\.[*^']|\.\.\.|=/=|[!~/]=|<>|[<>]=|:=|-+>|=+>|==|\S)
+    | (?P<sign><-(?=\ [a-z]{{3}})|\{{[,?]\}}|\*\*|\.[*^']|\.\.\.|=/=|[!~/]=|<>|[<>]=|:=|-+>|=+>|==|\S)
     )""",
     re.VERBOSE | re.DOTALL,
 )
 _SIGNS = (
     {"**": "^", ".^": "^", ".*": "*", ".'": "'", "...": "…", "{,}": ",", "{?}": "?", "&": ","}
-    | {"<=": "≤", ">=": "≥", ":=": "=", "==": "="}
+    | {"<=": "≤", ">=": "≥", ":=": "=", "==": "=", "<-": "#", "←": "#"}
     | dict.fromkeys(("!=", "~=", "/=", "=/=", "<>"), "≠")
 )
 _GREEK_NAME = re.compile("|".join(GREEK), re.IGNORECASE | re.ASCII)
@@ -119,6 +119,8 @@ class _Scanner:
             self.gap = "\t" if "\t" in spaces and not self.has_row_ends else " "
 
     def _word(self, text: str) -> None:
+        if "." in text and text != "i.e.":
+            text = text.replace(".", "")
         if len(text) > 3:
             text = _GREEK_NAME.sub(lambda name: GREEK[name[0].lower()], text)
         self._add(Kind.WORD, text)

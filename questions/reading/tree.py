@@ -38,12 +38,13 @@ class Node:
 
 
 class Phrase:
-    __slots__ = ("_text", "nodes", "source")
+    __slots__ = ("_spellings", "_text", "nodes", "source")
 
     def __init__(self, nodes: list[Node], source: Typed) -> None:
         self.nodes = nodes
         self.source = source
         self._text: str | None = None
+        self._spellings: set[str] | None = None
 
     def __len__(self) -> int:
         return len(self.nodes)
@@ -108,6 +109,10 @@ class Phrase:
 
     def find(self, texts: Collection[str]) -> list[int]:
         """Where these signs or words stand, outside any brackets."""
+        if self._spellings is None:
+            self._spellings = {node.text.lower() for node in self.nodes}
+        if self._spellings.isdisjoint(texts):
+            return []
         return [index for index, node in enumerate(self.nodes) if node.text.lower() in texts]
 
     def has_gap(self, gap: str) -> bool:

@@ -1,10 +1,13 @@
 """The words that may stand beside an answer. A word that is not here is never dropped in silence."""
 
+from functools import lru_cache
+
 
 def words_in(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
+@lru_cache(maxsize=1024)
 def stem(word: str) -> str:
     """One form for a noun and its plural, or a verb and its participle.
 
@@ -40,7 +43,7 @@ NOUNS = (
     matrix basis row check parity polynomial poly coefficient locator evaluator root conjugate element field
     value magnitude entry pattern table array ball sphere volume state path metric survivor round step shift
     iteration block flip vote crc information output input permutation enumerator distribution set list
-    determinant det pivot subfield formula function tail pair solution choice term combination dp sf figure"""
+    determinant det pivot subfield formula function tail pair solution choice term combination dp sf eg figure"""
     )
 )
 _FILLERS = words_in(
@@ -54,7 +57,7 @@ _FILLERS = words_in(
     gilbert varshamov gv kraft packing cyclotomic normalised normalized rounded up down exact trivial
     repeated leading padded remaining correctable detectable unreduced rref echelon identity shown above
     below constant same respectively majority best designed whole itself corresponding divide
-    see odd even with decimal significant"""
+    source sym between see odd even with decimal significant"""
 )
 _KNOWN = NOUNS | _FILLERS
 

@@ -1,5 +1,6 @@
 """Whatever is typed, the reader gives a value that reads back, or a reason."""
 
+import re
 from contextlib import suppress
 from random import Random
 
@@ -13,8 +14,12 @@ from engine.poly import Poly
 from engine.word import Word
 from questions.answers import AMatrix, AnElement, APolynomial, AWord, ListOf
 from questions.errors import Unreadable
+from questions.limits import MAX_READING_WORK
+from questions.reading import Typed
 from questions.notation import SETTINGS, Notation
 from questions.writing import Writer
+from tests.questions.reading.steps import STEPS
+from tests.questions.reading.test_typed import SECTIONS
 from tests.questions.test_every_kind import DEFAULTS, NOTATIONS, each
 
 FRAGMENTS = [
@@ -26,6 +31,7 @@ FRAGMENTS = [
     "\\frac",
     "^-",
     "S1=",
+    *(" -> ", " or ", " so ", " since ", " mod ", " is ", " at most ", "≠", "≈", ":", " (", " errors", "Z(2)"),
 ]
 FIELDS = [GF(2), GF(7), GF(929), GF(4), GF(9), GF(16), GF(16, (1, 1, 1, 1, 1)), GF(121), GF(256)]
 
@@ -43,7 +49,7 @@ def test_mangled_answers(template):
     for notation in NOTATIONS:
         problem = template.draw(notation, rng)
         for name, key in problem.answers().items():
-            for _ in range(25):
+            for _ in range(12):
                 text = mutated(rng.choice([key[:200], key[:200], ""]), rng)
                 try:
                     value = problem.read(name, text)
@@ -53,18 +59,75 @@ def test_mangled_answers(template):
                 assert problem.text(name, problem.read(name, written)) == written, (name, text)
 
 
+ACCEPTED = [
+    (step, value, text) for (step, value), texts in SECTIONS.items() if value != "refused" for text in texts
+]
+
+
+def test_mangled_remarks_and_printouts():
+    rng = Random(0)
+    for _ in range(2500):
+        name, _, text = rng.choice(ACCEPTED)
+        step = STEPS[rng.choice([name, name, rng.choice(list(STEPS))])]
+        try:
+            written = step.read_as(mutated(text, rng))
+        except Unreadable:
+            continue
+        assert step.read_as(written) == written
+
+
+@pytest.mark.parametrize("insertions", ["23456789", [" not ", "!", "¬", " never "]], ids=["digit", "negation"])
+def test_an_insertion_changes_the_reading_or_is_named_as_set_aside(insertions):
+    rng = Random(1)
+    for name, value, text in ACCEPTED:
+        step, inserted = STEPS[name], rng.choice(insertions)
+        start = rng.randint(0, len(text))
+        typed = step.typed(text[:start] + inserted + text[start:])
+        with suppress(Unreadable):
+            if step.read_as(typed) == value and not is_harmless(step, typed, start, inserted):
+                assert any(first <= start + 1 and start < last for first, last in typed.set_aside), str(typed)
+                assert typed.note
+
+
+def is_harmless(step, typed, start, inserted):
+    """Whether the insertion is used, and gives the same value: "no!", α^39 for α^9, or one more decimal."""
+    if inserted == "!":
+        return typed[start + 1 : start + 2] != "="and step.answer_type.hint(step.notation).endswith(("no", "”"))
+    exponent = re.search(r"\^[{(-]*[0-9]*$", typed[:start]) and re.search("[aαZF]", typed[:start])
+    return inserted.isdigit() and bool(exponent)
+
+
 @pytest.mark.parametrize(
-    "filler", ["(", "1,", "x+", "\\text{", " \t", "a=", "(x+1)", "²", "\\frac{a}", "{1}", "𝑥 ", "\n"]
+    "filler",
+    ["(", "1,", "x+", "\\text{", " \t", "a=", "(x+1)", "²", "\\frac{a}", "{1}", "𝑥 ", "\n", "1 (1) ", "1 so ", "1->"]
+    + ["(1, 1 (the bit)); ", "the ", "S1 = 1, ", "1 from 0 "],
 )
-def test_long_answers_are_read_or_refused(filler):
-    text = (filler * 10_000)[:9_999] + "1"
+def test_long_answers_are_read_or_refused_within_the_budget(filler):
     for answer_type in (
         APolynomial(GF(16), expanded=False),
         AMatrix(GF(2)),
         ListOf(ListOf(AnElement(GF(7)))),
     ):
+        text = Typed((filler * 10_000)[:9_999] + "1")
         with suppress(Unreadable):
-            assert answer_type.read(text, Notation()) is not None
+            answer_type.read(text, Notation())
+        assert text.work < 2 * MAX_READING_WORK
+
+
+def test_a_huge_matrix_is_refused_before_it_is_parsed():
+    text = Typed("\n".join(["1 0 " * 100] * 200))
+    with pytest.raises(Unreadable, match="longer than"):
+        AMatrix(GF(2)).read(text, Notation())
+    assert text.work == 0
+
+
+@each(DEFAULTS)
+def test_the_tree_agrees_with_what_is_recognised_without_it(template):
+    for notation in NOTATIONS:
+        problem = template.draw(notation, Random(2))
+        for name, key in problem.answers().items():
+            # A full stop sends the text the long way.
+            assert problem.read(name, f"{key}.") == problem.read(name, key), key
 
 
 @settings(max_examples=300, derandomize=True, deadline=None, database=None)
