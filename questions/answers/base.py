@@ -145,7 +145,8 @@ UNDECODABLE = Undecodable.UNDECODABLE
 
 _MAY_GIVE_UP = re.compile("decod|correct|fail|retransm|too many|up|more than|>|resend", re.IGNORECASE)
 _GIVES_UP = re.compile(
-    r"(?:[^=]*= ?)?(?:(?:it|it's|this|we|(?:the )?(?:received )?(?:word|decoder|decoding|errors?)) )?"
+    r"(?:\w+(?:\(\w\))? ?= ?)?"
+    r"(?:(?:it|it's|this|we|(?:the )?(?:received )?(?:word|decoder|decoding|errors?)) )?"
     r"(?:is |are |detected but )?"
     r"(?:(?:un|non|not )-?(?:decod|correct)e?[ai]ble(?: errors?| word)?"
     r"|(?:can(?:not|'t| not)|unable to|impossible to|fails? to) (?:be )?(?:decoded?|correct(?:ed)?)(?: it)?"
@@ -175,7 +176,10 @@ class OrUndecodable(AnswerType[Any]):
             is_rival = not self.inner.is_about_other(clause) and not lists.means_empty(clause)
             if is_bare or (is_rival and readings(self.inner.parse, clause, notation)):
                 raise clause.error(TWO_ANSWERS)
-            clause.set_aside()
+        for clause in clauses:
+            # Whatever the number in "more than 2 errors", it only gives up.
+            if clause in others or any(map(str.isdigit, clause.text)):
+                clause.set_aside()
         return UNDECODABLE
 
     def gives_up(self, clause: Phrase) -> bool:

@@ -68,6 +68,10 @@ class ErrorValues(ListOf):
         return tuple(map(Placed, (number - notation.first_position for number in numbers), values))
 
     def write(self, value: Sequence[Any], writer: Writer) -> str:
+        # A lone label would read back as the heading of the whole list.
+        if len(value) == 1 and isinstance(value[0], Placed):
+            number = value[0].position + writer.notation.first_position
+            return self._item_text(value[0].value, writer) + writer.words(f" at position {number}")
         return writer.joined(self._item_text(item, writer) for item in value)
 
     def _item_text(self, item: Element | Placed, writer: Writer) -> str:

@@ -56,7 +56,7 @@ class ListReader(Reader[Sequence[Any]]):
         phrase = self._inside(lists.untransposed(phrase) if self.item.is_atomic else phrase)
         if lists.means_empty(phrase) and not self.length:
             return ()
-        found = []
+        found: list[tuple[Any, ...]] = []
         errors = []
         for items in self.cuts(phrase, notation):
             try:

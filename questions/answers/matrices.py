@@ -137,7 +137,9 @@ class AMatrix(AnswerType[Matrix]):
         lines = lists.rows(phrase)
         if not lines:
             raise phrase.error("The matrix has no rows.")
-        if len(lines) == 1 and (_SLASHED.fullmatch(phrase.text) or all(node.gap for node in phrase if node.text == "/")):
+        if len(lines) == 1 and (
+            _SLASHED.fullmatch(phrase.text) or all(node.gap for node in phrase if node.text == "/")
+        ):
             lines = lists.at_signs(phrase, ("/",)) or lines
         for node in phrase:
             if node.inside and len(lists.rows(node.inside)) > 1 and not node.inside.find((",",)):

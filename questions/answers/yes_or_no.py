@@ -74,7 +74,7 @@ def _answers(clause: Phrase) -> set[bool]:
     if not words:
         return set()
     # The no of "no roots" is not an answer.
-    is_adjective = words[0] == "no" and len(words) > 1 and stem(words[1]) in NOUNS
+    is_adjective = words[0] == "no" and len(words) > 1 and (stem(words[1]) in NOUNS or words[1] == "never")
     if words[0] in _WORDS and not is_adjective:
         return {_WORDS[words[0]]} | _answers(clause[1:])
     if len(words) > 1 and words[-1] in _WORDS and set(words[:-1]) <= {"the", "answer", "is", "it"}:

@@ -11,7 +11,19 @@ COMMANDS = (
     | {"emptyset": "∅", "varnothing": "∅", "lbrace": "{", "rbrace": "}", "langle": "(", "rangle": ")"}
     | {"lfloor": "⌊", "rfloor": "⌋", "lceil": "⌈", "rceil": "⌉", "mid": "|", "vert": "|", "cr": ";"}
     | {"equiv": "≡", "coloneqq": "=", "approx": "≈", "simeq": "≈", "sim": "~", "in": "∈"}
-    | {"le": "≤", "leq": "≤", "leqslant": "≤", "ge": "≥", "geq": "≥", "geqslant": "≥", "ne": "≠", "not": "not", "neg": "not", "lnot": "not", "neq": "≠"}
+    | {
+        "le": "≤",
+        "leq": "≤",
+        "leqslant": "≤",
+        "ge": "≥",
+        "geq": "≥",
+        "geqslant": "≥",
+        "ne": "≠",
+        "not": "not",
+        "neg": "not",
+        "lnot": "not",
+        "neq": "≠",
+    }
     | dict.fromkeys(("to", "mapsto", "rightarrow", "longrightarrow"), "→")
     | dict.fromkeys(("Rightarrow", "implies", "therefore"), "⇒")
     | dict.fromkeys(("dots", "ldots", "cdots"), "…")

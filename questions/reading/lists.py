@@ -12,7 +12,7 @@ _COMMAS = frozenset((",", ";", "and", "then", "\N{UNION}"))
 ARROWS = frozenset("→⇒")
 _LABELLING = RELATIONS - ARROWS
 _EMPTY = re.compile(
-    r"|none|(?:the )?empty(?: set)?|nothing|no \w+s|no error|no root|-|n/a|nil"
+    r"|none|(?:the )?empty(?: set)?|nothing|no [a-z]+s|no error|no root|-|n/a|nil"
     r"|no (?:error|root)s? (?:found|detected|occurred|exists?|positions?|locations?)"
     r"|(?:[0-9]\*0 )?empty \w+ (?:matrix|(?:row|column) vector)|\[\]\([0-9]x[0-9]\)",
     re.IGNORECASE,

@@ -34,7 +34,7 @@ _TOKEN = re.compile(
     | (?P<generator>(?:\$|\b[FK])\.1(?![0-9]))
     | (?P<word>i\.e\.|\b(?:d\.p|s\.f|e\.g)\b\.?|[^\W\d_{SUPERSCRIPTS}{SUBSCRIPTS}]+(?:'(?:t|s)\b)?)
     | (?P<rule>\[[-+]{{3,}}\]|(?<![^\n])[|+:]?[-=_]{{3}}[-=_+|: ]*(?![^\n]))
-    | (?P<fraction>[{SUPERSCRIPTS}]+/[{SUBSCRIPTS}]+|\\[dt]?frac\ ?[0-9]\ ?[0-9])
+    | (?P<fraction>[⁰¹²³⁴-⁹]+/[₀-₉]+|\\[dt]?frac\ ?[0-9]\ ?[0-9])
     | (?P<superscript>[{SUPERSCRIPTS}]+)
     | (?P<subscript>[{SUBSCRIPTS}]+)
     | (?P<alignment>(?:\\\\(?:\[[0-9.]+[a-z]{{2}}\])?\s*)?&(?=\ ?(?:\+\s|=|\\equiv|\\approx))

@@ -66,7 +66,7 @@ class Phrase:
     def text(self) -> str:
         """The phrase in one spelling, with a space for any gap."""
         if self._text is None:
-            parts = []
+            parts: list[str] = []
             for node in self.nodes:
                 if node.gap and parts:
                     parts.append(" ")

@@ -43,7 +43,8 @@ NOUNS = (
     matrix basis row check parity polynomial poly coefficient locator evaluator root conjugate element field
     value magnitude entry pattern table array ball sphere volume state path metric survivor round step shift
     iteration block flip vote crc information output input permutation enumerator distribution set list
-    determinant det pivot subfield formula function tail pair solution choice term combination dp sf eg figure"""
+    determinant det pivot subfield formula function tail pair solution choice term combination
+    dp sf eg figure"""
     )
 )
 _FILLERS = words_in(

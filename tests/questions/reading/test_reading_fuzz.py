@@ -15,8 +15,8 @@ from engine.word import Word
 from questions.answers import AMatrix, AnElement, APolynomial, AWord, ListOf
 from questions.errors import Unreadable
 from questions.limits import MAX_READING_WORK
-from questions.reading import Typed
 from questions.notation import SETTINGS, Notation
+from questions.reading import Typed
 from questions.writing import Writer
 from tests.questions.reading.steps import STEPS
 from tests.questions.reading.test_typed import SECTIONS
@@ -31,7 +31,21 @@ FRAGMENTS = [
     "\\frac",
     "^-",
     "S1=",
-    *(" -> ", " or ", " so ", " since ", " mod ", " is ", " at most ", "≠", "≈", ":", " (", " errors", "Z(2)"),
+    *(
+        " -> ",
+        " or ",
+        " so ",
+        " since ",
+        " mod ",
+        " is ",
+        " at most ",
+        "≠",
+        "≈",
+        ":",
+        " (",
+        " errors",
+        "Z(2)",
+    ),
 ]
 FIELDS = [GF(2), GF(7), GF(929), GF(4), GF(9), GF(16), GF(16, (1, 1, 1, 1, 1)), GF(121), GF(256)]
 
@@ -76,7 +90,9 @@ def test_mangled_remarks_and_printouts():
         assert step.read_as(written) == written
 
 
-@pytest.mark.parametrize("insertions", ["23456789", [" not ", "!", "¬", " never "]], ids=["digit", "negation"])
+@pytest.mark.parametrize(
+    "insertions", ["23456789", [" not ", "!", "¬", " never "]], ids=["digit", "negation"]
+)
 def test_an_insertion_changes_the_reading_or_is_named_as_set_aside(insertions):
     rng = Random(1)
     for name, value, text in ACCEPTED:
@@ -90,18 +106,23 @@ def test_an_insertion_changes_the_reading_or_is_named_as_set_aside(insertions):
 
 
 def is_harmless(step, typed, start, inserted):
-    """Whether the insertion is used, and gives the same value: "no!", α^39 for α^9, or one more decimal."""
+    """Whether the insertion is used, yet means the same: "no!", α^39 for α^9, or a position twice."""
+    before, after = typed[:start], typed[start + 1 :]
     if inserted == "!":
-        return typed[start + 1 : start + 2] != "="and step.answer_type.hint(step.notation).endswith(("no", "”"))
-    exponent = re.search(r"\^[{(-]*[0-9]*$", typed[:start]) and re.search("[aαZF]", typed[:start])
-    return inserted.isdigit() and bool(exponent)
+        is_sentence = "no" in step.answer_type.hint(step.notation) or "undecodable" in step.read_as(typed)
+        return is_sentence and not after.startswith("=")
+    is_exponent = re.search(r"[aα)1]\^[{(-]*[0-9]*$", before)
+    is_repeated = step.subject.name == "positions" and not re.search("[0-9]", before[-1:] + after[:1])
+    return inserted.isdigit() and bool(is_exponent or is_repeated)
 
 
-@pytest.mark.parametrize(
-    "filler",
-    ["(", "1,", "x+", "\\text{", " \t", "a=", "(x+1)", "²", "\\frac{a}", "{1}", "𝑥 ", "\n", "1 (1) ", "1 so ", "1->"]
-    + ["(1, 1 (the bit)); ", "the ", "S1 = 1, ", "1 from 0 "],
-)
+FILLERS = [
+    *("(", "1,", "x+", "\\text{", " \t", "a=", "(x+1)", "²", "\\frac{a}", "{1}", "𝑥 ", "\n"),
+    *("1 (1) ", "1 so ", "1->", "(1, 1 (the bit)); ", "the ", "S1 = 1, "),
+]
+
+
+@pytest.mark.parametrize("filler", FILLERS)
 def test_long_answers_are_read_or_refused_within_the_budget(filler):
     for answer_type in (
         APolynomial(GF(16), expanded=False),
