@@ -20,7 +20,7 @@ test-openedx: .venv/installed-dev .venv/openedx/installed
 	OPENEDX_PYTHON=$(CURDIR)/.venv/openedx/bin/python $(BIN)/python -m pytest tests/grader/lti/openedx/check.py $(ARGS)
 
 bench: .venv/installed-dev
-	$(BIN)/python -m tests.benchmarks.marking; marking=$$?; $(BIN)/python -m tests.benchmarks.load $(ARGS) && exit $$marking
+	missed=0; for part in marking composed labs "load $(ARGS)"; do $(BIN)/python -m tests.benchmarks.$$part || missed=1; done; exit $$missed
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
