@@ -1,10 +1,11 @@
 """Plain data in which every scalar is text, as problems and templates hold it."""
 
+import math
 import re
 from dataclasses import dataclass
 from typing import Any
 
-from questions.errors import ProblemError
+from questions.errors import ProblemError, quoted
 
 # A lab's problem holds several lists of an upload's size.
 MAX_CHARACTERS = 10_000_000
@@ -66,3 +67,13 @@ def flattened(value: Any) -> str:
         items = (f"{key} = {flattened(item)}" if item else key for key, item in value.items())
         return f"{{{', '.join(items)}}}"
     return str(value)
+
+
+def as_weight(text: Any, what: str) -> float:
+    try:
+        weight = float(text)
+    except (TypeError, ValueError):
+        weight = math.nan
+    if not 0 <= weight <= 1000:
+        raise ProblemError(f"{what} must be a number from 0 to 1000, not {quoted(str(text))}.")
+    return int(weight) if weight.is_integer() else weight

@@ -12,14 +12,22 @@ from questions.bank.composed_randomiser import ComposedRandomiser
 from questions.bank.problems import kind_named
 from questions.bank.randomiser import Randomiser, proven
 from questions.bank.statement import placeholders, used_placeholders
+from questions.bank.template_keys import (
+    keywords_in,
+    list_at,
+    mapping_at,
+    one_of,
+    parts_in,
+    refuse_unknown,
+    text_at,
+)
 from questions.composed import parts as composed_parts
-from questions.composed.errors import suggestion
 from questions.composed.keys import FLAGS
 from questions.composed.kind import Composed
 from questions.composed.question import PROBLEM_KEYS, Question, read_question
-from questions.errors import ProblemError, quoted
+from questions.errors import ProblemError
 from questions.notation import Notation
-from questions.plain_data import as_text, flattened, option_text
+from questions.plain_data import as_text, as_weight, flattened, option_text
 from questions.problem import Problem
 
 TOPICS = {
@@ -49,12 +57,10 @@ DIFFICULTIES = {"easy": "Easy", "medium": "Medium", "hard": "Hard"}
 # The name of the step that a template's `written` adds.
 WRITTEN = "written"
 _COMPOSED_KEYS = ("let", "require", "files", "parts", "polynomial_words")
-_MAX_KEYWORDS = 40
 _MINUTES_A_STEP = {"easy": 2, "medium": 3.5, "hard": 5}
 _MINUTES_TO_WRITE = 8
 _CHECKED_DRAWS = 20
 _TRIAL_SECONDS = 0.6
-_MAX_WORDING = 20_000
 
 CourseNotation = Notation | Mapping[str, str]
 
@@ -69,8 +75,8 @@ class WrittenPart:
 
     @classmethod
     def from_data(cls, data: Mapping[str, Any]) -> Self:
-        _refuse_unknown(data, ("prompt", "weight", "rubric"), "A written part")
-        if not _text(data, "prompt"):
+        refuse_unknown(data, ("prompt", "weight", "rubric"), "A written part")
+        if not text_at(data, "prompt"):
             raise ProblemError("A written part needs a prompt.")
         lines = data.get("rubric") or []
         if not isinstance(lines, list) or not all(
@@ -78,10 +84,10 @@ class WrittenPart:
         ):
             raise ProblemError("A rubric is a list of {criterion, points}.")
         rubric = tuple(
-            (_text(line, "criterion"), _weight(line.get("points", "1"), "points")) for line in lines
+            (text_at(line, "criterion"), as_weight(line.get("points", "1"), "points")) for line in lines
         )
         return cls(
-            _text(data, "prompt"), _weight(data.get("weight", "1"), "The written part's weight"), rubric
+            text_at(data, "prompt"), as_weight(data.get("weight", "1"), "The written part's weight"), rubric
         )
 
     def to_data(self) -> dict[str, Any]:
@@ -127,47 +133,47 @@ class Template:
         if not isinstance(data, Mapping):
             raise ProblemError("A template is a mapping with at least a kind.")
         data = as_text({name: value for name, value in data.items() if name != "id"})
-        _refuse_unknown(data, [each.name for each in fields(cls)], "A template")
-        kind = kind_named(_text(data, "kind"))
-        title = _text(data, "title") or kind.title
+        refuse_unknown(data, [each.name for each in fields(cls)], "A template")
+        kind = kind_named(text_at(data, "kind"))
+        title = text_at(data, "title") or kind.title
         steps = {
-            name: _weight(text, f"The weight of {name}") for name, text in _mapping(data, "steps").items()
+            name: as_weight(text, f"The weight of {name}") for name, text in mapping_at(data, "steps").items()
         }
-        prompts = _mapping(data, "prompts")
+        prompts = mapping_at(data, "prompts")
         for name in ("options", "given") if kind is Composed else _COMPOSED_KEYS:
             if data.get(name):
                 raise ProblemError(f"A template of the kind {kind.name} has no {name}.")
         if kind is not Composed:
             names = [step.name for step in kind.steps]
-            _refuse_unknown([*steps, *prompts], names, f"The list of steps of {kind.name}")
+            refuse_unknown([*steps, *prompts], names, f"The list of steps of {kind.name}")
         if steps and not any(steps.values()):
             raise ProblemError("At least one step needs a weight above 0.")
-        Notation.from_data(_mapping(data, "notation"))
+        Notation.from_data(mapping_at(data, "notation"))
         return cls(
-            slug=_text(data, "slug")
+            slug=text_at(data, "slug")
             or re.sub("[^a-z0-9]+", "-", title.lower()).strip("-")[:60]
             or "template",
             title=title,
             kind=kind.name,
-            topic=_one_of(data, "topic", TOPICS, kind.topic),
-            difficulty=_one_of(data, "difficulty", DIFFICULTIES, "medium"),
-            options={name: option_text(value) for name, value in _mapping(data, "options").items()},
-            given=_mapping(data, "given"),
-            notation=_mapping(data, "notation"),
-            wording=_text(data, "wording"),
+            topic=one_of(data, "topic", TOPICS, kind.topic),
+            difficulty=one_of(data, "difficulty", DIFFICULTIES, "medium"),
+            options={name: option_text(value) for name, value in mapping_at(data, "options").items()},
+            given=mapping_at(data, "given"),
+            notation=mapping_at(data, "notation"),
+            wording=text_at(data, "wording"),
             steps=steps,
-            power_table=FLAGS[_one_of(data, "power_table", FLAGS, "yes")],
-            written=WrittenPart.from_data(_mapping(data, "written")) if data.get("written") else None,
-            prompts={name: _text(prompts, name) for name in prompts if prompts[name]},
-            keywords=_keywords(data),
-            minutes=math.ceil(_weight(data.get("minutes") or "0", "minutes")),
-            few_variants=_text(data, "few_variants"),
-            same_answer=[flattened(name) for name in _list(data, "same_answer")],
-            let={name: flattened(source) for name, source in _mapping(data, "let").items()},
-            require=[flattened(source) for source in _list(data, "require")],
-            files=[flattened(name) for name in _list(data, "files")],
-            polynomial_words=_text(data, "polynomial_words"),
-            parts=_parts(data),
+            power_table=FLAGS[one_of(data, "power_table", FLAGS, "yes")],
+            written=WrittenPart.from_data(mapping_at(data, "written")) if data.get("written") else None,
+            prompts={name: text_at(prompts, name) for name in prompts if prompts[name]},
+            keywords=keywords_in(data),
+            minutes=math.ceil(as_weight(data.get("minutes") or "0", "minutes")),
+            few_variants=text_at(data, "few_variants"),
+            same_answer=[flattened(name) for name in list_at(data, "same_answer")],
+            let={name: flattened(source) for name, source in mapping_at(data, "let").items()},
+            require=[flattened(source) for source in list_at(data, "require")],
+            files=[flattened(name) for name in list_at(data, "files")],
+            polynomial_words=text_at(data, "polynomial_words"),
+            parts=parts_in(data),
         )
 
     def to_data(self) -> dict[str, Any]:
@@ -234,13 +240,13 @@ class Template:
         """Refuses steps and placeholders that the template names, and this problem of it has not."""
         if self.is_composed:
             names = [name for part in self.question.parts for name in part.asked()]
-            _refuse_unknown([*self.steps, *self.prompts], names, "The list of steps")
+            refuse_unknown([*self.steps, *self.prompts], names, "The list of steps")
             if self.written and WRITTEN in names:
                 raise ProblemError(f"A part cannot be called {WRITTEN} where the template has that key too.")
         if not any(self.weights(problem).values()):
             raise ProblemError(f"None of the chosen steps applies. Choose from: {', '.join(problem.steps)}.")
         used = used_placeholders(" ".join([self.own_wording, *self.prompts.values()]))
-        _refuse_unknown(used, placeholders(problem), "The list of placeholders")
+        refuse_unknown(used, placeholders(problem), "The list of placeholders")
 
     @property
     def is_random(self) -> bool:
@@ -291,62 +297,3 @@ class Template:
         if self.is_composed:
             return ComposedRandomiser.of(self._question_data, notation, Notation.from_data(self.notation))
         return Randomiser.of(kind_named(self.kind), notation, self.options)
-
-
-def _refuse_unknown(names: Collection[str], known: Collection[str], holder: str) -> None:
-    for name in names:
-        if name not in known:
-            advice = suggestion(name, known)
-            raise ProblemError(f"{holder} has no {quoted(name)}.{advice} It has: {', '.join(known)}.")
-
-
-def _text(data: Mapping[str, Any], name: str) -> str:
-    value = data.get(name, "")
-    if not isinstance(value, str) or len(value) > _MAX_WORDING:
-        raise ProblemError(f"{name} must be text of at most {_MAX_WORDING:,} characters.")
-    return value.strip()
-
-
-def _mapping(data: Mapping[str, Any], name: str) -> dict[str, Any]:
-    value = data.get(name) or {}
-    if not isinstance(value, dict):
-        raise ProblemError(f"{name} must be a mapping of names to values.")
-    return value
-
-
-def _list(data: Mapping[str, Any], name: str) -> list[Any]:
-    """One item may stand without its list."""
-    value = data.get(name) or []
-    return value if isinstance(value, list) else [value]
-
-
-def _parts(data: Mapping[str, Any]) -> list[dict[str, Any]]:
-    parts = _list(data, "parts")
-    if not all(isinstance(part, dict) for part in parts):
-        raise ProblemError("parts must be a list of mappings, each with its name, ask and answer.")
-    return parts
-
-
-def _keywords(data: Mapping[str, Any]) -> list[str]:
-    pieces = [piece for item in _list(data, "keywords") for piece in flattened(item).split(",")]
-    keywords = list(dict.fromkeys(" ".join(piece.split()) for piece in pieces if piece.strip()))
-    if len(keywords) > _MAX_KEYWORDS or any(len(keyword) > 80 for keyword in keywords):
-        raise ProblemError(f"There can be {_MAX_KEYWORDS} keywords, of up to 80 characters each.")
-    return keywords
-
-
-def _one_of(data: Mapping[str, Any], name: str, choices: Collection[str], default: str) -> str:
-    value = _text(data, name).lower() or default
-    if value not in choices:
-        raise ProblemError(f"{name} must be one of {', '.join(choices)}, not {quoted(value)}.")
-    return value
-
-
-def _weight(text: Any, what: str) -> float:
-    try:
-        weight = float(text)
-    except (TypeError, ValueError):
-        weight = math.nan
-    if not 0 <= weight <= 1000:
-        raise ProblemError(f"{what} must be a number from 0 to 1000, not {quoted(str(text))}.")
-    return int(weight) if weight.is_integer() else weight

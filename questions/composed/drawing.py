@@ -41,13 +41,14 @@ def draw_let(question: Question, literals: Notation, rng: Random, budget: Budget
                 if isinstance(error, TooLarge):
                     break
     worst, count = failures.most_common(1)[0]
-    error = errors[worst]
+    fault = errors[worst]
     tries = f" It failed in {count:,} of {failures.total():,} draws, and none succeeded."
-    raise AuthorError(error.place, error.cause + tries, error.source, error.span)
+    raise AuthorError(fault.place, fault.cause + tries, fault.source, fault.span)
 
 
 def _attempt(context: Context, rng: Random) -> dict[str, Any]:
-    question, values = context.question, {}
+    question = context.question
+    values: dict[str, Any] = {}
     waiting = list(question.require)
     for name in question.let_order:
         values[name] = question.let[name].value(context.evaluator(name, rng), values)
@@ -70,7 +71,8 @@ def _require(condition: Expression, context: Context, values: Mapping[str, Any])
 
 
 def _written(context: Context, values: Mapping[str, Any]) -> dict[str, str]:
-    let, earlier = {}, {}
+    let: dict[str, str] = {}
+    earlier: dict[str, Any] = {}
     for name, value in values.items():
         expression = context.question.let[name]
         let[name] = expression.source

@@ -12,7 +12,7 @@ from engine.matrix import Matrix
 from engine.poly import Poly
 from engine.word import Word
 from questions.answers import UNDECODABLE
-from questions.composed import formulas
+from questions.composed.access import applied, indexed, symbolic
 from questions.composed.budget import OverBudget, charge, charge_words, current_budget
 from questions.composed.errors import Fault
 from questions.composed.formulas import Formula
@@ -182,12 +182,12 @@ class Evaluator:
         value = self.value(node.value, scope)
         indices = node.slice.elts if isinstance(node.slice, ast.Tuple) else [node.slice]
         if isinstance(value, Matrix) and len(indices) == 2 and isinstance(indices[0], ast.Slice):
-            rows = _indexed(value, self._index(indices[0], scope))
+            rows = indexed(value, self._index(indices[0], scope))
             charge_words(rows.width, rows.height)
-            columns = _indexed(rows.transposed(), self._index(indices[1], scope))
+            columns = indexed(rows.transposed(), self._index(indices[1], scope))
             return columns.transposed() if isinstance(columns, Matrix) else columns
         for index in indices:
-            value = _indexed(value, self._index(index, scope))
+            value = indexed(value, self._index(index, scope))
         return value
 
     def _index(self, node: ast.expr, scope: Scope) -> int | slice:
@@ -208,7 +208,7 @@ class Evaluator:
         if function is None or isinstance(scope.get(name), Lambda | Poly | Formula):
             arguments = [self.value(each, scope) for each in node.args]
             keywords = {str(each.arg): self.value(each.value, scope) for each in node.keywords}
-            return _applied(self.value(node.func, scope), arguments, keywords)
+            return applied(self.value(node.func, scope), arguments, keywords)
         # Only what can stop early gets its items one at a time.
         is_lazy = function.is_lazy and len(node.args) == 1 and isinstance(node.args[0], ast.GeneratorExp)
         arguments = [
@@ -218,7 +218,7 @@ class Evaluator:
             for each in node.args
         ]
         keywords = {str(each.arg): self.value(each.value, scope) for each in node.keywords}
-        if (formula := _symbolic(name, [*arguments, *keywords.values()])) is not None:
+        if (formula := symbolic(name, [*arguments, *keywords.values()])) is not None:
             return formula
         if not function.takes_anything:
             for argument in (*arguments, *keywords.values()):
@@ -286,62 +286,3 @@ def _assign(target: ast.expr, value: Any, scope: dict[str, Any]) -> None:
         raise ValueError(f"{len(target.elts)} names follow for, but an item has {len(items)} values.")
     for each, item in zip(target.elts, items, strict=True):
         _assign(each, item, scope)
-
-
-def _indexed(value: Any, index: int | slice) -> Any:
-    """A matrix gives its rows, and a polynomial its coefficients."""
-    if is_absent(value):
-        return value
-    if isinstance(value, Poly) and isinstance(index, int):
-        return value.coefficient(index)
-    if not isinstance(value, tuple | str | Word | Matrix):
-        advice = " Use sorted(…) first." * isinstance(value, frozenset)
-        raise ValueError(f"There is no indexing into {noun(type(value))}.{advice}")
-    items = value.rows if isinstance(value, Matrix) else value.symbols if isinstance(value, Word) else value
-    if isinstance(index, slice):
-        charge_words(1, len(range(len(items))[index]))
-        if isinstance(value, Matrix):
-            return Matrix(value.field, value.rows[index], value.width)
-        return Word(value.field, value.symbols[index]) if isinstance(value, Word) else value[index]
-    if not -len(items) <= index < len(items):
-        raise ValueError(f"This asks for an item beyond the {len(items)} that there are, counting from 0.")
-    return Word(value.field, value.rows[index]) if isinstance(value, Matrix) else value[index]
-
-
-def _applied(value: Any, arguments: list[Any], keywords: Mapping[str, Any]) -> Any:
-    """A lambda, a polynomial or a formula, at the arguments."""
-    if isinstance(value, Lambda) and not keywords:
-        return value(*arguments)
-    if isinstance(value, Poly) and len(arguments) == 1:
-        total: Any = value.field.zero
-        for degree in reversed(range(max(1, value.degree + 1))):
-            charge(3 * _NODE)
-            total = operate("+", operate("*", total, arguments[0]), value.coefficient(degree))
-        return total
-    if isinstance(value, Formula):
-        free = [letter for letter in value.letters if letter not in keywords]
-        if len(arguments) < len(free) or len(arguments) > max(1, len(free)):
-            raise ValueError(f"Give a value for each letter, as in f({value.letters[0]}=…).")
-        return _substituted(value, dict(zip(free, arguments, strict=False)) | dict(keywords))
-    if is_absent(value):
-        return value
-    raise ValueError(f"This calls {noun(type(value))}. Write * to multiply.")
-
-
-def _substituted(formula: Formula, point: Mapping[str, Any]) -> Any:
-    if not all(isinstance(number, int | Fraction | float) for number in point.values()):
-        raise ValueError("A formula is evaluated at numbers.")
-    return tidy(formula.at(point))
-
-
-def _symbolic(name: str, arguments: list[Any]) -> Formula | None:
-    """The call as a formula, where an argument is one."""
-    if name not in formulas.FUNCTIONS and name != "entropy":
-        return None
-    if name == "entropy" and arguments and isinstance(arguments[0], Formula):
-        return formulas.entropy_of((arguments[0], operate("-", 1, arguments[0])))
-    if name in ("entropy", "min", "max") and len(arguments) == 1 and isinstance(arguments[0], tuple):
-        arguments = list(arguments[0])
-    if not any(isinstance(argument, Formula) for argument in arguments):
-        return None
-    return formulas.entropy_of(tuple(arguments)) if name == "entropy" else Formula.of(name, *arguments)

@@ -39,7 +39,7 @@ def _divide(top: Real, bottom: Real) -> Real:
 
 
 def _power(base: Real, exponent: Real) -> Real:
-    if isinstance(base, float) or exponent != int(exponent) or _bits(base) * abs(exponent) > _MAX_BITS:
+    if isinstance(base, float) or exponent != int(exponent) or _bits(base) * abs(int(exponent)) > _MAX_BITS:
         return math.pow(base, exponent)
     return Fraction(base) ** int(exponent)
 

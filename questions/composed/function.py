@@ -153,7 +153,7 @@ class Function(Generic[P, R]):
         keywords = dict(zip(self._keyword_only, values[count:], strict=True))
         for name, annotation in self.supplied.items():
             keywords[name] = supplies[annotation]
-        return self.run(*values[:count], **keywords)  # type: ignore[arg-type]
+        return self.run(*values[:count], **keywords)
 
     @cached_property
     def _keyword_only(self) -> list[str]:

@@ -1,14 +1,13 @@
 """Reading the keys of a composed question's mappings, with errors that say which is at fault."""
 
-import math
 from collections.abc import Collection, Mapping
 from typing import Any
 
 from questions.composed.errors import AuthorError, Place, suggestion
 from questions.composed.expression import Expression
 from questions.composed.wording import Wording
-from questions.errors import quoted
-from questions.plain_data import flattened
+from questions.errors import ProblemError, quoted
+from questions.plain_data import as_weight, flattened
 
 MAX_TEXT = 20_000
 MAX_LIST = 100
@@ -84,9 +83,6 @@ class Keys:
         """The weight under this key, or the one given as `text` within it."""
         text = self.data.get(name, "1") if text is None else text
         try:
-            weight = float(text)
-        except (TypeError, ValueError):
-            weight = math.nan
-        if not 0 <= weight <= 1000:
-            raise self.error(name, f"This must be a number from 0 to 1000, not {quoted(flattened(text))}.")
-        return int(weight) if weight.is_integer() else weight
+            return as_weight(text, "This")
+        except ProblemError as error:
+            raise self.error(name, str(error)) from None

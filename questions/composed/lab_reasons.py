@@ -12,9 +12,13 @@ from questions.composed.parts import AnsweredPart
 
 
 def of_lines(
-    part: AnsweredPart, context: Context, lines: Lines, value: Sequence[Any], key: Sequence[Any]
+    part: AnsweredPart,
+    context: Context,
+    lines: Lines,
+    value: Sequence[Any],
+    key: Sequence[Any],
+    marks: list[bool],
 ) -> str | None:
-    marks = lines.right_items(value, key)
     wrong = [index for index, is_right in enumerate(marks[: len(key)]) if not is_right]
     sentences = []
     if len(value) != len(key):

@@ -302,7 +302,7 @@ def _given(keys: Keys, name: str, value: Any, known: set[str]) -> Any:
     """Text such as `euclid`, `0110` or `x^4+x+1`, which names nothing of the question's, is plain."""
     if isinstance(value, list) and value and all(isinstance(each, str) and each in known for each in value):
         value = flattened(value)
-    if not isinstance(value, str) or name == "claim":
+    if not isinstance(value, str) or value.isdigit() or name == "claim":
         return value
     place = keys.place("given", name)
     expression = Expression(place._replace(label=f"{place.label} {name}"), value)

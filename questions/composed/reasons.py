@@ -170,14 +170,11 @@ class _Failure:
         if isinstance(node, ast.Subscript) and isinstance(
             word := self.evaluator.value(node.value, scope), Word
         ):
-            place = None if isinstance(node.slice, ast.Slice) else self.evaluator.value(node.slice, scope)
             whole = self._subject(node.value, scope)
-            is_place = whole and isinstance(place, int)
-            return (
-                f"position {written(Position(place % len(word), len(word)), self.writer)} of {whole}"
-                if is_place
-                else None
-            )
+            if isinstance(node.slice, ast.Slice) or not whole:
+                return None
+            place = Position(self.evaluator.value(node.slice, scope) % len(word), len(word))
+            return f"position {written(place, self.writer)} of {whole}"
         if not isinstance(node, ast.Call):
             return None
         arguments = [*node.args, *(keyword.value for keyword in node.keywords)]

@@ -161,7 +161,7 @@ class _Checker:
 
     def checked(self, node: ast.expr, bound: frozenset[str], depth: int) -> ast.expr:
         if isinstance(node, ast.Constant):
-            node.value = self._constant(node)
+            node.value = self._constant(node)  # type: ignore[assignment]
         self._relocate(node)
         if depth > MAX_DEPTH:
             raise Fault("This is nested too deeply. Name a piece of it in let.", span(node))

@@ -10,7 +10,6 @@ from engine.matrix import Matrix
 from engine.poly import Poly
 from engine.word import Word
 from questions.answers import UNDECODABLE, AWord, OrUndecodable
-from questions.composed.answers.formulas import typeset
 from questions.composed.answers.inference import as_value
 from questions.composed.answers.wrappers import Elastic, core
 from questions.composed.budget import OverBudget, charge
@@ -18,6 +17,7 @@ from questions.composed.context import Context, explained
 from questions.composed.errors import AuthorError
 from questions.composed.evaluator import Scope
 from questions.composed.expression import Expression, TooLarge
+from questions.composed.formula_writing import typeset
 from questions.composed.operators import bulk, tidy
 from questions.composed.parts import UsedPart
 from questions.composed.values import in_order, is_absent

@@ -3,17 +3,16 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
 from engine.matrix import Matrix
-from questions.composed.answers.formulas import written_formula
 from questions.composed.answers.texts import as_words
 from questions.composed.budget import OverBudget
 from questions.composed.errors import Fault, Place
 from questions.composed.expression import Expression
+from questions.composed.formula_writing import written_formula, written_number
 from questions.composed.formulas import Formula
 from questions.composed.operators import bulk
 from questions.composed.values import Factors, Position, Structure, in_order, is_absent, noun
@@ -138,8 +137,4 @@ def _number(number: Fraction | float, writer: Writer) -> str:
     if isinstance(number, float):
         digits, _, exponent = f"{number:.6g}".partition("e")
         return rf"{digits} \times 10^{{{int(exponent)}}}" if exponent and writer.is_latex else f"{number:.6g}"
-    if number.denominator % 5 == 0 and 10**12 % number.denominator == 0:
-        return f"{Decimal(number.numerator) / number.denominator:f}"
-    if writer.is_latex:
-        return rf"{'-' * (number < 0)}\frac{{{abs(number.numerator)}}}{{{number.denominator}}}"
-    return str(number)
+    return written_number(number, writer.is_latex)

@@ -9,10 +9,10 @@ from typing import Any
 
 from engine.field import Field
 from engine.matrix import Matrix
-from questions.composed.answers.formulas import typeset, written_formula
 from questions.composed.budget import spending
 from questions.composed.context import Context
 from questions.composed.evaluator import Call, Evaluator, Scope
+from questions.composed.formula_writing import typeset, written_formula
 from questions.composed.formulas import Formula
 from questions.composed.operators import bulk
 from questions.composed.parts import AnsweredPart

@@ -38,13 +38,14 @@ class TemplateForm(DetailsForm):
     def __init__(self, course: Course, base: Template, data: Any = None) -> None:
         super().__init__(course, base, data)
         written = base.written
-        self.initial |= {
+        shown = {
             "wording": base.wording or "{{ wording }}",
             "source": "pinned" if base.given else "drawn",
             "written_prompt": written and written.prompt,
             "written_weight": written.weight if written else 1,
             "rubric": RubricField.shown(written.to_data()["rubric"] if written else ""),
         }
+        self.initial.update(shown)
         self.kind = kind_named(base.kind)
         self.kind_title = self.kind.title
         self.usual_steps = {step.name: step.weight for step in self.kind.steps if not step.extra}

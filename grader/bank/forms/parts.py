@@ -92,7 +92,7 @@ class PartFields:
         self.prefix = f"part-{index}-"
         self.kind = _kind_of(part)
         self.sort = "used" if self.kind else "written" if "written" in part else "answered"
-        own = {"answered": _answered_fields, "written": _written_fields, "used": dict}[self.sort]()
+        own = {} if self.kind else _written_fields() if self.sort == "written" else _answered_fields()
         fields = _common_fields() | own
         if self.kind:
             # The kind's steps have their own headings and weights.

@@ -68,7 +68,10 @@ def _editor(request: HttpRequest, viewer: Enrollment, start: Template, entry: En
     sample = form.sample(seed)
     if action == "try" and sample.sheet:
         return trial_page(request, viewer, form.template, sample)
-    context = {"entry": entry, "opened": sent.get("opened") or (entry and entry.current_id)}
+    context: dict[str, object] = {
+        "entry": entry,
+        "opened": sent.get("opened") or (entry and entry.current_id),
+    }
     if action == "save" and form.is_valid():
         with refusals_on(form):
             saved = _save(request, viewer, form, sample, entry)

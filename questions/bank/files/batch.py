@@ -70,11 +70,13 @@ def solve_problem(data: Any) -> dict[str, Any]:
     wording = [*statement.statement(problem), statement.conventions(problem, list(problem.steps))]
     if isinstance(problem.kind, Composed):
         wording += [f"({name}) {statement.prompt(problem, name)}" for name in problem.default_weights]
+    downloads = {name: text() for name, text in problem.kind.files().items()}
     working = {name: blocks_text(_working(problem, name)) for name in problem.steps}
     return (
         _identity(data)
         | problem.to_data()
         | {"statement": blocks_text(wording), "answers": answers, "working": working}
+        | ({"downloads": downloads} if downloads else {})
     )
 
 
@@ -105,7 +107,10 @@ def _answers(data: Mapping[str, Any], problem: Problem) -> dict[str, str]:
     answers = as_text(data.get("answers") or {})
     if not isinstance(answers, dict):
         raise ProblemError("answers must be a mapping from steps to text.")
-    texts = {name: flattened(value) for name, value in answers.items()}
+    texts = {}
+    for name, value in answers.items():
+        is_lines = isinstance(value, list) and getattr(problem.types.get(name), "is_upload", False)
+        texts[name] = "\n".join(map(flattened, value)) if is_lines else flattened(value)
     known = {step.name for step in problem.kind.steps}
     return {
         problem.step(name).name: text

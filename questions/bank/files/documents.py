@@ -66,7 +66,7 @@ def _mapping(items: list[Any], event: yaml.Event) -> dict[str, Any]:
 
 
 def _at(event: yaml.Event, cause: str) -> ProblemError:
-    return ProblemError(f"Line {event.start_mark.line + 1}: {cause}")
+    return ProblemError(f"Line {event.start_mark.line + 1}: {cause}" if event.start_mark else cause)
 
 
 class _Dumper(yaml.SafeDumper):

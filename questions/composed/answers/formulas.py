@@ -2,21 +2,19 @@
 
 import re
 from dataclasses import dataclass
-from decimal import Decimal
 from fractions import Fraction
-from typing import Any
 
 from questions.answers import AnswerType
 from questions.composed.budget import Budget, OverBudget, spending
+from questions.composed.formula_writing import GREEK_LETTERS, written_formula
 from questions.composed.formulas import FUNCTIONS, Formula, entropy_of
 from questions.composed.values import Real
 from questions.errors import Unreadable, quoted
 from questions.limits import MAX_NESTING
-from questions.notation import GREEK, Notation
+from questions.notation import Notation
 from questions.reading.tree import Phrase
 from questions.writing import Writer
 
-_GREEK = GREEK | {"epsilon": "ε", "eps": "ε", "mu": "μ", "rho": "ρ", "tau": "τ", "eta": "η"}
 _UNITS = ("errors", "erasures", "bits", "symbols", "words", "codewords")
 _MAX_PIECES = 1500
 _SPELLINGS = {"lg": "log2", "binom": "binomial", "C": "binomial", "nCr": "binomial", "comb": "binomial"}
@@ -35,7 +33,6 @@ _BETWEEN = {"choose": "binomial", "mod": "%"}
 _CLOSING = {"(": ")", "[": "]", "{": "}", "⌊": "⌋", "⌈": "⌉"}
 _ROUNDING = {"⌊": "floor", "⌈": "ceil"}
 _NUMBER = r"[0-9]{0,200}\.[0-9]{1,200}|[0-9]{1,200}"
-_SUM, _PRODUCT, _POWER, _ATOM = range(4)
 
 
 @dataclass(frozen=True)
@@ -95,10 +92,10 @@ class _Reader:
 
     def __init__(self, text: str, letters: tuple[str, ...]) -> None:
         self.text = text
-        self.letters = {}
+        self.letters: dict[str, str] = {}
         for letter in letters:
             bare = letter.replace("_", "")
-            self.letters |= dict.fromkeys([_GREEK.get(bare, bare), bare], letter)
+            self.letters |= dict.fromkeys([GREEK_LETTERS.get(bare, bare), bare], letter)
         for spelt, letter in list(self.letters.items()):
             if spelt.swapcase() not in _FUNCTIONS:
                 self.letters.setdefault(spelt.swapcase(), letter)
@@ -230,96 +227,3 @@ class _Reader:
         is_foreign = self.next.isalpha() and self.next not in self.letters
         fault = "is not a letter of this formula" if is_foreign else "is out of place"
         return Unreadable(f"{quoted(self.next)} {fault}, in {quoted(self.text)}.")
-
-
-def written_formula(formula: Formula, writer: Writer) -> str:
-    """As text that reads back, or as LaTeX.
-
-    >>> half = Formula.node("/", Formula.node("-", Formula.letter("d"), 1), 2)
-    >>> written_formula(Formula.node("floor", half), Writer(Notation()))
-    'floor((d - 1)/2)'
-    """
-    return _written(formula, writer.is_latex)[0]
-
-
-def _written(formula: Formula, is_latex: bool) -> tuple[str, int]:
-    """The text, and how tightly it binds."""
-    operands = [_written(each, is_latex) for each in formula.operands]
-
-    def operand(index: int, needed: int) -> str:
-        text, level = operands[index]
-        if level >= needed:
-            return text
-        return rf"\left({text}\right)" if is_latex and r"\frac" in text else f"({text})"
-
-    match formula.head:
-        case "letter":
-            return (_letter(formula.leaf) if is_latex else formula.leaf), _ATOM
-        case "typeset":
-            return formula.leaf
-        case "number":
-            return _number(formula.leaf, is_latex)
-        case "neg":
-            return f"-{operand(0, _PRODUCT)}", _SUM
-        case "+" | "-":
-            return f"{operand(0, _SUM)} {formula.head} {operand(1, _PRODUCT)}", _SUM
-        case "*":
-            left, right = operand(0, _PRODUCT), operand(1, _PRODUCT)
-            needs_dot = right[0].isdigit() or right.startswith(r"\frac") or _has_typeset(formula)
-            sign = " * " if not is_latex else r" \cdot " if needs_dot else r"\,"
-            return left + sign + right, _PRODUCT
-        case "/" | "//":
-            over = f"{operand(0, _PRODUCT)}/{operand(1, _POWER)}"
-            over = rf"\frac{{{operands[0][0]}}}{{{operands[1][0]}}}" if is_latex else over
-            return (over, _PRODUCT) if formula.head == "/" else (_call("floor", [over], is_latex), _ATOM)
-        case "%":
-            sign = r"\bmod" if is_latex else "mod"
-            return f"({operand(0, _PRODUCT)} {sign} {operand(1, _POWER)})", _ATOM
-        case "^":
-            exponent = f"{{{operands[1][0]}}}" if is_latex else operand(1, _ATOM)
-            return f"{operand(0, _ATOM)}^{exponent}", _POWER
-    if formula.head == "factorial":
-        return f"{operand(0, _ATOM)}!", _POWER
-    return _call(formula.head, [text for text, _ in operands], is_latex), _ATOM
-
-
-def typeset(latex: str) -> Formula:
-    """A value that is already written, to stand in a formula that is only shown."""
-    is_sum = latex.startswith("-") or (" + " in latex and not latex.startswith(("(", r"\begin")))
-    return Formula("typeset", leaf=(latex, _SUM if is_sum else _POWER if "^" in latex else _ATOM))
-
-
-def _has_typeset(formula: Formula) -> bool:
-    return formula.operands[1].head == "typeset"
-
-
-def _letter(name: str) -> str:
-    word, digits = re.findall(r"([^0-9_]+)_?([0-9]*)", name)[0]
-    word = _GREEK.get(word, word if len(word) == 1 else rf"\mathit{{{word}}}")
-    return f"{word}_{{{digits}}}" if digits else word
-
-
-def _number(number: Any, is_latex: bool) -> tuple[str, int]:
-    if isinstance(number, float):
-        return f"{Decimal(repr(number)):f}", _ATOM
-    if number.denominator == 1:
-        return str(number), _ATOM
-    if number.denominator % 5 == 0 and 10**12 % number.denominator == 0 and number < 10**12:
-        return f"{Decimal(number.numerator) / number.denominator:f}", _ATOM
-    return (rf"\frac{{{number.numerator}}}{{{number.denominator}}}" if is_latex else str(number)), _PRODUCT
-
-
-def _call(name: str, arguments: list[str], is_latex: bool) -> str:
-    if not is_latex:
-        return f"{name}({', '.join(arguments)})"
-    first, last = arguments[0], arguments[-1]
-    forms = {
-        "floor": rf"\left\lfloor {first} \right\rfloor",
-        "ceil": rf"\left\lceil {first} \right\rceil",
-        "abs": rf"\left| {first} \right|",
-        "sqrt": rf"\sqrt{{{first}}}",
-        "binomial": rf"\binom{{{first}}}{{{last}}}",
-        "log2": rf"\log_2({first})",
-        "log": rf"\log_{{{last if len(arguments) > 1 else 2}}}({first})",
-    }
-    return forms.get(name) or rf"\operatorname{{{name.replace('_', '')}}}({', '.join(arguments)})"

@@ -104,7 +104,7 @@ class Lines(ListOf):
     """What a program prints, an item to a line. A file with too few lines or too many is still marked."""
 
     is_upload = True
-    widget = "area"  # type: ignore[assignment]
+    widget = "area"
 
     def read(self, text: str, notation: Notation) -> tuple[Any, ...]:
         if len(text) > MAX_UPLOAD_CHARACTERS:
@@ -118,6 +118,8 @@ class Lines(ListOf):
         values = self._values_of(lines, notation)
         bad = [(number, each) for number, each in enumerate(values, 1) if isinstance(each, BadLine)]
         if len(lines) == len(bad) == 1 and self.length != 1:
+            if len(items := _cut(lines[0])) == self.length:
+                return self.read("\n".join(items), notation)
             return tuple(ListOf(self.item).read(lines[0], notation))
         if 2 * len(bad) > len(lines):
             raise Unreadable(f"Most lines cannot be read. Line {bad[0][0]}: {bad[0][1].cause}")

@@ -4,6 +4,7 @@ from itertools import product
 
 import pytest
 
+from questions.bank.files.batch import solve_problem
 from tests.questions.composed.conftest import marks, problem, sheet
 
 RECEIVED = ["".join(bits) for bits in product("01", repeat=4)]
@@ -63,3 +64,17 @@ def test_feedback_spots_output_that_is_reversed_or_shifted():
     assert "in reverse order" in mark(RECEIVED[::-1], echo)["feedback"]
     assert "one is missing" in mark(RECEIVED[:3] + RECEIVED[4:], echo)["feedback"]
     assert "such as a heading" in mark(["Output:", *RECEIVED], echo)["feedback"]
+
+
+def test_lines_that_have_many_right_answers_are_each_put_to_their_own_test():
+    accept = "all(c in C and distance(c, r) <= 2 for c, r in zip(a, R))"
+    lab = problem({"answer": "[min(nearest(C, r)) for r in R]", "accept": accept, "upload": "yes"}, let=LET)
+    lines = [line.replace("undecodable", "1111") for line in DECODED]
+    assert mark(lines, lab)["verdict"] == "correct"
+    assert mark(["?!", *lines[1:8]], lab)["credit"] == 7 / 16
+
+
+def test_solve_gives_the_downloads_and_mark_takes_lines_as_a_list():
+    assert solve_problem(LAB)["downloads"]["R"].split() == RECEIVED
+    for answer in (DECODED, ", ".join(DECODED)):
+        assert marks(LAB, a=answer)["a"]["verdict"] == "correct"
