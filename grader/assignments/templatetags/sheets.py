@@ -1,4 +1,5 @@
 from datetime import datetime
+from functools import lru_cache
 from typing import Any
 
 from django import template
@@ -49,6 +50,7 @@ def moment(value: datetime | None) -> str:
 
 
 @register.filter
+@lru_cache(maxsize=1024)  # A sheet shows the same few figures many times.
 def points(value: float) -> str:
     return f"{rounded(value):.10g}"
 
