@@ -4,9 +4,8 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from django.db.models import Count, QuerySet, TextField
+from django.db.models import Count, QuerySet
 from django.db.models.fields.json import KeyTextTransform, KeyTransform
-from django.db.models.functions import Cast
 
 from grader.assignments.models import AssignedQuestion, Flag, Submission
 from grader.assignments.services.assigned_questions import step_labels
@@ -86,15 +85,16 @@ def waiting_parts(submissions: QuerySet[Submission]) -> list[WaitingPart]:
     for question in questions.select_related("assignment", "template").order_by("assignment", "position"):
         labels, theirs = step_labels(question), submissions.filter(variant__question=question)
         for step in question.written_steps:
-            if waiting := _with_verdict(theirs, step).filter(verdict=Verdict.PENDING.value).count():
+            if waiting := list(verdicts_on(theirs, step).values()).count(Verdict.PENDING):
                 parts.append(WaitingPart(question, step, labels[step], waiting))
     return parts
 
 
-def answers_to(question: AssignedQuestion, step: str) -> QuerySet[Submission]:
-    """The submissions that answer a written step, each with its `verdict` on it."""
-    submissions = _with_verdict(Submission.objects.filter(variant__question=question), step)
-    return submissions.filter(verdict__isnull=False).exclude(verdict=Verdict.BLANK.value)
+def verdicts_on(submissions: QuerySet[Submission], step: str) -> dict[int, str]:
+    """By id, oldest first, for those of the submissions that answer this step."""
+    verdict = KeyTextTransform("verdict", KeyTransform(step, "current__steps"))
+    rows = submissions.values_list("pk", verdict)
+    return {pk: verdict for pk, verdict in rows if verdict not in (None, Verdict.BLANK)}
 
 
 def comments_on(question: AssignedQuestion, step: str) -> list[str]:
@@ -104,11 +104,6 @@ def comments_on(question: AssignedQuestion, step: str) -> list[str]:
     for hand_marks in marked.values_list("current__hand_marks", flat=True):
         counts.update(line for line in hand_marks[step]["comment"].splitlines() if line.strip())
     return [comment for comment, _ in counts.most_common(MOST_COMMENTS)]
-
-
-def _with_verdict(submissions: QuerySet[Submission], step: str) -> QuerySet[Submission]:
-    verdict = KeyTextTransform("verdict", KeyTransform(step, "current__steps"))
-    return submissions.annotate(verdict=Cast(verdict, TextField()))
 
 
 def outcomes(regrade: Regrade, never_lower: bool = False, direction: str = "") -> QuerySet[Outcome]:

@@ -109,7 +109,7 @@ def submit_late(student, course_url):
         student.locator(f"#step-{step}").fill(text)
     fill(student, {"Written part": "There is one factor for each coset of $2$ modulo $7$."})
     press(student, "Submit")
-    shows(student, "2 out of 10 points")
+    shows(student, "2 points so far, of 10")
 
 
 def extend(staff, student):
@@ -118,7 +118,7 @@ def extend(staff, student):
     fill(staff, {"Extra days": "3"})
     press(staff, "Grant")
     student.reload()
-    shows(student, "4 out of 10 points")
+    shows(student, "4 points so far, of 10")
 
 
 def mark_by_hand(staff, student):

@@ -12,7 +12,9 @@ from grader.courses.models import Course
 
 class AssignmentForm(ConflictGuard, forms.ModelForm):
     late_credit = PercentField(
-        label="Late work earns (%)", help_text="Until the closing time. With none, late work is not taken."
+        required=False,
+        label="Late work earns (%)",
+        help_text="Until the closing time. With none, late work is not taken.",
     )
     follow_through = PercentField(
         label="Follow-through earns (%)",
@@ -62,6 +64,12 @@ class AssignmentForm(ConflictGuard, forms.ModelForm):
         if self.is_locked:
             for name in (*SCORING_FIELDS, "is_practice"):
                 self.fields[name].disabled = True
+        elif not takes_late_work(self.instance):
+            # A figure here would look as if late work were taken.
+            self.initial["late_credit"] = None
+            self.fields[
+                "late_credit"
+            ].help_text = f"Needs a closing time. With one, empty means {self.instance.late_credit:.0%}."
 
     def clean_hint_cost(self) -> float:
         return self.cleaned_data["hint_cost"] or 0.0
@@ -70,10 +78,9 @@ class AssignmentForm(ConflictGuard, forms.ModelForm):
         """Only the page asks this: an extension with a closing time of its own can still use the credit."""
         times = Assignment(**{name: self.cleaned_data.get(name) for name in TIMES})
         if self.changes.get("late_credit") and not self.errors and not takes_late_work(times):
-            self.add_error(
-                "closes_at",
-                "Late credit needs a closing time after the due time: until when is late work taken?",
-            )
+            self.add_error("closes_at", "Late credit needs a closing time that is after the due time.")
+        if self.cleaned_data.get("late_credit") is None:
+            self.cleaned_data["late_credit"] = self.instance.late_credit
 
 
 class ColumnForm(ConflictGuard, forms.ModelForm):

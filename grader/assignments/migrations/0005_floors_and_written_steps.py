@@ -2,11 +2,13 @@
 
 import json
 from collections import Counter
+from typing import Any
 
+from django.apps.registry import Apps
 from django.db import migrations
 
 
-def make_floors(apps, schema_editor):
+def make_floors(apps: Apps, schema_editor: object) -> None:
     grades = apps.get_model("assignments", "Grade").objects.filter(floor__gt=0)
     for grade in grades.select_related("assignment").iterator():
         out_of = max(grade.out_of, _full_points(grade.assignment))
@@ -22,8 +24,9 @@ def make_floors(apps, schema_editor):
             grades.filter(pk=grade.pk).update(basis="floor")
 
 
-def _full_points(assignment):
-    total, drawn = 0, Counter()
+def _full_points(assignment: Any) -> float:
+    total = 0.0
+    drawn: Counter[int | None] = Counter()
     for question in assignment.questions.filter(is_dropped=False).select_related("pool"):
         drawn[question.pool_id] += 1
         if question.pool is None or drawn[question.pool_id] <= question.pool.draw:
@@ -31,7 +34,7 @@ def _full_points(assignment):
     return round(total, 2)
 
 
-def _tries(apps, grade):
+def _tries(apps: Apps, grade: Any) -> dict[str, list[float]]:
     assignment = grade.assignment
     due_at = assignment.due_at or assignment.closes_at
     extension = assignment.extensions.filter(enrollment=grade.enrollment_id).first()
@@ -51,7 +54,7 @@ def _tries(apps, grade):
     return tries
 
 
-def make_written_steps(apps, schema_editor):
+def make_written_steps(apps: Apps, schema_editor: object) -> None:
     markings = apps.get_model("assignments", "Marking").objects
     for template in apps.get_model("questions", "QuestionTemplate").objects.iterator():
         part = json.loads(template.document).get("written")
@@ -63,7 +66,7 @@ def make_written_steps(apps, schema_editor):
             marking.save(update_fields=["steps", "hand_marks", "awaits_staff"])
 
 
-def _add_step(marking, weight):
+def _add_step(marking: Any, weight: float) -> None:
     credit = marking.written_credit
     if credit is None:
         verdict = "pending" if marking.submission.written else "blank"

@@ -34,24 +34,24 @@ class Placing:
     pool: str = ""
 
 
-@transaction.atomic
 def add_question(
     assignment: Assignment,
     template: QuestionTemplate,
     points: float = 10,
     weights: Mapping[str, float] | None = None,
 ) -> AssignedQuestion:
-    if locked_assignment(assignment.pk).is_paper:
-        raise ValidationError("This is a column with no questions. Make an assignment for them.")
-    if has_graded_work(assignment):
-        _check_there_is_time(assignment)
-    check_template(assignment.course, template)
-    last = assignment.questions.aggregate(last=Max("position"))["last"] or 0
-    question = AssignedQuestion(assignment=assignment, template=template, points=points, position=last + 1)
+    check_template(assignment.course, template)  # It may take seconds, so it comes before the lock.
+    question = AssignedQuestion(assignment=assignment, template=template, points=points)
     question.weights = checked_weights(question, weights or {})
     validate(question, "points")
-    question.save()
-    outdate_grades(assignment)
+    with transaction.atomic():
+        if locked_assignment(assignment.pk).is_paper:
+            raise ValidationError("This is a column with no questions. Make an assignment for them.")
+        if has_graded_work(assignment):
+            _check_there_is_time(assignment)
+        question.position = (assignment.questions.aggregate(last=Max("position"))["last"] or 0) + 1
+        question.save()
+        outdate_grades(assignment)
     return question
 
 

@@ -14,7 +14,6 @@ from grader.assignments.models import Assignment, Grade, Variant
 from grader.assignments.models.extensions import MOST_DAYS
 from grader.assignments.policy import Terms, terms_by_student
 from grader.assignments.policy.times import Times
-from grader.assignments.services.assigned_questions import add_question
 from grader.assignments.services.changes import (
     NEEDS_REGRADE,
     check_template,
@@ -31,8 +30,6 @@ from grader.core.text import storable
 from grader.core.times import days_later, in_words
 from grader.courses.models import Course
 from grader.courses.services import audit
-from questions.models import QuestionTemplate
-from questions.sheet import Template, ready_course, shipped_templates
 
 SCORING_FIELDS = ("late_credit", "counted", "follow_through", "final_only")
 TIMES = ("opens_at", "due_at", "closes_at")
@@ -107,24 +104,6 @@ def delete_drafts(assignments: Sequence[Assignment]) -> None:
             if locked_assignment(assignment.pk).is_published:
                 raise ValidationError("It is published, so it is not a draft.")
             delete_assignment(assignment)
-
-
-def ready_weeks() -> list[tuple[str, list[Template]]]:
-    shipped = shipped_templates()
-    return [(week.title, [shipped[slug] for slug in week.templates]) for week in ready_course()]
-
-
-@transaction.atomic
-def add_ready_course(course: Course, first_due: datetime) -> list[Assignment]:
-    """Draft assignments a week apart, each of which opens a week before it is due."""
-    assignments = []
-    for week, (title, templates) in enumerate(ready_weeks()):
-        opens_at = days_later(first_due, 7 * (week - 1), course)
-        due_at = days_later(first_due, 7 * week, course)
-        assignments.append(create_assignment(course, title, opens_at=opens_at, due_at=due_at))
-        for template in templates:
-            add_question(assignments[-1], QuestionTemplate.store(template))
-    return assignments
 
 
 def takes_late_work(assignment: Assignment) -> bool:

@@ -20,7 +20,6 @@ from grader.core.text import storable
 from grader.courses.models import Course
 
 Source = Marking.Source
-evaluate, record = markings.evaluate, markings.record
 
 
 def override(

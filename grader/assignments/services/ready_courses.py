@@ -6,7 +6,6 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 
 from grader.assignments.models import Assignment
-from grader.assignments.services.assigned_questions import add_question
 from grader.assignments.services.assignments import create_assignment
 from grader.core.times import days_later
 from grader.courses.models import Course
@@ -34,7 +33,8 @@ def add_ready_course(course: Course, first_due: datetime, ready_course: str = ""
         opens_at = days_later(first_due, 7 * (week - 1), course)
         due_at = days_later(first_due, 7 * week, course)
         draft = create_assignment(course, title, opens_at=opens_at, due_at=due_at)
-        for template in templates:
-            add_question(draft, QuestionTemplate.store(template))
+        # Publishing checks that each can be drawn. Doing so here would hold the database for many seconds.
+        for position, template in enumerate(templates, start=1):
+            draft.questions.create(template=QuestionTemplate.store(template), position=position)
         drafts.append(draft)
     return drafts

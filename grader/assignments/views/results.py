@@ -32,6 +32,7 @@ def class_results(request: HttpRequest, viewer: Enrollment, assignment: Assignme
         (each["enrollment"], each["question"]): each
         for each in variants.values("pk", "enrollment", "question", "round").annotate(
             unmarked=Count("submissions", filter=unmarked),
+            awaiting=Count("submissions", filter=Q(submissions__current__awaits_staff=True)),
             flags=Count("submissions", filter=Q(submissions__flag__decision=Flag.Decision.OPEN)),
         )
     }

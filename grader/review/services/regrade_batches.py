@@ -121,11 +121,10 @@ def _compare(outcome: Outcome, grade: Grade | None, record: Record) -> None:
     earned = score(record.without(FLOOR))
     outcome.points = earned.points if earned else 0
     outcome.out_of = record.out_of
-    outcome.is_excused = earned is not None and earned.is_excused
-    is_recorded = earned is not None and earned.basis == Grade.Basis.RECORDED
-    if outcome.points == outcome.old_share_in_points or (
-        is_recorded and grade and grade.basis == earned.basis
-    ):
+    outcome.is_excused = earned is not None and earned.is_excused and not earned.out_of
+    # A recorded mark keeps its share, whatever the rounding.
+    stays_recorded = grade and earned and grade.basis == earned.basis == Grade.Basis.RECORDED
+    if stays_recorded or outcome.points == outcome.old_share_in_points:
         outcome.direction = Direction.SAME
     else:
         outcome.direction = Direction.UP if outcome.points > outcome.old_share_in_points else Direction.DOWN

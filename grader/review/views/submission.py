@@ -126,7 +126,7 @@ def _page(
         "sheet": solvable_sheet(variant),
         "typed": list(submission.answers.items()),
         "tries": variant.submissions.select_related("current"),
-        "counted": Submission.objects.filter(pk=part.get("submission")).first(),
+        "counted": Submission.objects.filter(pk=part.get("submission") or 0).first(),
         "grade": grade,
         "is_late": terms.is_late(submission.received_at),
         "late_credit": terms.credit_at(submission.received_at),

@@ -28,8 +28,10 @@ from questions.sheet import Verdict
 @staff
 def mark_part(request: HttpRequest, viewer: Enrollment, question: int) -> HttpResponse:
     found, step = _part(request, viewer, question)
-    answers = QueueFilter(viewer.course, request.GET).apply(selectors.answers_to(found, step))
-    ids, waiting = _ids(answers)
+    answers = QueueFilter(viewer.course, request.GET).apply(
+        Submission.objects.filter(variant__question=found)
+    )
+    ids, waiting = _ids(answers, step)
     context = {"question": found, "step": step, "label": step_labels(found)[step]}
     context |= {"total": len(ids), "marked": len(ids) - len(waiting)}
     asked_for = request.POST.get("submission") or request.GET.get("submission")
@@ -45,7 +47,7 @@ def mark_part(request: HttpRequest, viewer: Enrollment, question: int) -> HttpRe
     if form.is_valid():
         with refusals_on(form):
             form.save(viewer.user)
-            _, waiting = _ids(answers)
+            _, waiting = _ids(answers, step)
             later = [pk for pk in waiting if pk > chosen]
             return redirect(_address(request, next(iter(later or waiting), None)))
 
@@ -96,9 +98,9 @@ def _unnamed(files: list[dict[str, Any]]) -> list[dict[str, Any]]:
     return [file | {"name": f"File {number}"} for number, file in enumerate(files, start=1)]
 
 
-def _ids(answers: QuerySet[Submission]) -> tuple[list[int], list[int]]:
+def _ids(answers: QuerySet[Submission], step: str) -> tuple[list[int], list[int]]:
     """Of them all, and of those that are still to be marked."""
-    verdicts = dict(answers.values_list("pk", "verdict"))  # type: ignore[misc]
+    verdicts = selectors.verdicts_on(answers, step)
     return list(verdicts), [pk for pk, verdict in verdicts.items() if verdict == Verdict.PENDING]
 
 

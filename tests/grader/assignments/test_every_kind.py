@@ -3,7 +3,7 @@
 from grader.assignments.services import marks
 from grader.review.services import queries
 from questions.models import QuestionTemplate
-from questions.sheet import shipped_templates
+from questions.sheet import Template, shipped_templates
 from tests.grader.assignments.factories import make_question, make_submission, make_template
 from tests.grader.assignments.test_student_pages import url
 from tests.grader.bank.pages import filled
@@ -26,7 +26,9 @@ def open_all(people, assignment, submissions):
     return opened
 
 
-def test_with_every_kind(instructor_client, student_client, assignment, student):
+def test_with_every_kind(instructor_client, student_client, assignment, student, monkeypatch):
+    # Counting every kind's variants takes longer than all the pages, and the bank's tests do it.
+    monkeypatch.setattr(Template, "pool_size", lambda *_: None)
     first_of_kind = {template.kind: template for template in reversed(shipped_templates().values())}
     questions = [make_question(assignment, QuestionTemplate.store(each)) for each in first_of_kind.values()]
     submissions = [make_submission(question, student) for question in questions]

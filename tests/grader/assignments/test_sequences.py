@@ -19,6 +19,7 @@ from grader.assignments import tasks
 from grader.assignments.models import Assignment, Grade, Submission
 from grader.assignments.policy import is_released, terms_for
 from grader.assignments.services import adjustments, assignments, extensions, marks, sittings
+from grader.assignments.services.accommodations import accommodate
 from grader.assignments.services.assigned_questions import Placing, arrange
 from grader.assignments.services.drafts import save_draft
 from grader.assignments.services.grades import refresh_grade
@@ -39,7 +40,7 @@ from tests.grader.factories import client_for
 from tests.grader.review.conftest import finish, preview
 
 # Raise it for a longer search.
-EXAMPLES = int(os.environ.get("COSET_TEST_SEQUENCES", 3))
+EXAMPLES = int(os.environ.get("TEST_SEQUENCES", 3))
 SHEETS = st.sampled_from([HALF, RIGHT, WRONG, HALF | WRONG, {"cosets": RIGHT["cosets"]}])
 PLACES = st.integers(0, 5)
 STEPS = st.sampled_from(list(RIGHT))
@@ -138,6 +139,14 @@ class Term(RuleBasedStateMachine):
         for name in ("due_at", "closes_at", "ends_at", "tries", "minutes"):
             assert getattr(was, name) is None or getattr(now, name) >= getattr(was, name), name
         assert self.share >= share
+
+    @rule(factor=st.sampled_from([1.25, 2]))
+    def accommodate_and_undo(self, factor):
+        was, grade, share = terms_for(self.assignment, self.student), self.grade, self.share
+        accommodate(self.student, factor)
+        assert terms_for(self.assignment, self.student).ends_at >= was.ends_at and self.share >= share
+        accommodate(self.student, 1)
+        assert (terms_for(self.assignment, self.student), self.grade) == (was, grade)
 
     @rule()
     def extend_and_withdraw(self):

@@ -145,8 +145,10 @@ def test_a_builder_left_open_undoes_neither_points_nor_an_added_question(
 
 
 def test_late_credit_needs_a_closing_time(instructor_client):
-    page = instructor_client.post(url("create"), SETTINGS | {"closes_at": ""})
+    page = instructor_client.post(url("create"), SETTINGS | {"closes_at": "", "late_credit": "50"})
     assert list(page.context["form"].errors) == ["closes_at"]
+    instructor_client.post(url("create"), SETTINGS | {"late_credit": ""})
+    assert Assignment.objects.get().late_credit == 0.5
 
 
 def test_many_are_shifted_or_deleted_together_or_not_at_all(instructor_client, course, assignment):
