@@ -1,5 +1,6 @@
 """Reading a list, whose separator depends on what its items are."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import partial
 from string import ascii_lowercase
@@ -158,9 +159,9 @@ class ListReader(Reader[Sequence[Any]]):
         """Labelled items in the order of their labels."""
         labels = [label for item in items if (label := lists.name_of(item))]
         places = self._places(labels, items, notation) if len(labels) == len(items) else []
-        names = [label.text for label in labels if is_name(label) and lists.index_of(label)]
+        names = Counter(label.text for label in labels if is_name(label) and lists.index_of(label))
         for label in labels:
-            if names.count(label.text) > 1:
+            if names[label.text] > 1:
                 raise label.error("{} has two values. Keep only the one that you mean.")
         if labels and not (places or self.length or self.item.is_nested):
             self._refuse_lost_items(items, notation)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from typing import ClassVar, Generic, TypeVar
 
@@ -224,6 +225,9 @@ class Reader(Generic[T]):
 
     def worded(self, phrase: Phrase, notation: Notation) -> T:
         """The value in `remainder 6x` or `3 errors`."""
+        if phrase.is_on_one_line:
+            with suppress(LookupError):
+                return self.recognise(phrase.text, notation)
         try:
             return attempt(self.value, phrase, notation)
         except Unreadable:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 from questions.errors import Unreadable, quoted
 from questions.reading.typed import Typed
@@ -117,6 +118,13 @@ class Phrase:
 
     def has_gap(self, gap: str) -> bool:
         return any(node.gap == gap for node in self.nodes[1:])
+
+    @property
+    def is_on_one_line(self) -> bool:
+        """Whether `text` has lost none of its layout, and no printout's header applies to it."""
+        if len(self.source) < 200 and self.source.isprintable():
+            return True
+        return not self.source.modulus and all(node.gap in " " for node in islice(self.walk(), 1, None))
 
     def walk(self) -> Iterator[Node]:
         for node in self.nodes:

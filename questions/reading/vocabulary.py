@@ -44,7 +44,7 @@ NOUNS = (
     value magnitude entry pattern table array ball sphere volume state path metric survivor round step shift
     iteration block flip vote crc information output input permutation enumerator distribution set list
     determinant det pivot subfield formula function tail pair solution choice term combination
-    dp sf eg figure"""
+    dp sf eg figure numerator"""
     )
 )
 _FILLERS = words_in(
@@ -58,7 +58,8 @@ _FILLERS = words_in(
     gilbert varshamov gv kraft packing cyclotomic normalised normalized rounded up down exact trivial
     repeated leading padded remaining correctable detectable unreduced rref echelon identity shown above
     below constant same respectively majority best designed whole itself corresponding divide
-    source sym between see odd even with decimal significant"""
+    source sym between
+    missing covering undetected decoding working dual's see odd even with decimal significant"""
 )
 _KNOWN = NOUNS | _FILLERS
 
