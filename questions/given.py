@@ -16,6 +16,7 @@ from questions.errors import ProblemError, Unreadable, quoted
 from questions.limits import MAX_FIELD_SIZE, MAX_LENGTH
 from questions.notation import Notation
 from questions.plain_data import flattened
+from questions.reading import Typed
 from questions.writing import Writer
 
 T = TypeVar("T")
@@ -24,7 +25,9 @@ _WHOLE_NUMBER = ACount(large=True)
 
 
 def _read(answer_type: AnswerType[Any], text: str, notation: Notation) -> Any:
-    return answer_type.read(text, notation)
+    typed = Typed(text)
+    typed.is_given = True
+    return answer_type.read(typed, notation)
 
 
 # Sizes and moduli are the same in every variant.

@@ -128,7 +128,8 @@ class AMatrix(AnswerType[Matrix]):
                 )
             return self.of_rows(list(zip(*rows, strict=True)), notation)
         # Semicolons or brackets show that one column is meant, where new lines may come from pasting.
-        is_pasted = phrase.has_gap("\n") and not phrase.find((";",)) and not lines[0].is_wrapped
+        is_marked = phrase.source.is_given or phrase.find((";",)) or lines[0].is_wrapped
+        is_pasted = phrase.has_gap("\n") and not is_marked
         if len(rows[0]) == 1 < len(rows) and self.width != 1 and (is_pasted or self.longest_lone_line):
             raise phrase.error("Each entry is on a line of its own. Put a whole row on each line.")
         return self.of_rows(rows, notation)

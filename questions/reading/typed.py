@@ -14,6 +14,8 @@ class Typed(str):
     """Pass one to `read` in place of plain text, and then ask it for its `note`."""
 
     _subject: Callable[[], Subject] = Subject
+    # An author's given is written with care, where a student's answer may be mangled by pasting.
+    is_given = False
     work = 0
     # A program's printout may say that its numbers are decimal, and which modulus they go by.
     has_integers = False

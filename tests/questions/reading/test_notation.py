@@ -78,3 +78,8 @@ def test_which_matrices_a_course_transposes(vectors, generator, check):
     for answer_type, text in [(AMatrix(GF(2)), generator), (AMatrix(GF(2), is_check=True), check)]:
         assert answer_type.write(matrix, Writer(notation)) == text
         assert answer_type.read(text, notation) == matrix
+
+
+@pytest.mark.parametrize("text", ["1; 0; 1", "1\n0\n1\n", [["1"], ["0"], ["1"]]])
+def test_a_given_matrix_may_have_one_column(text):
+    assert Given({"check": text}, Notation()).read("check", AMatrix(GF(2))).rows == ((1,), (0,), (1,))
