@@ -1,4 +1,7 @@
+import pytest
+
 from engine import bounds
+from engine.codes.word_list import lexicode
 from engine.fields import GF
 from tests.engine.small_codes import space
 
@@ -16,3 +19,12 @@ def test_simplex_codes_meet_the_plotkin_and_griesmer_bounds():
 
 def test_the_plotkin_bound_needs_a_large_distance():
     assert bounds.plotkin(2, 8, 4) is None
+
+
+@pytest.mark.parametrize(
+    ("n", "d", "most"), [(5, 3, 4), (6, 3, 8), (8, 3, 20), (8, 5, 4), (9, 5, 6), (12, 5, 32)]
+)
+def test_the_bounds_bracket_the_published_sizes(n, d, most):
+    greedy = len(lexicode(n, d))
+    assert max(bounds.gilbert(2, n, d), 2 ** bounds.varshamov(2, n, d)) <= greedy <= most
+    assert most <= bounds.sphere_packing(2, n, d)

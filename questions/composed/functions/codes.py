@@ -16,8 +16,9 @@ from questions.composed.budget import charge
 from questions.composed.function import function
 from questions.composed.functions.block_code import Code
 from questions.composed.functions.checks import require_word, stacked
-from questions.composed.functions.matrices import Rows, orthogonal_working
+from questions.composed.functions.matrices import Rows
 from questions.composed.functions.numbers import log
+from questions.composed.functions.reduction import orthogonal_working
 from questions.composed.values import Real
 from questions.display.blocks import Block, Table
 from questions.display.vectors import Vectors

@@ -18,8 +18,8 @@ from questions.composed.function import function
 from questions.composed.functions.block_code import Code
 from questions.composed.functions.checks import charge_reduction, require_between, require_places
 from questions.composed.functions.decoding import encode
+from questions.composed.functions.factoring import is_irreducible, is_primitive
 from questions.composed.functions.literals import field_of_size
-from questions.composed.functions.polynomials import is_irreducible, is_primitive
 from questions.given import course_field
 from questions.notation import Notation
 

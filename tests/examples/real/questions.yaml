@@ -196,6 +196,16 @@
     d: 32, 16, 8, 4, 2, 1
     t: 15, 7, 3, 1, 0, 0
 
+- template: field-tables
+  let:
+    F: GF(16, "x^4+x+1")
+    down: '[a, a^4]'
+    across: '[a^2, a^7]'
+  answers:
+    powers: 1, θ, θ^2, θ^3, θ+1, θ^2+θ, θ^3+θ^2, θ^3+θ+1, θ^2+1, θ^3+θ, θ^2+θ+1, θ^3+θ^2+θ, θ^3+θ^2+θ+1, θ^3+θ^2+1, θ^3+1
+    sums: x^2+x, x^3+1; x^2+x+1, x^3
+    products: x^3, x^2+1; x^3+x^2, x^3+x^2+x
+
 - template: count-the-subspaces
   let:
     size: 2
@@ -216,7 +226,7 @@
     flip: 0.1
     lose: 0.2
   answers:
-    matrix: 1-λ-μ, μ, λ; λ, μ, 1-λ-μ
+    matrix: 1-p-q, q, p; p, q, 1-p-q
     output: 1.5219
     information: 0.3651
     capacity: 0.3651

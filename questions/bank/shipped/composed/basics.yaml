@@ -12,12 +12,14 @@
     place: random_integer(2, 3)
     total: 'lambda x: weighted_sum(range(n, 0, -1), digits(x, 10, n))'
     without: 'lambda x, count: x // 10^(place - 1 + count) * 10^(place - 1) + x % 10^(place - 1)'
+    completed: 'lambda y: 10 * y + -total(10 * y) % p'
+    starts: range(lead * 10^(n - 2) + 100, lead * 10^(n - 2) + 300)
     one: >-
-      first(x for x in shuffled(range(lead * 10^(n - 1) + 1000, lead * 10^(n - 1) + 3000)) if total(x) % p ==
-      0 and total(without(x, 1)) % p == 0)
+      first(x for y in shuffled(starts) for x in [completed(y)] if total(x) % p == 0 and total(without(x, 1))
+      % p == 0)
     two: >-
-      first(x for x in shuffled(range(lead * 10^(n - 1) + 1000, lead * 10^(n - 1) + 3000)) if total(x) % p ==
-      0 and total(without(x, 2)) % p == 0)
+      first(x for y in shuffled(starts) for x in [completed(y)] if total(x) % p == 0 and total(without(x, 2))
+      % p == 0)
   require:
     - one != none_exists and two != none_exists
   wording: >-
@@ -327,12 +329,12 @@
     F: GF(2)
     least: choose(2, 2, 3, 4)
     n: least + 3
-    W: sample(all_words(F, n), 4)
+    W: '[random_word(F, n) for i in range(4)]'
     C: code(words=W)
     R: '[random_item(W) + random_word(F, n, weight=choose(0, 1)), random_word(F, n)]'
     sent: random_item(W)
   require:
-    - distance(C) == least
+    - min(distance(u, v) for u, v in subsets(W, 2)) == least
     - R[1] not in C and R[0] != R[1]
   wording: A binary code has the four words ${{ W }}$.
   parts:

@@ -220,7 +220,7 @@
       label: Correction
       weight: 2
       ask: Correct the received word ${{ r }}$.
-      answer: r - coset_leader(H, syndrome(H, r))
+      answer: syndrome_decode(H, r)
 
 - slug: lfsr-sequence
   title: The sequence of a feedback shift register

@@ -11,30 +11,30 @@
     a: alpha(F)
     down: sorted(sample(powers(a)[1:], 4))
     across: sorted(sample(powers(a)[1:], 4))
-    written: 'lambda elements: [coordinates(e) for e in elements]'
-  polynomial_words: yes
+    form: 'lambda e: poly(GF(2), coordinates(e))'
+    written: 'lambda elements: [form(e) for e in elements]'
   wording: >-
-    Build ${{ F }}$ from a root $\theta$ of ${{ modulus(F) }}$. Write each element as the word of its four
-    coefficients, as a polynomial in $\theta$.
+    Build ${{ F }}$ as the binary polynomials in $x$ modulo ${{ modulus(F) }}$. Write each element as a
+    polynomial of degree below 4.
   parts:
     - name: powers
       label: Powers
       weight: 3
-      ask: Give $\theta^0, \theta^1, \dots, \theta^{14}$.
-      answer: '[coordinates(a^i) for i in range(15)]'
-      hint: Multiply by $\theta$ each time, and use the modulus to replace $\theta^4$.
+      ask: Give $x^0, x^1, \dots, x^{14}$.
+      answer: '[form(a^i) for i in range(15)]'
+      hint: Multiply by $x$ each time, and use the modulus to replace $x^4$.
       explain: >-
-        Each power is the one before, shifted up by one degree. Where that gives $\theta^4$, add ${{
-        coordinates(a^4) }}$ in its place.
+        Each power is the one before, shifted up by one degree. Where that gives $x^4$, add ${{ form(a^4) }}$
+        in its place.
     - name: sums
       label: Sum table
       weight: 2
       ask: >-
         Give the part of the sum table with the rows ${{ written(down) }}$ and the columns ${{ written(across)
         }}$, a row to a line.
-      answer: '[[coordinates(u + v) for v in across] for u in down]'
+      answer: '[[form(u + v) for v in across] for u in down]'
       hint: Add the coefficients modulo 2.
-      explain: Add the words, bit by bit.
+      explain: Add the polynomials. A term that is in both cancels.
     - name: products
       label: Product table
       weight: 3
@@ -52,7 +52,6 @@
   difficulty: hard
   minutes: 40
   keywords: [primitive polynomial, power table, GF(64), log table]
-  polynomial_words: yes
   let:
     F: GF(2)
     m: choose(5, 6)
@@ -74,14 +73,12 @@
       label: Its powers
       weight: 4
       ask: >-
-        Let $\theta$ be a root of your polynomial. Give $\theta^{{{ m }}}$ to $\theta^{{{ 2^m - 2 }}}$, each
-        as the word of its {{ m }} coefficients.
-      answer: '[word(F, x^i % f, m) for i in range(m, 2^m - 1)]'
-      hint: >-
-        Shift each word up by one degree, and add your polynomial's lower terms whenever a 1 falls off the
-        top.
+        Let $x$ be a root of your polynomial. Give $x^{{{ m }}}$ to $x^{{{ 2^m - 2 }}}$, each as a polynomial
+        of degree below {{ m }}.
+      answer: '[x^i % f for i in range(m, 2^m - 1)]'
+      hint: Multiply by $x$ each time, and use your polynomial to replace the top power.
       explain: >-
-        Each power is the one before, shifted up by one degree. Where that gives $\theta^{{{ m }}}$, add ${{
+        Each power is the one before, shifted up by one degree. Where that gives $x^{{{ m }}}$, add ${{
         table[0] }}$ in its place.
 
 - slug: minimal-polynomial-in-your-field

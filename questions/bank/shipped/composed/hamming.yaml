@@ -63,9 +63,7 @@
       weight: 2
       ask: Correct each word that has at most one error. For any other, answer undecodable.
       type: list_of(word_type(F, length=8), length=4)
-      answer: >-
-        [r - coset_leader(H, s) if weight(coset_leader(H, s)) < 2 else undecodable for r, s in zip(R,
-        syndromes)]
+      answer: '[syndrome_decode(H, r, s) if s == 0 or s[3] == 1 else undecodable for r, s in zip(R, syndromes)]'
       hint: The last bit of the syndrome says whether the number of errors is odd.
       explain: >-
         A syndrome that ends in 1 is that of one position, so flip that bit. One that ends in 0 but is not
@@ -127,7 +125,7 @@
     - name: c
       label: Corrected word
       ask: Correct it.
-      answer: r - coset_leader(H, s)
+      answer: syndrome_decode(H, r, s)
       hint: Read the syndrome as a binary number.
     - name: message
       label: Message
@@ -168,7 +166,7 @@
       label: Message
       weight: 2
       ask: Give the message, or answer undecodable.
-      answer: undecodable if errors == 2 else restrict(r - coset_leader(H, s), [2, 4, 5, 6])
+      answer: undecodable if errors == 2 else restrict(syndrome_decode(H, r, s), [2, 4, 5, 6])
       explain: Two errors cannot be corrected. Otherwise correct the word, and read places 3, 5, 6 and 7.
 
 - slug: hamming-unseen-and-unfixed
@@ -420,7 +418,7 @@
       label: Decoding
       weight: 2
       ask: Decode ${{ r }}$ in your code.
-      answer: r - coset_leader(H, syndrome(H, r))
+      answer: syndrome_decode(H, r)
 
 - slug: listed-hamming-code
   title: A Hamming code as a list of words
@@ -521,4 +519,4 @@
       label: Correction
       weight: 2
       ask: A word of $S$ is received with one error as ${{ r }}$. Correct it.
-      answer: r - coset_leader(H, syndrome(H, r))
+      answer: syndrome_decode(H, r)

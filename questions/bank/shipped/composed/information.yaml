@@ -191,8 +191,8 @@
     lose: random_integer(1, 6) / 20
     channel: '[[1 - flip - lose, lose, flip], [flip, lose, 1 - flip - lose]]'
   wording: >-
-    A binary channel flips a bit with probability $\lambda$, erases it with probability $\mu$, and otherwise
-    delivers it. Its two inputs are equally likely.
+    A binary channel flips a bit with probability $p$, erases it with probability $q$, and otherwise delivers
+    it. Its two inputs are equally likely.
   parts:
     - name: matrix
       label: Transition matrix
@@ -200,21 +200,21 @@
         Give the transition matrix, with rows for the inputs 0 and 1, and columns for the outputs 0, erased
         and 1.
       variables:
-        λ: '[0.05, 0.11, 0.17, 0.23, 0.31]'
-        μ: '[0.07, 0.13, 0.19, 0.29, 0.37]'
-      answer: '[[1 - λ - μ, μ, λ], [λ, μ, 1 - λ - μ]]'
+        p: '[0.05, 0.11, 0.17, 0.23, 0.31]'
+        q: '[0.07, 0.13, 0.19, 0.29, 0.37]'
+      answer: '[[1 - p - q, q, p], [p, q, 1 - p - q]]'
       hint: Each row adds up to 1.
-      explain: The bit arrives unharmed with the probability that is left, $1 - \lambda - \mu$.
+      explain: The bit arrives unharmed with the probability that is left, $1 - p - q$.
     - name: formula
       label: Output entropy
-      ask: Give $H(Y)$ in bits, in terms of $\mu$. You may use log2( ).
-      variables: [μ]
-      answer: 1 - μ - μ * log2(μ) - (1 - μ) * log2(1 - μ)
+      ask: Give $H(Y)$ in bits, in terms of $q$. You may use log2( ).
+      variables: [q]
+      answer: 1 - q - q * log2(q) - (1 - q) * log2(1 - q)
       hint: By symmetry, the outputs 0 and 1 are equally likely.
-      explain: The outputs have the probabilities $(1 - \mu)/2$, $\mu$ and $(1 - \mu)/2$.
+      explain: The outputs have the probabilities $(1 - q)/2$, $q$ and $(1 - q)/2$.
     - name: output
       label: Its value
-      ask: From here on, take $\lambda = {{ flip }}$ and $\mu = {{ lose }}$. Give $H(Y)$.
+      ask: From here on, take $p = {{ flip }}$ and $q = {{ lose }}$. Give $H(Y)$.
       answer: entropy([(1 - lose) / 2, lose, (1 - lose) / 2])
       tolerance: 0.001
     - name: information

@@ -150,9 +150,9 @@
     F: GF(2)
     H: transpose(shuffled(all_words(F, 4, weight=2)))
     sent: random_codeword(code(check=H))
-    weak: sample(range(6), choose(1, 2))
+    weak: sample(range(6), choose(1, 2, 2))
     L: >-
-      [(1 if bit == 0 else -1) * (-random_integer(1, 3) if i in weak else random_integer(1, 7)) for i, bit in
+      [(1 if bit == 0 else -1) * (-random_integer(1, 5) if i in weak else random_integer(1, 7)) for i, bit in
       enumerate(sent)]
   require:
     - 0 not in propagate(H, L)

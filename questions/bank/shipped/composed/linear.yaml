@@ -133,7 +133,7 @@
       label: Codewords
       weight: 2
       ask: Decode each word.
-      answer: '[r - coset_leader(H, s) for r, s in zip(R, syndromes)]'
+      answer: '[syndrome_decode(H, r, s) for r, s in zip(R, syndromes)]'
       explain: Find the lightest error with each syndrome, and subtract it from the word.
 
 - slug: read-the-letters-binary
@@ -228,7 +228,7 @@
       label: Codewords
       weight: 3
       ask: The words ${{ R }}$ are received. Correct them.
-      answer: '[r - coset_leader(H, syndrome(H, r)) for r in R]'
+      answer: '[syndrome_decode(H, r) for r in R]'
       explain: >-
         For each word, find the syndrome and the lightest error that has it. The syndromes are ${{
         [syndrome(H, r) for r in R] }}$.
@@ -379,7 +379,7 @@
     - name: corrected
       label: Corrected word
       ask: Correct it.
-      answer: r - coset_leader(H, s)
+      answer: syndrome_decode(H, r, s)
     - name: message
       label: Message
       ask: Which message was sent?
@@ -507,25 +507,25 @@
       ask: The set ${{ S1 }}$.
       type: word_lists(F, length=3)
       answer: independent_rows(S1)
-      accept: all(b in S1 for b in B1) and rank(B1) == len(B1) and rank(B1) == rank(S1)
+      accept: set(B1) <= set(S1) and rank(B1) == len(B1) and rank(B1) == rank(S1)
     - name: B2
       label: Set 2
       ask: The set ${{ S2 }}$.
       type: word_lists(F, length=4)
       answer: independent_rows(S2)
-      accept: all(b in S2 for b in B2) and rank(B2) == len(B2) and rank(B2) == rank(S2)
+      accept: set(B2) <= set(S2) and rank(B2) == len(B2) and rank(B2) == rank(S2)
     - name: B3
       label: Set 3
       ask: The set ${{ S3 }}$.
       type: word_lists(F, length=4)
       answer: independent_rows(S3)
-      accept: all(b in S3 for b in B3) and rank(B3) == len(B3) and rank(B3) == rank(S3)
+      accept: set(B3) <= set(S3) and rank(B3) == len(B3) and rank(B3) == rank(S3)
     - name: B4
       label: Set 4
       ask: The set ${{ S4 }}$.
       type: word_lists(F, length=5)
       answer: independent_rows(S4)
-      accept: all(b in S4 for b in B4) and rank(B4) == len(B4) and rank(B4) == rank(S4)
+      accept: set(B4) <= set(S4) and rank(B4) == len(B4) and rank(B4) == rank(S4)
 
 - slug: basis-of-a-dual
   title: A basis for each dual code

@@ -11,11 +11,11 @@ from questions.composed.function import all_functions
 
 PAGE = Path(__file__).parents[4] / "docs/functions.md"
 # The order of the headings. A module that is not named here comes last.
-MODULES = (
-    *("literals", "draws", "lists", "numbers", "matrices", "finite_fields", "polynomials", "codes"),
-    *("constructions", "decoding", "bounds", "cyclic", "algebraic", "reed_muller", "channels", "sources"),
-    *("convolutional", "graphs", "polar", "tables", "figures"),
-)
+MODULES = """
+    literals draws lists numbers matrices reduction finite_fields polynomials factoring codes constructions
+    decoding cosets bounds cyclic algebraic evaluation reed_muller channels sources convolutional graphs polar
+    tables figures
+"""
 INTRODUCTION = """# Functions
 
 These are the functions that the expressions of a [composed template](templates.md) can call. Each example
@@ -31,7 +31,7 @@ def reference():
     modules = defaultdict(list)
     for function in all_functions().values():
         modules[inspect.getmodule(function.run)].append(function)
-    ranks = {name: rank for rank, name in enumerate(MODULES)}
+    ranks = {name: rank for rank, name in enumerate(MODULES.split())}
     contents, lines = [], []
     for module in sorted(modules, key=lambda each: ranks.get(each.__name__.rpartition(".")[2], len(ranks))):
         title = modules[module][0].group
