@@ -114,7 +114,7 @@ class Step:
     rubric: Rubric | None = None
     model_answer: str = ""
 
-    @property
+    @cached_property
     def is_written(self) -> bool:
         return self.rubric is not None
 

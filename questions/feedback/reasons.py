@@ -97,7 +97,7 @@ def _is_fit_to_show(work: Work, step: Step, reason: str) -> bool:
     if not _VALUE.search(reason):
         return True
     for name, mark in work.marks.items():
-        if mark.verdict is Verdict.CORRECT or work.problem.steps[name].is_written:
+        if mark.verdict is Verdict.CORRECT or not (name == step.name or name in step.ancestors):
             continue
         path = work.sound if work.sound.has_value(name) else work.problem.key
         if not isinstance(path.implied(name), bool | str) and _states(

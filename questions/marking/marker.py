@@ -12,7 +12,7 @@ from questions.marking.slips import may_be_anothers
 from questions.marking.work import Work
 from questions.problem import Problem
 from questions.reading import is_blank
-from questions.step import Step, TooMuchWork, Unworkable
+from questions.step import Step, TooMuchWork, Unworkable, gives_up
 
 _SHORTCUT = (
     "It agrees with your earlier work, but that slip removed the work of this step, so it earns no credit."
@@ -70,6 +70,8 @@ class Marker:
             value = work.read(step.name)
             if step.is_written:
                 return StepMark(Verdict.PENDING, 0, weight)
+            if self._is_on_the_key(step, value):
+                return self._agreed(step, value, weight)
             mark = self._judge(step, value, weight)
         except (Unreadable, TooMuchWork) as error:
             return StepMark(Verdict.INVALID, 0, weight, feedback=str(error))
@@ -77,6 +79,23 @@ class Marker:
             mark = mark._replace(feedback=f"{mark.feedback} {mistake.lesson}".strip(), mistake=mistake.name)
         self._carry(step, value, mark.verdict)
         return mark
+
+    def _is_on_the_key(self, step: Step, value: Any) -> bool:
+        """The usual case, which needs no rule: the key's own value, after nothing but the key's values."""
+        work = self.work
+        if step.only_accepts or gives_up(value):
+            return False
+        if work.own.strays_before(step.name) or work.sound.strays_before(step.name):
+            return False
+        return bool(value == self.problem.key.implied(step.name))
+
+    def _agreed(self, step: Step, value: Any, weight: float) -> StepMark:
+        work, answer_type = self.work, self.problem.types[step.name]
+        work.values[step.name] = value
+        work.sound.agree(step, answer_type, value)
+        work.own.agree(step, answer_type, value)
+        read_as, items = self.problem.text(step.name, value), self._items(step, value, Verdict.CORRECT)
+        return StepMark(Verdict.CORRECT, 1, weight, read_as, items=items)
 
     def _carry(self, step: Step, value: Any, verdict: Verdict) -> None:
         work = self.work

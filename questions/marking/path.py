@@ -10,6 +10,7 @@ from questions.kind import Kind
 from questions.step import DEAD_ENDS, Hook, Step
 
 _MAX_ALTERNATIVES = 4096
+_NOTHING = object()
 
 
 class Path(Key):
@@ -50,6 +51,11 @@ class Path(Key):
             if name in self.steps[later].ancestors:
                 del self._implied[later]
 
+    def agree(self, step: Step, answer_type: AnswerType[Any], value: Any) -> None:
+        """Take in an answer that is the key's own, on a path that has not left the key."""
+        self._answered.add(step.name)
+        self._admitted.append((step, answer_type, value))
+
     def admits(self, step: Step, answer_type: AnswerType[Any], value: Any) -> bool:
         """Whether the value is valid here. If it needs a choice that was left open, that choice is made."""
         answer = (step, answer_type, value)
@@ -64,10 +70,12 @@ class Path(Key):
 
     def review(self, hook: Hook, answer: Any) -> Any:
         """Test a hook once its step has been answered. The step's own name still means what it should be."""
-        earlier = {
-            name: value for name, value in self.held.items() if name in self.steps[hook.step].ancestors
-        }
-        return Path(self.kind, self.key, earlier).test(hook.function, answer)
+        own = self.held.pop(hook.step, _NOTHING)
+        try:
+            return self.test(hook.function, answer)
+        finally:
+            if own is not _NOTHING:
+                self.held[hook.step] = own
 
     def has_open_choice(self, step: Step) -> bool:
         return bool(step.choices) and any(hook.step not in self._answered for hook in step.choices)

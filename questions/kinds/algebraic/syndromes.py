@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
+from operator import is_
 from typing import Any
 
 from engine.codes.bch import BCHCode
@@ -167,13 +168,14 @@ class SyndromeKind(Kind):
 
     @syndromes.reason
     def _check_syndromes(self, answer: Elements, syndromes: Elements) -> str | None:
+        own = self.syndrome_type.in_short(answer)
+        # Where some are right, naming the wrong ones says more.
+        if any(map(is_, own, syndromes)):
+            return None
         if self._one_symbol_off(answer, syndromes):
             return "These are the syndromes of a word that differs from the given one in a single place."
-        own = self.syndrome_type.in_short(answer)
-        for index, found, true in zip(self.syndrome_type.indices, own, syndromes, strict=True):
-            if found is not true:
-                return f"The {self.word.weight} terms of S{index} do not add up to your {self.writer(found)}."
-        return None
+        index, first = self.syndrome_type.indices[0], self.writer(own[0])
+        return f"The {self.word.weight} terms of S{index} do not add up to your {first}."
 
 
 class WithEvaluator(SyndromeKind):
