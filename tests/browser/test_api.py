@@ -24,8 +24,7 @@ def test_a_token_the_webhooks_and_the_reference(live_server, page, course, instr
     page.get_by_text("Submit answers").click()
     assert page.get_by_text("Poll the address").first.is_visible()
     # The entries share one template, and axe would take a long time over all of them.
-    page.evaluate(
-        "[...document.querySelectorAll('main details:not([open])')].slice(5).forEach((each) => each.remove())"
-    )
+    entries = page.locator("main details:not([open]), main section")
+    entries.evaluate_all("(all) => all.slice(5, -5).forEach((each) => each.remove())")
     assert_accessible(page)
     assert all(url.startswith(live_server.url) for url in requested)

@@ -5,6 +5,7 @@ from rest_framework import serializers
 from grader.api.serializers.base import (
     Data,
     FilterSerializer,
+    ParameterSerializer,
     StrictSerializer,
 )
 from grader.api.serializers.fields import (
@@ -58,22 +59,30 @@ class TemplateSerializer(StrictSerializer):
     files = BoundedListField(child=serializers.CharField(), required=False)
     polynomial_words = TextField()
     parts = BoundedListField(child=BoundedDictField(), required=False)
+    minutes_of_work = serializers.IntegerField(read_only=True, help_text="`minutes`, or an estimate.")
+    marking = serializers.CharField(read_only=True, help_text="Who marks it, in words.")
     is_shared = serializers.BooleanField(required=False, help_text="With every course on the site.")
 
     def to_representation(self, found: Listing) -> Data:
         about = {
             "key": found.key,
             "source": found.source,
+            "minutes_of_work": found.template.minutes_of_work,
+            "marking": found.marking,
             "is_shared": bool(found.entry and found.entry.is_shared),
         }
         return super().to_representation(asdict(found.template) | found.template.to_data() | about)
 
 
-class TemplateFilterSerializer(FilterSerializer):
+class TemplateCriteriaSerializer(ParameterSerializer):
     search = serializers.CharField(max_length=200)
     topic = serializers.ChoiceField(list(TOPICS))
     difficulty = serializers.ChoiceField(list(DIFFICULTIES))
     source = serializers.ChoiceField(list(selectors.SOURCES))  # type: ignore[assignment]
+
+
+class TemplateFilterSerializer(FilterSerializer, TemplateCriteriaSerializer):
+    pass
 
 
 class FindingSerializer(StrictSerializer):

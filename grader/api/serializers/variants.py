@@ -20,7 +20,7 @@ from grader.api.serializers.fields import (
 from grader.api.serializers.problems import ProblemSerializer
 from grader.assignments.models import Variant
 from grader.assignments.policy import standing_of
-from grader.assignments.services import hints
+from grader.assignments.services import calculator, hints
 from grader.assignments.services.submissions import asked_fields
 from questions.sheet import Field, markdown_html
 
@@ -97,13 +97,23 @@ class AskedStepSerializer(StrictSerializer):
     name = serializers.CharField()
     label = serializers.CharField()  # type: ignore[assignment]
     prompt_html = TextField()
-    hint = TextField()
+    hint = TextField(help_text="How to type the answer.")
+    method_hint = serializers.SerializerMethodField(
+        help_text="Names the method. Empty unless it may be read."
+    )
+    method_hint_html = serializers.SerializerMethodField()
     weight = serializers.FloatField()
     widget = serializers.CharField(help_text="`line`, `area`, or `order` for labels of `choices` in order.")
     choices = serializers.SerializerMethodField()
     grid = GridSerializer(allow_null=True, help_text="Send its rows as lines, with tabs between cells.")
     none_text = TextField(help_text="What to send for “None exists”, where that is offered.")
     is_upload = serializers.BooleanField(help_text="Whether the answer is a program's output.")
+
+    def get_method_hint(self, field: Field) -> str:
+        return field.method_hint if field.name in self.context["hinted"] else ""
+
+    def get_method_hint_html(self, field: Field) -> str:
+        return field.method_hint_html if field.name in self.context["hinted"] else ""
 
     @extend_schema_field(ChoiceSerializer(many=True))
     def get_choices(self, field: Field) -> list[Data]:
@@ -147,6 +157,16 @@ class HintSerializer(StrictSerializer):
     solved = SolvedStepSerializer(allow_null=True)
 
 
+class ExpressionSerializer(StrictSerializer):
+    expression = serializers.CharField(help_text="Sums, products, powers and inverses of elements.")
+
+
+class CalculationSerializer(StrictSerializer):
+    text = TextField()
+    html = TextField()
+    error = TextField()
+
+
 class FileNameSerializer(ParameterSerializer):
     name = serializers.CharField(help_text="One of the variant's `files`.")
 
@@ -172,6 +192,7 @@ class VariantSerializer(VariantSummarySerializer):
     files = serializers.ListField(
         source="sheet.file_names", child=serializers.CharField(), help_text="A lab's inputs, for `file/`."
     )
+    has_calculator = serializers.SerializerMethodField()
     hint_cost = serializers.SerializerMethodField(
         help_text="The share of a step's credit. Null with no hints."
     )
@@ -193,6 +214,7 @@ class VariantSerializer(VariantSummarySerializer):
             "written_prompt_html",
             "written_steps",
             "files",
+            "has_calculator",
             "hint_cost",
             "hints",
             "draft",
@@ -208,11 +230,18 @@ class VariantSerializer(VariantSummarySerializer):
 
     @extend_schema_field(AskedStepSerializer(many=True))
     def get_steps(self, variant: Variant) -> list[Data]:
-        return [AskedStepSerializer(field).data for field in asked_fields(variant) if not field.is_written]
+        fields = [field for field in asked_fields(variant) if not field.is_written]
+        hinted = {field.name for field in fields}
+        if not self.viewer.is_staff:
+            hinted = hints.shown_steps(standing_of(variant))
+        return [AskedStepSerializer(field, context={"hinted": hinted}).data for field in fields]
 
     @extend_schema_field(WrittenStepSerializer(many=True))
     def get_written_steps(self, variant: Variant) -> list[Data]:
         return [WrittenStepSerializer(field).data for field in asked_fields(variant) if field.is_written]
+
+    def get_has_calculator(self, variant: Variant) -> bool:
+        return calculator.is_offered(variant)
 
     def get_hint_cost(self, variant: Variant) -> float | None:
         return hints.cost_in(variant.question.assignment)

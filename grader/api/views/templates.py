@@ -1,3 +1,4 @@
+from django.http import HttpResponse
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
 from rest_framework.parsers import MultiPartParser
@@ -6,19 +7,22 @@ from rest_framework.response import Response
 
 from grader.api.permissions import IsStaff
 from grader.api.serializers.base import FilterSerializer
+from grader.api.serializers.questions import QuestionSerializer
 from grader.api.serializers.templates import (
     ImportedSerializer,
     ReportSerializer,
+    TemplateCriteriaSerializer,
     TemplateFileSerializer,
     TemplateFilterSerializer,
     TemplateSerializer,
 )
 from grader.api.views.base import CourseScopedViewSet
 from grader.bank import selectors
+from grader.bank.samples import report_on
 from grader.bank.selectors import Listing
 from grader.bank.services import templates
 from grader.bank.services.imports import import_templates
-from questions.sheet import Template, examine
+from questions.sheet import Template
 
 
 class TemplateViewSet(CourseScopedViewSet):
@@ -32,7 +36,7 @@ class TemplateViewSet(CourseScopedViewSet):
         return selectors.find(self.course, self.kwargs["key"])
 
     def list(self, request: Request) -> Response:
-        """List the course's question bank."""
+        """List the course's question bank. A search gives the best match first."""
         criteria = {name: value for name, value in self.filters.items() if name not in ("limit", "cursor")}
         return self.respond_with_page(selectors.visible(self.course, **criteria))
 
@@ -59,6 +63,18 @@ class TemplateViewSet(CourseScopedViewSet):
         """Import a file of templates: all or none. A slug that the course has becomes a new version."""
         source = self.validated(TemplateFileSerializer)["file"].read()
         return self.respond(import_templates(self.course, source, self.viewer.user))
+
+    @action(
+        ["GET"],
+        detail=False,
+        permission_classes=[IsStaff],
+        filter_serializer_class=TemplateCriteriaSerializer,
+        media_type="application/yaml",
+    )
+    def export(self, request: Request) -> HttpResponse:
+        """Download templates as a file that can be imported."""
+        listings = selectors.visible(self.course, **self.filters)
+        return HttpResponse(selectors.as_yaml(listings), content_type="application/yaml; charset=utf-8")
 
     def retrieve(self, request: Request, key: str) -> Response:
         """Read a template."""
@@ -96,4 +112,20 @@ class TemplateViewSet(CourseScopedViewSet):
     @action(["GET"], detail=True, permission_classes=[IsStaff], serializer_class=ReportSerializer)
     def checks(self, request: Request, key: str) -> Response:
         """Test many draws of a template, as the editor does."""
-        return self.respond(examine(self.get_object().template, self.course.notation))
+        return self.respond(report_on(self.course, self.get_object().template))
+
+    @action(["GET"], detail=True, permission_classes=[IsStaff], filter_serializer_class=FilterSerializer)
+    def similar(self, request: Request, key: str) -> Response:
+        """List the templates that are most like this one."""
+        return self.respond_with_page(selectors.neighbours(self.course, self.get_object()))
+
+    @action(
+        ["GET"],
+        detail=True,
+        permission_classes=[IsStaff],
+        serializer_class=QuestionSerializer,
+        filter_serializer_class=FilterSerializer,
+    )
+    def uses(self, request: Request, key: str) -> Response:
+        """List this course's questions that have some version of a template."""
+        return self.respond_with_page(selectors.uses([self.course], [self.get_object()]).get(key, []))

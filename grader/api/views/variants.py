@@ -14,8 +14,10 @@ from grader.api.errors import within_map
 from grader.api.permissions import IsMember, IsStudent
 from grader.api.serializers.attachments import StepFileSerializer
 from grader.api.serializers.variants import (
+    CalculationSerializer,
     DraftChangeSerializer,
     DraftSerializer,
+    ExpressionSerializer,
     FileNameSerializer,
     NewHintSerializer,
     ReadingsSerializer,
@@ -30,7 +32,7 @@ from grader.api.views.base import CourseScopedViewSet, get_related
 from grader.assignments import visibility
 from grader.assignments.models import Variant
 from grader.assignments.policy import standing_of
-from grader.assignments.services import drafts, hints, labs, solutions, variants
+from grader.assignments.services import calculator, drafts, hints, labs, solutions, variants
 from grader.assignments.step_rows import echo_of
 from questions.sheet import Reading
 
@@ -143,6 +145,19 @@ class VariantViewSet(CourseScopedViewSet):
             variant, body["step"], body["file"], stamp=body.get("stamp", ""), received_at=self.received_at
         )
         return Response(status=204)
+
+    @extend_schema(request=ExpressionSerializer)
+    @action(
+        ["POST"],
+        detail=True,
+        permission_classes=[IsMember],
+        serializer_class=CalculationSerializer,
+        is_stateless=True,
+    )
+    def calculate(self, request: Request, pk: int) -> Response:
+        """Use the calculator for the question's field, where the assignment offers it."""
+        variant = self.get_object()
+        return self.respond(calculator.work_out(variant, **self.validated(ExpressionSerializer)))
 
     @action(["POST"], detail=True, url_path="give-up")
     def give_up(self, request: Request, pk: int) -> Response:

@@ -40,7 +40,7 @@ def sync_if_due(pk: int) -> None:
     started = timezone.now()
     row = Context.objects.filter(pk=pk)
     # Claims the work, and sets the retry in case it fails or the worker dies.
-    if not due().filter(pk=pk).update(roster_due_at=started + RETRY):
+    if not row.filter(roster_due_at__lte=started, pk__in=due()).update(roster_due_at=started + RETRY):
         return
     context = row.select_related("platform", "course").get()
     try:

@@ -32,6 +32,7 @@ FOR_EVERYONE = {
     "final-grades.list",
     "boundaries.list",
     "variants.file",
+    "variants.calculate",
     "attachments.retrieve",
     "attachments.content",
     "api-tokens.list",
@@ -67,6 +68,9 @@ FOR_STAFF = {
         "assignments.open_copy",
         "submissions.from_paper",
         "templates.checks",
+        "templates.export",
+        "templates.similar",
+        "templates.uses",
         "final-grades.export",
         "final-grades.left_out",
         "columns.marks",
@@ -79,7 +83,14 @@ FOR_STAFF = {
     *("queries.reply", "flags.decide", "regrades.outcomes", "draw.create", "solve.create", "mark.create"),
 }
 FOR_ADMINISTRATORS = ("lms-platforms", "lms-registrations")
-STATELESS = {"draw.create", "solve.create", "mark.create", "enrollments.import_preview", "columns.read_file"}
+STATELESS = {
+    "draw.create",
+    "solve.create",
+    "mark.create",
+    "enrollments.import_preview",
+    "columns.read_file",
+    "variants.calculate",
+}
 ONE_STUDENTS_OWN = ("enrollments", "variants", "submissions", "grades", "queries")
 
 

@@ -105,8 +105,31 @@ def test_a_hint_in_marked_work_is_off_or_paid_for(assign, teaching, studying):
     assert "Halve" not in str(studying.get(path))
     studying.post(f"{path}hint/", {"step": "t", "cost": 0.25}, 409)
     assert "Halve" in studying.post(f"{path}hint/", {"step": "t", "cost": 0.5})["hints"]["t"]["method_html"]
+    assert studying.get(path)["steps"][0]["method_hint"] == "Halve it."
     submission = marked(studying, "submissions/", {"variant": variant["id"], "answers": {"t": "3"}})
     assert (submission["hint_costs"], submission["points"]) == ({"t": 0.5}, 1.5)
+
+
+def test_practice_names_the_method_and_offers_a_calculator(assign, teaching, studying):
+    part = {"name": "d", "ask": "How many elements has ${{ F }}$?", "answer": "8", "hint": "Count."}
+    question = assign({"kind": "composed", "let": {"F": "GF(8)"}, "parts": [part]}, is_practice=True)
+    variant = studying.post("variants/", {"question": question["id"]})
+    assert (variant["steps"][0]["method_hint"], variant["has_calculator"]) == ("Count.", True)
+    path = f"variants/{variant['id']}/calculate/"
+    assert studying.post(path, {"expression": "a^3 * a^4"})["text"] == "1"
+    teaching.patch(f"assignments/{question['assignment']}/", {"has_calculator": False})
+    studying.post(path, {"expression": "a"}, 409)
+
+
+def test_the_bank_is_searched_followed_and_exported(assign, teaching):
+    question = assign()
+    assert "bch" in teaching.get("templates/?search=BCH+decodng")["results"][0]["kind"]
+    [own] = teaching.all("templates/?source=own")
+    assert own["marking"] == "1 part marked by hand"
+    assert teaching.all(f"templates/{own['key']}/uses/") == [question]
+    assert teaching.all(f"templates/{own['key']}/similar/")
+    file = SimpleUploadedFile("bank.yaml", teaching.send("GET", "templates/export/?source=own").content)
+    assert teaching.upload("templates/import/", {"file": file}) == {"added": 0, "updated": 0, "unchanged": 1}
 
 
 def test_a_lab_is_downloaded_and_its_output_uploaded(assign, studying):

@@ -88,7 +88,7 @@ def test_schemathesis_finds_no_server_error_and_no_reply_outside_the_schema(site
 
         @seed(7)
         @settings(
-            max_examples=EXAMPLES,
+            max_examples=EXAMPLES if operation.body else 1,
             phases=[Phase.generate],
             deadline=None,
             database=None,

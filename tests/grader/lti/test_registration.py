@@ -1,9 +1,14 @@
+import importlib
 import re
 from datetime import timedelta
+from types import SimpleNamespace
 from urllib.parse import urlencode, urlsplit
 
 import jwt
 import pytest
+from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
+from django.apps import apps
+from django.db import connection
 from django.db.models import F
 from django.utils import timezone
 
@@ -11,6 +16,7 @@ from grader.lti import keys, tasks
 from grader.lti.models import Key, Platform, RegistrationLink
 from tests.grader.core.test_posting import hidden_fields
 from tests.grader.lti.conftest import arrive, both_platforms, platform_details
+from tests.grader.lti.lms import rsa_key
 from tests.grader.lti.lms_services import TEACHER
 
 pytestmark = pytest.mark.lti
@@ -118,3 +124,12 @@ def test_a_platform_form_that_was_opened_earlier_undoes_nothing(lms, platform, a
     Platform.objects.update(deployment_ids="deployment-2")
     administrator_client.post(path, opened | platform_details(lms, name="Renamed"))
     assert list(Platform.objects.values_list("name", "deployment_ids")) == [("Renamed", "deployment-2")]
+
+
+def test_a_key_that_the_first_release_stored_still_signs(db):
+    pem = rsa_key("tool").private_bytes(Encoding.PEM, PrivateFormat.PKCS8, NoEncryption())
+    Key.objects.create(kid="old", private_pem=pem.decode())
+    migration = importlib.import_module("grader.lti.migrations.0003_encrypt_keys")
+    migration.encrypt_keys(apps, SimpleNamespace(connection=connection))
+    assert "PRIVATE KEY" not in Key.objects.get().private_pem
+    assert jwt.decode(keys.sign({"sub": "x"}), rsa_key("tool").public_key(), ["RS256"])["sub"] == "x"
