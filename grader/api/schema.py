@@ -5,6 +5,7 @@ from typing import Any
 
 from drf_spectacular import openapi
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
+from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, OpenApiResponse
 
 from grader.api import idempotency
@@ -50,7 +51,8 @@ class AutoSchema(openapi.AutoSchema):
         if status == 204:
             return {status: None, "4XX": REFUSED}
         if self.view.media_type:
-            return {(status, self.view.media_type): bytes, "4XX": REFUSED}
+            content = OpenApiTypes.ANY if self.view.media_type == "application/yaml" else OpenApiTypes.BINARY
+            return {(status, self.view.media_type): content, "4XX": REFUSED}
         return {status: self.view.get_serializer_class(), "4XX": REFUSED}
 
     def get_override_parameters(self) -> list[Any]:

@@ -72,8 +72,8 @@ class TemplateViewSet(CourseScopedViewSet):
         media_type="application/yaml",
     )
     def export(self, request: Request) -> HttpResponse:
-        """Download templates as a file that can be imported."""
-        listings = selectors.visible(self.course, **self.filters)
+        """Download templates as YAML: the course's own, unless `source` says otherwise."""
+        listings = selectors.visible(self.course, **{"source": "own", **self.filters})
         return HttpResponse(selectors.as_yaml(listings), content_type="application/yaml; charset=utf-8")
 
     def retrieve(self, request: Request, key: str) -> Response:
