@@ -11,11 +11,15 @@ from uuid import uuid4
 
 from playwright.sync_api import expect
 
-from questions.bank.library import shipped_templates
 from tests.browser.conftest import sign_in
 from tests.grader.factories import PASSWORD
 
-TITLE = shipped_templates()["bch-decode-double"].title
+TITLE = "Correct exactly two errors"
+TEMPLATE = f"""
+title: {TITLE}
+kind: bch.decode
+options: {{q: 16, t: 2, errors: 2, method: direct}}
+"""
 MARKING = 60_000
 POWERS = [1, 2, 4, 8, 3, 6, 12, 11, 5, 10, 7, 14, 15, 13, 9]  # of a root of x^4 + x + 1
 
@@ -57,6 +61,10 @@ def assign(page, site):
     page.goto(f"{site}/new-course/")
     page.get_by_label("Title").fill("Coding Theory")
     page.get_by_role("button", name="Create course").click()
+    page.get_by_role("link", name="Question bank").first.click()
+    page.get_by_role("link", name="Import").first.click()
+    page.get_by_label("Or paste it here").fill(TEMPLATE)
+    page.get_by_role("button", name="Import").click()
     page.get_by_role("link", name="People").click()
     code = page.locator(".join-code").inner_text()
     page.get_by_role("link", name="Assignments").click()
@@ -65,7 +73,7 @@ def assign(page, site):
     page.get_by_label("Due", exact=True).fill("2099-06-01T17:00")
     page.get_by_label("Tries", exact=True).fill("2")
     page.get_by_role("button", name="Save and choose questions").click()
-    page.get_by_label("Search the bank").fill("bch-decode-double")
+    page.get_by_label("Search the bank").fill(TITLE)
     page.get_by_role("button", name="Search").click()
     page.get_by_role("button", name=f"Add {TITLE}").click()
     page.get_by_role("link", name="Done, with 1 question").click()

@@ -1,8 +1,9 @@
-from django.apps.registry import Apps
+from typing import Any
+
 from django.db import migrations
 
 
-def move_written_parts(apps: Apps, schema_editor: object) -> None:
+def move_written_parts(apps: Any, schema_editor: object) -> None:
     """A template's written part is now the step named "written"."""
     submissions = apps.get_model("assignments", "Submission").objects
     for pk, answers, text in list(submissions.exclude(written="").values_list("pk", "answers", "written")):
