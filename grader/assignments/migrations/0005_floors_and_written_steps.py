@@ -4,11 +4,10 @@ import json
 from collections import Counter
 from typing import Any
 
-from django.apps.registry import Apps
 from django.db import migrations
 
 
-def make_floors(apps: Apps, schema_editor: object) -> None:
+def make_floors(apps: Any, schema_editor: object) -> None:
     grades = apps.get_model("assignments", "Grade").objects.filter(floor__gt=0)
     for grade in grades.select_related("assignment").iterator():
         out_of = max(grade.out_of, _full_points(grade.assignment))
@@ -34,7 +33,7 @@ def _full_points(assignment: Any) -> float:
     return round(total, 2)
 
 
-def _tries(apps: Apps, grade: Any) -> dict[str, list[float]]:
+def _tries(apps: Any, grade: Any) -> dict[str, list[float]]:
     assignment = grade.assignment
     due_at = assignment.due_at or assignment.closes_at
     extension = assignment.extensions.filter(enrollment=grade.enrollment_id).first()
@@ -54,7 +53,7 @@ def _tries(apps: Apps, grade: Any) -> dict[str, list[float]]:
     return tries
 
 
-def make_written_steps(apps: Apps, schema_editor: object) -> None:
+def make_written_steps(apps: Any, schema_editor: object) -> None:
     markings = apps.get_model("assignments", "Marking").objects
     for template in apps.get_model("questions", "QuestionTemplate").objects.iterator():
         part = json.loads(template.document).get("written")

@@ -5,6 +5,7 @@ from collections import defaultdict
 from dataclasses import replace
 from datetime import timedelta
 
+from django.db import Error as DatabaseError
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
@@ -176,6 +177,8 @@ def _changed_markings(regrade: Regrade, rules: Rules, outcomes: list[Outcome]) -
                 new = _marked_again(old, earlier, outcome)
             else:
                 new = _weighed_again(old)
+        except DatabaseError:
+            raise  # Not the answer's fault: the sweep brings the batch back.
         except Exception:
             logger.exception("Could not regrade submission %s; it keeps its marking.", submission.pk)
             outcome.failures += 1
