@@ -1,4 +1,5 @@
 import pytest
+from django.utils import timezone
 
 from grader.lti import client, tasks
 from grader.lti.models import Context, Member, Platform
@@ -95,15 +96,21 @@ def test_moving_between_linked_sections_keeps_the_place(lms, context, platform, 
     assert not context.members.get(subject="mover").is_active
 
 
-def test_the_sweep_and_the_button_fetch_it(lms, context, instructor_client, worker):
+def test_the_first_launch_the_sweep_and_the_button_fetch_it(lms, context, instructor_client, worker):
+    lms.link("listed")
     arrive(lms, "first")
+    wait_until(lambda: Context.objects.get().roster_synced_at)
+    assert places().keys() == {"first", "listed"}
     lms.link("second")
+    Context.objects.update(roster_due_at=timezone.now(), roster_synced_at=None)
     tasks.sweep()
     wait_until(lambda: Context.objects.get().roster_synced_at)
-    assert places().keys() == {"first", "second"}
+    assert "second" in places()
     lms.link("third")
+    Context.objects.update(roster_synced_at=None)
     instructor_client.post(f"/courses/coding/lms/{context.pk}/roster/")
-    wait_until(lambda: "third" in places())
+    wait_until(lambda: Context.objects.get().roster_synced_at)
+    assert "third" in places()
 
 
 def test_access_tokens_are_kept_by_client_and_renewed(lms, platform):
