@@ -9,6 +9,8 @@ from typing import Final, NamedTuple
 from engine.field import Element, Field
 from engine.word import Word
 
+_NARROW = 24
+
 
 @dataclass(slots=True, unsafe_hash=True)
 class Matrix:
@@ -172,12 +174,13 @@ def _eliminate(
             rows[top] = tuple(field.scale(rows[top], inverse))
             if with_working:
                 operations.append(Scale(top, field.elements[inverse]))
-        # The pivot's row is zero to the left of the pivot.
-        tail = rows[top][column:]
+        # The pivot's row is zero to the left of the pivot. In a wide matrix it pays to skip that part.
+        start = column if width > _NARROW else 0
+        tail = rows[top][start:]
         for i, row in enumerate(rows):
             if i != top and row[column]:
-                cleared = field.add_multiple(row[column:], field.negate(row[column]), tail)
-                rows[i] = row[:column] + tuple(cleared)
+                cleared = field.add_multiple(row[start:], field.negate(row[column]), tail)
+                rows[i] = row[:start] + tuple(cleared) if start else tuple(cleared)
                 if with_working:
                     operations.append(Subtract(i, field.elements[row[column]], top))
         yield operations

@@ -7,6 +7,8 @@ from engine.matrix import Matrix
 from engine.poly import Poly
 from engine.word import Word
 
+_WORTH_INTERPOLATING = 20
+
 
 @dataclass(frozen=True, slots=True)
 class BerlekampWelch:
@@ -27,7 +29,8 @@ def berlekamp_welch(code: EvaluationCode, received: Word) -> BerlekampWelch:
     (1, 2)
     """
     system = equations(code, received)
-    reduced = _in_coefficients(code, received).reduced()
+    simplest = system if code.n < _WORTH_INTERPOLATING else _in_coefficients(code, received)
+    reduced = simplest.reduced()
     solution = {row.index(1): row[-1] for row in reduced.rows}
     if system.width - 1 in solution:
         return BerlekampWelch(system, reduced)

@@ -29,3 +29,13 @@ def test_any_word_decodes_as_brute_force_says(q, n, k):
 def test_repeated_points_are_refused():
     with pytest.raises(ValueError, match="different"):
         EvaluationCode(Word(GF(5), (1, 2, 1)), 1)
+
+
+@pytest.mark.parametrize(("q", "errors"), [(23, 0), (23, 4), (23, 8), (27, 7), (32, 12)])
+def test_a_long_code_s_shortcut_gives_the_reduced_system_itself(q, errors):
+    field, rng = GF(q), Random(errors)
+    code = EvaluationCode(Word(field, tuple(range(22))), 7)
+    message = Word.random(field, 7, rng).poly
+    solved = berlekamp_welch(code, code.encode(message) + Word.random(field, 22, rng, errors))
+    assert solved.reduced == solved.equations.reduced()
+    assert solved.message == (message if errors <= 7 else None)
