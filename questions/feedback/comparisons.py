@@ -47,6 +47,10 @@ def of_polynomial(answer_type: APolynomial, value: Poly, expected: Poly, writer:
         return f"Your polynomial has degree {value.degree}, which is too {side}."
     if answer_type.up_to_scalar:
         return None
+    # To name a wrong bit would be to give the right one.
+    if value.field.q == 2:
+        wrong = counted((value - expected).weight, "wrong coefficient")
+        return f"Your polynomial has the right degree, but {wrong}."
     degree = (value - expected).degree
     term = f"the coefficient of {writer.power(answer_type.letter, degree)}" if degree else "the constant term"
     return f"Your polynomial has the right degree. From the top, it first goes wrong at {term}."
@@ -56,6 +60,9 @@ def of_word(value: Word, expected: Word, writer: Writer) -> str | None:
     if len(value) != len(expected):
         side = "many" if len(value) > len(expected) else "few"
         return f"Your word has {counted(len(value), 'symbol')}, which is too {side}."
+    if value.field.q == 2:
+        wrong = (value - expected).weight
+        return f"Your word has {counted(wrong, 'wrong bit')}." if 0 < wrong < len(value) else None
     pairs = zip(writer.symbols(value), writer.symbols(expected), strict=True)
     for number, (symbol, right) in enumerate(pairs, start=1):
         if symbol != right:

@@ -12,7 +12,7 @@ _NUMBERED = Grid(Axis.numbered("#"), Axis.numbered("#"))
 def wrong_items(rows: Sequence[Sequence[str]], verdicts: Sequence[Verdict], grid: Grid | None = None) -> str:
     """A sentence on the wrong ones among an answer's cells, or nothing if all or none are wrong.
 
-    Rows and columns go by the labels of the grid, where there is one.
+    Rows go by the labels of the grid, where there is one.
 
     >>> wrong_items([["3", "5", "9"]], [Verdict.CORRECT, Verdict.INCORRECT, Verdict.FOLLOW_THROUGH])
     'Item 2 is wrong. Later items follow from your own work, and keep their credit.'
@@ -36,7 +36,7 @@ def _wrong_cells(rows: Sequence[Sequence[str]], places: Sequence[int], grid: Gri
     wrong = [cells[place] for place in places]
     if len(wrong) == 1:
         i, j = wrong[0]
-        return f"The entry in row {_label(grid.rows, i)}, column {_label(grid.columns, j)} is wrong."
+        return f"In row {_label(grid.rows, i)}, entry {j + 1} from the left is wrong."
     labels = [_label(grid.rows, i) for i in sorted({i for i, _ in wrong})]
     return f"{_named('Row', labels)} not right."
 

@@ -69,7 +69,10 @@ def _reasons(work: Work, step: Step, is_explained: bool) -> Iterator[str | None]
         yield work.own.review(hook, value)
     path = work.own if work.own.has_value(step.name) else work.sound
     if not is_explained and not step.only_accepts and path.has_value(step.name):
-        yield _comparison(work, step, value, path.implied(step.name))
+        comparison = _comparison(work, step, value, path.implied(step.name))
+        if comparison and path is work.own and work.slips_behind(step):
+            comparison = f"Going by your earlier answers, {comparison[0].lower()}{comparison[1:]}"
+        yield comparison
 
 
 def _comparison(work: Work, step: Step, value: Any, expected: Any) -> str | None:

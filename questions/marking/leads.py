@@ -58,6 +58,8 @@ def _by_route(work: Work, step: Step, hook: Hook, value: Any) -> Lead | None:
         return None
 
     if is_by_item:
+        if len(expected) == len(value):
+            work.finished.add(step.name)
         expected = _with_right_items(work, step, value, expected)
         is_paid = not rules.rests_on_shortcut(work, needs) and not rules.shows_no_work(work, step, value)
     else:

@@ -17,6 +17,9 @@ from questions.step import Step, TooMuchWork, Unworkable, gives_up
 _SHORTCUT = (
     "It agrees with your earlier work, but that slip removed the work of this step, so it earns no credit."
 )
+_GIVES_UP = (
+    "It agrees with your earlier work, but after a slip, giving up counts only once, and with working."
+)
 _DEAD_END = "Your earlier answers lead to no value for this step, which is a sign of a slip before it."
 _NO_WORKING = "This is right, but it counts only with the working that leads to it."
 _HELD = "This follows from your earlier answers. Staff will check it before that credit is given."
@@ -131,7 +134,7 @@ class Marker:
 
         if any(lead.is_followed for lead in found):
             self.work.unearned.add(step.name)
-            feedback = _SHORTCUT
+            feedback = _GIVES_UP if gives_up(value) else _SHORTCUT
         else:
             feedback = self._obstacle(step)
         paid = [lead.expected for lead in found if lead.is_paid]

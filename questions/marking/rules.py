@@ -65,7 +65,12 @@ def leaves_less_work(work: Work, step: Step, value: Any) -> bool:
     if step.effort is None or gives_up(value) or not work.sound.has_value(step.name):
         return False
     expected = work.sound.implied(step.name)
-    return not gives_up(expected) and step.effort(value) < step.effort(expected)
+    if gives_up(expected):
+        return False
+    effort, due = step.effort(value), step.effort(expected)
+    # A slip may end a table a few rows early, and leave most of the work done.
+    is_mostly_done = step.name in work.finished and 2 * effort > due
+    return effort < due and not is_mostly_done
 
 
 def shows_no_work(work: Work, step: Step, value: Any) -> bool:

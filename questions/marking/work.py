@@ -27,6 +27,8 @@ class Work:
         self.rerouted: set[str] = set()
         # The wrong answers from which the sound path took an order, or the like.
         self.reordered: set[str] = set()
+        # The lists that the student took to the end that their own items lead to.
+        self.finished: set[str] = set()
         # Whether each step leaves less to do than the problem sets, once that has been asked.
         self.shortcuts: dict[str, bool] = {}
         # The credit that each wrong answer would have with no follow-through.

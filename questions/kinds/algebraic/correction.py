@@ -19,6 +19,7 @@ from questions.kinds.algebraic.locator import METHOD_NAMES
 from questions.kinds.algebraic.positions import Positions, WithPositions
 from questions.kinds.algebraic.received import DIRECT, engine_method, refuse_large
 from questions.kinds.algebraic.syndromes import Elements, WithEvaluator
+from questions.kinds.arithmetic.words import is_misreading
 from questions.step import step
 
 
@@ -170,6 +171,11 @@ class Correction(WithPositions):
     )
     def _error(self, codeword: Word) -> Word:
         return self.word - codeword
+
+    @codeword.accepts
+    def _of_the_misread_word(self, answer: Word, syndromes: Elements, codeword: Word) -> bool:
+        word = answer + (self.word - codeword)
+        return is_misreading(word, self.word, self.code.syndromes, self.syndrome_type.in_full(syndromes))
 
     @codeword.working
     def _subtraction(self, codeword: Word) -> Iterator[Block]:

@@ -175,7 +175,7 @@ class SyndromeKind(Kind):
         if self._one_symbol_off(answer, syndromes):
             return "These are the syndromes of a word that differs from the given one in a single place."
         index, first = self.syndrome_type.indices[0], self.writer(own[0])
-        return f"The {self.word.weight} terms of S{index} do not add up to your {first}."
+        return f"The sum for S{index}, over the word's non-zero symbols, does not come to your {first}."
 
 
 class WithEvaluator(SyndromeKind):

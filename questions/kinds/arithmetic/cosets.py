@@ -68,9 +68,6 @@ class WithCosets(Kind):
     def _check_cosets(self, answer: Cosets) -> str | None:
         for coset in answer:
             for member in coset:
-                if (following := member * self.q % self.n) not in coset:
-                    return (
-                        f"{member} times {self.q} is {following} modulo {self.n}, which is not in "
-                        "the same set."
-                    )
+                if member * self.q % self.n not in coset:
+                    return f"Your set with {member} in it lacks {member} times {self.q}, modulo {self.n}."
         return None

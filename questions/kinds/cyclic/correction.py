@@ -3,23 +3,28 @@
 from collections.abc import Iterator
 from typing import Any
 
+from engine.poly import Poly
 from engine.word import Word
 from questions import properties
 from questions.answers import AnswerType, AWord
 from questions.display.blocks import Block
 from questions.given import Given
+from questions.kinds.arithmetic.words import is_misreading
 from questions.kinds.cyclic.base import InCyclicCode
 from questions.step import step
 
 
 class Correction(InCyclicCode):
-    """Subclasses have a step called `error`."""
+    """Subclasses have steps called `syndrome` and `error`."""
 
     own_work = True
 
     def __init__(self, given: Given) -> None:
         super().__init__(given)
         self.received = given.read("received", AWord(self.field, self.n))
+
+    def syndrome_of(self, word: Word) -> Poly:
+        return word.poly % self.code.generator
 
     def word_type(self) -> AnswerType[Any]:
         return AWord(self.field, self.n)
@@ -37,6 +42,11 @@ class Correction(InCyclicCode):
     @codeword.mistake("error added", "The channel added the error, so correcting must subtract it.")
     def _added(self, error: Word) -> Word:
         return self.received + error
+
+    @codeword.accepts
+    def _of_the_misread_word(self, answer: Word, syndrome: Poly, error: Word) -> bool:
+        word = answer + error
+        return is_misreading(word, self.received, self.syndrome_of, syndrome)
 
     @codeword.working
     def _subtracting(self, codeword: Word) -> Iterator[Block]:

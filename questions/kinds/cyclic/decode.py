@@ -84,6 +84,10 @@ class Decode(Correction):
             return Poly.monomial(self.field, 0), generator
         return cofactor(self.n, generator), cyclic_modulus(self.field, self.n)
 
+    def syndrome_of(self, word: Word) -> Poly:
+        multiplier, modulus = self._rule(self.code.generator)
+        return word.poly * multiplier % modulus
+
     def _system(self, table: Sequence[Poly], syndrome: Poly) -> tuple[Matrix, Word]:
         columns = Matrix.of(self.field, (each.padded(self.syndrome_length) for each in table))
         return columns.transposed(), Word.from_poly(syndrome, self.syndrome_length)

@@ -16,6 +16,7 @@ from questions.display.syndromes import correction_working
 from questions.display.vectors import Vectors
 from questions.given import Given
 from questions.kind import Kind, Option
+from questions.kinds.arithmetic.words import is_misreading
 from questions.step import step
 
 _HALF, _WHOLE = AWord(GF(2), 12), AWord(GF(2), 24)
@@ -205,6 +206,11 @@ class Decode(Kind):
     )
     def codeword(self, received: Word, error: Word) -> Word:
         return received - error
+
+    @codeword.accepts
+    def _of_the_misread_word(self, answer: Word, syndrome: Word, error: Word) -> bool:
+        word = answer + error
+        return is_misreading(word, self.received, lambda each: self.generator @ each, syndrome)
 
     @codeword.working
     def _subtraction(self, received: Word, error: Word) -> Iterator[Block]:

@@ -25,6 +25,7 @@ from questions.display.syndromes import correction_working, first_terms, syndrom
 from questions.display.weights import positions as listed
 from questions.given import Given
 from questions.kind import Option, field_options
+from questions.kinds.arithmetic.words import is_misreading
 from questions.kinds.hamming.construct import read_redundancy
 from questions.kinds.matrix_codes.codes import CodeKind, check_text, random_codeword, read_matrix
 from questions.kinds.matrix_codes.steps import ADDED
@@ -231,6 +232,11 @@ class Decode(CodeKind):
     @codeword.mistake(*ADDED)
     def _added(self, received: Word, codeword: Word) -> Word:
         return received + (received - codeword)
+
+    @codeword.accepts
+    def _of_the_misread_word(self, answer: Word, syndrome: Word, codeword: Word) -> bool:
+        word = answer + (self.received - codeword)
+        return is_misreading(word, self.received, lambda each: self.matrix @ each, syndrome)
 
     @codeword.working
     def _subtraction(self, received: Word, codeword: Word) -> Iterator[Block]:

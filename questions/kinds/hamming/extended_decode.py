@@ -15,6 +15,7 @@ from questions.display.syndromes import correction_working, first_terms, syndrom
 from questions.display.vectors import Vectors
 from questions.given import Given
 from questions.kind import Kind, Option
+from questions.kinds.arithmetic.words import is_misreading
 from questions.kinds.hamming.decode import AtMostOne
 from questions.kinds.matrix_codes.codes import random_codeword
 from questions.step import step
@@ -172,6 +173,11 @@ class ExtendedDecode(Kind):
     )
     def codeword(self, received: Word, positions: Sequence[int]) -> Word:
         return received - Word.sparse(GF(2), self.n, dict.fromkeys(positions, GF(2).one))
+
+    @codeword.accepts
+    def _of_the_misread_word(self, answer: Word, syndrome: Word, codeword: Word) -> bool:
+        word = answer + (self.received - codeword)
+        return is_misreading(word, self.received, lambda each: self.check @ each, syndrome)
 
     @codeword.working
     def _subtraction(self, received: Word, codeword: Word) -> Iterator[Block]:

@@ -13,7 +13,7 @@ from questions.answers.collections import Digits
 from questions.display.blocks import Block, Table
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.arithmetic.words import with_one_bit_flipped
+from questions.kinds.arithmetic.words import is_misreading, with_one_bit_flipped
 from questions.kinds.ldpc.graph import PATTERNS, SparseCode, draw_codeword, graph_options
 from questions.kinds.matrix_codes.codes import check_text
 from questions.step import step
@@ -136,11 +136,14 @@ class FlipBits(SparseCode):
             counts = ldpc.failure_counts(self.check, self.check @ word)
         return carried + ldpc.bit_flips(self.check, word, counts, self.limit - len(carried))
 
-    @flips.misread
-    def _of_a_misread_word(self, answer: Rounds, counts: Sequence[int]) -> bool:
+    @flips.accepts
+    def _of_a_misread_word(self, answer: Rounds, syndrome: Word, counts: Sequence[int]) -> bool:
         rounds = [tuple(sorted(positions)) for positions in answer]
-        words = with_one_bit_flipped(self.received)
+        words = [word for word in with_one_bit_flipped(self.received) if self._is_misread(word, syndrome)]
         return any(rounds == ldpc.bit_flips(self.check, word, counts, self.limit) for word in words)
+
+    def _is_misread(self, word: Word, syndrome: Word) -> bool:
+        return is_misreading(word, self.received, lambda each: self.check @ each, syndrome)
 
     @flips.working
     def _rounds(self, flips: Rounds) -> Iterator[Block]:
@@ -182,9 +185,9 @@ class FlipBits(SparseCode):
         word = reduce(ldpc.flipped, flips, self.received)
         return UNDECODABLE if len(flips) >= self.limit and (self.check @ word).weight else word
 
-    @codeword.misread
-    def _one_bit_off(self, answer: Word, flips: Rounds) -> bool:
-        return (answer - reduce(ldpc.flipped, flips, self.received)).weight == 1
+    @codeword.accepts
+    def _of_the_misread_word(self, answer: Word, syndrome: Word, flips: Rounds) -> bool:
+        return self._is_misread(reduce(ldpc.flipped, flips, answer), syndrome)
 
     @codeword.working
     def _outcome(self, codeword: Word | Undecodable) -> Iterator[Block]:

@@ -16,6 +16,7 @@ from questions.display.syndromes import correction_working, first_terms, syndrom
 from questions.display.weights import positions
 from questions.given import Given
 from questions.kind import Option
+from questions.kinds.arithmetic.words import is_misreading
 from questions.kinds.matrix_codes import codes
 from questions.kinds.matrix_codes.steps import ADDED
 from questions.step import step
@@ -284,6 +285,11 @@ class Decode(codes.CodeKind):
     @codeword.mistake(*ADDED)
     def _added(self, received: Word, error: Word) -> Word:
         return received + error
+
+    @codeword.accepts
+    def _of_the_misread_word(self, answer: Word, syndrome: Word, error: Word) -> bool:
+        word = answer + error
+        return is_misreading(word, self.received, lambda each: self.matrix @ each, syndrome)
 
     @codeword.working
     def _subtraction(self, received: Word, error: Word) -> Iterator[Block]:

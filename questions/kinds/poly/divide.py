@@ -105,6 +105,13 @@ class Divide(InField):
             raise ValueError("This quotient leaves too much to be a remainder.")
         return left
 
+    @remainder.route
+    def _last_line_of_the_board(self, quotient: Poly) -> Poly | None:
+        """On paper each top term is taken to cancel, so after a wrong term only the low ones are left."""
+        if quotient.degree != self.dividend.degree - self.divisor.degree:
+            return None
+        return (self.dividend - quotient * self.divisor).truncated(self.divisor.degree)
+
     @remainder.working
     def _last_line(self, remainder: Poly) -> Iterator[Block]:
         yield (

@@ -12,7 +12,7 @@ from questions.display.blocks import Block, Table
 from questions.display.decoding import listed, word_display
 from questions.given import Given
 from questions.kind import Option
-from questions.kinds.arithmetic.words import with_one_bit_flipped
+from questions.kinds.arithmetic.words import is_misreading, with_one_bit_flipped
 from questions.kinds.rm import base
 from questions.step import step
 
@@ -145,6 +145,13 @@ class Decode(base.InReedMullerCode):
         return (
             UNDECODABLE if winners is None else stripped(self.code.cube, self.code.r, self.received, winners)
         )
+
+    @residue.accepts
+    def _of_the_misread_word(self, answer: Word, votes: Votes, residue: Word) -> bool:
+        def votes_of(word: Word) -> list[Word]:
+            return list(check_sums(self.code.cube, self.code.r, word).words)
+
+        return is_misreading(answer + self.received - residue, self.received, votes_of, list(votes))
 
     @residue.working
     def _stripping(self, votes: Votes) -> Iterator[Block]:

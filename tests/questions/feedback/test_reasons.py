@@ -77,7 +77,7 @@ def test_most_wrong_steps_of_another_variants_key_get_a_reason():
         explained = []
         for own, other in permutations(sheets(template)[:4], 2):
             for name, mark in own.mark(other.key).steps.items():
-                if not mark.is_slip or "removed the work" in mark.feedback:
+                if not mark.is_slip or "agrees with your earlier work" in mark.feedback:
                     continue
                 is_bare = (
                     mark.feedback.endswith(("too large.", "too small.")) or "no value for" in mark.feedback

@@ -149,7 +149,7 @@ def test_an_honest_slip_is_followed_and_never_held_or_flagged(template):
             answers = sheet.carried_on(step, problem.types[step].spoiled(problem.key.value(step)))
             marks = sheet.mark(answers).steps
             for name in answers:
-                is_excused = "removed the work" in marks[name].feedback
+                is_excused = "agrees with your earlier work" in marks[name].feedback
                 assert name == step or marks[name].credit == 1 or is_excused, (step, name, answers)
             assert sheet.copied_from(answers, {"classmate": answers}) is None, (step, answers)
             assert not any(sheet.mark(part).is_held for part in unfinished(answers)), (
@@ -172,6 +172,13 @@ def test_one_misread_symbol_is_one_slip(template):
             answers = Sheet(template, other).key
             assert not any(sheet.mark(part).is_held for part in unfinished(answers)), answers
             assert not sheet.suspect(answers), answers
+            if (
+                "syndrome" in "".join(answers)
+                and "codeword" in answers
+                and "undecodable" not in answers.values()
+            ):
+                last = sheet.mark(answers).steps["codeword"]
+                assert last.credit == 1 or "agrees with your earlier work" in last.feedback, answers
 
 
 def test_a_classmates_solution_is_recognised_even_with_its_last_box_empty():

@@ -90,3 +90,19 @@ def test_a_matrix_that_is_one_of_many_is_not_compared_with_the_key_by_cell():
         "check_matrix"
     ]
     assert set(mark["items"]) == {"incorrect"}
+
+
+def test_a_table_that_a_slip_ends_a_little_early_is_still_followed():
+    # 101 - 74 is taken as 28.
+    posed = problem("field.inverse", q=101, element=37)
+    found = marks(posed, quotients="2, 1, 3", remainders="28, 9, 1", cofactor="-11", inverse="90")
+    assert pattern(found.pop("remainders")) in ("iff", "ifc")
+    assert {mark["verdict"] for mark in found.values()} == {"follow-through"}
+    posed = problem("field.power-table", q=8, modulus="x^3+x^2+1")
+    found = marks(posed, powers="1, a, a^2, a^2+1, a+1, a^2+a", order="6", is_primitive="no")
+    assert found["order"]["verdict"] == found["is_primitive"]["verdict"] == "follow-through"
+
+
+def test_a_remainder_follows_from_a_wrong_last_term():
+    posed = problem("poly.divide", q=7, dividend="x^3+2x+1", divisor="x+3")
+    assert marks(posed, quotient="x^2+4x+3", remainder="6")["remainder"]["verdict"] == "follow-through"
