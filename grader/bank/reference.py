@@ -8,7 +8,8 @@ from questions.sheet import all_functions
 
 
 def _described(function: Any) -> dict[str, Any]:
-    return {name: getattr(function, name) for name in ("name", "usage", "summary", "examples", "is_random")}
+    about = {name: getattr(function, name) for name in ("name", "usage", "examples", "is_random")}
+    return about | {"summary": function.summary.replace("`", "")}
 
 
 @cache

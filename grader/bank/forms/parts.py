@@ -126,7 +126,7 @@ class PartFields:
         asked = self.part.get("steps") or [step.name for step in kind.steps if not step.extra]
         steps = forms.MultipleChoiceField(
             label="Steps to ask",
-            choices={step.name: f"{step.label} ({step.name})" for step in kind.steps},
+            choices={step.name: _step_label(step.name, step.label) for step in kind.steps},
             widget=forms.CheckboxSelectMultiple,
             error_messages={"required": "Ask at least one step."},
         )
@@ -220,6 +220,11 @@ class PartFields:
         if self._is_edited("steps") or self._is_edited("weights"):
             steps, weights = (self.form.value(self.prefix + name) for name in ("steps", "weights"))
             yield "steps", {name: weights.get(name, "1") for name in steps} if weights else steps
+
+
+def _step_label(name: str, label: str) -> str:
+    """Later parts need the name."""
+    return label if label.lower() == name else f"{label} ({name})"
 
 
 def _kind_of(part: Part) -> type[Kind] | None:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import replace
+from time import thread_time
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
@@ -13,6 +14,8 @@ from grader.courses.models import Course
 from questions.sheet import ProblemError, Template, load, quoted
 
 MOST_TEMPLATES = 500
+MOST_SECONDS = 8
+SECONDS_AFTER_A_FAULT = 0.5
 
 
 def import_templates(course: Course, source: str | bytes, author: User | None) -> Counter[str]:
@@ -43,8 +46,16 @@ def _read(course: Course, source: str | bytes) -> list[tuple[str, Template]]:
             f"Import from 1 to {MOST_TEMPLATES} templates at a time. This has {len(items)}."
         )
     templates: list[tuple[str, Template]] = []
-    faults = []
+    faults: list[str] = []
+    started = thread_time()
     for number, item in enumerate(items, start=1):
+        seconds = thread_time() - started
+        if faults and seconds > SECONDS_AFTER_A_FAULT:
+            raise ValidationError([*faults, f"The templates from number {number} on were not checked."])
+        if seconds > MOST_SECONDS:
+            raise ValidationError(
+                f"Checking this file takes over {MOST_SECONDS} seconds. Import it {number - 1} templates at a time."
+            )
         try:
             template = checked(course, Template.from_data(item))
             slug = plain_slug(template.slug) if item.get("slug") else ""

@@ -13,7 +13,7 @@ from grader.bank.history import differences
 from grader.bank.models import Entry
 from grader.courses.models import Course
 from questions.models import QuestionTemplate
-from questions.sheet import KEYS, Notation, ProblemError, Template, kind_named
+from questions.sheet import KEYS, Notation, ProblemError, Template, kind_named, shipped_templates
 
 LONGEST_TITLE = 200
 
@@ -69,7 +69,9 @@ def checked(course: Course, template: Template) -> Template:
     if len(template.title) > LONGEST_TITLE:
         raise ValidationError(f"A title has at most {LONGEST_TITLE} characters.")
     try:
-        template.check(course.notation)
+        # A shipped template is tested before it ships, and a lab takes seconds to draw.
+        if template != shipped_templates().get(template.slug):
+            template.check(course.notation)
     except ProblemError as error:
         raise ValidationError(str(error)) from error
     if not template.given:

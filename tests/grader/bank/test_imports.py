@@ -1,3 +1,4 @@
+from itertools import count
 from pathlib import Path
 
 import pytest
@@ -68,3 +69,11 @@ def test_the_page_keeps_pasted_text_that_it_refuses(instructor_client):
 def test_the_manuals_example_imports(course):
     manual = (Path(__file__).parents[3] / "docs" / "templates.md").read_text("utf-8")
     assert import_templates(course, manual.partition("```yaml")[2].partition("```")[0], None) == {"added": 3}
+
+
+def test_a_small_file_cannot_keep_the_server_checking_for_long(course, monkeypatch):
+    monkeypatch.setattr("grader.bank.services.imports.thread_time", count(step=5).__next__)
+    with pytest.raises(ValidationError, match="takes over 8 seconds"):
+        import_templates(course, "- &one {kind: cyclic.factor}\n" + "- *one\n" * 400, None)
+    with pytest.raises(ValidationError, match="from number 2 on were not checked"):
+        import_templates(course, "- &one {kind: nothing}\n" + "- *one\n" * 400, None)

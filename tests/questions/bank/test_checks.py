@@ -1,8 +1,11 @@
+import re
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
 from questions.bank.checks import examine
+from questions.bank.files.documents import load
 from questions.bank.library import starter
 from questions.bank.template import Template
 from tests.questions.composed.conftest import problem
@@ -46,3 +49,12 @@ def test_a_key_that_fails_its_own_test_in_some_variants_is_a_fault():
     data = problem({"answer": "weight(w)", "accept": "a < 6"}, **SHOWN)
     assert "own answer fails" in examine(Template.from_data(data), {}).error
     assert "nowhere" in examine(replace(starter(), steps={"nowhere": 1}), {}).error
+
+
+@pytest.mark.parametrize("page", ["tutorial.md", "composed.md"])
+def test_the_manual_s_examples_pass(page):
+    text = (Path(__file__).parents[3] / "docs" / page).read_text("utf-8")
+    examples = [item for block in re.findall("```yaml\n(.*?)```", text, re.DOTALL) for item in load(block)]
+    assert examples
+    for data in examples:
+        assert findings(data) == []
