@@ -20,5 +20,6 @@ def completions() -> list[dict[str, Any]]:
 def by_group() -> list[tuple[str, list[dict[str, Any]]]]:
     functions = sorted(all_functions().values(), key=lambda each: each.group)
     return [
-        (group, list(map(_described, each))) for group, each in groupby(functions, lambda each: each.group)
+        (group.replace("`", ""), list(map(_described, each)))
+        for group, each in groupby(functions, lambda each: each.group)
     ]

@@ -65,7 +65,7 @@ def seed_in(data: Mapping[str, Any]) -> str:
 def draw(course: Course, template: Template, seed: str, is_checked: bool = False) -> Sample:
     """With `is_checked`, many other variants are drawn and tested too."""
     try:
-        sheet = Sheet(template, template.draw(course.notation, Random(seed)), written_as_step=True)
+        sheet = Sheet(template, template.draw(course.notation, Random(seed)))
         _ = sheet.solution
         report = report_on(course, template) if is_checked else None
     except ProblemError as error:

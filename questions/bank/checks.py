@@ -66,7 +66,8 @@ def examine(template: Template, course_notation: CourseNotation, draws: int = 20
     warnings = [*_unreadable_formulas(sheets[0]), *_unstated(template, sheets)]
     if lazy_score > MOST_FOR_A_LAZY_SHEET:
         warnings.append(Finding("lazy", f"A student who {lazy_name} earns {lazy_score:.0%}."))
-    warnings += _few_variants(template, course_notation, len(sheets))
+    if len(sheets) < min(len(problems), ENOUGH_VARIANTS):
+        warnings += _few_variants(template, course_notation)
     warnings += _answers(template, sheets)
     if isinstance(kind := sheets[0].problem.kind, Composed):
         warnings += _of_composed(kind)
@@ -125,8 +126,8 @@ def _unstated_let(template: Template) -> list[str]:
     return [name for name in sorted(behind(decisive) - behind(shown)) if question.let[name].is_random]
 
 
-def _few_variants(template: Template, course_notation: CourseNotation, seen: int) -> Iterator[Finding]:
-    if seen >= ENOUGH_VARIANTS or template.few_variants or not template.is_random:
+def _few_variants(template: Template, course_notation: CourseNotation) -> Iterator[Finding]:
+    if template.few_variants:
         return
     count = template.pool_size(course_notation)
     if count and count < ENOUGH_VARIANTS:

@@ -15,8 +15,10 @@ from questions.plain_data import flattened
 
 TITLE, KEYWORD, SUBJECT, STEP, WORDING = 10, 6, 4, 2.5, 1
 # What a match is worth beside one with the very word.
-_SYNONYM, _TYPO, _PREFIX = 0.7, 0.6, 0.5
+_SYNONYM, _TYPO, _PREFIX, _NUMBER = 0.7, 0.6, 0.5, 0.2
 _OTHER_PLACES = 0.2
+# These improve a match, and need not be there.
+_VAGUE = frozenset(map(stem, ["algorithm", "method", "formula", "procedure", "rule", "code", "coding"]))
 _MOST_WORDS = 12
 
 
@@ -40,13 +42,14 @@ def ranked(templates: Sequence[Template], query: str) -> list[int]:
     def rarity(term: str) -> float:
         return math.log(1 + len(entries) / (counts[term] or 1))
 
+    telling = [place for place, word in enumerate(words) if stem(word) not in _VAGUE] or range(len(words))
     scores, matched = {}, {}
     for index, entry in enumerate(entries):
         found = [
             max(entry.terms.get(term, 0) * worth * rarity(term) for term, worth in ways.items())
             for ways in wanted
         ]
-        matched[index] = sum(map(bool, found))
+        matched[index] = sum(bool(found[place]) for place in telling)
         bonus = sum(entry.terms.get(phrase, 0) * rarity(phrase) for phrase in phrases)
         scores[index] = sum(found) + bonus
 
@@ -54,7 +57,7 @@ def ranked(templates: Sequence[Template], query: str) -> list[int]:
         return -scores[index], list(DIFFICULTIES).index(templates[index].difficulty)
 
     # A long query may have one word that nothing has with all the others.
-    needed = max([len(wanted) - (len(wanted) > 2), *matched.values()])
+    needed = max([len(telling) - (len(telling) > 2), *matched.values()])
     return sorted((index for index in scores if matched[index] >= needed), key=order)
 
 
@@ -62,7 +65,7 @@ def _wanted(
     words: list[str], counts: Counter[str], known: set[str]
 ) -> tuple[list[dict[str, float]], list[str]]:
     """For each word, the terms that would do for it. Then the pairs, which are best side by side."""
-    wanted = [{stem(word): 1.0} for word in words]
+    wanted = [{stem(word): _NUMBER if word.isdigit() else 1.0} for word in words]
     stems = list(map(stem, words))
     for index, word in enumerate(words):
         if counts[stems[index]] or word in known:
@@ -80,7 +83,7 @@ def _wanted(
         if "".join(pair) in known:
             for ways in wanted[index : index + 2]:
                 ways[stem("".join(pair))] = 0.5
-    return wanted, [" ".join(pair) for pair in pairwise(stems)]
+    return wanted, [" ".join(pair) for pair in pairwise(stems) if not "".join(pair).isdigit()]
 
 
 def _nearest(word: str, known: set[str]) -> list[str]:

@@ -4,6 +4,8 @@ import ast
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
+from engine.matrix import Matrix
+from engine.poly import Poly
 from engine.word import Word
 from questions.answers import Mistake
 from questions.composed import lab_reasons, reasons, working
@@ -154,6 +156,14 @@ class Answered:
             return isinstance(answer.root.op, ast.Mult | ast.MatMult) and isinstance(self.value, Word)
         return any(function.name in _CODING for function in answer.functions)
 
+    def _effort(self, answer: Any) -> int:
+        """A smaller example than is asked for, or a constant for a polynomial, makes the rest easy."""
+        if isinstance(answer, Poly):
+            return answer.degree if self.part.accept else min(answer.degree, 1)
+        if self.part.accept and isinstance(answer, Matrix | tuple):
+            return answer.height if isinstance(answer, Matrix) else len(answer)
+        return 0
+
     def step(self, prompt: str) -> Step:
         part = self.part
         hints = [function.hint for function in part.answer.functions if function.hint]
@@ -166,6 +176,7 @@ class Answered:
             weight=part.weight,
             hooks=tuple(self._hooks()),
             hint=self.context.markdown(part.hint) or " ".join(list(dict.fromkeys(hints))[:2]),
+            effort=self._effort,
             only_accepts=bool(part.accept),
             anchor=self._uses_given_word,
             own_work=self._uses_given_word and self._encodes_or_decodes,

@@ -110,10 +110,16 @@ class Composed(Kind):
         return None if asks_for_it else next(extensions, None)
 
     def stated(self, step_name: str) -> Iterable[Any]:
+        """A question with no placeholders states its values in its own words."""
+        if not self._stated:
+            return [*self.context.let.values(), *self._givens_of(step_name)]
+        return [*self._stated, *self._givens_of(step_name)]
+
+    def _givens_of(self, step_name: str) -> Iterable[Any]:
         for used in self._used:
             if step_name.startswith(f"{used.part.name}."):
-                return [*self._stated, *used.problem.given.values.values()]
-        return self._stated
+                return used.problem.given.values.values()
+        return ()
 
     def identity(self) -> Any:
         return identity(self._texts, self.context.literals)

@@ -9,7 +9,7 @@ from typing import Any
 
 from engine.matrix import Matrix
 from engine.word import Word
-from questions.answers import ABasis, AMatrix, AnswerType, AWord, ListOf, OrUndecodable, SetOf
+from questions.answers import ABasis, ACount, AMatrix, AnswerType, AWord, ListOf, OrUndecodable, SetOf
 from questions.answers.collections import share
 from questions.answers.reals import AReal
 from questions.composed.answers.formulas import AnExpression
@@ -21,12 +21,15 @@ from questions.composed.answers.wrappers import Elastic, Example, OrNoneExists, 
 from questions.composed.context import Context
 from questions.composed.evaluator import Scope
 from questions.composed.expression import Expression
+from questions.composed.function import all_functions
 from questions.composed.operators import bulk
 from questions.composed.parts import AnsweredPart
 from questions.composed.syntax import called
 from questions.composed.values import NONE_EXISTS, Structure, in_order, is_absent
 from questions.limits import MAX_ANSWER_CHARACTERS
 from questions.step import DEAD_ENDS
+
+_PASS_FRACTIONS = ("sum", "min", "max", "abs", "product")
 
 
 class PartType:
@@ -81,8 +84,27 @@ class PartType:
             domains = [(letter, self._domain(each)) for letter, each in part.variables.items() if each]
             return AnExpression(tuple(part.variables), tuple(domains))
         # That a rate is whole in this variant is not for the page to say.
-        divides = any(isinstance(node, ast.Div) for node in ast.walk(_outermost(part.answer.root)))
-        return AReal(part.tolerance, part.is_relative) if part.tolerance or divides else None
+        may_be_fraction = self._may_be_fraction(part.answer.root, {part.name})
+        return AReal(part.tolerance, part.is_relative) if part.tolerance or may_be_fraction else None
+
+    def _may_be_fraction(self, node: ast.AST, seen: set[str]) -> bool:
+        context = self.context
+        match node:
+            case ast.BinOp(op=ast.Div()) | ast.BinOp(op=ast.Pow(), right=ast.UnaryOp(op=ast.USub())):
+                return True
+            case ast.BinOp(op=ast.FloorDiv() | ast.Mod()) | ast.Compare() | ast.comprehension():
+                return False
+            case ast.Constant():
+                return isinstance(node.value, Fraction)
+            case ast.Name() if node.id in self.needs:
+                return isinstance(core(context.types[node.id]), AReal)
+            case ast.Name() if node.id in context.question.let and node.id not in seen:
+                seen.add(node.id)
+                return self._may_be_fraction(context.question.let[node.id].root, seen)
+            case ast.Call() if called(node) not in _PASS_FRACTIONS:
+                function = all_functions().get(called(node))
+                return bool(function and function.annotations.get("return") is Fraction)
+        return any(self._may_be_fraction(child, seen) for child in ast.iter_child_nodes(node))
 
     def _domain(self, expression: Expression) -> tuple[Any, ...]:
         values = expression.value(self.evaluator, self.context.let)
@@ -105,9 +127,11 @@ class PartType:
     def _has_doubtful_size(self, answer_type: AnswerType[Any]) -> bool:
         """The length of the question's own code is beyond doubt. Any other may follow the student's work."""
         if isinstance(answer_type, ListOf):
-            return not isinstance(self.part.answer.root, ast.List | ast.Tuple) or self._has_doubtful_size(
-                core(answer_type.item)
-            )
+            is_spelt_out = isinstance(self.part.answer.root, ast.List | ast.Tuple)
+            item = core(answer_type.item)
+            return not is_spelt_out or (isinstance(item, AWord) and self._has_doubtful_size(item))
+        if isinstance(answer_type, ACount):
+            return True
         lengths = [0]
         for value in self.context.let.values():
             if isinstance(value, Word | Matrix | Structure):
@@ -169,11 +193,6 @@ def _check_size(key: Any, is_upload: bool) -> None:
 def is_rounded(answer_type: AnswerType[Any]) -> bool:
     plain = core(answer_type)
     return isinstance(plain, LooseList) or (isinstance(plain, AReal) and bool(plain.tolerance))
-
-
-def _outermost(node: ast.expr) -> ast.expr:
-    """The node, less a call such as floor(…), whose arguments say nothing of its result."""
-    return node.func if isinstance(node, ast.Call) and called(node) not in ("sum", "min", "max") else node
 
 
 def _equates_codes(node: ast.expr) -> bool:

@@ -125,6 +125,11 @@ class _Failure:
         if isinstance(wanted, Structure) and sign == "==" and not self._is_theirs(right):
             return wanted.why_differs(found, self.writer)
         subject = self._subject(left, scope)
+        if subject and isinstance(found, Structure) and sign == "==":
+            other = self._subject(right, scope)
+            return other and _sentence(f"{subject} is not {other}")
+        if subject == "your answer" and sign not in _SHORTFALLS:
+            return None
         if not subject or isinstance(found, Structure) or bulk(found) > _MOST_SYMBOLS:
             return None
         shortfall = _SHORTFALLS.get(sign, "which is not what is asked")

@@ -1,6 +1,7 @@
 """A part that uses a built-in kind, as steps."""
 
 from contextlib import suppress
+from copy import copy
 from dataclasses import replace
 from typing import Any
 
@@ -116,8 +117,28 @@ class Used:
         answers = dict(zip(self.needs, values, strict=True))
         if self.context.is_key(answers):
             return self.problem.kind
+        scope = self.context.scope(answers)
         with explained(_CANNOT_START):
-            return self._problem(self.context.scope(answers)).kind
+            try:
+                return self._problem(scope).kind
+            except AuthorError as error:
+                if isinstance(error, TooLarge) or not (patched := self._with_own_check(scope)):
+                    raise
+                return patched
+
+    def _with_own_check(self, scope: Scope) -> Kind | None:
+        """One slip can leave a check matrix that the kind refuses, though it still gives syndromes."""
+        given, own = self.part.given.get("check"), self.problem.given.values.get("check")
+        if not isinstance(given, Expression) or self.context.needs([given]) != self.needs:
+            return None
+        check = given.value(self.context.evaluator(), scope)
+        if not (isinstance(check, Matrix) and isinstance(own, Matrix)):
+            return None
+        if (check.field, check.height, check.width) != (own.field, own.height, own.width):
+            return None
+        kind = copy(self.problem.kind)
+        vars(kind).update({name: check for name, value in vars(kind).items() if value is own})
+        return kind
 
     def own_placeholders(self) -> dict[str, Any]:
         """The kind's statement and givens, as far as `ask` shows them."""

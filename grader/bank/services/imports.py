@@ -54,7 +54,7 @@ def _read(course: Course, source: str | bytes) -> list[tuple[str, Template]]:
             raise ValidationError([*faults, f"The templates from number {number} on were not checked."])
         if seconds > MOST_SECONDS:
             raise ValidationError(
-                f"Checking this file takes over {MOST_SECONDS} seconds. Import it {number - 1} templates at a time."
+                f"Checking this file takes over {MOST_SECONDS} seconds. Import {number - 1} at a time."
             )
         try:
             template = checked(course, Template.from_data(item))

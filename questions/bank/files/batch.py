@@ -67,6 +67,8 @@ def solve_problem(data: Any) -> dict[str, Any]:
         answers = proven(problem).answers()
     except ProblemError as error:
         return refusal(data, str(error))
+    if isinstance(problem.kind, Composed):
+        answers = {name: text for name, text in answers.items() if name in problem.default_weights}
     wording = [*statement.statement(problem), statement.conventions(problem, list(problem.steps))]
     if isinstance(problem.kind, Composed):
         wording += [f"({name}) {statement.prompt(problem, name)}" for name in problem.default_weights]

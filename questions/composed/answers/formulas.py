@@ -96,6 +96,7 @@ class _Reader:
         for letter in letters:
             bare = letter.replace("_", "")
             self.letters |= dict.fromkeys([GREEK_LETTERS.get(bare, bare), bare], letter)
+            self.letters |= {name: letter for name, greek in GREEK_LETTERS.items() if greek == bare}
         for spelt, letter in list(self.letters.items()):
             if spelt.swapcase() not in _FUNCTIONS:
                 self.letters.setdefault(spelt.swapcase(), letter)
@@ -128,10 +129,13 @@ class _Reader:
 
     def sum(self) -> Formula:
         total = self.term()
+        has_terms = self.next in ("+", "-")
         while sign := self.take("+", "-"):
             total = Formula.node(sign, total, self.term())
         if word := self.take(*_BETWEEN):
-            return Formula.node(_BETWEEN[word], total, self.term())
+            if has_terms or (word == "choose" and total.head in ("*", "/")):
+                raise Unreadable(f"Use brackets in {quoted(self.text)} to show what “{word}” joins.")
+            return Formula.node(_BETWEEN[word], total, self.factor())
         return total
 
     def term(self) -> Formula:

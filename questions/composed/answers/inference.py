@@ -30,7 +30,7 @@ from questions.composed.answers.formulas import AnExpression
 from questions.composed.answers.lists import BadLine
 from questions.composed.answers.makers import listed
 from questions.composed.answers.texts import AChoice, AText, SomeChoices
-from questions.composed.answers.wrappers import core
+from questions.composed.answers.wrappers import Wrapper, core
 from questions.composed.formulas import Formula
 from questions.composed.operators import operate, tidy
 from questions.composed.values import Factors, Position, Structure, in_order, is_absent, noun
@@ -159,6 +159,8 @@ def as_answer(value: Any, answer_type: AnswerType[Any]) -> Any:
             return Fraction(value)
         case (ACount() | APosition(), int() | Fraction() | float()) if value == int(value):
             return int(value)
+        case (ACount(), Fraction()) if isinstance(answer_type, Wrapper):
+            return value
         case (YesOrNo(), bool()) | (AText(), str()):
             return value
         case (AnElement(), int() | Element()):

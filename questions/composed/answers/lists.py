@@ -42,8 +42,11 @@ class TextList(ListOf):
         if len(text) > MAX_ANSWER_CHARACTERS:
             raise Unreadable(f"An answer has at most {MAX_ANSWER_CHARACTERS:,} characters.")
         items = [] if text.strip().lower() == "none" else _cut(text)
-        if len(items) == 1 and self.length != 1 and re.fullmatch(r"[0-9\s]+", items[0]):
-            items = items[0].split()
+        if len(items) == 1 and self.length != 1:
+            # Two words may well be one text, but more are a list with its commas left out.
+            pieces = items[0].replace("|", " ").split()
+            is_list = self.length or len(pieces) > 2 or "|" in text or "".join(pieces).isdigit()
+            items = pieces if is_list else items
         if len(items) > MAX_ITEMS:
             raise Unreadable(f"{quoted(text)} has more than {MAX_ITEMS:,} items.")
         if self.length not in (None, len(items)):

@@ -14,6 +14,7 @@ from questions.notation import Notation
 from questions.writing import Writer
 
 _QUOTES = "\"'“”‘’`"
+_SIGNS = re.compile(r"<=|>=|\\[lg]eq?(?![a-z])")
 _TYPESET = re.compile(r"\\text\{([^{}]*)\}")
 
 
@@ -84,6 +85,7 @@ class Choice(NamedTuple):
 
 def spelling(text: str) -> str:
     """What is left of a choice when it is typed carelessly."""
+    text = _SIGNS.sub(lambda sign: "≤" if "<" in sign[0] or "l" in sign[0] else "≥", text)
     return re.sub(r"[\s,;$]|\.$", "", re.sub("[‐–—−]", "-", _plain(text)))
 
 

@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from questions.answers import AnswerType, AWord, ListOf, Mistake, OrUndecodable
+from questions.answers import ACount, AnswerType, AWord, ListOf, Mistake, OrUndecodable
 from questions.answers.base import Mark
 from questions.answers.grids import Grid
+from questions.answers.reals import AReal
 from questions.composed.values import NONE_EXISTS
 from questions.errors import Unreadable
 from questions.notation import Notation
@@ -16,7 +17,9 @@ from questions.writing import Writer
 _NONE_EXISTS = re.compile(
     r"(?:no,? )?(?:none(?: exists?)?|no|impossible|(?:it is )?not possible|dne|∄|non-?existent"
     r"|(?:it |one |such an? [\w ]{1,30} |they )?(?:do(?:es)?(?: not|n['’]t)|can(?:not|['’]t)) exist"
-    r"|(?:there (?:is|are|exists?) )?(?:none|no(?: such)? [^\W\d][\w ]{0,30})|it is impossible)[.!]?"
+    r"|(?:there (?:is|are|exists?) )?(?:none|no such [\w ()\[\],-]{1,40}?|no (?:[\w-]+ ){1,3}exists?"
+    r"|no (?:codes?|matrix|polynomial|word|example|solution))|it is impossible)"
+    r"(?:[,:;.]? \(?(?:since|because|as|by) [^?]*)?[.!]?"
 )
 
 
@@ -94,7 +97,7 @@ class OrNoneExists(Wrapper):
     none_text = NONE_EXISTS.value
 
     def read(self, text: str, notation: Notation) -> Any:
-        if len(text) < 100 and _NONE_EXISTS.fullmatch(words := " ".join(text.lower().split())):
+        if len(text) < 500 and _NONE_EXISTS.fullmatch(words := " ".join(text.lower().split())):
             # To a question that takes yes or no, or a set, these mean something else.
             try:
                 is_ambiguous = words in ("no", "none") and self.inner.read(text, notation) is False
@@ -160,6 +163,7 @@ class Elastic(Wrapper):
     """Read at the key's size if it can be, and else at any.
 
     A student's own earlier answer can change the size: a check matrix with a spare row lengthens a syndrome.
+    It can also turn a whole number into a fraction.
     """
 
     def read(self, text: str, notation: Notation) -> Any:
@@ -167,9 +171,14 @@ class Elastic(Wrapper):
             return self.inner.read(text, notation)
         except Unreadable as error:
             try:
-                return unsized(self.inner).read(text, notation)
+                if not isinstance(core(self.inner), ACount):
+                    return unsized(self.inner).read(text, notation)
+                # A whole number that is typed as a quotient is not worked out.
+                if (number := AReal().read(text, notation)).denominator > 1:
+                    return number
             except Unreadable:
-                raise error from None
+                pass
+            raise error
 
     def grid(self, notation: Notation) -> Grid | None:
         return unsized(self.inner).grid(notation)

@@ -29,6 +29,8 @@ def kinds_found(query):
         ("Berlekamp—Massey", ["rs.decode", "bch.decode"]),
         ("Hamming bound", ["bounds.sphere-packing"]),
         ("nearest neighbor", ["code.word-list"]),
+        ("extended Euclidean algorithm", ["field.inverse", "bch.decode", "rs.decode"]),
+        ("BM algorithm", ["rs.decode", "bch.decode"]),
         ("vitrebi", ["convolutional.viterbi"]),
         ("hufman coding", ["source.huffman"]),
         ("Mac Williams", ["linear.macwilliams"]),

@@ -67,7 +67,13 @@ def test_the_key_decides_how_an_answer_is_read(part, right, wrong):
             ["(d-1)/2", "floor(d/2)"],
             ["1/2d"],
         ),
-        ("n", "binomial(n, 2)", ["n(n-1)/2", "C(n, 2)", "n!/(2(n-2)!)", "n choose 2"], ["n^2/2"], ["n,2"]),
+        (
+            "n",
+            "binomial(n, 2)",
+            ["n(n-1)/2", "C(n, 2)", "n!/(2(n-2)!)", "n choose 2"],
+            ["n^2/2"],
+            ["n,2", "1 + n choose 2"],
+        ),
         ("q, r", "sum(q^i for i in range(3)) * r", ["r(q^3-1)/(q-1)", "rq^2 + qr + r"], ["3qr"], []),
         ("p", "1 - entropy([p, 1 - p])", ["1 + p log2 p + (1-p)log_2(1-p)", "1 - H(p)"], ["1 + p ln p"], []),
         ("p", "p^20 * (1 - p)", ["p^20 - p^21"], ["p^20", "0"], ["9^" * 50 + "p"]),
@@ -164,6 +170,29 @@ def test_a_reason_never_shows_a_difference_from_a_hidden_value():
     assert "37" not in marks(problem({"answer": "37", "accept": "37 - a == 0"}), a="0")["a"]["feedback"]
 
 
+def test_a_number_that_is_whole_by_chance_says_nothing_of_that():
+    kraft = problem(
+        {"answer": "[1, 2, 3, 3]"}, {"answer": "sum(2^-l for l in a)"}, {"answer": "2^(2 - a[3] + 1)"}
+    )
+    assert "fraction" in sheet(kraft).fields[1].hint
+    assert verdicts(kraft, a="1, 2, 3, 4", b="15/16", c="1/2")[1:] == ["follow-through"] * 2
+
+
+def test_a_slip_that_removes_the_work_earns_nothing_after_it():
+    copied = problem({"answer": "decode(C, r)"}, {"answer": "r - a"}, {"answer": "weight(b)"}, let=HAMMING)
+    assert verdicts(copied, a="1000111", b="0000000", c="0") == ["incorrect"] * 3
+    cubic = {"answer": 'poly(F, "x^3+x+1")', "accept": "degree(a) == 3 and is_primitive(a)"}
+    chosen = problem(cubic, {"answer": 'poly(F, "x^7+1") // a'}, let=HAMMING)
+    assert verdicts(chosen, a="1", b="x^7+1") == ["incorrect"] * 2
+
+
+def test_a_syndrome_follows_from_a_check_matrix_that_the_kind_would_refuse():
+    fix = {"name": "fix", "use": "hamming.decode", "given": {"q": "F", "check": "H", "received": "r"}}
+    data = problem(ANY_CHECK, fix, let=HAMMING)
+    assert verdicts(data, H="1101100; 1011010; 0111100", fix__syndrome="001")[1] == "correct"
+    assert verdicts(data, H="0101100; 1011010; 0111001", fix__syndrome="101")[1] == "follow-through"
+
+
 def page_of(data):
     return [(field.hint, field.widget, field.none_text, field.grid) for field in sheet(data).fields]
 
@@ -188,8 +217,15 @@ def test_the_page_is_the_same_whether_or_not_one_exists():
     part = {"answer": 'words(GF(2), "00, 11") if n < 3 else none_exists', "or_none": "yes"}
     exists, does_not = (problem(part, let={"n": n}) for n in "23")
     assert page_of(exists) == page_of(does_not)
-    for text in ("none exists", "No such code exists.", "it does not exist", "none", "Impossible"):
+    for text in (
+        "none exists",
+        "No such code exists.",
+        "it does not exist",
+        "none",
+        "No such code, since n is odd",
+    ):
         assert verdicts(does_not, a=text) + verdicts(exists, a=text) == ["correct", "incorrect"]
+    assert verdicts(does_not, a="no idea") == ["invalid"]
 
 
 @pytest.mark.parametrize("name", ["values", "items", "keys", "steps", "name", "answer", "rank", "n"])
