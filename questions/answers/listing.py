@@ -1,5 +1,6 @@
 """Reading a list, whose separator depends on what its items are."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import partial
@@ -23,6 +24,7 @@ class ListReader(Reader[Sequence[Any]]):
     indices: Sequence[int]
     is_ordered: ClassVar[bool] = True
     multiplies = True
+    is_list = True
 
     def recognise(self, text: str, notation: Notation) -> tuple[Any, ...]:
         ends = text[:1] + text[-1:]
@@ -163,6 +165,9 @@ class ListReader(Reader[Sequence[Any]]):
         for label in labels:
             if names[label.text] > 1:
                 raise label.error("{} has two values. Keep only the one that you mean.")
+        if len(labels) == len(items) and self.is_ordered:
+            self._refuse_other_labels(labels)
+            places = places or _places_in_prompt(labels)
         if labels and not (places or self.length or self.item.is_nested):
             self._refuse_lost_items(items, notation)
         if len(labels) == len(items):
@@ -170,6 +175,18 @@ class ListReader(Reader[Sequence[Any]]):
         if places and self.is_ordered:
             return [items[index] for index in sorted(range(len(items)), key=places.__getitem__)]
         return items
+
+    def _refuse_other_labels(self, labels: list[Phrase]) -> None:
+        """S1, S2 are not S1, S3. The numbers may start anywhere, since courses differ on that."""
+        if len(labels) != len(self.indices) or not self.length or not any(map(is_name, labels)):
+            return
+        indexed = [label for label in labels if len(label.text) > 1]
+        numbers = sorted(index[1] for label in indexed if (index := lists.index_of(label)))
+        if numbers and [each - numbers[0] for each in numbers] != [j - self.indices[0] for j in self.indices]:
+            wanted = ", ".join(map(str, self.indices))
+            raise labels[-1].error(
+                f"The labels up to {{}} do not match the items asked for, numbered {wanted}."
+            )
 
     def _is_numbered(self, item: Phrase) -> bool:
         """Whether an item's label is a number, which must not be taken for a first answer."""
@@ -209,6 +226,21 @@ class ListReader(Reader[Sequence[Any]]):
         is_indexed = is_count or sorted(numbers) == list(self.indices)
         is_chained = not self.is_ordered and any(item.nodes[-1].text in texts for item in items)
         return numbers if is_indexed and not is_restated and not is_chained else []
+
+
+def _places_in_prompt(labels: list[Phrase]) -> list[int]:
+    """Where `n = 7, d = 3, k = 4` belong, if the prompt lists those letters."""
+    letters = [label.text for label in labels]
+    are_letters = all(len(letter) == 1 and letter.isalpha() for letter in letters)
+    if not are_letters or len(set(letters)) < len(letters):
+        return []
+    listed = re.findall(r"\b\w(?:\$?(?:,| and) ?\$?\w\b)+", labels[0].source.subject.prompt)
+    for order in [*(re.findall(r"\b\w\b", run) for run in listed), list("nkd")]:
+        if sorted(order) == sorted(letters):
+            return [order.index(letter) for letter in letters]
+    if letters != sorted(letters):
+        raise labels[0].error("The order of the labels from {} is unclear. Give the values alone, as asked.")
+    return []
 
 
 def _has_groups(phrase: Phrase) -> bool:

@@ -7,7 +7,7 @@ from questions.notation import Notation
 from questions.reading import remarks
 from questions.reading.chains import refuse_doubt
 from questions.reading.tree import Phrase
-from questions.reading.vocabulary import NEGATIONS, NOUNS, PROPERTIES, stem, words_in
+from questions.reading.vocabulary import NEGATIONS, PROPERTIES, words_in
 from questions.writing import Writer
 
 _WORDS = dict.fromkeys(("yes", "true", "yep", "yeah"), True) | dict.fromkeys(("no", "false", "nope"), False)
@@ -20,6 +20,8 @@ _PLAIN = words_in(
     maximum distance separable one any gf ("""
 )
 _PLAIN |= _VERBS | NEGATIONS
+_FOLLOWERS = words_in("it it's its this that there they the not f c")
+_ANSWER_IS = words_in("the answer is it")
 
 
 @dataclass(frozen=True)
@@ -73,16 +75,15 @@ def _answers(clause: Phrase) -> set[bool]:
     words = [part for node in clause for part in node.text.lower().split("-") if part]
     if not words:
         return set()
-    # The no of "no roots" is not an answer.
-    is_adjective = words[0] == "no" and len(words) > 1 and (stem(words[1]) in NOUNS or words[1] == "never")
-    if words[0] in _WORDS and not is_adjective:
+    # The no of "no roots" or "no idea" is not an answer, nor is the true of "true in some cases".
+    if words[0] in _WORDS and (len(words) == 1 or words[1] in _FOLLOWERS):
         return {_WORDS[words[0]]} | _answers(clause[1:])
-    if len(words) > 1 and words[-1] in _WORDS and set(words[:-1]) <= {"the", "answer", "is", "it"}:
+    if words[0] in ("the", "answer", "it") and words[-1] in _WORDS and set(words[:-1]) <= _ANSWER_IS:
         return {_WORDS[words[-1]]}
     refuse_doubt(clause, may_deny=len(words) > 1)
     if not any(node.is_atom for node in clause.walk()):
         raise clause.error("{} cannot be read here. Give yes or no alone.")
-    if set(words) & (_WORDS.keys() - {"no"}) or words[-1] == "no":
+    if set(words) & (_WORDS.keys() - {"no"}) or words[-1] == "no" or "mean" in words:
         raise clause.error("{} leaves it open which answer you mean. Give one answer.")
     claimed = _claimed(words, clause)
     if claimed is None:

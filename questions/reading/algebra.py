@@ -14,6 +14,7 @@ from questions.notation import Notation
 from questions.reading import syntax
 from questions.reading.numerals import gap_generator, is_conway, read_numeral
 from questions.reading.syntax import Term
+from questions.reading.tokens import ROOT
 from questions.reading.tree import Phrase
 from questions.writing import Writer, element_style, hex_width, spellings
 
@@ -33,6 +34,8 @@ class _Summand(NamedTuple):
 
 def with_symbol_spelt(phrase: Phrase, notation: Notation) -> Phrase:
     """In hex, `a` is a digit, unless the answer raises it to a power and so shows that it means α."""
+    if ".1" in phrase.source:
+        phrase = phrase.respelt(lambda atom: atom.replace(ROOT, notation.symbol))
     letter = _LOOKALIKES.get(notation.symbol, "")
     if notation.elements == "hex" and letter in ("a", "b") and re.search(rf"\b{letter}\^[0-9]", phrase.text):
         alone = re.compile(rf"(?<![^\W\dxz]){letter}(?![0-9A-Fa-f]|[^\W\dxz])")

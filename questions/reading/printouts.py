@@ -66,6 +66,7 @@ def _add_call(nodes: list[Node], brackets: Node, phrase: Phrase) -> None:
         # GAP's generator of a field, of which 0*Z(2) is its zero.
         nodes[-1] = Node(f"Z({size[0]})", name.start, brackets.end, name.gap)
         if [node.text for node in nodes[-3:-1]] == ["0", "*"]:
+            phrase.of(nodes[-1:]).set_aside()
             nodes[-3:] = [Node("0", nodes[-3].start, brackets.end, nodes[-3].gap)]
         return
     value = _argument(name.text, inside)

@@ -3,7 +3,7 @@
 import re
 
 from questions.reading import lists
-from questions.reading.chains import is_name
+from questions.reading.chains import RELATIONS, is_name
 from questions.reading.tree import Phrase
 from questions.reading.vocabulary import (
     NEGATIONS,
@@ -40,7 +40,7 @@ def _leads(phrase: Phrase, index: int) -> bool:
     node, after = phrase.nodes[index : index + 2]
     if node.text == "#" or (node.text == "." and index and phrase.nodes[index - 1].word):
         return True
-    if not (after.gap or after.text == ".") or after.text in "+*/^":
+    if not (after.gap or after.text == ".") or after.text in "+*/^" or after.text in RELATIONS:
         return False
     # The count in "two errors at 9 and 10".
     if stem(after.text) == "error" and phrase[index + 2 : index + 3].text in ("at", "in"):
@@ -49,6 +49,9 @@ def _leads(phrase: Phrase, index: int) -> bool:
         return after.word in ("single", "double", "total", "minimum", "maximum")
     if _HEXADECIMAL.fullmatch(node.text):
         return index > 0
+    # "Both 2" gives two values.
+    if node.word in ("both", "each", "all") and not after.word:
+        return False
     if node.word in ("zero", "single", "non"):
         return node.word == "single" and any(each.text.isdigit() for each in phrase)
     return bool(node.word and is_harmless(node.word)) or (node.text in _LETTER_LABELS and after.gap == " ")
@@ -88,3 +91,10 @@ def refuse_unknown_words(remark: Phrase) -> None:
     for node in remark.walk():
         if len(node.word) > 2 and not is_harmless(node.word) and node.word not in _IN_REMARKS:
             raise remark.of([node]).error("{} could change what the answer means. Leave the remark out.")
+
+
+def is_unsolved(side: Phrase) -> bool:
+    """Whether a side is an expression in nothing but the step's own letter, as `d - 1` is for a distance."""
+    letters = set(re.findall(r"[^\W\d]+", side.text))
+    is_expression = bool(re.search("[-+/*^]|^[0-9]", side.text))
+    return is_expression and len(letters) == 1 and letters <= side.source.subject.names

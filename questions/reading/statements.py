@@ -18,6 +18,7 @@ from questions.reading.prose import (
     between_words,
     denies_a_property,
     is_own,
+    is_unsolved,
     nouns_in,
     refuse_unknown_words,
     topics,
@@ -69,6 +70,7 @@ class Reader(Generic[T]):
     is_number: ClassVar[bool] = False
     # A bracket after a value of this type may be a factor of it.
     multiplies: ClassVar[bool] = False
+    is_list: ClassVar[bool] = False
     # The stems of the words that name any value of this type.
     nouns: ClassVar[frozenset[str]] = frozenset()
 
@@ -200,6 +202,8 @@ class Reader(Generic[T]):
         while len(chain.sides) > 1 and chain.ends_in_label() and not self.is_value(chain.sides[-1], notation):
             chain = chain.without_last()
         value = self.result(chain, notation)
+        if self.is_number and len(chain.sides) == 2 and is_unsolved(chain.sides[0]):
+            raise chain.sides[0].error("{} is not what this step asks for. Solve for the value itself.")
         for side, relation in zip(chain.sides, chain.relations, strict=False):
             if any(node.word for node in side.walk()):
                 remarks.without_conventions(side, notation, self.radix(notation))
@@ -283,7 +287,11 @@ class Reader(Generic[T]):
         if opening == "and" or len(said.find(REASONS)) > 0:
             raise remark.error("Leave {} out, and give the answer alone.")
         label = lists.label_of(body)
-        for part in lists.cells(said):
+        parts = lists.cells(said)
+        # The 13 of "flipped bits 12 and 13" goes with the 12, unless it could be a further item of a list.
+        if parts and not self.is_list and nouns_in(parts[0]) and self.is_about_other(parts[0]):
+            parts = [part for part in parts if is_own(part)]
+        for part in parts:
             self._check_part(value, part, label, notation, is_working=opening in ("=", *REASONS))
 
     def _check_part(
@@ -292,6 +300,8 @@ class Reader(Generic[T]):
         own_label = lists.label_of(part)
         is_relabelled = label and own_label and own_label.text == label.text
         if not is_relabelled and (self.is_about_other(part) or is_name(part) or part.find(COMPARISONS)):
+            return
+        if not own_label and part[1:2].text == "of":
             return
         if not own_label and not all(map(self.is_named_by, nouns_in(part) - part.source.subject.names)):
             return

@@ -89,6 +89,12 @@ class _Parser:
             elif self.token[0].isdigit():
                 # x2 may be a pasted x^2, or 2x, and so may (x+1)2.
                 raise self.place(-1).error("A sign is missing before the number in {}. For a power, use ^.")
+            elif (
+                self.token == "("
+                and self.tokens[self.index + 1] in ("+", "-")
+                and self.tokens[self.index + 3 :][:1] == [")"]
+            ):
+                raise self.place().error("{} could be a term or a factor. Write it without its brackets.")
             factors.append(self.factor())
         return Term(is_negative, factors)
 

@@ -11,6 +11,9 @@ from questions.notation import GREEK
 from questions.reading import latex
 from questions.reading.characters import SUBSCRIPTS, SUPERSCRIPTS, plain
 
+# Stands for the root of the field, whichever letter the course gives it.
+ROOT = "ϝ"
+
 
 class Kind(Enum):
     NUMBER = "number"
@@ -127,7 +130,7 @@ class _Scanner:
 
     def _generator(self, text: str) -> None:
         """Magma's names for a variable and a field's root that were given none."""
-        self._add(Kind.WORD, "x" if text[0] == "$" else "α")
+        self._add(Kind.WORD, "x" if text[0] == "$" else ROOT)
 
     def _rule(self, text: str) -> None:
         """A line drawn between rows."""

@@ -56,8 +56,8 @@ _FILLERS = words_in(
     decoded encoded received sent transmitted flipped shifted reduced systematic standard form monic dual
     self linear cyclic primitive irreducible perfect possible guaranteed hamming singleton griesmer plotkin
     gilbert varshamov gv kraft packing cyclotomic normalised normalized rounded up down exact trivial
-    repeated leading padded remaining correctable detectable unreduced rref echelon identity shown above
-    below constant same respectively majority best designed whole itself corresponding divide
+    repeated leading padded remaining correctable detectable unreduced rref echelon identity shown
+    constant same respectively majority best designed whole itself corresponding divide
     source sym between
     missing covering undetected decoding working dual's see odd even with decimal significant"""
 )
@@ -76,7 +76,7 @@ NEGATIONS = words_in(
 DOUBTS = words_in(
     """or maybe perhaps possibly probably either alternatively otherwise else unless if but however though
     although might may could guess unsure sure actually rather instead except wrong incorrect false sorry oops
-    vs versus also ignore kidding"""
+    vs versus also ignore kidding idk dunno sometimes"""
 )
 # A reason runs to the end of the answer. The weak ones can also be part of a label.
 REASONS = words_in("since because where")

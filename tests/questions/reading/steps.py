@@ -80,6 +80,8 @@ STEPS = {
     "detected": step(YesOrNo(), "error_detected", "Error detected"),
     "holds": step(YesOrNo(), "bound_holds", "Bound satisfied"),
     "composed linear": step(YesOrNo(), "a", "a", prompt="Is the code linear?"),
+    "parameters": step(ListOf(ACount(), 3), "a", "a", prompt="Give $[n, k, d]$."),
+    "beta": step(ListOf(AnElement(GF16), 2), "syndromes", "Syndromes", Notation(symbol="β")),
     "verdicts": step(ListOf(YesOrNo(), 3), "a", "a"),
     "product": step(AResidue(GF16), "product", "Product"),
     "element": step(AnElement(GF16), "element", "Element"),
