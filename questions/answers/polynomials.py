@@ -142,6 +142,8 @@ class APolynomial(AnswerType[Poly]):
         return differences(value.coefficients, expected.coefficients) <= limit
 
     def mistakes(self, expected: Poly, notation: Notation) -> Iterable[tuple[Mistake, Poly]]:
-        yield REVERSED, expected.reciprocal()
+        # Any lone power reverses to a constant, which says nothing of how it came about.
+        if expected.weight > 1:
+            yield REVERSED, expected.reciprocal()
         if self.field.p > 2:
             yield LOST_SIGN, -expected

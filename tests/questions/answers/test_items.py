@@ -10,6 +10,7 @@ from questions.answers import (
     AFactorisation,
     AMatrix,
     AnElement,
+    APolynomial,
     AWord,
     Headings,
     ListOf,
@@ -90,3 +91,10 @@ def test_a_grid_shows_only_the_sizes_that_the_question_states():
     assert POWERS.grid(Notation(symbol="β")).rows.labels == ("β^0", "β^1", "β^2")
     larger = Matrix.of(GF(2), [(1, 1, 0, 1, 1)])
     assert AStandardArray(CHECK).grid(PLAIN) == AStandardArray(larger).grid(PLAIN)
+
+
+@pytest.mark.parametrize(("key", "reversals"), [("x", []), ("x^3 + x^2", ["x + 1"])])
+def test_only_a_sum_can_be_seen_to_be_reversed(key, reversals):
+    polynomial = APolynomial(GF(2))
+    wrong = [value for _, value in polynomial.mistakes(polynomial.read(key, PLAIN), PLAIN)]
+    assert wrong == [polynomial.read(text, PLAIN) for text in reversals]
