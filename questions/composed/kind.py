@@ -22,6 +22,7 @@ from questions.display.blocks import Block
 from questions.given import Given
 from questions.kind import Kind
 from questions.notation import Notation
+from questions.plain_data import flattened
 from questions.step import Step, linked, written_step
 from questions.writing import Writer
 
@@ -30,6 +31,7 @@ LITERALS = "literal_notation"
 # A sheet is followed on two paths, and its mistakes and reasons are worked out too.
 _SHEET_BUDGETS = 1.5
 _MOST_SHOWN = 200
+_DECISIVE = ("answer", "use")
 
 
 class Composed(Kind):
@@ -156,13 +158,20 @@ class Composed(Kind):
 
 
 def identity(texts: Mapping[str, Any], literals: Notation) -> Any:
-    """What `let` and `parts` say, however the choices were shuffled."""
-    parts = []
-    for part in texts["parts"] if isinstance(texts["parts"], list) else [texts["parts"]]:
-        part = dict(part)
+    """What decides the answers.
+
+    Wording, weights and shuffling are left out: practice is kept from showing an open exam's solution by
+    this, and a mended misprint must not make the two look unlike.
+    """
+    parts = {}
+    for index, part in enumerate(texts["parts"] if isinstance(texts["parts"], list) else [texts["parts"]]):
+        about = {key: "".join(flattened(part[key]).split()) for key in _DECISIVE if key in part}
         if isinstance(part.get("choices"), list):
-            part["choices"] = sorted(map(str, part["choices"]))
+            about["choices"] = flattened(sorted(map(flattened, part["choices"])))
         if isinstance(part.get("given"), dict):
-            part["given"] = {name: text for name, text in part["given"].items() if name != "shuffle"}
-        parts.append(part)
+            about |= {f"given {name}": text for name, text in part["given"].items() if name != "shuffle"}
+        if "written" in part:
+            has_key = isinstance(part["written"], dict) and any(part["written"].values())
+            about["written"] = part["written"] if has_key else part.get("ask")
+        parts[flattened(part.get("name") or index)] = about
     return {"let": texts.get("let") or {}, "parts": parts, "notation": literals.to_data()}

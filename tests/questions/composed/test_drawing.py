@@ -86,6 +86,14 @@ def test_choices_are_shuffled_for_each_student_and_are_one_problem():
     assert len({each.digest for each in problems}) == 1
 
 
+def test_a_problem_is_the_same_one_however_it_is_worded_or_weighed():
+    def digest(n="17", **part):
+        return drawn(problem({"answer": "n + 1"} | part, let={"n": n})).digest
+
+    assert digest() == digest(ask="Mended.", hint="Add.", weight="3", answer="n+1", accept="a > n")
+    assert len({digest(), digest(n="18"), digest(answer="n + 2")}) == 3
+
+
 def test_a_draw_with_no_key_stops_the_author_and_never_a_student():
     template = Template.from_data(problem({"answer": "6 / n"}, let={"n": "choose(0, 1, 2)"}))
     with pytest.raises(ProblemError, match="division by zero"):
