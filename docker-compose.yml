@@ -42,7 +42,8 @@ services:
       POSTGRES_USER: coset
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}
     # By default a failed statement is logged with its values, which may be a student's answers.
-    command: postgres -c log_min_error_statement=panic -c log_error_verbosity=terse
+    # At the default page cost, a plan made while a table is small reads all of it as a rush fills it.
+    command: postgres -c log_min_error_statement=panic -c log_error_verbosity=terse -c random_page_cost=1.1
     volumes:
       - postgres:/var/lib/postgresql/data
     healthcheck:

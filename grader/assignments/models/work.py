@@ -43,7 +43,8 @@ class Sitting(models.Model):
 class Variant(models.Model):
     """One student's own problem. A fresh one for the same question is the next round."""
 
-    question = models.ForeignKey(AssignedQuestion, models.CASCADE, related_name="variants")
+    # The indexes below begin with it. Given one of its own, PostgreSQL reads a whole class to find one row.
+    question = models.ForeignKey(AssignedQuestion, models.CASCADE, related_name="variants", db_index=False)
     enrollment = models.ForeignKey("courses.Enrollment", models.CASCADE, related_name="variants")
     round = models.PositiveIntegerField(default=1)
     problem = models.JSONField(help_text="For staff only: the givens of a proof hold its answer.")
