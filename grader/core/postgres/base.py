@@ -1,13 +1,15 @@
 """Django's PostgreSQL backend, with less to do for each request and each query of a busy site."""
 
+import selectors
 import time
-from selectors import EVENT_READ, DefaultSelector
 from typing import Any
 
 import psycopg
 from django.db.backends.postgresql import base
 
 TRUSTED_SECONDS = 10
+# For one look at one socket, epoll takes four system calls where these take one.
+_Selector = getattr(selectors, "PollSelector", selectors.SelectSelector)
 _TIME_LOADER = psycopg.adapters.get_loader(psycopg.adapters.types["timestamptz"].oid, psycopg.pq.Format.TEXT)
 
 
@@ -42,7 +44,8 @@ class DatabaseWrapper(base.DatabaseWrapper):
     def kept_cursor(self, sql: str) -> Any:
         """A cursor to leave open. While it runs this same string, psycopg keeps its adapters for it."""
         self.close_if_health_check_failed()
-        self.ensure_connection()
+        if self.connection is None:
+            self.ensure_connection()
         if sql not in self._cursors:
             with self.wrap_database_errors:
                 self._cursors[sql] = self.create_cursor()
@@ -61,6 +64,6 @@ class DatabaseWrapper(base.DatabaseWrapper):
         """A server that stops or restarts closes its connections, which makes them readable."""
         if self.connection is None or self.connection.closed:
             return False
-        with DefaultSelector() as selector:
-            selector.register(self.connection, EVENT_READ)
+        with _Selector() as selector:
+            selector.register(self.connection, selectors.EVENT_READ)
             return not selector.select(timeout=0)
