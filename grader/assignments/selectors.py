@@ -39,10 +39,19 @@ def own_variant(enrollment: int, pk: int) -> QuerySet[Variant]:
     return Variant.objects.filter(enrollment=enrollment, pk=pk).select_related(*_SETTING)
 
 
+def _newest_first(enrollment: int, question: int) -> QuerySet[Variant]:
+    return Variant.objects.filter(enrollment=enrollment, question=question).order_by("-round")
+
+
 @compiled
 def newest_variant(enrollment: int, question: int) -> QuerySet[Variant]:
-    variants = Variant.objects.filter(enrollment=enrollment, question=question)
-    return variants.select_related(*_SETTING).order_by("-round")[:1]
+    return _newest_first(enrollment, question).select_related(*_SETTING)[:1]
+
+
+@compiled
+def newest_round(enrollment: int, question: int) -> QuerySet[Variant]:
+    """As `newest_variant`, for a caller that has the question already."""
+    return _newest_first(enrollment, question)[:1]
 
 
 @compiled
@@ -74,9 +83,9 @@ def submission_to_mark(pk: int) -> QuerySet[Submission]:
 
 
 @compiled
-def pending_submissions(enrollment: int, variant: int) -> QuerySet[Submission, int]:
-    pending = Submission.objects.filter(variant=variant, status=Submission.Status.PENDING)
-    return pending.filter(variant__enrollment=enrollment).values_list("pk", flat=True)
+def own_submissions(enrollment: int, variant: int) -> QuerySet[Submission]:
+    theirs = Submission.objects.filter(variant=variant, variant__enrollment=enrollment)
+    return theirs.select_related("current")
 
 
 @compiled

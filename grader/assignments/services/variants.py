@@ -3,11 +3,11 @@
 import random
 import secrets
 from collections.abc import Set
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.db import IntegrityError, transaction
+from django.db import IntegrityError, connection, transaction
 from django.utils import timezone
 
 from grader.assignments import selectors
@@ -20,7 +20,7 @@ from questions.sheet import Notation, Problem, ProblemError, Sheet
 
 def variant_for(question: AssignedQuestion, enrollment: Enrollment) -> Variant:
     """The student's variant, drawn on first use. Of several rounds, it is the newest."""
-    variant = first(selectors.newest_variant(enrollment.pk, question.pk))
+    variant = first(selectors.newest_round(enrollment.pk, question.pk))
     if variant is not None:
         variant.question, variant.enrollment = question, enrollment
         return variant
@@ -152,7 +152,8 @@ def stored_form(question: AssignedQuestion, problem: Problem) -> dict[str, Any]:
 def _store(question: AssignedQuestion, enrollment: Enrollment, round: int, problem: Problem) -> Variant:
     variant = Variant(question=question, enrollment=enrollment, round=round, **stored_form(question, problem))
     try:
-        with transaction.atomic():
+        # One statement needs no transaction. Inside a caller's, a savepoint keeps a clash from spoiling it.
+        with transaction.atomic() if connection.in_atomic_block else nullcontext():
             insert(variant)
     except IntegrityError:  # Another tab drew first, and its variant stands.
         return question.variants.get(enrollment=enrollment, round=round)

@@ -15,7 +15,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from grader.assignments import selectors
 from grader.assignments.models import Submission, Variant
-from grader.assignments.policy import standing_of, terms_for
+from grader.assignments.policy import Standing, standing_of, terms_for
 from grader.assignments.services import drafts, hints, solutions, unsent_drafts, variants
 from grader.assignments.services.sittings import questions_for
 from grader.assignments.views.live_preview import echo_html
@@ -188,10 +188,14 @@ def marking(request: HttpRequest, viewer: Enrollment, variant: int) -> HttpRespo
 
     A page that says it has `entries`, the prompts and boxes of its steps, keeps those.
     """
-    if selectors.pending_submissions(viewer.pk, variant):
+    submissions = selectors.own_submissions(viewer.pk, variant)
+    if any(submission.status == Submission.Status.PENDING for submission in submissions):
         return HttpResponse(status=204)
-    standing = standing_of(find_own_variant(viewer, variant))
-    if not standing.submissions or not standing.terms.shows_questions(standing.now):
+    own = find_own_variant(viewer, variant)
+    for submission in submissions:
+        submission.variant = own
+    standing = Standing(terms_for(own.question.assignment, viewer), own, submissions, timezone.now())
+    if not submissions or not standing.terms.shows_questions(standing.now):
         raise Http404
     context = work_context(standing) | {"keeps_entries": "entries" in request.GET}
     return render(request, "assignments/includes/work.html", context)

@@ -73,6 +73,14 @@ def test_a_fresh_variant_keeps_no_answers_and_practice_has_no_grade(practice, st
     assert not (fresh.draft or fresh.submissions.exists() or Grade.objects.exists())
 
 
+@pytest.mark.django_db(transaction=True)
+def test_outside_a_transaction_the_first_of_two_draws_stands(practice, student, four):
+    question = make_question(practice, four)
+    drawn = next_practice(question, student, after=0)
+    assert next_practice(question, student, after=0).problem == drawn.problem
+    assert list(Variant.objects.all()) == [drawn]
+
+
 def test_practice_never_gives_the_variant_that_a_draft_assignment_will(course, practice, student, four):
     for_marks = make_question(make_assignment(course, is_published=False), four)
     practised = practise(make_question(practice, four), student, 8)
