@@ -238,7 +238,8 @@ class Template:
 
     def check_against(self, problem: Problem) -> None:
         """Refuses steps and placeholders that the template names, and this problem of it has not."""
-        if self.is_composed:
+        if isinstance(problem.kind, Composed):
+            problem.kind.check_explanations()
             names = [name for part in self.question.parts for name in part.asked()]
             refuse_unknown([*self.steps, *self.prompts], names, "The list of steps")
             if self.written and WRITTEN in names:

@@ -50,7 +50,7 @@ class Answered:
         self.value = value if self.part.tolerance else as_value(self.key, self.type)
         if part.accept and not is_absent(value) and not self._passes(self.value, key_scope):
             raise part.accept.error("The part's own answer fails this test.")
-        is_counted = isinstance(core(self.type), Lines) or part_type.is_itemwise
+        is_counted = type(core(self.type)) is Lines or part_type.is_itemwise
         self._count = len(self.key) if is_counted and isinstance(self.key, tuple) else None
         context.types[part.name], context.answers[part.name] = self.type, self.key
         context.values[part.name] = self.value
@@ -102,7 +102,8 @@ class Answered:
         if is_absent(answer):
             return None
         scope = self.scope(answers)
-        if isinstance(lines := core(self.type), Lines):
+        lines = core(self.type)
+        if type(lines) is Lines:
             key = self._solve(answers)
             return lab_reasons.of_lines(
                 self.part, self.context, lines, answer, key, self.type.right_items(answer, key)

@@ -40,6 +40,7 @@ _current: ContextVar[Budget | None] = ContextVar("budget", default=None)
 
 
 def current_budget() -> Budget:
+    """Or a whole new one, where none is being spent."""
     return _current.get() or Budget()
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from questions.composed.budget import current_budget, spending
 from questions.composed.errors import AuthorError, Fault, Place, suggestion
 from questions.composed.evaluator import CONSTANTS, Evaluator, Scope, TooMuch
 from questions.composed.function import Function, all_functions
@@ -61,11 +62,11 @@ class Expression:
                     raise Fault(f"{function.name} is random, so it can stand only in let.", span(call))
 
     def value(self, evaluator: Evaluator, scope: Scope) -> Any:
-        with self.blamed():
+        with self.blamed(), spending(current_budget()):
             return evaluator.value(self.root, scope)
 
     def holds(self, evaluator: Evaluator, scope: Scope) -> bool:
-        with self.blamed():
+        with self.blamed(), spending(current_budget()):
             return evaluator.holds(self.root, scope)
 
     def error(self, cause: str) -> AuthorError:

@@ -12,6 +12,7 @@ from engine.matrix import Matrix
 from questions.composed.answered import Answered
 from questions.composed.budget import spending
 from questions.composed.context import Context
+from questions.composed.formulas import Formula
 from questions.composed.operators import bulk
 from questions.composed.parts import AnsweredPart, Part, UsedPart, WrittenPart
 from questions.composed.question import PROBLEM_KEYS, read_question
@@ -96,6 +97,13 @@ class Composed(Kind):
             self._statement += self._shown(part.ask, own)
             return used.steps("")
         return used.steps(self._prompt(part.ask))
+
+    def check_explanations(self) -> None:
+        """A solution passes over an explanation that fails, so its author is told beforehand."""
+        with self.budget():
+            for part in self.question.parts:
+                letters = {name: Formula.letter(name) for name in getattr(part, "variables", ())}
+                self.context.blocks(part.explain, self.context.let | self.context.values | letters)
 
     def wording(self) -> Iterator[Block]:
         return iter(self._statement)

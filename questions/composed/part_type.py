@@ -14,7 +14,14 @@ from questions.answers.collections import share
 from questions.answers.reals import AReal
 from questions.composed.answers.formulas import AnExpression
 from questions.composed.answers.inference import Inference, adapted, as_value, may_give_up
-from questions.composed.answers.lists import MAX_LINES, MAX_UPLOAD_CHARACTERS, BadLine, Lines, LooseList
+from questions.composed.answers.lists import (
+    MAX_LINES,
+    MAX_UPLOAD_CHARACTERS,
+    BadLine,
+    Lines,
+    LineSet,
+    LooseList,
+)
 from questions.composed.answers.makers import Type
 from questions.composed.answers.texts import AChoice, Choice, SomeChoices, spelling
 from questions.composed.answers.wrappers import Elastic, Example, OrNoneExists, Uploadable, core
@@ -207,8 +214,8 @@ def _equates_codes(node: ast.expr) -> bool:
 
 def _as_lines(answer_type: AnswerType[Any], key: Any) -> AnswerType[Any]:
     """Anything but a list is short enough to upload as it would be typed."""
-    if not isinstance(answer_type, ListOf) or isinstance(answer_type, SetOf):
+    if not isinstance(answer_type, ListOf) or is_absent(key):
         return Uploadable(answer_type)
     if len(key) > MAX_LINES:
         raise ValueError(f"An upload has at most {MAX_LINES:,} lines, and this key has {len(key):,}.")
-    return Lines(answer_type.item, len(key))
+    return LineSet(answer_type.item) if isinstance(answer_type, SetOf) else Lines(answer_type.item, len(key))

@@ -133,7 +133,7 @@ class _Failure:
         if not subject or isinstance(found, Structure) or bulk(found) > _MOST_SYMBOLS:
             return None
         shortfall = _SHORTFALLS.get(sign, "which is not what is asked")
-        if other := self._is_theirs(right) and self._subject(right, scope):
+        if self._is_theirs(right) and (other := self._subject(right, scope)):
             shortfall = f"but {other} is {written(wanted, self.writer)}"
         elif sign == "==" and isinstance(right, ast.Constant) and right.value == 0:
             shortfall = "not 0"

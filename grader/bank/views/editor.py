@@ -48,7 +48,14 @@ def copy(request: HttpRequest, viewer: Enrollment, template: str) -> HttpRespons
 
 @instructor
 def edit(request: HttpRequest, viewer: Enrollment, template: str) -> HttpResponse:
-    entry = selectors.own_entry(viewer.course, template)
+    try:
+        entry = selectors.own_entry(viewer.course, template)
+    except selectors.NotInBank:
+        if "base" not in request.POST:
+            raise
+        if request.POST.get("action") == "save":
+            messages.info(request, "The template had been deleted, so yours is a new one.")
+        return _editor(request, viewer, replace(Template.from_data(BLANK), slug=""), None)
     return _editor(request, viewer, entry.current.template, entry)
 
 

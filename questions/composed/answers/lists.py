@@ -179,3 +179,25 @@ class Lines(ListOf):
 
     def mistakes(self, expected: Sequence[Any], notation: Notation) -> tuple[()]:
         return ()
+
+
+@dataclass(frozen=True)
+class LineSet(Lines, SetOf):
+    """Lines in any order. A repeated one counts once."""
+
+    def read(self, text: str, notation: Notation) -> tuple[Any, ...]:
+        lines = super().read(text, notation)
+        return tuple(dict(zip(super().normal(lines), lines, strict=True)).values())
+
+    def write(self, value: Sequence[Any], writer: Writer) -> str:
+        return super().write(value, writer) or "none"
+
+    def hint(self, notation: Notation) -> str:
+        return f"{super().hint(notation)}, in any order"
+
+    def normal(self, value: Sequence[Any]) -> tuple[Any, ...]:
+        return in_order(super().normal(value))
+
+    def right_items(self, value: Sequence[Any], expected: Sequence[Any]) -> list[bool]:
+        wanted = set(super().normal(expected))
+        return [line in wanted for line in super().normal(value)]

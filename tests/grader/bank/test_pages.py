@@ -102,6 +102,14 @@ def test_a_save_from_a_stale_page_shows_the_conflict_first(instructor_client, en
     assert (Entry.objects.get().current.title, entry.revisions.count()) == ("Mine", 3)
 
 
+def test_saving_a_template_that_was_deleted_meanwhile_loses_nothing(instructor_client, entry):
+    address = url("edit", entry.key)
+    typed = filled(instructor_client.get(address)) | {"action": "save", "title": "Mine"}
+    templates.delete(entry)
+    instructor_client.post(address, typed)
+    assert Entry.objects.get().current.template.options["n"] == "7|9|15"
+
+
 def test_browsing_goes_by_topic_and_says_where_a_template_is_used(assistant_client, course):
     shipped = selectors.find(course, "viterbi-four-states")
     # As an earlier release shipped it.

@@ -48,6 +48,8 @@ def test_what_the_checks_warn_of(data, codes):
 def test_a_key_that_fails_its_own_test_in_some_variants_is_a_fault():
     data = problem({"answer": "weight(w)", "accept": "a < 6"}, **SHOWN)
     assert "own answer fails" in examine(Template.from_data(data), {}).error
+    data = problem({"answer": "weight(w)", "explain": "{{ w[a + 9] }}"}, **SHOWN)
+    assert "explain, at “w[a + 9]”" in examine(Template.from_data(data), {}).error
     assert "nowhere" in examine(replace(starter(), steps={"nowhere": 1}), {}).error
 
 

@@ -78,3 +78,10 @@ def test_solve_gives_the_downloads_and_mark_takes_lines_as_a_list():
     assert solve_problem(LAB)["downloads"]["R"].split() == RECEIVED
     for answer in (DECODED, ", ".join(DECODED)):
         assert marks(LAB, a=answer)["a"]["verdict"] == "correct"
+
+
+def test_a_set_may_be_uploaded_in_any_order():
+    lab = problem({"answer": "set(all_words(F, 11))", "upload": "yes"}, let=LET)
+    lines = [f"{number:011b}" for number in reversed(range(2048))]
+    assert mark([*lines, lines[0]], lab)["verdict"] == "correct"
+    assert mark(["?!", *lines[:512]], lab)["credit"] == 0.25
