@@ -2,35 +2,31 @@
 
 from questions.bank.checks import Finding, Report, examine
 from questions.bank.conversion import as_composed
-from questions.bank.files.batch import draw_from_template, draw_problems, mark_problem, solve_problem
+from questions.bank.files.batch import draw_problems, mark_problem, solve_problem
 from questions.bank.files.documents import dump, load
-from questions.bank.library import ReadyCourse, ready_course, ready_courses, shipped_templates, starter
+from questions.bank.library import ready_course, ready_courses, shipped_templates, starter
 from questions.bank.problems import all_kinds, kind_named, read_problem, shown_values
 from questions.bank.revisions import carried_over, changes_marking, has_same_variants
 from questions.bank.search import most_alike, ranked
 from questions.bank.sheet import WRITTEN, Field, Reading, Received, Sheet, Solved
-from questions.bank.statement import used_placeholders
 from questions.bank.template import DIFFICULTIES, TEACHING_ORDER, TOPICS, Template, WrittenPart
 from questions.calculator import Calculation, calculate
 from questions.composed.errors import AuthorError
 from questions.composed.function import all_functions
-from questions.display.markup import formula_html, markdown_html, typed_html
-from questions.errors import ProblemError, Unreadable, quoted
+from questions.display.markup import markdown_html, typed_html
+from questions.errors import ProblemError, quoted
 from questions.given import check_moduli
 from questions.kind import Kind
 from questions.marking.path import Path
 from questions.marking.results import Verdict, weighted_mean
-from questions.notation import KEYS, LETTERS, SETTINGS, Notation
+from questions.notation import KEYS, SETTINGS, Notation
 from questions.plain_data import flattened
 from questions.problem import Problem, digest_of
 from questions.reading import is_blank
-from questions.step import DEAD_ENDS
 
 __all__ = [
-    "DEAD_ENDS",
     "DIFFICULTIES",
     "KEYS",
-    "LETTERS",
     "SETTINGS",
     "TEACHING_ORDER",
     "TOPICS",
@@ -45,13 +41,11 @@ __all__ = [
     "Problem",
     "ProblemError",
     "Reading",
-    "ReadyCourse",
     "Received",
     "Report",
     "Sheet",
     "Solved",
     "Template",
-    "Unreadable",
     "Verdict",
     "WrittenPart",
     "all_functions",
@@ -62,12 +56,10 @@ __all__ = [
     "changes_marking",
     "check_moduli",
     "digest_of",
-    "draw_from_template",
     "draw_problems",
     "dump",
     "examine",
     "flattened",
-    "formula_html",
     "has_same_variants",
     "is_blank",
     "kind_named",
@@ -85,6 +77,5 @@ __all__ = [
     "solve_problem",
     "starter",
     "typed_html",
-    "used_placeholders",
     "weighted_mean",
 ]

@@ -39,7 +39,6 @@ COMPARISONS: dict[type, str] = {
     ast.In: "in",
     ast.NotIn: "not in",
 }
-COMPREHENSIONS = (ast.ListComp, ast.SetComp, ast.GeneratorExp)
 _PLAIN = (ast.BoolOp, ast.IfExp, ast.Compare, ast.List, ast.Tuple, ast.Set, ast.Subscript, ast.Slice)
 _SPELLINGS = {"^": "**", "−": "-", "–": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!=", "∈": " in "}
 _PIECES = re.compile(

@@ -12,8 +12,8 @@ QUICK = [slug for slug, template in shipped_templates().items() if not template.
 @pytest.mark.parametrize("slug", QUICK)
 def test_a_shipped_template_passes_the_editor_s_checks(slug):
     template = shipped_templates()[slug]
-    report = examine(template, {}, draws=3)
-    # A few draws are cheap, but can agree by chance.
+    report = examine(template, {}, draws=4)
+    # Four draws are the fewest that show an answer which never varies, but they can agree by chance.
     if report.warnings:
         report = examine(template, {})
     assert (report.error, report.warnings) == ("", ())
