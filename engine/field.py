@@ -299,7 +299,7 @@ class Element:
 
     @property
     def is_primitive(self) -> bool:
-        return bool(self) and self.order == self.field.q - 1
+        return self is self.field.primitive or (bool(self) and self.order == self.field.q - 1)
 
     def powers(self) -> list[Element]:
         """1, a, a^2 and so on, until just before 1 recurs."""

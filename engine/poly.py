@@ -140,7 +140,8 @@ class Poly:
     def monic(self) -> Poly:
         if not self.coefficients or self.coefficients[-1] == 1:
             return self
-        return self * self.field.elements[self.field.divide(1, self.coefficients[-1])]
+        field = self.field
+        return Poly(field, field.scale(self.coefficients, field.divide(1, self.coefficients[-1])))
 
     def derivative(self) -> Poly:
         field = self.field

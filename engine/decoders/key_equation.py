@@ -58,12 +58,15 @@ def forney(
     code: VandermondeCode, locator: Poly, evaluator: Poly, positions: Iterable[int]
 ) -> list[ForneyRow]:
     field = code.field
-    derivative = locator.derivative()
+    elements, derivative = field.elements, locator.derivative()
     rows = []
     for position in positions:
-        root = field.elements[code.inverse_locators[position]]
-        evaluated, slope = evaluator(root), derivative(root)
-        numerator = field.multiply(field.power(root.value, code.first - 1), evaluated.value)
-        value = field.elements[field.negate(field.divide(numerator, slope.value))]
-        rows.append(ForneyRow(position, root, evaluated, slope, value))
+        root = code.inverse_locators[position]
+        evaluated = field.evaluate(evaluator.coefficients, root)
+        slope = field.evaluate(derivative.coefficients, root)
+        numerator = field.multiply(field.power(root, code.first - 1), evaluated)
+        value = field.negate(field.divide(numerator, slope))
+        rows.append(
+            ForneyRow(position, elements[root], elements[evaluated], elements[slope], elements[value])
+        )
     return rows

@@ -23,13 +23,18 @@ def peterson(syndromes: Word) -> Peterson:
     >>> attempt.count, attempt.locator.coefficients
     (1, (1, 4))
     """
-    size = len(syndromes) // 2
-    matrix = Matrix(syndromes.field, tuple([syndromes.symbols[i : i + size] for i in range(size)]), size)
-    # Full rank is the usual case, and solving for it shows as much without a second reduction.
-    if locator := locator_of_degree(syndromes, size):
-        return Peterson(matrix, size, locator)
-    rank = matrix.rank
-    return Peterson(matrix, rank, locator_of_degree(syndromes, rank))
+    field, sums, size = syndromes.field, syndromes.symbols, len(syndromes) // 2
+    matrix = Matrix(field, tuple([sums[i : i + size] for i in range(size)]), size)
+    # One reduction serves for the rank and the locator. The matrix is symmetric, so the equations for that
+    # many errors are regular just where its first columns are independent. The next column then solves them.
+    widened = Matrix(field, tuple([sums[i : i + size + 1] for i in range(size)]), size + 1)
+    rows = widened.reduced().rows
+    if rows and rows[-1].index(1) == size:
+        rows = rows[:-1]
+    rank = len(rows)
+    if rows and not rows[-1][rank - 1]:
+        return Peterson(matrix, rank, None)
+    return Peterson(matrix, rank, Poly(field, [1, *[field.negate(row[rank]) for row in reversed(rows)]]))
 
 
 def by_determinants(syndromes: Word) -> Peterson:
