@@ -95,11 +95,10 @@ class Sheet:
         template: Template,
         problem: Problem,
         weights: Mapping[str, float] | None = None,
-        written_as_step: bool = True,
     ) -> None:
         self.template = template
         own = template.weights(problem)
-        if written_as_step and (part := template.written):
+        if part := template.written:
             problem = problem.with_step(
                 written_step(WRITTEN, "Written part", part.prompt, rubric=part.rubric)
             )
@@ -271,13 +270,6 @@ class Sheet:
                 theirs = self._html(name, work.values[name])
                 return Explanation(name, solved.label, theirs, solved.answer_html, solved.working_html)
         return None
-
-    @cached_property
-    def solution_digest(self) -> str:
-        key = self.problem.key
-        return digest_of(
-            {name: self.problem.normal_text(name, key.value(name)) for name in self.machine_steps}
-        )
 
     def suspect(self, answers: Mapping[str, str]) -> bool:
         """Whether the sheet is worth comparing with other variants' keys."""
