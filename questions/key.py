@@ -40,11 +40,14 @@ class Key:
 
     def call(self, function: Callable[..., Any], answer: Any = None) -> Any:
         """Run a hook on the values that it names."""
-        return function(self.kind, *self._arguments(function, answer))
+        arguments = [answer if need == "answer" else self.value(need) for need in parameters(function)]
+        return function(self.kind, *arguments)
 
     def consult(self, function: Callable[..., Any], answer: Any = None) -> Any:
         """As `call`, but None where the work was given up before the hook had anything to go on."""
-        arguments = self._arguments(function, answer)
+        arguments = []
+        for need in parameters(function):
+            arguments.append(answer if need == "answer" else self.value(need))
         for value in arguments:
             if type(value) is Undecodable and is_stopped_by(function, value):
                 return None
@@ -59,14 +62,11 @@ class Key:
 
     def _solve(self, name: str) -> Any:
         """Once the work is given up, so is every step that rests on it."""
-        solve = self.steps[name].solve
+        step = self.steps[name]
         arguments = []
-        for need in parameters(solve):
+        for need in step.parameters:
             value = self.value(need)
-            if type(value) is Undecodable and is_stopped_by(solve, value):
+            if type(value) is Undecodable and is_stopped_by(step.solve, value):
                 return value
             arguments.append(value)
-        return solve(self.kind, *arguments)
-
-    def _arguments(self, function: Callable[..., Any], answer: Any) -> list[Any]:
-        return [answer if need == "answer" else self.value(need) for need in parameters(function)]
+        return step.solve(self.kind, *arguments)

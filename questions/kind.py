@@ -2,9 +2,10 @@
 
 import inspect
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import replace
+from functools import lru_cache
 from random import Random
 from typing import Any, ClassVar, NamedTuple
 
@@ -35,6 +36,12 @@ def field_options(q: str) -> dict[str, Option]:
             "", "The modulus, or `any` for a random primitive one. The least primitive if empty."
         ),
     }
+
+
+@lru_cache(maxsize=256)
+def _writers(notation: Notation) -> tuple[Writer, Writer]:
+    """One pair for each notation, since caches that are keyed by a writer then compare by identity."""
+    return Writer(notation), Writer(notation, is_latex=True)
 
 
 class Kind(ABC):
@@ -68,8 +75,7 @@ class Kind(ABC):
     def __init__(self, given: Given) -> None:
         """Subclasses go on to read their givens, raising ValueError with the cause for a bad one."""
         self.notation = given.notation
-        self.tex = Writer(given.notation, is_latex=True)
-        self.writer = Writer(given.notation)
+        self.writer, self.tex = _writers(given.notation)
         self._given = given
 
     @classmethod
@@ -90,6 +96,13 @@ class Kind(ABC):
     @abstractmethod
     def wording(self) -> Iterable[Block]:
         """The statement. The answer types add their conventions to it."""
+
+    def layout(self) -> Hashable:
+        """All that decides which steps are asked, and their types. Problems with the same layout share those.
+
+        With None, they are worked out for each problem.
+        """
+        return None
 
     def table_field(self) -> Field | None:
         """The field whose table of powers may be shown beside the question, if that gives nothing away."""

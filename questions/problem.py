@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from copy import copy
 from functools import cached_property
 from typing import Any, Self
@@ -16,11 +16,36 @@ from questions.notation import Notation
 from questions.plain_data import as_text
 from questions.reading import Subject, Typed
 from questions.step import Step
-from questions.writing import Writer
+
+_Asked = tuple[Mapping[str, Step], Mapping[str, AnswerType[Any]]]
+_MOST_LAYOUTS = 256
+_layouts: dict[Hashable, _Asked] = {}
 
 
 def digest_of(data: Any) -> str:
     return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()[:32]
+
+
+def _asked_steps(kind: Kind) -> _Asked:
+    """The steps that apply to a problem, and the type of each."""
+    steps, types = {}, {}
+    for step in kind.steps:
+        if step.when is None or step.when(kind):
+            steps[step.name] = step
+            types[step.name] = step.answer_type(kind)
+    return steps, types
+
+
+def _shared_steps(kind: Kind) -> _Asked:
+    layout = kind.layout()
+    if layout is None:
+        return _asked_steps(kind)
+    asked = _layouts.get((type(kind), layout))
+    if asked is None:
+        if len(_layouts) >= _MOST_LAYOUTS:
+            _layouts.clear()
+        asked = _layouts[type(kind), layout] = _asked_steps(kind)
+    return asked
 
 
 class Problem:
@@ -36,7 +61,6 @@ class Problem:
             polynomial_words = kind.has_polynomial_words(given)
         self.notation = notation.for_words(polynomial_words)
         self.given = Given(given, self.notation)
-        self._writer = Writer(self.notation)
         try:
             self.kind = kind(self.given)
         except (ValueError, ArithmeticError) as error:
@@ -45,12 +69,7 @@ class Problem:
             raise ProblemError(
                 f"{kind.name} has no use for {quoted(unused[0])} here. Its givens: {kind.givens}."
             )
-        self.steps: dict[str, Step] = {}
-        self.types: dict[str, AnswerType[Any]] = {}
-        for step in self.kind.steps:
-            if step.when is None or step.when(self.kind):
-                self.steps[step.name] = step
-                self.types[step.name] = step.answer_type(self.kind)
+        self.steps, self.types = _shared_steps(self.kind)
 
     @classmethod
     def of(cls, kind: type[Kind], data: Mapping[str, Any]) -> Self:
@@ -71,8 +90,8 @@ class Problem:
     def with_step(self, step: Step) -> Self:
         """The same problem, with one more step that needs none of the others."""
         problem = copy(self)
-        problem.steps = self.steps | {step.name: step}
-        problem.types = self.types | {step.name: step.answer_type(self.kind)}
+        problem.steps = {**self.steps, step.name: step}
+        problem.types = {**self.types, step.name: step.answer_type(self.kind)}
         return problem
 
     @cached_property
@@ -121,7 +140,7 @@ class Problem:
             raise Unreadable(f"{error} Type {answer_type.hint(self.notation)}.", place=error.place) from None
 
     def text(self, name: str, value: Any) -> str:
-        return self.types[name].write(value, self._writer)
+        return self.types[name].write(value, self.kind.writer)
 
     def normal_text(self, name: str, value: Any) -> str:
         """The same text for all the values that count as the same answer."""

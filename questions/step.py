@@ -118,6 +118,10 @@ class Step:
     def is_written(self) -> bool:
         return self.rubric is not None
 
+    @cached_property
+    def parameters(self) -> tuple[str, ...]:
+        return parameters(self.solve)
+
     def prompt_for(self, kind: Any) -> str:
         return self.prompt(kind) if callable(self.prompt) else self.prompt
 

@@ -51,7 +51,7 @@ def _feedback(work: Work, step: Step, mark: StepMark) -> str:
 
 
 def _items(work: Work, step: Step, mark: StepMark) -> str:
-    if mark.items and Verdict.INCORRECT in mark.items:
+    if mark.items and 0 < mark.items.count(Verdict.INCORRECT) < len(mark.items):
         answer_type = work.problem.types[step.name]
         rows = answer_type.item_texts(work.values[step.name], work.problem.kind.writer)
         return wrong_items(rows, mark.items, answer_type.grid(work.problem.notation))

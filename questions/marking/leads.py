@@ -41,9 +41,13 @@ def leads(work: Work, step: Step, value: Any) -> Iterator[Lead]:
 
 def _by_route(work: Work, step: Step, hook: Hook, value: Any) -> Lead | None:
     names = parameters(hook.function)
-    steps = [work.own.steps[name] for name in names if name in work.own.steps and name != step.name]
-    later = {other.name: _written(work, other) for other in steps if step.name in other.ancestors}
-    needs = [other for other in steps if other.name not in later]
+    needs, later = [], {}
+    for name in names:
+        other = work.own.steps.get(name)
+        if other and step.name in other.ancestors:
+            later[name] = _written(work, other)
+        elif other and name != step.name:
+            needs.append(other)
     sources = work.slips_among(needs)
     is_by_item = "answer" in names
     if not sources and not is_by_item:

@@ -1,6 +1,7 @@
 """The one marker. It walks the steps on two paths at once: the sound one, and the student's own."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 from questions.errors import Unreadable
@@ -222,6 +223,7 @@ class Marker:
         return ""
 
 
+@lru_cache(maxsize=1024)
 def _mid_sentence(label: str) -> str:
     """
     >>> _mid_sentence("Matrix G"), _mid_sentence("H")

@@ -34,10 +34,11 @@ class Path(Key):
             return self._implied[name]
         return self.implied(name) if name in self.steps else getattr(self.kind, name)
 
-    def _solve(self, name: str) -> Any:
-        if self.strays_before(name):
-            return super()._solve(name)
-        return self.key.implied(name)
+    def implied(self, name: str) -> Any:
+        """Until the path leaves the key, the key has done the work."""
+        if name not in self._implied:
+            self._implied[name] = self._solve(name) if self.strays_before(name) else self.key.implied(name)
+        return self._implied[name]
 
     def strays_before(self, name: str) -> bool:
         return not self.steps[name].ancestors.isdisjoint(self.held)

@@ -17,6 +17,9 @@ class Verdict(StrEnum):
     PENDING = "pending"
 
 
+_SLIPS = (Verdict.PARTIAL, Verdict.INCORRECT)
+
+
 def weighted_mean(parts: Iterable[tuple[float, float]]) -> float:
     """A score, from pairs of credit and weight. With no weight at all it is 0.
 
@@ -43,7 +46,7 @@ class StepMark(NamedTuple):
 
     @property
     def is_slip(self) -> bool:
-        return self.verdict in (Verdict.PARTIAL, Verdict.INCORRECT)
+        return self.verdict in _SLIPS
 
     def shows(self, verdict: Verdict) -> bool:
         """Whether the step, or any item of it, has this verdict."""

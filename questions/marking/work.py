@@ -70,4 +70,4 @@ class Work:
                 found += self.slips_behind(step)
             elif not self.is_correct(step.name):
                 found.append(step.name)
-        return list(dict.fromkeys(found))
+        return list(dict.fromkeys(found)) if len(found) > 1 else found

@@ -1,6 +1,6 @@
 """From the positions to the codeword: the steps that every algebraic decoder ends with."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from typing import Any
 
 from engine.codes.bch import BCHCode
@@ -31,6 +31,9 @@ class Correction(WithPositions):
         self.method = engine_method(given)
         self.wants_formulas = given.choice("method", [*METHODS, DIRECT]) == DIRECT
 
+    def layout(self) -> Hashable:
+        return self.code, self.notation, self.method, self.wants_formulas, len(self.erasures)
+
     def instruction(self) -> str:
         method = f" by {METHOD_NAMES[self.method]}" * (self.asks_locator and not self.uses_quadratic)
         if not isinstance(self.code, BCHCode):
@@ -42,7 +45,7 @@ class Correction(WithPositions):
 
     @property
     def true_error(self) -> Word | None:
-        return self.decoding(self.syndrome_type.in_short(self.code.syndromes(self.word))).error
+        return self.decoding(self.true_syndromes).error
 
     def is_trivial(self) -> bool:
         return self.true_error == self.word or not self.word.weight
@@ -63,7 +66,6 @@ class Correction(WithPositions):
         hint=_values_hint,
     )
     def values(self, locator: Poly, evaluator: Poly, positions: Positions) -> Any:
-        inverse = self.oriented(locator)
         if self._too_few_roots(positions, locator):
             return UNDECODABLE
         if self.code.base == 2:
@@ -74,7 +76,7 @@ class Correction(WithPositions):
         if run and run.values and (run.evaluator, run.positions) == (evaluator, positions):
             rows = run.values
         else:
-            rows = forney(self.code, inverse, evaluator, positions)
+            rows = forney(self.code, self.oriented(locator), evaluator, positions)
         return Solved.of({row.position: row.value for row in rows})
 
     @values.accepts
@@ -90,8 +92,10 @@ class Correction(WithPositions):
 
     @values.accepts
     def _values_before_failing(self, answer: Elements, syndromes: Elements) -> bool:
-        found = (sorted(row.value for row in run.values) for run in self.failures(syndromes))
-        return any(values == sorted(bare(answer)) for values in found)
+        for run in self.failures(syndromes):
+            if sorted(row.value for row in run.values) == sorted(bare(answer)):
+                return True
+        return False
 
     @WithEvaluator.evaluator.accepts
     def _evaluator_before_failing(self, answer: Poly, syndromes: Elements) -> bool:
@@ -174,6 +178,9 @@ class Correction(WithPositions):
 
     @codeword.accepts
     def _of_the_misread_word(self, answer: Word, syndromes: Elements, codeword: Word) -> bool:
+        # True syndromes, as on the sound path, are no misreading's.
+        if syndromes == self.true_syndromes:
+            return False
         word = answer + (self.word - codeword)
         return is_misreading(word, self.word, self.code.syndromes, self.syndrome_type.in_full(syndromes))
 

@@ -1,6 +1,5 @@
 """The course's method, and its runs on the true syndromes and on a student's."""
 
-from functools import cached_property
 from typing import Any
 
 from engine.decoders.algebraic import METHODS, Decoding, find_error, finish
@@ -8,6 +7,7 @@ from engine.decoders.peterson import by_determinants
 from engine.poly import Poly
 from questions.answers import AnswerType, OrUndecodable
 from questions.display import methods
+from questions.given import Given
 from questions.kinds.algebraic.syndromes import Elements, SyndromeKind
 
 
@@ -16,6 +16,10 @@ class Decoder(SyndromeKind):
     erasures: tuple[int, ...] = ()
     # Whether the course takes one error, or two in a binary code, straight from formulas.
     wants_formulas = False
+
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        self._decodings: list[tuple[Elements, Decoding]] = []
 
     def answer(self, answer_type: AnswerType[Any]) -> AnswerType[Any]:
         return OrUndecodable(answer_type)
@@ -43,10 +47,6 @@ class Decoder(SyndromeKind):
         if self.erasures:
             return methods.Names("T", len(self.erasures), self.letters)
         return methods.Names("S", self.code.first, self.letters)
-
-    @cached_property
-    def _decodings(self) -> list[tuple[Elements, Decoding]]:
-        return []
 
     def decoding(self, syndromes: Elements) -> Decoding:
         """The decoder's run on these syndromes, which may be a student's."""

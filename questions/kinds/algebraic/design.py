@@ -75,12 +75,14 @@ def refuse_long_words(code: VandermondeCode) -> None:
 
 def read_shortened(given: Given, field: Field, name: str, is_message: bool = False) -> tuple[BCHCode, Word]:
     """A Reed-Solomon code and a word, which shortens the code by being short unless a length is given."""
-    checks, n = (designed_distance(given) - 1) * is_message, _full_length(given, field)
+    distance, n = designed_distance(given), _full_length(given, field)
+    checks = (distance - 1) * is_message
     if "length" in given or checks >= n:
         code = read_reed_solomon(given, field)
         return code, read_word(given, name, code, code.n - checks)
     word = given.read(name, AShortenedWord(field, n - checks))
-    code = read_reed_solomon(given, field, len(word) + checks)
+    root, first = _first_root(given, field, n)
+    code = bch_code(field.q, root, distance, first, given.integer("length", 2, default=len(word) + checks))
     refuse_long_words(code)
     return code, word
 
@@ -131,10 +133,15 @@ def why_not_generator(code: BCHCode, polynomial: Poly, writer: Writer) -> str | 
 
 def _code(given: Given, field: Field, base: int, length: int | None = None) -> BCHCode:
     n = _full_length(given, field)
-    root = _primitive(given, field) ** ((field.q - 1) // n)
-    first = given.integer("first_root", 0, MAX_FIELD_SIZE, 1)
+    root, first = _first_root(given, field, n)
     length = given.integer("length", 2, MAX_FIELD_SIZE, length or n)
     return bch_code(base, root, designed_distance(given), first, length)
+
+
+def _first_root(given: Given, field: Field, n: int) -> tuple[Element, int]:
+    """As an element of order n, and its exponent."""
+    root = _primitive(given, field) ** ((field.q - 1) // n)
+    return root, given.integer("first_root", 0, MAX_FIELD_SIZE, 1)
 
 
 def _full_length(given: Given, field: Field) -> int:

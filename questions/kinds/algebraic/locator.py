@@ -108,8 +108,10 @@ class WithLocator(WithTables):
 
     @locator.accepts
     def _locator_before_failing(self, answer: Poly, syndromes: Elements) -> bool:
-        found = (run.locator.monic() for run in self.failures(syndromes) if run.locator)
-        return answer.degree > 0 and any(each == self.oriented(answer).monic() for each in found)
+        for run in self.failures(syndromes):
+            if run.locator and run.locator.monic() == self.oriented(answer).monic():
+                return answer.degree > 0
+        return False
 
     @locator.alternatives("evaluator")
     def rescaled(self, answer: Any, locator: Poly, evaluator: Poly) -> list[Poly]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from engine.decoders.key_equation import root_search, roots_in
+from engine.decoders.key_equation import evaluator_of, root_search, roots_in
 from engine.poly import Poly
 from questions.answers import UNDECODABLE, APosition, OrUndecodable, SetOf
 from questions.answers.error_values import bare, paired
@@ -19,7 +19,13 @@ Positions = Sequence[int]
 
 
 class WithPositions(WithEvaluator, WithLocator):
-    evaluator = replace(WithEvaluator.evaluator, when=lambda self: self.asks_locator)
+    def _evaluator(self, syndromes: Elements, locator: Poly) -> Poly:
+        run = self.decoding(syndromes)
+        if run.evaluator is not None and run.locator == self.oriented(locator):
+            return run.evaluator
+        return evaluator_of(self.oriented(locator), run.syndromes)
+
+    evaluator = replace(WithEvaluator.evaluator, solve=_evaluator, when=lambda self: self.asks_locator)
 
     def _positions_hint(self) -> str:
         if self.asks_locator:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import pairwise
 from operator import is_
 from typing import Any
 
@@ -18,6 +17,7 @@ from questions.answers.syndromes import Syndromes, syndromes_of
 from questions.display.blocks import Block
 from questions.display.decoding import listed, summed, syndrome_working
 from questions.display.letters import Letters
+from questions.given import Given
 from questions.kind import Kind
 from questions.kinds.algebraic.design import root_name
 from questions.step import step
@@ -32,6 +32,10 @@ class SyndromeKind(Kind):
     word: Word
     polynomial_words = True
     own_work = True
+
+    def __init__(self, given: Given) -> None:
+        super().__init__(given)
+        self.is_direct = self.notation.locator == "direct-roots"
 
     @property
     def letter(self) -> str:
@@ -52,9 +56,9 @@ class SyndromeKind(Kind):
     def syndrome_type(self) -> Syndromes:
         return syndromes_of(self.code)
 
-    @property
-    def is_direct(self) -> bool:
-        return self.notation.locator == "direct-roots"
+    @cached_property
+    def true_syndromes(self) -> Elements:
+        return self.syndrome_type.in_short(self.code.syndromes(self.word))
 
     def oriented(self, locator: Poly) -> Poly:
         """Converts, either way, between the course's locator and the product of (1 - Xz)."""
@@ -100,7 +104,7 @@ class SyndromeKind(Kind):
         ),
     )
     def syndromes(self) -> Elements:
-        return self.syndrome_type.in_short(self.code.syndromes(self.word))
+        return self.true_syndromes
 
     @syndromes.route
     def _squared(self, answer: Elements, syndromes: Elements) -> Elements | None:
@@ -114,12 +118,12 @@ class SyndromeKind(Kind):
     @syndromes.misread
     def _one_symbol_off(self, answer: Elements, syndromes: Elements) -> bool:
         """One error's syndromes are each the one before times its locator."""
-        first, *rest = self.syndrome_type.in_full(answer) - self.syndrome_type.in_full(syndromes)
+        field = self.code.field
+        first, *rest = (self.syndrome_type.in_full(answer) - self.syndrome_type.in_full(syndromes)).symbols
         if not first or not rest:
             return bool(first)
-        locator = rest[0] / first
-        is_geometric = all(after is before * locator for before, after in pairwise(rest))
-        return is_geometric and locator.value in self.code.locators.symbols
+        locator = field.divide(rest[0], first)
+        return rest[1:] == field.scale(rest[:-1], locator) and locator in self.code.locators.symbols
 
     @syndromes.mistake("word read backwards", "Check which end of the word belongs to the first locator.")
     def _from_the_other_end(self) -> Elements:
