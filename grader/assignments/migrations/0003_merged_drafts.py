@@ -33,7 +33,9 @@ class Migration(migrations.Migration):
         migrations.AddField(
             model_name="variant",
             name="hints",
-            field=models.JSONField(blank=True, default=dict, help_text="Those taken: {step: {level, cost}}."),
+            field=models.JSONField(
+                blank=True, default=dict, help_text="Those taken: {step: {level, cost, taken_at}}."
+            ),
         ),
         migrations.AddField(
             model_name="variant",

@@ -50,7 +50,9 @@ class Variant(models.Model):
     problem = models.JSONField(help_text="For staff only: the givens of a proof hold its answer.")
     problem_digest = models.CharField(max_length=64)
     key = models.JSONField(default=dict, blank=True, help_text="For staff only: the right answers, by step.")
-    hints = models.JSONField(default=dict, blank=True, help_text="Those taken: {step: {level, cost}}.")
+    hints = models.JSONField(
+        default=dict, blank=True, help_text="Those taken: {step: {level, cost, taken_at}}."
+    )
 
     draft = models.JSONField(default=dict, blank=True)
     draft_attachments = models.JSONField(default=dict, blank=True)

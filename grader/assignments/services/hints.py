@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 from django.core.exceptions import ValidationError
+from django.utils import timezone
 
 from grader.assignments.models import Assignment, Variant
 from grader.assignments.policy import Standing, standing_of
@@ -52,7 +53,8 @@ def take(variant: Variant, step: str, level: int, *, cost: float | None = None, 
         price = _checked_cost(standing_of(variant), field, level)
         if not taken and cost is not None and price > cost:
             raise ValidationError("The cost of a hint has changed. Look again.", code="conflict")
-        variant.hints[step] = {"level": int(level), "cost": taken["cost"] if taken else price}
+        first = taken or {"cost": price, "taken_at": timezone.now().timestamp()}
+        variant.hints[step] = first | {"level": int(level)}
         variant.save(update_fields=["hints"])
 
 

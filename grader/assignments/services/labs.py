@@ -9,20 +9,23 @@ from django.utils import timezone
 
 from grader.assignments.models import Variant
 from grader.assignments.services.drafts import LONGEST_UPLOAD, Edit, merge_edits
-from grader.assignments.services.submissions import check_answers_fit
+from grader.assignments.services.submissions import check_answers_fit, receive
 from grader.core.text import one_line
 
 
 def upload_output(
     variant: Variant, step: str, upload: UploadedFile, *, stamp: str = "", received_at: datetime | None = None
 ) -> None:
-    """Make a file's text the draft of a step."""
+    """Make a file's text the draft of a step. One that cannot be read would be left out of a hand-in."""
     check_answers_fit(variant, {step: ""}, stamp)
-    merge_edits(variant, {step: Edit(text_of(upload))}, received_at or timezone.now())
+    text = text_of(upload)
+    if error := receive(variant, {step: text}).errors.get(step):
+        raise ValidationError(f"“{_name_of(upload)}” cannot be read, so it was not saved. {error}")
+    merge_edits(variant, {step: Edit(text)}, received_at or timezone.now())
 
 
 def text_of(upload: UploadedFile) -> str:
-    name = one_line(upload.name or "The file")
+    name = _name_of(upload)
     too_large = ValidationError(f"“{name}” is too large. The limit is {LONGEST_UPLOAD >> 20} MB of text.")
     # PowerShell writes two bytes for each character, and two characters for each line's end.
     if (upload.size or 0) > 3 * LONGEST_UPLOAD:
@@ -39,6 +42,10 @@ def text_of(upload: UploadedFile) -> str:
     if not text.strip():
         raise ValidationError(f"“{name}” is empty.")
     return text
+
+
+def _name_of(upload: UploadedFile) -> str:
+    return one_line(upload.name or "The file")
 
 
 def _encoding_of(data: bytes) -> str:

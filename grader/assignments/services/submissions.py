@@ -99,7 +99,7 @@ def submit(
         is_new = all(earlier.digest != submission.digest for earlier in standing.submissions)
         submission.uses_try = is_new and not is_automatic
         submission.number = len(standing.submissions) + 1
-        submission.hint_costs = {step: hint["cost"] for step, hint in hints.items() if hint["cost"]}
+        submission.hint_costs = _hint_costs(hints, submission.received_at)
         insert(submission)
         queue_for_marking(submission)
     return submission
@@ -115,7 +115,7 @@ def read_answers(submission: Submission, answers: Mapping[str, str], stamp: str 
     # Stored digests have a template's written part beside the other steps, and not among them.
     others = dict(answers)
     written = others.pop(WRITTEN, "") if variant.question.template.template.written else ""
-    received = _receive(variant, others)
+    received = receive(variant, others)
     errors = dict(received.errors)
     if written and (error := variant.sheet.read(WRITTEN, written).error):
         errors[WRITTEN] = error
@@ -144,13 +144,22 @@ def _check_takes_answers(standing: Standing) -> None:
         raise ValidationError(f"A question takes at most {MOST_SUBMISSIONS} submissions.", code="closed")
 
 
-def _receive(variant: Variant, answers: dict[str, str]) -> Received:
+def receive(variant: Variant, answers: dict[str, str]) -> Received:
     try:
         return variant.sheet.receive(answers)
     except Exception as error:
         # Our fault must not cost the student their deadline: keep the answer, for the marker to set aside.
         logger.error("The reader raised %s on variant %s.", type(error).__name__, variant.pk)
         return Received(json.dumps(answers, sort_keys=True), errors={})
+
+
+def _hint_costs(hints: Mapping[str, Mapping[str, float]], received_at: datetime) -> dict[str, float]:
+    """A draft that is handed in counts from when it was saved, and owes nothing for a later hint."""
+    costs = {}
+    for step, hint in hints.items():
+        if hint["cost"] and hint.get("taken_at", 0) <= received_at.timestamp():
+            costs[step] = hint["cost"]
+    return costs
 
 
 def _add_files(submission: Submission, files: Files) -> None:

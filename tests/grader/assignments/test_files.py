@@ -97,6 +97,17 @@ def test_a_lab_is_downloaded_uploaded_and_marked_off_the_ordinary_queue(
     assert "9 out of 10" in marked and len(marked) < 20_000
 
 
+def test_output_that_cannot_be_read_is_refused_at_upload_and_the_last_is_kept(assignment, student):
+    small = LAB | {"let": LAB["let"] | {"W": LAB["let"]["W"].replace("800", "3")}}
+    lab = variant_for(make_question(assignment, make_template("composed", **small)), student)
+    output = lab.sheet.file("W")
+    labs.upload_output(lab, "same", SimpleUploadedFile("good.txt", output.encode()))
+    with pytest.raises(ValidationError, match=r"“long.txt” cannot be read.*5,?000"):
+        labs.upload_output(lab, "same", SimpleUploadedFile("long.txt", output.encode() * 2000))
+    lab.refresh_from_db()
+    assert lab.draft == {"same": output}
+
+
 def test_staff_download_a_lab_in_the_preview(assistant_client, assignment):
     small = LAB | {"let": LAB["let"] | {"W": LAB["let"]["W"].replace("800", "3")}}
     page = url("preview_question", make_question(assignment, make_template("composed", **small)))
