@@ -84,14 +84,23 @@ def submit_edits(variant: Variant, edits: Mapping[str, Edit], received_at: datet
     submission = submit(variant, answers, received_at=received_at)
     saved = {step: variant.draft.get(step, "") for step in answers}
     if filled_in(saved) != filled_in(answers):
-        # The page lacked work from another tab, which must still count as unsent.
-        variant.draft_saved_at = max(
-            variant.draft_saved_at or received_at, received_at + timedelta.resolution
-        )
-        Variant.objects.filter(pk=variant.pk, draft_saved_at__lte=received_at).update(
-            draft_saved_at=variant.draft_saved_at
-        )
+        _keep_unsent(variant, received_at)  # The page lacked work from another tab.
     return submission
+
+
+def submit_beside_draft(variant: Variant, answers: Mapping[str, str], **options: Any) -> Submission:
+    """As `submit`, which leaves the draft alone. If that has a step which these lack, it stays unsent."""
+    submission = submit(variant, answers, **options)
+    if not submission.is_repeat and filled_in(variant.draft).keys() - submission.answers.keys():
+        _keep_unsent(variant, submission.received_at)
+    return submission
+
+
+def _keep_unsent(variant: Variant, submitted_at: datetime) -> None:
+    """Only a draft that is newer than the last submission counts as unsent."""
+    variant.draft_saved_at = max(variant.draft_saved_at or submitted_at, submitted_at + timedelta.resolution)
+    older = Variant.objects.filter(pk=variant.pk, draft_saved_at__lte=submitted_at)
+    older.update(draft_saved_at=variant.draft_saved_at)
 
 
 def _changes(variant: Variant, edits: Mapping[str, Edit], received_at: datetime) -> dict[str, Any]:

@@ -4,8 +4,8 @@ from django.core.exceptions import ValidationError
 from grader.assignments import tasks
 from grader.assignments.models import Grade, Sitting, Submission, Variant
 from grader.assignments.policy import standing_of
-from grader.assignments.services import extensions, unsent_drafts
-from grader.assignments.services.drafts import save_draft
+from grader.assignments.services import extensions, hints, unsent_drafts
+from grader.assignments.services.drafts import save_draft, submit_beside_draft
 from grader.assignments.services.marking_queue import mark_pending
 from tests.grader.assignments.conftest import HALF, RIGHT, WRONG, change
 from tests.grader.assignments.factories import hours, make_submission
@@ -141,3 +141,25 @@ def test_staff_can_read_a_draft_that_is_later_than_a_submission(
     assert "later draft" not in instructor_client.get(url("sheet", variant)).text
     save_draft(variant, {"code_count": "31337"})
     assert "31337" in instructor_client.get(url("sheet", variant)).text
+
+
+@pytest.mark.parametrize(
+    ("sent", "handed_in"), [({"cosets": RIGHT["cosets"]}, [HALF]), (RIGHT, [])], ids=["other steps", "all"]
+)
+def test_a_submission_from_elsewhere_hides_only_a_draft_that_it_covers(ran_out, sent, handed_in):
+    save_draft(ran_out, HALF, received_at=hours(-1.4))
+    submit_beside_draft(ran_out, sent, received_at=hours(-1.2))
+    tasks.sweep_unsent_drafts()
+    assert [each.answers for each in Submission.objects.filter(is_automatic=True)] == handed_in
+
+
+@pytest.mark.parametrize(("before", "costs"), [(RIGHT, {}), (HALF, {"factors": 0.25})])
+def test_a_draft_pays_for_a_hint_only_if_it_changed_afterwards(assignment, variant, before, costs):
+    change(assignment, gives_hints=True, hint_cost=0.25)
+    save_draft(variant, before)
+    hints.take(variant, "factors", 1)
+    save_draft(variant, RIGHT)
+    hints.take(variant, "factors", 2)
+    change(assignment, due_at=hours(0))
+    tasks.sweep_unsent_drafts()
+    assert Submission.objects.get().hint_costs == costs
