@@ -28,7 +28,7 @@ from grader.assignments import visibility
 from grader.assignments.models import Submission
 from grader.assignments.policy import standing_of
 from grader.assignments.services import marking_queue, marks, paper_answers, unsent_drafts
-from grader.assignments.services.submissions import submit
+from grader.assignments.services.drafts import submit_beside_draft
 
 
 class SubmissionViewSet(CourseScopedViewSet):
@@ -64,7 +64,9 @@ class SubmissionViewSet(CourseScopedViewSet):
         if body.pop("includes_draft", False):
             answers = variant.draft | answers
         with within_map("answers", answers):
-            submission = submit(variant, answers, idempotency_key=key, received_at=self.received_at, **body)
+            submission = submit_beside_draft(
+                variant, answers, idempotency_key=key, received_at=self.received_at, **body
+            )
         return self.respond(submission)
 
     @extend_schema(request=DraftChoiceSerializer)
