@@ -1,10 +1,10 @@
-"""Time decoding and marking beside galois, and every shipped template beside the median one.
+"""Time decoding and marking beside galois, and the templates of built-in kinds beside the median one.
 
 python -m tests.benchmarks.marking
 
-Each problem's time is its least over several rounds, in which the jobs take turns. The limits are against
-galois as installed, which shares even one word among its threads. It is faster on one thread, so that ratio
-is printed too. Run this on an idle machine. The exit status is 1 if a ratio is over its limit.
+Each problem's time is its least over several rounds, in which the jobs take turns. galois is held to one
+thread, where it is fastest for one word. Composed templates have a benchmark of their own. Run this on an
+idle machine. The exit status is 1 if a ratio is over its limit.
 """
 
 import platform
@@ -31,7 +31,7 @@ from questions.sheet import Sheet
 
 PROBLEMS = 200
 VARIANTS = 10
-ONE_THREAD = "galois on one thread"
+SHEET_LIMITS = {"right": 5, "one slip": 5, "followed through": 3}
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,6 @@ class Ratio:
     seconds: float
     baseline: float
     limit: float
-    on_one_thread: float | None = None
 
     @property
     def holds(self):
@@ -48,9 +47,8 @@ class Ratio:
 
     def __str__(self):
         times = f"{self.seconds * 1e3:7.3f} ms {self.baseline * 1e3:7.3f} ms"
-        other = f"{self.seconds / self.on_one_thread:12.2f}" if self.on_one_thread else ""
         verdict = "" if self.holds else "  OVER"
-        return f"{self.name:<52}{times}{self.seconds / self.baseline:7.2f}{self.limit:6}{other}{verdict}"
+        return f"{self.name:<52}{times}{self.seconds / self.baseline:7.2f}{self.limit:6}{verdict}"
 
 
 def timed(jobs, rounds=5):
@@ -58,7 +56,6 @@ def timed(jobs, rounds=5):
     best = {name: [inf] * len(items) for name, (_, items) in jobs.items()}
     for _ in range(rounds):
         for name, (function, items) in jobs.items():
-            numba.set_num_threads(1 if ONE_THREAD in name else numba.config.NUMBA_NUM_THREADS)
             for index, item in enumerate(items):
                 start = perf_counter()
                 function(item)
@@ -76,7 +73,7 @@ def decoding_jobs(name, code, peer):
         theirs = tuple(peer.decode(array, output="codeword").tolist()[::-1])
         assert {decode(code, word, method).symbols for method in METHODS} == {theirs}
     jobs = {(name, method): (partial(decode, code, method=method), words) for method in METHODS}
-    return jobs | {(name, each): (peer.decode, arrays) for each in ("galois", ONE_THREAD)}
+    return jobs | {(name, "galois"): (peer.decode, arrays)}
 
 
 def mark(submission):
@@ -111,6 +108,7 @@ def carried_on(submission, rng):
 
 
 def beside_galois():
+    numba.set_num_threads(1)
     root, rng = GF(16).root, Random(1)
     jobs = decoding_jobs("RS(15,9), 3 errors", bch_code(16, root, 7), galois.ReedSolomon(15, 9))
     jobs |= decoding_jobs("BCH(15,7), 2 errors", bch_code(2, root, 5), galois.BCH(15, 7))
@@ -125,14 +123,14 @@ def beside_galois():
     sheets = {"right": right, "one slip": slipped, "followed through": followed}
     times = timed(jobs | {name: (mark, items) for name, items in sheets.items()}, rounds=25)
     rows = [(f"Decode {code}, {method}", times[code, method], code, 1) for code, method in decodes]
-    rows += [(f"Mark an RS(15,9) sheet, {name}", times[name], "RS(15,9), 3 errors", 5) for name in sheets]
+    for name, limit in SHEET_LIMITS.items():
+        rows.append((f"Mark an RS(15,9) sheet, {name}", times[name], "RS(15,9), 3 errors", limit))
     for name, seconds, code, limit in rows:
-        yield Ratio(name, seconds, times[code, "galois"], limit, times[code, ONE_THREAD])
+        yield Ratio(name, seconds, times[code, "galois"], limit)
 
 
-def beside_the_median():
+def beside_the_median(templates):
     """The slowest few templates, and any that are over the limit."""
-    templates = shipped_templates()
     drawing = {
         slug: (lambda seed, each=each: each.draw({}, Random(seed)), range(VARIANTS))
         for slug, each in templates.items()
@@ -152,11 +150,12 @@ def main():
         f"{galois.__version__} with its JIT warm"
     )
     holds = True
-    for title, last, ratios in (
-        ("Beside galois's bare decode", "One thread", beside_galois()),
-        (f"Beside the median of {len(shipped_templates())} templates", "", beside_the_median()),
+    templates = {slug: each for slug, each in shipped_templates().items() if not each.is_composed}
+    for title, ratios in (
+        ("Beside galois's bare decode, on one thread", beside_galois()),
+        (f"Beside the median of {len(templates)} templates", beside_the_median(templates)),
     ):
-        print(f"\n{title:<52}{'Time':>10} {'Baseline':>10}{'Ratio':>7}{'Limit':>6}{last:>12}", flush=True)
+        print(f"\n{title:<52}{'Time':>10} {'Baseline':>10}{'Ratio':>7}{'Limit':>6}", flush=True)
         for ratio in ratios:
             print(ratio, flush=True)
             holds &= ratio.holds
