@@ -105,7 +105,7 @@ class Problem:
         try:
             with self.kind.budget():
                 for name in self.machine_steps:
-                    key.value(name)
+                    key.implied(name)
         except (ValueError, ArithmeticError) as error:
             raise ProblemError(str(error)) from error
         return key

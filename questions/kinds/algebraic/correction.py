@@ -99,9 +99,10 @@ class Correction(WithPositions):
 
     @WithEvaluator.evaluator.accepts
     def _evaluator_before_failing(self, answer: Poly, syndromes: Elements) -> bool:
-        return any(
-            run.evaluator and run.evaluator.monic() == answer.monic() for run in self.failures(syndromes)
-        )
+        for run in self.failures(syndromes):
+            if run.evaluator and run.evaluator.monic() == answer.monic():
+                return True
+        return False
 
     @WithEvaluator.evaluator.route
     def _last_remainder(self, remainders: Sequence[Poly]) -> Poly | None:

@@ -116,9 +116,10 @@ class WithLocator(WithTables):
     @locator.alternatives("evaluator")
     def rescaled(self, answer: Any, locator: Poly, evaluator: Poly) -> list[Poly]:
         """The multiple of the locator that the student's evaluator would go with."""
-        if answer is UNDECODABLE or not answer or answer.monic() != evaluator.monic():
+        if answer is UNDECODABLE or not answer or answer.degree != evaluator.degree:
             return []
-        return [locator * (answer.leading / evaluator.leading)]
+        factor = answer.leading / evaluator.leading
+        return [locator * factor] if evaluator * factor == answer else []
 
     @locator.mistake(
         "reciprocal locator",

@@ -78,19 +78,21 @@ class WithPositions(WithEvaluator, WithLocator):
     @positions.binds
     def _order_meant(self, answer: Positions, positions: Positions) -> Positions:
         """The true positions, in the order that the student's wrong ones stand for. Values go by it."""
-        n = self.code.n
-        for meant in (
-            [place - 1 for place in answer],
-            [place + 1 for place in answer],
-            [n - 1 - place for place in answer],
-            [-place % n for place in answer],
-        ):
-            if sorted(meant) == sorted(positions):
-                return tuple(meant)
+        if len(answer) == len(positions):
+            for meant in self._renumberings(answer):
+                if sorted(meant) == sorted(positions):
+                    return tuple(meant)
         missed = sorted(set(positions) - set(answer))
         standing_for = dict(zip(sorted(set(answer) - set(positions)), missed, strict=False))
         order = [standing_for.get(place, place) for place in answer]
         return tuple(dict.fromkeys(place for place in [*order, *missed] if place in positions))
+
+    def _renumberings(self, positions: Positions) -> Iterator[Positions]:
+        n = self.code.n
+        yield [place - 1 for place in positions]
+        yield [place + 1 for place in positions]
+        yield [n - 1 - place for place in positions]
+        yield [-place % n for place in positions]
 
     @positions.mistake(
         "roots not inverted", "Check whether a root of this locator is an error's locator or its inverse."

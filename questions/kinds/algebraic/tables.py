@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 
 from engine.decoders.berlekamp_massey import BerlekampMassey, berlekamp_massey
 from engine.decoders.sugiyama import Sugiyama
-from engine.division import EuclidRow
 from engine.poly import Poly
 from questions.answers import ACount, AnElement, APolynomial, ListOf
 from questions.answers.grids import Headings
@@ -47,7 +46,8 @@ class WithTables(Decoder):
         hint="Divide, and then divide each divisor by the last remainder.",
     )
     def quotients(self, syndromes: Elements) -> Sequence[Poly]:
-        return tuple(row.quotient for row in self._euclid_rows(syndromes))
+        attempt = self.decoding(syndromes).attempt
+        return tuple(row.quotient for row in attempt.rows) if isinstance(attempt, Sugiyama) else ()
 
     @step(
         "Remainders",
@@ -82,10 +82,6 @@ class WithTables(Decoder):
 
     def _is_last(self, remainder: Poly) -> bool:
         return remainder.degree < (self.spare_checks + 1) // 2
-
-    def _euclid_rows(self, syndromes: Elements) -> Sequence[EuclidRow]:
-        attempt = self.decoding(syndromes).attempt
-        return attempt.rows if isinstance(attempt, Sugiyama) else ()
 
     def _bounded(self, quotients: Sequence[Poly]) -> Sequence[Poly]:
         if sum(max(1, quotient.degree) for quotient in quotients) > self.code.checks:
