@@ -112,6 +112,7 @@ def _work(site, text):
 
 
 def _lab(site, text):
+    text = text.replace("{{", "")  # Here that would open an expression.
     part = {"name": "values", "ask": text, "answer": "[weight(w) for w in inputs]", "upload": "yes"}
     inputs = {"inputs": "[random_word(GF(2), 9, weight=n) for n in range(1, 4)]"}
     template = make_template("composed", title=text, let=inputs, files=["inputs"], wording=text, parts=[part])
