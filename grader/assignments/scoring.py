@@ -38,6 +38,11 @@ class Record:
     def without(self, kind: str) -> "Record":
         return replace(self, adjustments=[each for each in self.adjustments if each.kind != kind])
 
+    def since(self, mark: Adjustment) -> "Record":
+        """Without all that a recorded mark stands in place of."""
+        tries = [each for each in self.tries if str(each.submission) not in mark.tries]
+        return replace(self, tries=tries, adjustments=self.adjustments[self.adjustments.index(mark) + 1 :])
+
     @property
     def counted_questions(self) -> list[AssignedQuestion]:
         return [question for question in self.questions if not question.is_dropped]
@@ -67,20 +72,12 @@ def score(record: Record) -> Score | None:
     mark, excusal = record.in_force(Kind.MARK), record.in_force(Kind.EXCUSAL)
     if not (record.tries or mark or excusal):
         return None
-    parts = {str(question.pk): _part(record, question) for question in record.counted_questions}
-    scale = _scale(record)
-    points = round(sum(part["points"] for part in parts.values()) * scale, 2)
-    basis = Basis.WORK if scale == 1 else Basis.SCALED
-
-    if floor := record.in_force(Kind.FLOOR):
-        kept = rounded((floor.points or 0) - _taken_since(floor, record) * scale)
-        if kept > points:
-            points, basis = kept, Basis.FLOOR
+    parts, points, basis = _earned(record)
     if mark:
-        recorded = _recorded_points(mark, record)
-        has_later_work = any(str(each.submission) not in mark.tries for each in record.tries)
-        if recorded >= points or not has_later_work:
-            points, basis = recorded, Basis.RECORDED
+        later_parts, later_points, later_basis = _earned(record.since(mark))
+        points, basis = _recorded_points(mark, record), Basis.RECORDED
+        if later_points > points:
+            parts, points, basis = later_parts, later_points, later_basis
 
     # Every question that they drew from the pools may have been dropped.
     has_nothing_left = bool(record.questions) and not parts and basis == Basis.WORK
@@ -110,6 +107,18 @@ def floor_tries(record: Record) -> dict[str, list[float]]:
         for question in record.counted_questions
         for each in record.tries_at(question)
     }
+
+
+def _earned(record: Record) -> tuple[dict[str, dict[str, Any]], float, str]:
+    """Each question's part, the total of the tries or the floor under it, and which of those it is."""
+    parts = {str(question.pk): _part(record, question) for question in record.counted_questions}
+    scale = _scale(record)
+    points = round(sum(part["points"] for part in parts.values()) * scale, 2)
+    if floor := record.in_force(Kind.FLOOR):
+        kept = rounded((floor.points or 0) - _taken_since(floor, record) * scale)
+        if kept > points:
+            return parts, kept, Basis.FLOOR
+    return parts, points, Basis.WORK if scale == 1 else Basis.SCALED
 
 
 def _share_of(points: float, share: float) -> float:

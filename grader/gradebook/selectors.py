@@ -7,7 +7,7 @@ from functools import cached_property
 from django.db.models import Avg, Exists, F, OuterRef, Q
 from django.utils import timezone
 
-from grader.assignments.models import Assignment, Grade
+from grader.assignments.models import Assignment, Flag, Grade, Submission
 from grader.assignments.policy import Terms, shows_total, terms_of_class
 from grader.assignments.services.grades import total_of
 from grader.courses.models import Course, Enrollment, EnrollmentQuerySet
@@ -15,6 +15,7 @@ from grader.gradebook.models import Category, Placement
 from grader.gradebook.totals import Item, Subtotal, Total, exact, total
 
 ROWS_AT_A_TIME = 500
+UNSETTLED = Q(current__awaits_staff=True) | Q(current__is_held=True) & ~Q(flag__decision=Flag.Decision.UPHELD)
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,8 @@ class Cell:
     out_of: float
     is_excused: bool
     is_due: bool
+    # A written part or held follow-through is still with staff, so the points may rise.
+    is_waiting: bool
     is_hidden: bool = False
 
     @property
@@ -126,6 +129,8 @@ class Gradebook:
             "assignment", "enrollment", "points", "out_of", "is_excused"
         ):
             grades[assignment, student] = grade
+        unsettled = Submission.objects.filter(UNSETTLED, variant__enrollment__in=students)
+        waiting = set(unsettled.values_list("variant__question__assignment", "variant__enrollment"))
 
         def cell(student: Enrollment, column: Column) -> Cell:
             key = column.assignment.pk, student.pk
@@ -133,7 +138,8 @@ class Gradebook:
             due_at = terms[key].due_at
             # With no deadline, as on paper, nothing is missing until it has a mark.
             is_due = self.now > due_at if due_at else key in grades
-            return Cell(column, terms[key], None if is_excused else points, out_of, is_excused, is_due)
+            points = None if is_excused else points
+            return Cell(column, terms[key], points, out_of, is_excused, is_due, key in waiting)
 
         return [
             Row(self, student, [cell(student, column) for column in self.columns]) for student in students
@@ -149,7 +155,9 @@ class Gradebook:
             if shows_total(cell.terms, row.student, self.now):
                 cells.append(cell)
             elif cell.terms.is_open(self.now):
-                cells.append(replace(cell, points=None, out_of=cell.column.out_of, is_hidden=True))
+                cells.append(
+                    replace(cell, points=None, out_of=cell.column.out_of, is_waiting=False, is_hidden=True)
+                )
         return Row(self, row.student, cells)
 
     def stream(self, students: EnrollmentQuerySet) -> Iterator[Row]:

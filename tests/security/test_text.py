@@ -16,6 +16,7 @@ from tests.grader.factories import client_for
 from tests.security.routes import all_routes, call, parameters_of
 
 HOSTILE = "=1+1\"' evil=1 ></textarea></title><evil>{{7|add:3000}} [a](javascript:evil) /..\\é"
+SAFE_FILE_NAME = r"""(attachment|inline); filename(="[\w .-]+"|\*=utf-8''[\w%./-]+)"""
 
 
 class Markup(HTMLParser):
@@ -46,7 +47,7 @@ def test_hostile_text_is_inert_on_every_page(site, person):
             if page.status_code != 200:
                 break
             if name := page.get("Content-Disposition"):
-                assert re.fullmatch(r'(attachment|inline); filename="[\w .-]+"', name), route.name
+                assert re.fullmatch(SAFE_FILE_NAME, name), route.name
             elif "text/html" in page["Content-Type"]:
                 assert Markup(page.body).live == [], route.name
                 assert ">3007 " not in page.body.replace("&gt;", ">"), route.name

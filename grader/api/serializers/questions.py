@@ -70,7 +70,11 @@ class RubricLineSerializer(StrictSerializer):
 
 class NewRubricLineSerializer(RubricLineSerializer):
     was = serializers.IntegerField(
-        required=False, allow_null=True, help_text="The place, from 0, of the line that it carries on from."
+        required=False,
+        allow_null=True,
+        min_value=0,
+        help_text="The place, from 0, of the line that it carries on from, or null for a new line. "
+        "If absent, it is the line with the same words, or else the one in its place.",
     )
 
 

@@ -85,8 +85,13 @@ class Standing:
         """How much of their markings the student may see now."""
         assignment = self.terms.assignment
         when_finished = assignment.full_feedback == FullFeedback.FINISHED
-        if self.terms.is_closed(self.now) or (self.is_finished and (when_finished or self.solution_is_due)):
+        if assignment.feedback == Feedback.STEPS:
             return Feedback.STEPS
+        if self.is_finished and (when_finished or self.solution_is_due):
+            return Feedback.STEPS
+        if self.terms.is_closed(self.now):
+            # The verdicts of an early sitting would help those who have yet to sit.
+            return Feedback.STEPS if self.terms.sittings_are_over(self.now) else Feedback.SCORE
         return assignment.feedback
 
 
@@ -111,8 +116,9 @@ def shows_total(terms: Terms, enrollment: Enrollment, now: datetime | None = Non
         return False
     if terms.assignment.feedback != Feedback.NONE or terms.is_closed(now):
         return True
-    standings = standings_of(terms, enrollment, now)
-    return all(standing.feedback != Feedback.NONE for standing in standings if standing.submissions)
+    answered = [standing for standing in standings_of(terms, enrollment, now) if standing.submissions]
+    # With nothing handed in, the total can only be a mark that staff recorded, and that waits too.
+    return bool(answered) and all(standing.feedback != Feedback.NONE for standing in answered)
 
 
 def is_released(grade: Grade) -> bool:

@@ -15,7 +15,7 @@ from grader.courses.services import audit
 
 
 def accommodate(
-    enrollment: Enrollment, time_factor: float, reason: str = "", author: User | None = None
+    enrollment: Enrollment, time_factor: float, reason: str | None = None, author: User | None = None
 ) -> Accommodation | None:
     """Multiply every time limit of the course for this student. A factor of 1 takes that back."""
     if not enrollment.is_student:
@@ -27,7 +27,8 @@ def accommodate(
         accommodation = theirs.first() or Accommodation(enrollment=enrollment, time_factor=1)
         was = accommodation.time_factor
         accommodation.time_factor, accommodation.author = time_factor, author
-        accommodation.reason = storable(reason).strip()
+        if reason is not None:
+            accommodation.reason = storable(reason).strip()
         accommodation.full_clean()
         if time_factor == 1:
             theirs.delete()

@@ -13,7 +13,7 @@ from grader.assignments.models.extensions import MOST_DAYS
 from grader.assignments.policy import Terms, terms_by_student, terms_for
 from grader.assignments.policy.times import Times
 from grader.assignments.services.adjustments import check_student
-from grader.assignments.services.fresh_variants import renew_revealed, revealed_variants
+from grader.assignments.services.fresh_variants import renew_revealed, renew_unstarted, revealed_variants
 from grader.assignments.services.grades import refresh_grades
 from grader.assignments.services.locks import lock_class_work
 from grader.core.text import storable
@@ -71,6 +71,7 @@ def grant(
             _check_nothing_is_lost(before, after)
         if makes_work_late(assignment, before, after):
             raise ValidationError({"due_at": "Work was handed in after this time, and would become late."})
+        renew_unstarted(assignment, before, after)
         renewed = renew_revealed(assignment, students, answered_too=fresh_variants)
         refresh_grades(assignment, students)
         summary = describe(terms_of(extension))

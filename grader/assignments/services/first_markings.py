@@ -39,10 +39,20 @@ def _with_earlier_decisions(marking: Marking, marked: list[Submission]) -> Marki
     if same:
         return markings.with_staff_marks(marking, same[-1].current)
     for each in marked:
-        for step, hand_mark in each.current.hand_marks.items() if each.current else ():
-            if each.work_on(step) == submission.work_on(step):
-                marking.hand_marks[step] = hand_mark
+        for step in marking.steps:
+            if each.current and each.work_on(step) == submission.work_on(step):
+                _carry(step, each.current, marking)
     return markings.scored(marking)
+
+
+def _carry(step: str, earlier: Marking, marking: Marking) -> None:
+    """Keep a hand mark, and credit that an override gave, while the answer to the step is the same."""
+    if step in earlier.hand_marks:
+        marking.hand_marks[step] = earlier.hand_marks[step]
+    marking.overrides.pop(step, None)
+    override, credit = earlier.overrides.get(step), marking.steps[step]["credit"]
+    if override and override["credit"] > credit:
+        marking.overrides[step] = override | {"replaces": credit}
 
 
 def _copy_flag(marking: Marking) -> Flag | None:

@@ -1,6 +1,6 @@
 """When time is given back, a question whose solution was shown opens again only with new numbers."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from datetime import datetime
 
@@ -62,6 +62,19 @@ def renew_revealed(
                     if variants.renew(variant):
                         renewed.append(student.pk)
     return renewed
+
+
+def renew_unstarted(assignment: Assignment, before: Mapping[int, Terms], after: Mapping[int, Terms]) -> None:
+    """Someone who missed an exam can read its questions once it is over, so a later sitting needs others."""
+    now = timezone.now()
+    readers = []
+    for student, terms in before.items():
+        if after[student].awaits_start(now) and terms.is_closed(now):
+            readers.append(student)
+    read = Variant.objects.filter(question__assignment=assignment, enrollment__in=readers, submissions=None)
+    for variant in read:
+        with suppress(ValidationError):  # It can no longer be drawn.
+            variants.renew(variant)
 
 
 def replace_for_class(assignment: Assignment) -> None:

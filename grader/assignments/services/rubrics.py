@@ -18,13 +18,14 @@ from grader.courses.services import audit
 MOST_LINES = 30
 MOST_POINTS = 1000
 LONGEST_CRITERION = 1000
+UNSAID = -1
 
 
 class Line(NamedTuple):
     criterion: str
     points: float
     # The place, from 0, of the line that this one carries on from. None for a new line.
-    was: int | None = None
+    was: int | None = UNSAID
 
 
 def edit(
@@ -48,6 +49,7 @@ def edit(
             raise ValidationError(
                 "Someone changed this rubric in the meantime. Reload to see theirs.", code="conflict"
             )
+        lines = _matched(lines, old)
         _check(lines, old)
         new = [(storable(line.criterion).strip(), line.points) for line in lines]
         if new == old and [line.was for line in lines] == list(range(len(old))):
@@ -63,6 +65,20 @@ def edit(
             f"to {_in_words(new)}.",
         )
     return len(changed)
+
+
+def _matched(lines: Sequence[Line], old: Rubric) -> list[Line]:
+    """A line that does not say carries on from the one with its words, or else from the one in its place."""
+    matched = list(lines)
+    for by_words in (True, False):
+        for place, line in enumerate(matched):
+            free = [was for was in range(len(old)) if all(each.was != was for each in matched)]
+            fits = [
+                was for was in free if (old[was][0] == line.criterion.strip() if by_words else was == place)
+            ]
+            if line.was == UNSAID and (fits or not by_words):
+                matched[place] = line._replace(was=fits[0] if fits else None)
+    return matched
 
 
 def _check(lines: Sequence[Line], old: Rubric) -> None:

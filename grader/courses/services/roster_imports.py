@@ -13,6 +13,7 @@ from django.db import transaction
 
 from grader.accounts.models import User
 from grader.core.compiled import save_fields
+from grader.core.text import folded
 from grader.courses.models import Course, Enrollment, split_sections
 from grader.courses.roster.parser import MOST_PROBLEMS, Person
 from grader.courses.services import addresses, audit, enrollments
@@ -99,9 +100,14 @@ def plan(course: Course, people: list[Person]) -> list[Change]:
         is_renumbered = one in matched and matched[one].student_id
         if one.student_id and not is_renumbered:
             by_id[one.student_id] = one
+    by_name_and_id = {(folded(one.name), one.student_id): one for one in enrolled if one.student_id}
     changes, clashes = [], []
     for person in people:
         known, holder = by_email.get(person.email), by_id.get(person.student_id)
+        # A row that has one student's name and ID beside another's address is no renumbering.
+        namesake = by_name_and_id.get((folded(person.name), person.student_id))
+        if namesake and known and folded(known.name) != folded(person.name):
+            holder = namesake
         if known and matched[known] != person:
             clashes.append(
                 f"{person.email} and {matched[known].email} are both {known.name}. List them once."

@@ -96,7 +96,8 @@ def falling_behind(course: Course, topics: list[ClassTopic]) -> list[Straggler]:
     for row in Gradebook(course).stream(course.enrollments.students()):
         missed = sum(cell.is_missing and not cell.column.is_extra_credit for cell in row.cells)
         percent = row.so_far.percent
-        if missed > MOST_MISSED or (percent is not None and percent < 100 * WEAK):
+        is_settled = not any(cell.is_waiting and cell.is_due for cell in row.cells)
+        if missed > MOST_MISSED or (is_settled and percent is not None and percent < 100 * WEAK):
             weak = [topic.title for topic in topics if topic.shares.get(row.student.pk, 1) < WEAK]
             found.append(Straggler(row.student, percent, missed, weak))
     return sorted(found, key=lambda each: each.percent_so_far or 0)

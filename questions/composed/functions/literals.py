@@ -90,6 +90,8 @@ def words(field: Field, text: str, *, notation: Notation) -> Sequence[Word]:
     lines = [line for line in re.split("[;\n]", text) if line.strip()]
     if len(lines) > 1 or ";" in text:
         return [_read_word(field, line.strip(), notation) for line in lines]
+    if field.m == 1 and field.q <= 10 and len(text) > MAX_ANSWER_CHARACTERS:
+        return [_read_word(field, piece, notation) for piece in re.split(r"[\s,]+", text.strip(" ,[]{}"))]
     charge(_READING * (len(text) + 10), 2 * len(text))
     return ListOf(AWord(field)).read(text, notation)
 

@@ -138,3 +138,12 @@ def test_the_command_imports_into_a_course(course, roster_file):
     assert course.enrollments.count() == 2
     with pytest.raises(CommandError, match="no course"):
         call_command("import_roster", roster_file, "--course", "other")
+
+
+def test_addresses_sorted_apart_from_their_rows_move_nobody(course):
+    import_people(
+        course, [Person("a@example.edu", "Student A", "007"), Person("b@example.edu", "Student B", "008")]
+    )
+    crossed = [Person("b@example.edu", "Student A", "007"), Person("a@example.edu", "Student B", "008")]
+    with pytest.raises(ValidationError, match=r"b@example\.edu has the ID 007, which belongs to a@"):
+        import_people(course, crossed)

@@ -75,7 +75,7 @@ def test_editing_a_line_updates_all_who_got_it(instructor_client, essay, answers
 
     rubrics.edit(essay, "why", [Line("Uses the bound", 3, 0), Line("Concludes", 1, 1)], None)
     assert (points(student), points(classmate)) == (3, 2.5)
-    rubrics.edit(essay, "why", [Line("Concludes", 1, 1), Line("Is tidy", 1)], None)
+    rubrics.edit(essay, "why", [Line("Concludes", 1, 1), Line("Is tidy", 1, None)], None)
     assert (points(student), points(classmate)) == (0, 2)
 
 
