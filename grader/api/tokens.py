@@ -9,6 +9,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from grader.api.models import Token
+from grader.core.compiled import compiled, first
 from grader.core.validation import check_fields
 from grader.courses.models import Enrollment
 
@@ -43,14 +44,18 @@ def revoke(token: Token) -> None:
 
 
 def find(secret: str) -> Token | None:
-    tokens = Token.objects.select_related("enrollment__course", "enrollment__user")
-    token = tokens.filter(digest=_digest(secret)).first()
+    token = first(_with_digest(_digest(secret)))
     if token is None or not is_live(token):
         return None
     now = timezone.now()
     if token.used_at is None or now - token.used_at > USE_NOTED_EVERY:
         Token.objects.filter(pk=token.pk).update(used_at=now)
     return token
+
+
+@compiled
+def _with_digest(digest: str) -> QuerySet[Token]:
+    return Token.objects.filter(digest=digest).select_related("enrollment__course", "enrollment__user")
 
 
 def is_live(token: Token) -> bool:

@@ -81,14 +81,22 @@ def _twins(standing: Standing) -> list[Standing]:
     variant = standing.variant
     if standing.terms.assignment.is_practice:
         reserve_for_marks(variant.question, variant.enrollment)
-    twins = variant.enrollment.variants.filter(
-        problem_digest=variant.problem_digest,
-        question__assignment__is_practice=False,
-        question__is_dropped=False,
-        revealed_at=None,
+    for_marks = variant.enrollment.variants.filter(
+        question__assignment__is_practice=False, question__is_dropped=False, revealed_at=None
     )
-    others = twins.exclude(pk=variant.pk).select_related("question__assignment")
-    return [standing_of(twin, standing.now) for twin in others]
+    others = for_marks.exclude(pk=variant.pk).select_related("question__assignment")
+    if variant.problem.get("let"):
+        twins = [other for other in others.filter(problem__has_key="let") if _share_answers(variant, other)]
+    else:
+        twins = list(others.filter(problem_digest=variant.problem_digest))
+    return [standing_of(twin, standing.now) for twin in twins]
+
+
+def _share_answers(one: Variant, other: Variant) -> bool:
+    """Two versions of a composed question may differ by a part, and still give the others away."""
+    if one.problem_digest == other.problem_digest:
+        return True
+    return one.problem["let"] == other.problem["let"] and bool(one.key.items() & other.key.items())
 
 
 def _has_final_verdicts(standing: Standing) -> bool:

@@ -77,8 +77,8 @@ def _make_course(instructor: User) -> None:
         due_at=today - timedelta(days=7),
         closes_at=today - timedelta(days=5),
     )
-    current = ("bch-encode-double", "bch-decode-double", "factor-binary", "proof-hamming-perfect")
-    current += ("bounded-distance-decoding", "build-or-rule-out", "lab-field-arithmetic")
+    current = ["bch-encode-double", "bch-decode-double", "factor-binary", "proof-hamming-perfect"]
+    current += ["bounded-distance-decoding", "build-or-rule-out", "lab-field-arithmetic"]
     _assignment(
         course,
         "Sheet 2: BCH codes, bounds and a lab",
@@ -101,8 +101,8 @@ def _make_course(instructor: User) -> None:
     everyones, *pooled = quiz.questions.all()
     placings = [Placing(everyones, 1, 5), *(Placing(question, 2, 5, "A") for question in pooled)]
     assigned_questions.arrange(quiz, placings, {"A": 1})
-    practice = ("inverse-gf16", "cyclic-encode-7", "bch-decode-or-give-up", "rs-decode-euclid")
-    practice += ("from-a-check-matrix", "catastrophic-or-not")
+    practice = ["inverse-gf16", "cyclic-encode-7", "bch-decode-or-give-up", "rs-decode-euclid"]
+    practice += ["from-a-check-matrix", "catastrophic-or-not"]
     _assignment(
         course, "Practice: fields, codes and decoding", [shipped[slug] for slug in practice], is_practice=True
     )

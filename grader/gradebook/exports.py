@@ -91,7 +91,7 @@ class Export:
 def files_for_course_export(course: Course, **_: object) -> dict[str, bytes]:
     """A gradebook that a person can open, beside the course's rows."""
     download = Export(course, course.enrollments.students()).download()
-    return {"grades.csv": download.getvalue()}  # type: ignore[attr-defined]
+    return {"grades.csv": download.getvalue()}
 
 
 def _key(text: str) -> spreadsheets.Key:

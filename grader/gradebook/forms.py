@@ -31,7 +31,7 @@ class CategoryForm(ConflictGuard, forms.Form):
         prefix = f"category-{category.pk or 'new'}"
         initial = {name: getattr(category, name) for name in ("name", "drop_lowest", "is_extra_credit")}
         initial["weight"] = category.pk and f"{category.weight:g}"
-        posted = data or {}
+        posted = data or QueryDict()
         if category.pk:
             is_posted = f"{prefix}-name" in posted
         else:
@@ -45,7 +45,7 @@ class CategoryForm(ConflictGuard, forms.Form):
 
 
 class PlacementForm(ConflictGuard, forms.Form):
-    category = forms.ModelChoiceField(None, required=False, empty_label="Not chosen")
+    category = forms.ModelChoiceField(Category.objects.none(), required=False, empty_label="Not chosen")
     is_extra_credit = forms.BooleanField(required=False)
 
     def __init__(

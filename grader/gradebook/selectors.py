@@ -124,11 +124,8 @@ class Gradebook:
     def rows(self, students: Sequence[Enrollment]) -> list[Row]:
         terms = terms_of_class([column.assignment for column in self.columns], students)
         found = Grade.objects.filter(enrollment__in=students)
-        grades = {}
-        for assignment, student, *grade in found.values_list(
-            "assignment", "enrollment", "points", "out_of", "is_excused"
-        ):
-            grades[assignment, student] = grade
+        fields = found.values_list("assignment", "enrollment", "points", "out_of", "is_excused")
+        grades = {row[:2]: row[2:] for row in fields}
         unsettled = Submission.objects.filter(UNSETTLED, variant__enrollment__in=students)
         waiting = set(unsettled.values_list("variant__question__assignment", "variant__enrollment"))
 

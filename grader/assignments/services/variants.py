@@ -15,7 +15,7 @@ from grader.assignments.models import AssignedQuestion, Variant
 from grader.assignments.policy import terms_for
 from grader.core.compiled import first, insert
 from grader.courses.models import Enrollment
-from questions.sheet import Notation, Problem, ProblemError, Sheet
+from questions.sheet import Notation, Problem, ProblemError, Sheet, Template
 
 
 def variant_for(question: AssignedQuestion, enrollment: Enrollment) -> Variant:
@@ -104,16 +104,16 @@ def reserve_for_marks(question: AssignedQuestion, enrollment: Enrollment) -> Non
         assignment__is_practice=False,
         template__kind=question.template.kind,
     )
-    parts = _part_names(question)
     for other in for_marks.exclude(variants__enrollment=enrollment).select_related("template", "assignment"):
-        if _part_names(other) == parts:
+        if _may_share_a_problem(question.template.template, other.template.template):
             with suppress(ValidationError):  # What cannot be drawn cannot be given away.
                 variant_for(other, enrollment)
 
 
-def _part_names(question: AssignedQuestion) -> list[str]:
-    """All composed questions are of one kind, but only those with the same parts can share a problem."""
-    return [part["name"] for part in question.template.template.parts]
+def _may_share_a_problem(one: Template, other: Template) -> bool:
+    """All composed questions are of one kind, but most have nothing to do with each other."""
+    has_same_parts = [part["name"] for part in one.parts] == [part["name"] for part in other.parts]
+    return has_same_parts or bool(one.let and one.let == other.let)
 
 
 def _draw_for_marks(question: AssignedQuestion, enrollment: Enrollment) -> Problem:

@@ -143,11 +143,9 @@ def study(assignment: Assignment, *, latest: bool = False, by_student: bool = Fa
     insights = {question.pk: QuestionInsight(question) for question in questions}
     marked = Submission.objects.filter(BY_THE_CLASS, variant__question__in=insights, current__isnull=False)
     unsettled = set(marked.filter(UNSETTLED).values_list("pk", flat=True)) if by_student else set()
-    if by_student:
-        groups = marked.filter(current__is_held=False).values("variant__question", "variant__enrollment")
-    else:
-        groups = marked.values("variant")
-    chosen = groups.order_by().annotate(one=(Max if latest else Min)("pk")).values("one")
+    counted = marked.filter(current__is_held=False) if by_student else marked
+    one_each = ["variant__question", "variant__enrollment"] if by_student else ["variant"]
+    chosen = counted.order_by().values(*one_each).annotate(one=(Max if latest else Min)("pk")).values("one")
     sheets = Submission.objects.filter(pk__in=chosen).order_by("variant__enrollment__sort_key", "pk")
     names = {student.pk: student.name for student in assignment.course.enrollments.students().iterator()}
     for pk, question, variant, number, student, marks, share in sheets.values_list(*_SHEET).iterator():

@@ -5,6 +5,7 @@ from grader.assignments.policy import is_released, standing_of
 from grader.assignments.services import adjustments, extensions, marks
 from grader.assignments.services.accommodations import accommodate
 from grader.assignments.services.variants import variant_for
+from grader.assignments.visibility import guards_a_twin
 from grader.courses.services import enrollments
 from grader.insight.selectors import falling_behind
 from tests.grader.api.factories import Api
@@ -89,3 +90,12 @@ def test_work_that_waits_for_staff_is_said_to_and_puts_nobody_behind(assignment,
     change(assignment, due_at=hours(-1))
     assert "Staff have more to mark" in student_client.get("/courses/coding/grades/").text
     assert falling_behind(assignment.course, []) == []
+
+
+def test_practice_keeps_back_a_part_that_another_version_sets_for_marks(course, student):
+    parts = [{"name": name, "ask": f"Find {name}.", "answer": f"n + {n}"} for n, name in enumerate("ab", 1)]
+    exam, practice = make_assignment(course), make_assignment(course, is_practice=True)
+    make_question(exam, make_template("composed", let={"n": "7"}, parts=parts))
+    for n, is_guarded in (("7", True), ("9", False)):
+        question = make_question(practice, make_template("composed", let={"n": n}, parts=parts[:1]))
+        assert guards_a_twin(standing_of(variant_for(question, student))) == is_guarded
