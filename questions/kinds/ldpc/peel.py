@@ -139,10 +139,13 @@ class Peel(SparseCode):
 
     @bits.route
     def _own_sums(self, answer: Sequence[Element]) -> list[Element]:
+        return self._carried(self.received, answer)
+
+    def _carried(self, word: Word, answer: Sequence[Element]) -> list[Element]:
         """Each bit from those that the student found in earlier rounds, by any check that gives it."""
         rounds = _positions(self._recoveries)
         written = dict(zip(sorted(place for found in rounds for place in found), answer, strict=True))
-        word, left = self.received, set(self.erased)
+        left = set(self.erased)
         carried = {}
         for found in rounds:
             for place in found:
@@ -184,6 +187,14 @@ class Peel(SparseCode):
         if len(bits) < len(self.erased):
             return UNDECODABLE
         return self.received + Word.sparse(GF(2), self.n, dict(zip(self.erased, bits, strict=True)))
+
+    @codeword.accepts
+    def _of_the_misread_word(self, answer: Word, bits: Sequence[Element], codeword: Word) -> bool:
+        """A miscopied bit that spoilt the bits found has been paid for there."""
+        slip = answer - codeword
+        if slip.weight != 1 or slip.support[0] in self.erased:
+            return False
+        return self._carried(self.received + slip, bits) == list(bits) != self._own_sums(bits)
 
     @codeword.working
     def _outcome(self, codeword: Word | Undecodable, rounds: Rounds) -> Iterator[Block]:

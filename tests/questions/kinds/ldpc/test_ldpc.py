@@ -81,3 +81,13 @@ def test_peeled_bits_may_be_run_together_or_labelled_but_stopping_early_earns_no
     for text in ("101", "c1 = 0, c0 = 1, c3 = 1"):
         assert verdicts(posed, bits=text) == {"bits": "correct"}
     assert verdicts(posed, bits="1", codeword="undecodable")["codeword"] == "incorrect"
+
+
+def test_a_miscopied_bit_is_charged_once_in_peeling():
+    # Worked on 101???, the checks give c3 = 1, c4 = 1 and then c5 = 0.
+    posed = problem("ldpc.peel", check=CHECK, received="001???")
+    found = verdicts(posed, bits="1 1 0", codeword="101110")
+    assert found == {"bits": "partial", "codeword": "follow-through"}
+    assert verdicts(posed, bits="1 1 0", codeword="000110")["codeword"] == "incorrect"
+    assert verdicts(posed, bits="0 1 1", codeword="101011")["codeword"] == "incorrect"
+    assert verdicts(posed, codeword="101011")["codeword"] == "incorrect"
