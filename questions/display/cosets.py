@@ -58,9 +58,9 @@ def _one_coset(field: Field, root: Element, coset: tuple[int, ...], tex: Writer)
     factor = tex(minimal_polynomial(first, field))
     if len(coset) == sum(gcd(j, first.order) == 1 for j in range(first.order)):
         yield (
-            f"{start}: it holds every root of order {first.order}. So divide $x^{{{first.order}}} "
-            "- 1$ by the "
-            f"factors whose roots have a smaller order, which leaves ${factor}$."
+            f"{start}, no multiplying is needed: it gives every root of order {first.order}. Divide "
+            f"$x^{{{first.order}}} - 1$ by its factors whose roots have a smaller order, which leaves "
+            f"${factor}$."
         )
         return
     yield f"{start}, multiply in one root at a time:"

@@ -53,7 +53,7 @@ def syndrome_working(code: VandermondeCode, word: Word, asked: Sequence[int], te
     if is_cyclic and code.base > 2 and 2 * word.weight > code.n:
         yield (
             "Use Horner's scheme at each root: multiply the running total by it, and add "
-            "the next coefficient."
+            "the next coefficient. Start from the highest degree."
         )
         yield horner_table(word.symbols, [code.locators[1] ** j for j in asked], tex)
     else:
@@ -133,7 +133,7 @@ def root_working(code: VandermondeCode, locator: Poly, tex: Writer) -> Iterator[
         return
     tried = range(code.n) if code.n <= _LONGEST_BOARD // 2 else roots
     rows = [[f"${i + first}$", *horner_cells(shown, field(points[i]), tex)] for i in tried]
-    only = "" if len(tried) == code.n else " Only the rows that end in 0 are shown."
+    only = "" if len(tried) == code.n else " Only the roots are shown."
     yield (
         f"Evaluate ${letters.locator_of()} = {tex(shown, letters.variable)}$ at ${point}$ for each position, "
         f"by Horner's scheme.{only}"

@@ -29,9 +29,10 @@ def factors_working(code: BCHCode, root: str, tex: Writer) -> Iterator[Block]:
     ]
     yield Table(["Root", "Exponents $j$ of its conjugates", "Minimal polynomial"], rows)
     for coset in code.cosets if len(code.cosets) <= _MOST_EXPANSIONS else ():
-        # The minimal polynomial of the modulus's own root needs no working.
-        if len(coset) > 1 and not (code.base == code.field.p and code.root ** coset[0] is code.field.root):
-            yield f"Here is that of ${root}^{{{coset[0]}}}$."
+        if code.base == code.field.p and code.field.m > 1 and code.root ** coset[0] is code.field.root:
+            yield f"The minimal polynomial of ${tex.notation.symbol}$ is the field's modulus."
+        elif len(coset) > 1:
+            yield f"Now the minimal polynomial of ${tex.power(root, coset[0])}$."
             yield from root_product_working([code.root**exponent for exponent in coset], tex)
 
 

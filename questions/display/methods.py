@@ -115,8 +115,8 @@ def method_working(
             yield euclid_table(Poly.monomial(code.field, length), decoding.modified.poly, rows, tex, z)
         case BerlekampMassey(rounds):
             yield (
-                rf"Start from ${name} = 1$, $\ell = 0$ and $B = {z}$. In round $i$, find "
-                f"$d = {_discrepancy(names)}$ "
+                rf"Start from ${name} = 1$, $\ell = 0$ and $B = {z}$. Round $i$ takes in the next "
+                f"term ${names.letter}_j$. Find $d = {_discrepancy(names)}$ "
                 rf"and replace ${name}$ by ${name} - dB$. If $d \ne 0$ and $2\ell < i$, then $\ell$ "
                 r"becomes $i - \ell$ and "
                 f"$B$ becomes the old ${name} / d$. Last, multiply $B$ by ${z}$."
@@ -134,7 +134,7 @@ def method_working(
 
 def count_sentence(decoding: Decoding) -> str:
     if len(decoding.modified) < 2:
-        return "Too few syndromes are left to locate any error."
+        return "Too few syndromes are left to locate any error, so take it that there is none."
     measure = {
         Peterson: "The rank",
         Sugiyama: "The degree of the last cofactor",

@@ -11,6 +11,14 @@ _SIGNS = {"le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "ne": "≠", "ne
 _SIGNS |= {"dots": "…", "ldots": "…", "cdots": "…", "vdots": "⋮", "sum": "Σ", "prod": "Π", "perp": "⊥"}
 _SIGNS |= {"lfloor": "⌊", "rfloor": "⌋", "lceil": "⌈", "rceil": "⌉", "leftarrow": "←", "leftrightarrow": "↔"}
 _SIGNS |= {"bmod": "mod", "cdot": "·", "times": "×", "binom": "C", "ell": "ℓ", "infty": "∞"}
+_SIGNS |= {"pm": "±", "subseteq": "⊆"}
+_REWRITES = [
+    (re.compile(r"\\binom\{([^{}]*)\}\{([^{}]*)\}"), r"C(\1, \2)"),
+    (re.compile(r"\\xrightarrow\{([^{}]*)\}"), r"-\1→"),
+    # These braces only set the spacing of a sign.
+    (re.compile(r"(?<=\$)\{\}(?=\+)|(?<=\\times)\{\}"), ""),
+    (re.compile(r"(?<!\\)\{\?\}"), "?"),
+]
 
 
 def blocks_text(blocks: Iterable[Block]) -> str:
@@ -34,6 +42,9 @@ def _table(table: Table) -> str:
 
 
 def _text(markdown: str) -> str:
-    text = re.sub(r"\\([A-Za-z]+)", lambda match: _SIGNS.get(match[1], match[0]), markdown.replace("**", ""))
-    text = re.sub(r"([\^_])\{(-?\w+)\}", r"\1\2", without_latex(text).replace(" , ", " "))
+    text = markdown.replace("**", "")
+    for pattern, replacement in _REWRITES:
+        text = pattern.sub(replacement, text)
+    text = re.sub(r"\\([A-Za-z]+)", lambda match: _SIGNS.get(match[1], match[0]), text)
+    text = re.sub(r"([\^_])\{(-?\w+|⊥)\}", r"\1\2", without_latex(text).replace(" , ", " "))
     return re.sub(r"\\(?=[a-z])", "", text)

@@ -46,11 +46,11 @@ def combination(factors: Word, rows: Matrix, tex: Writer, *, by_position: bool =
     noun = "Position" if by_position else Vectors(tex.notation).line.capitalize()
     words, lines = rows.words, []
     for i in factors.support:
-        product = rf": ${coefficient(factors[i], tex) or 1} \cdot ({tex(list(words[i]))})$" * (
+        product = rf" ${coefficient(factors[i], tex) or 1} \cdot ({tex(list(words[i]))})$" * (
             rows.field.q > 2
         )
         number = i + (tex.notation.first_position if by_position else 1)
-        lines.append([f"{noun} {number}{product}", *_cells(words[i] * factors[i], tex)])
+        lines.append([f"{noun} {number}:{product}", *_cells(words[i] * factors[i], tex)])
     return Table([], [*lines, ["Sum", *_cells(total, tex)]], "board", [len(lines)], [len(lines)])
 
 
@@ -79,4 +79,5 @@ def _operation(operation: RowOperation, names: list[str], tex: Writer) -> str:
     if isinstance(operation, Scale):
         return rf"{row} \leftarrow {factor} {row}"
     sign = "+" if operation.factor.field.p == 2 else "-"
-    return rf"{row} \leftarrow {row} {sign} {factor} {names[operation.other]}"
+    term = f"{factor} {names[operation.other]}".lstrip()
+    return rf"{row} \leftarrow {row} {sign} {term}"

@@ -28,6 +28,9 @@ def first_terms(word: Word, tex: Writer) -> str:
 
 
 def correction_working(received: Word, error: Word, tex: Writer) -> Iterator[Block]:
+    if not error.weight:
+        yield "The received word is already a codeword."
+        return
     yield "Subtract the error from the received word."
     letter = tex.notation.received_letter
     yield difference(received, error, (letter, "e", f"{letter} - e"), tex)

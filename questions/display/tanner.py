@@ -24,4 +24,4 @@ def tanner_graph(
         f"check s{index + 1} joins bits {', '.join(str(place + first) for place in row.support)}"
         for index, row in enumerate(check.words)
     )
-    return canvas.figure(f"The Tanner graph of the word {''.join(labels)}: {'; '.join(joins)}.")
+    return canvas.figure(f"The Tanner graph, with the bits labelled {' '.join(labels)}: {'; '.join(joins)}.")

@@ -28,9 +28,10 @@ def weights_working(code: LinearCode, tex: Writer) -> Iterator[Block]:
         )
 
 
-def distance_working(code: LinearCode, tex: Writer) -> Iterator[Block]:
+def distance_working(code: LinearCode, tex: Writer, *, from_check: bool = False) -> Iterator[Block]:
+    """A code that is given `from_check` has its words listed only if they are few."""
     d, place = code.distance, Vectors(tex.notation).of_check.place
-    if _is_listable(code):
+    if code.size <= MOST_ROWS if from_check else _is_listable(code):
         yield from _listing(code, tex)
     else:
         try:
@@ -99,6 +100,7 @@ def _is_listable(code: LinearCode) -> bool:
 
 def _listing(code: LinearCode, tex: Writer) -> Iterator[Block]:
     q, words = code.field.q, code.codewords
+    yield "Take every combination of a basis, and sort the words by weight."
     if code.size > MOST_ROWS:
         yield (
             f"A word's {q - 1} non-zero multiples have one weight, so only those that start with 1 are shown."

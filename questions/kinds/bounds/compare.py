@@ -94,8 +94,8 @@ class Compare(Kind):
     def _averaging(self, plotkin: int) -> Iterator[Block]:
         q, top = self.q, self.q * self.d
         yield (
-            rf"Multiply above and below by $q$: $\lfloor {top} / ({top} - {q - 1} \cdot {self.n}) \rfloor ="
-            f" {plotkin}$."
+            r"Multiply above and below by $q$ to clear the fraction: $M \le \lfloor qd / (qd - (q - 1)n) "
+            rf"\rfloor = \lfloor {top} / ({top} - {(q - 1) * self.n}) \rfloor = {plotkin}$."
         )
         yield self._against(plotkin)
 

@@ -131,7 +131,9 @@ class SpherePacking(Kind):
 
     @divides_space.working
     def _remainder(self, ball_size: int) -> Iterator[Block]:
-        yield f"Dividing ${self.q}^{{{self.n}}}$ by {ball_size} leaves {self.space % ball_size}."
+        remainder = self.space % ball_size
+        verdict = "no such code is perfect" if remainder else "this test does not rule out a perfect code"
+        yield f"Dividing ${self.q}^{{{self.n}}}$ by {ball_size} leaves {remainder}, so {verdict}."
 
     @divides_space.opening
     def _start_divides_space(self, ball_size: int) -> str:

@@ -129,7 +129,7 @@ class ErrorProbability(Weights):
         return bounds.sphere_sizes(2, self.code.n, (self.code.distance - 1) // 2)
 
     @leader_weights.working
-    def _leaders(self) -> Iterator[Block]:
+    def _leaders(self, leader_weights: Sequence[int]) -> Iterator[Block]:
         leaders = list(syndrome_table(self.code.check).values())
         yield (
             "Take the words in order of weight, keeping each that is in a new coset, until all"
@@ -137,6 +137,8 @@ class ErrorProbability(Weights):
         )
         if len(leaders) <= MOST_ROWS:
             yield ", ".join(f"${self.tex(leader)}$" for leader in leaders) + "."
+        counts = (f"{count} of weight {weight}" for weight, count in enumerate(leader_weights) if count)
+        yield f"That makes {', '.join(counts)}."
 
     @leader_weights.opening
     def _start_leader_weights(self) -> str:

@@ -143,8 +143,9 @@ class CheckDigit(Kind):
     def _congruence(self, total: int, digit: int) -> Iterator[Block]:
         weight, modulus = self.scheme.weights[self.gap], self.scheme.modulus
         inverse = pow(weight, -1, modulus)
+        term = f"{weight}x" if weight > 1 else "x"
         yield (
-            rf"The digit $x$ has weight {weight}, so ${weight} x \equiv -{total} \equiv {-total % modulus}"
+            rf"The digit $x$ has weight {weight}, so ${term} \equiv -{total} \equiv {-total % modulus}"
             rf" \pmod{{{modulus}}}$."
         )
         if weight > 1:
@@ -180,7 +181,7 @@ class CheckDigit(Kind):
 
     @error_detected.working
     def _remainder(self, total: int, error_detected: bool) -> Iterator[Block]:
-        verdict = "so the copy is wrong" if error_detected else "so any error in the copy goes unnoticed"
+        verdict = "so the copy is wrong" if error_detected else "so the check finds no error"
         yield rf"${total} \equiv {total % self.scheme.modulus} \pmod{{{self.scheme.modulus}}}$, {verdict}."
 
     @error_detected.opening

@@ -133,7 +133,10 @@ class Modify(CodeKind):
         if self.operation == "shorten":
             yield f"Combine the {line}s so as to leave a basis of the codewords with those zeros:"
             for message in modified.vanishing(self.basis, self.places).words:
-                yield combination(message, self.basis, self.tex)
+                if message.weight == 1:
+                    yield f"{line.capitalize()} {message.support[0] + 1} has them already."
+                else:
+                    yield combination(message, self.basis, self.tex)
         yield (
             f"Delete the chosen positions from each {line}:"
             if self.places

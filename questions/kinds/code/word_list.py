@@ -83,7 +83,8 @@ class Distances(OverField):
     @distance.working
     def _closest(self, distance: int) -> Iterator[Block]:
         pair = min(combinations(self.words, 2), key=lambda pair: word_list.distance(*pair))
-        yield f"No pair is closer than ${self.tex(pair)}$, at distance {distance}."
+        first, second = map(self.tex, pair)
+        yield f"Compare every pair. None is closer than ${first}$ and ${second}$, so $d = {distance}$."
 
     @distance.opening
     def _start_distance(self) -> str:
@@ -219,6 +220,8 @@ class WordList(Corrects, Distances):
         ]
         least = [i for i, distance in enumerate(distances) if distance == min(distances)]
         yield Table(["Codeword", f"Distance from ${self.tex(received)}$"], rows, highlighted=least)
+        nearest = " and ".join(rows[i][0] for i in least)
+        yield f"The least distance is {min(distances)}, from {nearest}."
 
     @nearest.opening
     def _start_nearest(self) -> str:

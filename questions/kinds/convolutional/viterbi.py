@@ -228,7 +228,10 @@ class DecodeViterbi(Convolutional):
         states = (
             rf"\mathbf{{{state.symbols[0]}}}{bit_string(state.symbols[1:])}" for state in path[: len(message)]
         )
-        yield f"Each input is the first bit of the state that it leads to: ${self.tex.joined(states)}$."
+        yield (
+            "Each input is the first bit of the state that it leads to. The states "
+            f"${self.tex.joined(states)}$ give ${bit_string(message.symbols)}$."
+        )
 
     @message.opening
     def _start_message(self, path: Sequence[Word]) -> str:

@@ -113,6 +113,7 @@ class Decode(Correction):
     @table.working
     def _shifting(self, generator: Poly, table: Sequence[Poly]) -> Iterator[Block]:
         if not self.by_remainder:
+            yield f"The syndrome of 1 is $h(x) = (x^{{{self.n}}} - 1)/g(x)$, so find that first."
             yield from division_working(cyclic_modulus(self.field, self.n), generator, self.tex)
         first, modulus = map(self.tex, self._rule(generator))
         yield f"Start from ${first}$. Each row is $x$ times the one before, reduced modulo ${modulus}$."

@@ -88,6 +88,7 @@ class PrimitiveElement(InField):
         )
         rows = [[f"${residue_latex(each**power, self.tex)}$" for power in (1, *exponents)] for each in tried]
         yield Table(["$c$", *(f"$c^{{{power}}}$" for power in exponents)], rows, highlighted=[len(rows) - 1])
+        yield f"No power in the last row is 1, so ${residue_latex(element, self.tex)}$ is primitive."
 
     @element.opening
     def _start_element(self) -> str:

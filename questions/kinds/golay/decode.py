@@ -169,8 +169,8 @@ class Decode(Kind):
         if not self.is_symmetric:
             near = f"a {line} $b_i$: of ${self.transpose}$ for $s$, and of $B$ for $s'$"
         yield (
-            "One half of the error has weight at most 1. So look for a syndrome of weight at most 3, or one"
-            f" that is within distance 2 of {near}."
+            "If at most three bits are wrong, one half of the error has weight at most 1. So look for a"
+            f" syndrome of weight at most 3, or one that is within distance 2 of {near}."
         )
         searches = [("s", syndrome, self.b.transposed(), "first"), ("s'", second_syndrome, self.b, "second")]
         rows = [["nothing", str(syndrome.weight), str(second_syndrome.weight)]]

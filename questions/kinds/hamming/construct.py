@@ -68,11 +68,12 @@ class Construct(OverField):
     @n.working
     def _directions(self, n: int) -> Iterator[Block]:
         q = self.field.q
-        yield (
-            f"The check matrix has one {self.vectors.of_check.place} for each non-zero vector of length "
-            f"{self.r}, up"
-            f" to multiples: $n = ({q}^{{{self.r}}} - 1)/({q} - 1) = {n}$."
-        )
+        place, count = self.vectors.of_check.place, f"{q}^{{{self.r}}} - 1"
+        start = f"The check matrix has one {place} for each non-zero vector of length {self.r}"
+        if q == 2:
+            yield f"{start}: $n = {count} = {n}$."
+        else:
+            yield f"{start}, up to multiples: $n = ({count})/({q} - 1) = {n}$."
 
     @n.opening
     def _start_n(self) -> str:

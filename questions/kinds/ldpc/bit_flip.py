@@ -161,7 +161,7 @@ class FlipBits(SparseCode):
                 ]
             )
             word = ldpc.flipped(word, positions)
-        yield Table(["Round", "Flip", "Word", "Syndrome", "Failed checks on each bit"], rows)
+        yield Table(["Round", "Flip", "Word before", "Syndrome", "Failed checks on each bit"], rows)
 
     @flips.opening
     def _start_flips(self, counts: Sequence[int]) -> str:

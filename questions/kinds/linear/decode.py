@@ -329,7 +329,10 @@ class Decode(codes.CodeKind):
     @message.working
     def _read_off(self, message: Word) -> Iterator[Block]:
         places = positions(information_set(self.generator), self.tex)
-        yield f"The symbols at positions {places} decide the message. Encoding it gives $c$ back:"
+        yield (
+            f"Solve ${self.vectors.times('m', 'G')} = c$ at positions {places}, which gives "
+            f"$m = {self.tex(message)}$. As a check, encoding it gives $c$ back:"
+        )
         yield combination(message, self.generator, self.tex)
 
     @message.opening

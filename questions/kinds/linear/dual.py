@@ -61,7 +61,10 @@ class Dual(Weights):
         if self.code.dual.size > 16:
             yield from macwilliams_working(self.field.q, weights, self.tex)
             return
-        yield r"A check matrix of $C$ generates $C^{\perp}$:"
+        yield (
+            rf"The words that are orthogonal to all of $C$ make up $C^{{\perp}}$. Reduce ${self.letter}$ to "
+            f"find a basis of them, here as {self.vectors.line}s:"
+        )
         yield f"$${self.tex.code_matrix(self.code.check)}$$"
         yield from weights_working(self.code.dual, self.tex)
 
@@ -105,7 +108,7 @@ class Dual(Weights):
             return
         products = Matrix.of(self.field, ((code.generator @ row).symbols for row in code.generator.words))
         yield (
-            f"Both have dimension {code.k}. Take the inner products of the basis"
+            f"Both have dimension {code.k}. Take the inner products of the reduced basis"
             f" ${self.tex(code.generator.words)}$:"
         )
         yield f"$${self.tex(products)}$$"

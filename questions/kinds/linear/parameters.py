@@ -114,7 +114,8 @@ class Size(CodeKind):
         if not self.code.k:
             yield "The dimension is 0, so the zero word is the only codeword."
             return
-        yield f"Take every combination of the {self.vectors.line}s of a generator matrix:"
+        source = "Reducing $G$" if self.has_generator else "Solving the checks"
+        yield f"{source} gives this generator matrix. Take every combination of its {self.vectors.line}s."
         yield f"$${self.tex.code_matrix(self.code.generator)}$$"
         messages = span(Matrix.identity(self.field, self.code.k))
         rows = [[f"${self.tex(word)}$" for word in pair] for pair in zip(messages, codewords, strict=True)]
@@ -163,7 +164,7 @@ class Parameters(Corrects, Size):
 
     @distance.working
     def _least_weight(self) -> Iterator[Block]:
-        return distance_working(self.code, self.tex)
+        return distance_working(self.code, self.tex, from_check=not self.has_generator)
 
     @distance.opening
     def _start_distance(self) -> str:

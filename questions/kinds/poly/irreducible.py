@@ -112,7 +112,8 @@ class Irreducible(InField):
         if self.degree == 1:
             yield "A polynomial of degree 1 is always irreducible."
         elif roots:
-            yield f"A root gives the factor ${self.tex(Poly.from_roots(self.field, roots[:1]))}$."
+            linear = self.tex(Poly.from_roots(self.field, roots[:1]))
+            yield f"The root ${self.tex(roots[0])}$ gives the factor ${linear}$, so it is reducible."
         elif self.degree < 4:
             yield f"If it factored, at degree {self.degree} one factor would be linear. But there is no root."
         else:
@@ -165,7 +166,10 @@ class Irreducible(InField):
         for each in factors:
             rest //= each
             rows.append([f"${self.tex(each)}$", f"${self.tex(rest)}$"])
-        yield "Divide out each factor as it is found, and test what is left in the same way."
+        yield (
+            "Try the monic irreducible polynomials as divisors, from the lowest degree. Divide out each that "
+            "goes in. What is left is irreducible once no divisor of up to half its degree does."
+        )
         yield Table(["Factor", "What is left"], rows)
         yield f"So $f(x) = {product_latex(factors, self.tex)}$."
 

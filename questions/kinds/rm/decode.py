@@ -223,7 +223,10 @@ class Decode(base.InReedMullerCode):
             elif ballot.degree:
                 yield from self._subtraction(ballot.degree, ballot.word, ballot.winners)
             else:
-                yield f"So the constant term is {ballot.winners.symbols[0]}."
+                yield (
+                    f"So the constant term is {ballot.winners.symbols[0]}. The message is all the "
+                    "majorities, in the order in which the question lists the monomials."
+                )
 
     @message.opening
     def _start_message(self, votes: Votes) -> str:

@@ -89,6 +89,7 @@ class NormalForm(Kind):
             for j, monomial in enumerate(monomials)
         ]
         yield Table(["$j$", *names, "Monomial"], cells, highlighted=rows[-1].support)
+        yield f"So $f$ is the sum of the monomials that have a 1 after $v_{cube.m}$."
 
     @polynomial.opening
     def _start_polynomial(self) -> str:

@@ -105,11 +105,11 @@ class Decode(InEvaluationCode):
     @locator.working
     def _elimination(self) -> Iterator[Block]:
         code, solved, tex = self.code, self.solved, self.tex
+        symbol, top = f"{self.notation.received_letter}_i", tex.power("a_i", code.t)
         yield (
-            rf"Each point gives a linear equation in $Q_0, \ldots, Q_{{{code.k + code.t - 1}}}$ and then the "
-            f"lower coefficients of $E$, with ${self.notation.received_letter}_i "
-            f"{tex.power('a_i', code.t)}$ on the right. "
-            "Reduce the system."
+            f"Each point gives the linear equation $Q(a_i) - {symbol} (E(a_i) - {top}) = {symbol} {top}$. "
+            "Its unknowns are the coefficients of $Q$, and then all but the top one of $E$, each from the "
+            "constant up. Reduce the system."
         )
         if code.n <= _LARGEST_SYSTEM:
             yield from reduction_working(solved.equations, tex)
@@ -244,11 +244,13 @@ class Decode(InEvaluationCode):
     @positions.working
     def _comparison(self, message: Poly, positions: Sequence[int]) -> Iterator[Block]:
         yield from self.evaluations(message)
-        points = [self.code.points[position] for position in positions]
-        yield (
-            f"The points at which $f(a_i)$ is not ${self.notation.received_letter}_i$ are roots of $E$: "
-            f"${self.tex(points)}$."
-        )
+        if not positions:
+            yield "These are the received symbols, so none is wrong."
+        for position in positions:
+            yield (
+                f"At the point ${self.tex(self.code.points[position])}$, a root of $E$, $f$ misses the "
+                f"received symbol. So position {position + self.notation.first_position} is wrong."
+            )
 
     @positions.opening
     def _start_positions(self, message: Poly) -> str:
