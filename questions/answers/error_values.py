@@ -111,12 +111,14 @@ def bare(values: Sequence[Element | Placed]) -> tuple[Element, ...]:
 
 
 def paired(positions: Sequence[int], values: Sequence[Element | Placed]) -> dict[int, Element]:
-    """Labels that are not the positions only number the list. Lists of unequal length raise ValueError."""
+    """Labels are the positions, or only number the list. Others raise ValueError, as unequal lengths do."""
     if not positions and not any(bare(values)):
         return {}
     labelled = dict([item for item in values if isinstance(item, Placed)])
     if labelled and labelled.keys() == set(positions):
         return labelled
-    if labelled and max(labelled) <= len(labelled):
+    if labelled and max(labelled) > len(labelled):
+        raise ValueError("The values are labelled with other positions.")
+    if labelled:
         values = [labelled[number] for number in sorted(labelled)]
     return dict(zip(positions, bare(values), strict=True))

@@ -94,6 +94,12 @@ class AFactorisation(AnswerType[Sequence[Poly]]):
     multiplies = True
     nouns = frozenset(("factor", "factorisation", "factorization", "product", "polynomial"))
 
+    def parse(self, phrase: Phrase, notation: Notation) -> Sequence[Poly]:
+        for node in phrase.walk():
+            if node.word in ("repeated", "multiplicity"):
+                raise phrase.of([node]).error("Write a repeated factor as a power, and leave out {}.")
+        return super().parse(phrase, notation)
+
     def stated(self, phrase: Phrase, notation: Notation) -> Sequence[Poly]:
         is_list = len(lists.cells(phrase)) > 1 and not lists.has_heading(phrase)
         return self.worded(phrase, notation) if is_list else super().stated(phrase, notation)

@@ -50,7 +50,7 @@ class ListReader(Reader[Sequence[Any]]):
 
     def stated(self, phrase: Phrase, notation: Notation) -> Sequence[Any]:
         if not self._is_colon_run(phrase):
-            phrase = lists.without_title(phrase)
+            phrase = lists.without_title(lists.with_labels_joined(phrase, notation.elements == "hex"))
             if lists.has_heading(phrase) and (self.item.is_nested or len(lists.unchained([phrase])) == 1):
                 return super().stated(phrase, notation)
         return self.worded(phrase, notation)
@@ -76,6 +76,8 @@ class ListReader(Reader[Sequence[Any]]):
         values = found[0]
         if len(found) > 1 or self._is_ungrouped(values, phrase):
             raise phrase.error("{} could be one item or several. Use commas or brackets to show which.")
+        if phrase[-1:].is_wrapped and not self.item.is_nested:
+            self.check_order(values, phrase[-1:])
         return self.finished(values)
 
     def _is_colon_run(self, phrase: Phrase) -> bool:
@@ -91,6 +93,15 @@ class ListReader(Reader[Sequence[Any]]):
         ):
             return str(NUMBER_WORDS.get(count, count)) == str(len(value))
         return super().restates(value, phrase, notation)
+
+    def check_order(self, value: Sequence[Any], words: Phrase) -> None:
+        names = lists.cells(words.unwrapped()) if self.is_ordered and len(value) > 1 else []
+        if len(names) != len(value) or not names or not names[0].text[0].isalpha():
+            return
+        numbers = [index[1] for name in names if not name.find(RELATIONS) and (index := lists.index_of(name))]
+        are_names = is_name(names[0]) or is_prose(names[0].nodes[0])
+        if are_names and len(numbers) == len(names) and numbers != sorted(numbers):
+            raise words.error("{} puts the items in another order. Give each its own label, or none.")
 
     def _is_plainly_cut(self, phrase: Phrase) -> bool:
         """Not so "2 α" or "α -1", unless the number of items is known. Nobody writes α as "1 α"."""

@@ -14,13 +14,14 @@ from questions.limits import MAX_DIGITS
 from questions.notation import Notation
 from questions.reading.chains import Chain
 from questions.reading.statements import Reader, readings
-from questions.reading.tree import Phrase
+from questions.reading.tree import Node, Phrase
 from questions.reading.vocabulary import NUMBER_WORDS, PLACES
 from questions.writing import Writer
 
 _ORDINAL_WORDS = ("zeroth", "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth")
 _INTEGER = re.compile(r"[-+]?(?:[0-9]+|[1-9][0-9]{0,2}(?:,[0-9]{3})+)")
-_SPACED_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:\s[0-9]{3})+")
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:[ '_][0-9]{3})+")
+_IN_ERROR = re.compile("(?:is|are) (?:wrong|incorrect|corrupt(?:ed)?|erroneous|bad)", re.IGNORECASE)
 _POWER = re.compile(r"([0-9]{1,9}) ?\^ ?([0-9]{1,9})")
 _POSITION = re.compile(r"([0-9]{1,9})(?:st|nd|rd|th)?")
 _ORDINAL = re.compile(
@@ -45,9 +46,7 @@ class ACount(AnswerType[int]):
     is_number = True
 
     def read(self, text: str, notation: Notation) -> int:
-        # Only outside a list can the space in 4 897 be one between thousands.
-        is_grouped = self.large and _SPACED_THOUSANDS.fullmatch(text)
-        return super().read("".join(text.split()) if is_grouped else text, notation)
+        return Reader.read(_ALoneCount(large=True) if self.large else self, text, notation)
 
     def recognise(self, text: str, notation: Notation) -> int:
         if not (text.isascii() and text.isdigit() and len(text) <= self._most_digits):
@@ -102,6 +101,16 @@ class ACount(AnswerType[int]):
         return abs(value - expected) < 100
 
 
+class _ALoneCount(ACount):
+    """Only outside a list can the space in 4 897 be one between thousands."""
+
+    def value(self, phrase: Phrase, notation: Notation) -> int:
+        if _GROUPED.fullmatch(phrase.text) and not phrase.has_gap("\n") and not phrase.has_gap("\t"):
+            start, end = phrase.nodes[0].start, phrase.nodes[-1].end
+            phrase = phrase.of([Node(re.sub("[ '_]", "", phrase.text), start, end, "")])
+        return super().value(phrase, notation)
+
+
 def _ordinal(text: str) -> int | None:
     found = _ORDINAL.fullmatch(text)
     if not found:
@@ -127,6 +136,16 @@ class APosition(AnswerType[int]):
         if position not in range(self.length):
             raise LookupError
         return position
+
+    def stated(self, phrase: Phrase, notation: Notation) -> int:
+        """Of a place, "is wrong" says where an error lies, and "is correct" where none does."""
+        ending = phrase[-2:]
+        if ending.text.lower() in ("is correct", "are correct", "is valid", "are valid"):
+            raise ending.error("{} may say where there is no error. Give the positions alone.")
+        if len(phrase) > 2 and _IN_ERROR.fullmatch(ending.text) and phrase.source.subject.mentions("error"):
+            ending.set_aside()
+            phrase = phrase[:-2]
+        return super().stated(phrase, notation)
 
     def value(self, phrase: Phrase, notation: Notation) -> int:
         first = notation.first_position

@@ -18,7 +18,7 @@ from questions.writing import Writer
 UPSIDE_DOWN = Mistake("fraction upside down", "Check which quantity is divided by which.")
 
 _WHOLE = r"\(?(-?[0-9]{1,1000})(?: ?\^ ?(-?[0-9]{1,3}))?\)?"
-_FRACTION = re.compile(rf"(-(?=\())?{_WHOLE}(?: ?/ ?{_WHOLE})?")
+_FRACTION = re.compile(rf"(-(?=\())?{_WHOLE}(?:(?: ?/ ?| over ){_WHOLE})?")
 _DECIMAL = re.compile(
     r"(?P<whole>-?[0-9]{0,30})(?:\.(?P<places>[0-9]{1,60}))?(?<=[0-9])(?: ?…)?"
     r"(?: ?(?:[eE]|[*x] ?10\^)(?P<exponent>[-+]?[0-9]{1,3}))?(?P<percent> ?%| percent)?(?:bits?)?"

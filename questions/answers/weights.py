@@ -40,7 +40,7 @@ class AWeightDistribution(AnswerType[Sequence[int]]):
 
     def stated(self, phrase: Phrase, notation: Notation) -> Sequence[int]:
         """Also `A0 = 1, A3 = 7, rest 0`, or a program's tally such as {0: 1, 3: 7}."""
-        listed = lists.without_title(phrase).unwrapped()
+        listed = lists.without_title(lists.with_labels_joined(phrase)).unwrapped()
         for rest in (*lists.cells(listed)[1:][-1:], listed[-1:]):
             if _REST.fullmatch(rest.unwrapped().text):
                 listed = listed[: len(listed) - len(rest)]

@@ -21,6 +21,7 @@ _PLAIN = words_in(
 )
 _PLAIN |= _VERBS | NEGATIONS
 _FOLLOWERS = words_in("it it's its this that there they the not f c")
+_FACTORS = words_in("factor factors factored factorise factorises factorised factorize factorizes factorized")
 _ANSWER_IS = words_in("the answer is it")
 
 
@@ -37,7 +38,7 @@ class YesOrNo(AnswerType[bool]):
         if phrase.text.lower() in _ALONE:
             return _ALONE[phrase.text.lower()]
         answers = set()
-        for clause in remarks.clauses(phrase):
+        for clause in _clauses(phrase):
             answers |= _answers(clause)
         if len(answers) > 1:
             raise phrase.error("{} says both yes and no. Keep only the one that you mean.")
@@ -70,11 +71,33 @@ def _unlabelled(phrase: Phrase) -> Phrase:
     return rest
 
 
+def _clauses(phrase: Phrase) -> list[Phrase]:
+    """A "but" is no hedge where all that follows is a plain claim, as in `yes, but not primitive`."""
+    clauses = []
+    for clause in remarks.clauses(phrase):
+        for place in clause.find(("but",))[:1]:
+            words = set(_words(clause[place + 1 :]))
+            if words & PROPERTIES.keys() and words <= _PLAIN | PROPERTIES.keys():
+                clauses.append(clause[:place])
+                clause = clause[place + 1 :]
+        clauses.append(clause)
+    return clauses
+
+
+def _words(clause: Phrase) -> list[str]:
+    words = [part for node in clause for part in node.text.lower().split("-") if part]
+    if words[-2:] == ["error", "free"]:
+        words[-2:] = ["without", "error"]
+    return ["reducible" if word in _FACTORS else word for word in words]
+
+
 def _answers(clause: Phrase) -> set[bool]:
     """What one clause says: nothing if it is a reason."""
-    words = [part for node in clause for part in node.text.lower().split("-") if part]
+    words = _words(clause)
     if not words:
         return set()
+    if words in (["0"], ["zero"], ["none"]):
+        raise clause.error("{} may mean no. Give yes or no alone.")
     # The no of "no roots" or "no idea" is not an answer, nor is the true of "true in some cases".
     if words[0] in _WORDS and (len(words) == 1 or words[1] in _FOLLOWERS):
         return {_WORDS[words[0]]} | _answers(clause[1:])

@@ -178,6 +178,8 @@ class Algebra:
     def _term(self, term: Term) -> tuple[list[_Summand], list[int], list[tuple[list[Term], int]]]:
         """A term's constant part, its powers of the variable, and its brackets that hold the variable."""
         constants, degrees, brackets = [], [], []
+        if len(term.factors) > 2 and {"x", "X"} <= {str(factor.base) for factor in term.factors}:
+            raise self.phrase.error("An X in {} could be the variable or a product. Multiply with *.")
         for base, exponent in term.factors:
             power = 1 if exponent is None else exponent
             if isinstance(base, str) and self._is_symbol(base):

@@ -4,7 +4,7 @@
     statement  = {side relation} [words] value [words] {remark}            statements.py, chains.py
     side       = name | working                                            chains.py
     relation   = "=" | ":" | "is" | "≡" | "≈" | "→" | "~" | "∈" | a bound
-    remark     = "(" restatement | words ")" | "mod" modulus | "," words   remarks.py
+    remark     = "(" restatement | words ")" | "mod" modulus | "," words   remarks.py, moduli.py
     value      = list | sum | number | word                                the answer type
     list       = [heading] answer {separator answer}                       lists.py
     separator  = new line | ";" | tab | "," | "and" | "→" | space          the widest that fits
@@ -42,6 +42,8 @@ _SPELT_SIGNS = {
         "is": "is equal to, equals",
         "i.e.": "that is, ie",
         "+": "xor",
+        "/": "out of, divided by",
+        "and": "as well as",
     }.items()
     for words in spellings.split(", ")
 }
@@ -59,6 +61,8 @@ def parse(source: Typed) -> Phrase:
     """
     phrase = printouts.without_printing(_Builder(source).build(tokenize(source))).trimmed()
     if phrase[:1].find(_OPENINGS):
+        if re.fullmatch("~[01]{4,}", phrase.text):
+            raise phrase.error("The ~ in {} may mean a complement. Give the value itself.")
         phrase = phrase[1:]
     if phrase.nodes and phrase.nodes[-1].text == ".":
         phrase = phrase[:-1]
@@ -136,9 +140,8 @@ class _Builder:
             raise Unreadable(message, place=(token.start, token.end))
 
     def _close(self, token: Token) -> None:
-        # The bracket of a numbered line, 1), has no partner.
-        starts_line = len(self.nodes) == 1 or (self.nodes and self.nodes[-1].gap == "\n")
-        if not self.outer and token.text == ")" and starts_line and self.nodes[-1].text.isdigit():
+        if not self.outer and token.text == ")" and self._ends_in_item_number():
+            self.nodes[-1].gap = "\n" * (len(self.nodes) > 1)
             self.nodes.append(Node(")", *token[2:]))
             self.is_open = False
             return
@@ -158,6 +161,14 @@ class _Builder:
         else:
             self.nodes.append(Node(opening.text, opening.start, token.end, opening.gap, inside))
 
+    def _ends_in_item_number(self) -> bool:
+        """The bracket of 1) or a) has no partner. After a first such item, the next may share its line."""
+        nodes = self.nodes
+        if not nodes or not re.fullmatch("[0-9]+|[a-h]", nodes[-1].text):
+            return False
+        is_next = bool(nodes[-1].gap) and any(node.text == ")" for node in nodes[:8])
+        return len(nodes) == 1 or nodes[-1].gap == "\n" or is_next
+
     def _phrase(self) -> Phrase:
         nodes: list[Node] = []
         index = 0
@@ -165,6 +176,9 @@ class _Builder:
             node, length = self.nodes[index], 1
             if node.text.lower() in _FIRST_WORDS:
                 node, length = self._spelt_sign(index)
+            elif node.text == "~" and not node.gap and nodes and nodes[-1].text == "[":
+                # PARI marks a column so. Before more of the answer, ~ is a relation.
+                node = node.changed("'") if index + 1 == len(self.nodes) else node
             elif node.text == "^" and nodes and nodes[-1].inside is not None:
                 self._count_power(self.nodes[index + 1 : index + 2])
             nodes.append(node)

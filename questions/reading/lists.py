@@ -12,12 +12,13 @@ _COMMAS = frozenset((",", ";", "and", "then", "\N{UNION}"))
 ARROWS = frozenset("→⇒")
 _LABELLING = RELATIONS - ARROWS
 _EMPTY = re.compile(
-    r"|none|(?:the )?empty(?: set)?|nothing|no [a-z]+s|no error|no root|-|n/a|nil"
+    r"|none|(?:the )?empty(?: set)?|nothing|(?:it has )?no [a-z]+s|no error|no root|-|n/a|nil"
     r"|no (?:error|root)s? (?:found|detected|occurred|exists?|positions?|locations?)"
     r"|(?:[0-9]\*0 )?empty \w+ (?:matrix|(?:row|column) vector)|\[\]\([0-9]x[0-9]\)",
     re.IGNORECASE,
 )
 _INDEXED = re.compile(r"([^\W\d_]+)[_ ]?[(\[]?([0-9]{1,4})[)\]]?(?:\(\w\))?")
+_BARE_LABEL = re.compile("([A-WYc-fh-uσΛ])_?[0-9]{1,3}")
 _AT_POWER = re.compile(r"(\w?)\(?[α-ωabgw](?:\^([0-9]{1,4}))?\)?")
 
 Boundary = Callable[[Sequence[Node], int], bool]
@@ -186,10 +187,28 @@ def label_of(item: Phrase) -> Phrase | None:
 
 
 def name_of(item: Phrase) -> Phrase | None:
-    """An item's label, which may also follow it: `α = S1` or `α (S1)`."""
+    """An item's label, which may also follow it: `α = S1`, `α for S1` or `α (S1)`."""
     after = Chain.of(item).sides[-1] if item.find(("=",)) else item[-1:].inner()
     is_named_after = len(item) > len(after) == 1 and is_name(after) and _INDEXED.fullmatch(after.text)
-    return after if is_named_after and (item.find(("=",)) or item[-1:].is_wrapped) else label_of(item)
+    is_joined = item.find(("=", "for")) or item[-1:].is_wrapped
+    return after if is_named_after and is_joined else label_of(item)
+
+
+def with_labels_joined(phrase: Phrase, is_hex: bool = False) -> Phrase:
+    """`S1 α^9, S3 α^10` with the = that each label lacks. A letter that could be a value is no label."""
+    first = _BARE_LABEL.fullmatch(phrase.nodes[0].text) if phrase else None
+    if not first or (is_hex and first[1] in "ABCDEFcdef") or phrase.find(RELATIONS):
+        return phrase
+    labels = [(found := _BARE_LABEL.fullmatch(node.text)) and found[1] == first[1] for node in phrase]
+    nodes = []
+    for index, node in enumerate(phrase):
+        nodes.append(node)
+        if labels[index]:
+            value = phrase[index + 1 : index + 2].nodes
+            if not value or labels[index + 1] or not value[0].gap or value[0].text in _OPERATORS | _COMMAS:
+                return phrase
+            nodes.append(Node("=", node.end, node.end, " "))
+    return phrase.of(nodes)
 
 
 def unlabelled(item: Phrase) -> Phrase:

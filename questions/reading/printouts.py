@@ -1,15 +1,20 @@
-"""What programs and word processors print around a value: MATLAB, Octave, NumPy, galois, Sage, GAP, Magma."""
+"""What programs and word processors print around a value: MATLAB, Octave, NumPy, galois, Sage and the like."""
 
 import re
 from itertools import pairwise
+from string import ascii_lowercase
 
 from questions.reading.lists import is_colon_run, joined_rows
 from questions.reading.tree import Node, Phrase
 
 _MODULES = ("np", "numpy", "galois", "sympy", "sp", "komm")
 _WRAPPER = re.compile(
-    r"array|[Mm]atrix|[Vv]ector|(?:frozen)?set|GF2?|gf|Poly|BinaryPolynomial|Codeword|u?int[0-9]{1,2}|float[0-9]{2}"
+    r"array|[Mm]atrix|[Vv]ector|(?:frozen)?set|Counter|GF2?|gf|Poly|BinaryPolynomial|Codeword"
+    r"|u?int[0-9]{1,2}|float[0-9]{2}"
 )
+_FRACTIONS = ("Fraction", "Rational")
+# PARI's and GAP's names for a value with its modulus.
+_RESIDUES = ("Mod", "ZmodpZObj", "ZmodnZObj")
 _OPTION = re.compile(r"(?:dtype|order|modulus|domain|shape) ?=.*|GF\([0-9^]+\)|ZZ|[xzDXt]")
 _FIELD_SIZE = re.compile(r"([0-9]{1,4})(?:\^([0-9]{1,2}))?")
 _WHOLE = re.compile(r"([0-9]+)\.0+")
@@ -83,11 +88,17 @@ def _add_call(nodes: list[Node], brackets: Node, phrase: Phrase) -> None:
 
 def _argument(name: str, inside: Phrase) -> Phrase | None:
     """The one value among the arguments of a call that only wraps it."""
-    if name != "Fraction" and not _WRAPPER.fullmatch(name):
+    if name not in _FRACTIONS + _RESIDUES and not _WRAPPER.fullmatch(name):
         return None
     cuts = [-1, *inside.find((",",)), len(inside)]
     arguments = [inside[before + 1 : end] for before, end in pairwise(cuts)]
-    if name == "Fraction":
+    if name in _RESIDUES:
+        if len(arguments) != 2 or not all(arguments):
+            return None
+        arguments[1].set_aside()
+        inside.source.moduli.append(arguments[1])
+        return arguments[0]
+    if name in _FRACTIONS:
         is_pair = len(arguments) == 2
         return (
             inside.of(node.changed("/") if node.text == "," else node for node in inside) if is_pair else None
@@ -103,6 +114,8 @@ def _argument(name: str, inside: Phrase) -> Phrase | None:
     for argument in arguments:
         if argument is not values[0]:
             argument.set_aside()
+            if argument.text.startswith(("modulus", "order", "GF")):
+                inside.source.moduli.append(argument)
     return values[0]
 
 
@@ -150,10 +163,11 @@ def _unnumbered(lines: list[Phrase]) -> list[Phrase]:
     items = []
     for number, line in enumerate(lines[len(heading) :], 1):
         # A full stop after the next number too shows a row of decimals, not a numbered line.
-        marker = re.match(rf"(?:[-*•]|{number}[.)]|\({number}\)) (?![0-9]+\.(?: |$))", line.text)
+        letter = ascii_lowercase[(number - 1) % 26]
+        marker = re.match(rf"(?:[-*•]|{number}[.)]|{letter}\)|\({number}\)) (?![0-9]+\.(?: |$))", line.text)
         if not marker:
             return lines
-        items.append(line[1 + marker[0][0].isdigit() :])
+        items.append(line[1 + marker[0][0].isalnum() :])
     return heading + items if len(items) > 1 else lines
 
 

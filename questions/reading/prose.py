@@ -8,6 +8,7 @@ from questions.reading.tree import Phrase
 from questions.reading.vocabulary import (
     NEGATIONS,
     NOUNS,
+    OPERATIONS,
     PROPERTIES,
     REASONS,
     WEAK_REASONS,
@@ -16,6 +17,7 @@ from questions.reading.vocabulary import (
 )
 
 _HEXADECIMAL = re.compile("[A-Fa-f]{2,}")
+_INVERTED = re.compile(r"(?:-|1 ?/) ?([A-Za-z])(?:_?[0-9]+)?(?:\(\w\))?")
 _LETTER_LABELS = frozenset("IRrQqdnk")
 _IN_REMARKS = NEGATIONS | REASONS | WEAK_REASONS | PROPERTIES.keys() | {"and", "mod", "one", "two", "three"}
 
@@ -44,7 +46,9 @@ def _leads(phrase: Phrase, index: int) -> bool:
         return False
     # The count in "two errors at 9 and 10".
     if stem(after.text) == "error" and phrase[index + 2 : index + 3].text in ("at", "in"):
-        return True
+        return node.text.lower() not in (*NEGATIONS, "0", "zero")
+    if after.word == "has" and len(node.text) == 1:
+        return node.text.isalpha()
     if node.text in ("a", "A"):
         return after.word in ("single", "double", "total", "minimum", "maximum")
     if _HEXADECIMAL.fullmatch(node.text):
@@ -55,6 +59,21 @@ def _leads(phrase: Phrase, index: int) -> bool:
     if node.word in ("zero", "single", "non"):
         return node.word == "single" and any(each.text.isdigit() for each in phrase)
     return bool(node.word and is_harmless(node.word)) or (node.text in _LETTER_LABELS and after.gap == " ")
+
+
+def changes_value(before: Phrase, after: Phrase) -> bool:
+    """Whether words that are each harmless make this value another, as in `between 9` or `3 pairs`."""
+    subject = before.source.subject
+    last, stems = [stem(node.word) for node in before[-2:]], {stem(node.word) for node in after}
+    if last[-1:] in (["between"], ["divide"]) or (last[1:] == ["of"] and last[0] in OPERATIONS):
+        return True
+    if {"≤": "min", "≥": "max"}.get(subject.bound) in {word[:3] for word in stems} and len(after) == 1:
+        return True
+    # What a code detects is not what it corrects.
+    rivals = {"pair", "undetected"} | (
+        {"detect", "correct"} if subject.names & {"detect", "correct"} else set()
+    )
+    return any(word not in subject.names for word in stems & rivals)
 
 
 def nouns_in(phrase: Phrase) -> set[str]:
@@ -98,3 +117,9 @@ def is_unsolved(side: Phrase) -> bool:
     letters = set(re.findall(r"[^\W\d]+", side.text))
     is_expression = bool(re.search("[-+/*^]|^[0-9]", side.text))
     return is_expression and len(letters) == 1 and letters <= side.source.subject.names
+
+
+def is_inverted(side: Phrase) -> bool:
+    """Whether a side is the negative or reciprocal of the step's own letter, as `-r(x)` or `1/S1` is."""
+    found = _INVERTED.fullmatch(side.text)
+    return bool(found and found[1].lower() in side.source.subject.names)

@@ -4,21 +4,14 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from engine.field import Element
-from engine.matrix import Matrix
-from engine.poly import Poly
-from engine.word import Word
 from questions.notation import Notation
 from questions.reading.chains import RELATIONS, is_name, is_prose
+from questions.reading.moduli import MOD, is_setting
 from questions.reading.tree import Node, Phrase
 from questions.reading.vocabulary import CONCLUSIONS, REASONS, WEAK_REASONS
 
 _ANY_REASON = REASONS | WEAK_REASONS
 _CONCLUDING = CONCLUSIONS | {"⇒"}
-_MOD = ("mod", "modulo")
-_FIELD = re.compile(
-    r"(?:over|in|∈) (?:(?:GF|F|Z) ?\([0-9^]+\)|(?:GF|F|Z)_?[0-9]+)(?:\[\w\]|\^[0-9n]+)?", re.I
-)
 _PUNCTUATION = (",", ";", ".", "-")
 _COUNTING = r"(?:count(?:ing|ed)? |start(?:ing|s)? |index(?:ing|ed)? |numbered )"
 # Remarks that would change the meaning of an answer, were they not the course's own convention.
@@ -29,6 +22,7 @@ _CONVENTIONS = {
     "high-first": "(?:high(?:est)?(?:[- ](?:degree|order|power))?|msb) first|descending",
     "left": rf"{_COUNTING}?from (?:the )?left",
     "right": rf"{_COUNTING}?from (?:the )?(?:right|end)",
+    "rounded": "to (?:[0-9]+|two|three|four|five|six) (?:decimal places|dp|sf|significant (?:figure|digit)s)",
     "hex": "hex(?:adecimal)?|base 16",
     "decimal": "decimal(?! places)|base 10",
     "binary": "binary|base 2",
@@ -42,7 +36,13 @@ _CONVENTION = re.compile(
 
 def without_conventions(remark: Phrase, notation: Notation, radix: str) -> Phrase:
     """The remark without its words on how the answer is written, which must agree with the course."""
-    held = {notation.positions, notation.order, radix, "right" if notation.reverses_words else "left"}
+    held = {
+        notation.positions,
+        notation.order,
+        radix,
+        "right" if notation.reverses_words else "left",
+        "rounded",
+    }
     covered: set[int] = set()
     for found in _CONVENTION.finditer(remark.text):
         if (found.lastgroup or "").replace("_", "-") not in held:
@@ -65,7 +65,7 @@ def trailing(phrase: Phrase) -> Iterator[tuple[Phrase, Phrase]]:
     nodes = phrase.nodes
     if len(nodes) < 2:
         return
-    for index in phrase.find((*_MOD, "over", "in", "∈"))[-1:]:
+    for index in phrase.find((*MOD, "over", "in", "∈"))[-1:]:
         if index and is_setting(phrase[index:]) and not phrase[index + 1 :].find(RELATIONS | {",", ";"}):
             yield phrase[:index].trimmed(), phrase[index:]
     last = nodes[-1].inside
@@ -75,6 +75,10 @@ def trailing(phrase: Phrase) -> Iterator[tuple[Phrase, Phrase]]:
         yield phrase[:-2], phrase[-2:]
     for index in phrase.find(("or", "i.e."))[:1]:
         yield phrase[:index].trimmed(), phrase[index:]
+    for index in phrase.find(("≈", "to"))[-1:]:
+        is_rough = nodes[index].text == "≈" and nodes[index - 1].text == ","
+        if is_rough or re.fullmatch(_CONVENTIONS["rounded"], phrase[index:].text):
+            yield phrase[:index].trimmed(), phrase[index:]
     starts = [index for index in range(1, len(nodes)) if _starts_clause(nodes, index)]
     for index in starts[-1:]:
         if not phrase[index:].find(("=", ":")):
@@ -135,43 +139,3 @@ def clauses(phrase: Phrase) -> list[Phrase]:
 
 
 _JOINTS = REASONS | CONCLUSIONS | {",", ";", ".", ":", "!", "→", "⇒", "as", "and", "i.e."}
-
-
-def is_setting(remark: Phrase) -> bool:
-    """Whether a remark names the modulus or the field."""
-    return len(remark) > 1 and (remark.nodes[0].text.lower() in _MOD or bool(_FIELD.fullmatch(remark.text)))
-
-
-def check_setting(value: object, remark: Phrase, is_congruence: bool) -> None:
-    """`26 mod 15` is work left to do, while `11 mod 15` and `26 (mod 15)` only say where the value lies."""
-    setting = remark.inner()
-    if _FIELD.fullmatch(setting.text):
-        return
-    modulus = setting[1:].unwrapped()
-    if any(map(is_prose, modulus.walk())) or (modulus.find((",", ";", "(")) and not is_name(modulus)):
-        raise remark.error("{} is more than a modulus. Leave it out.")
-    if not (is_congruence or remark.is_wrapped or _is_reduced(value, modulus.text)):
-        raise remark.error("The answer is not worked out while it ends in {}. Give the remainder alone.")
-
-
-def _is_reduced(value: object, modulus: str) -> bool:
-    number = int(modulus) if modulus.isdigit() and len(modulus) < 20 else 0
-    degree = max(map(int, re.findall(r"[^\W\d]\^([0-9]{1,4})", modulus)), default=0)
-    match value:
-        case int():
-            return 0 <= value < number
-        case Element():
-            return (
-                number in (value.field.p, value.field.q - 1)
-                or degree == value.field.m
-                or modulus.endswith("(x)")
-            )
-        case Poly():
-            return number == value.field.p or 0 < degree > value.degree
-        case Word():
-            return _is_reduced(value.poly, modulus)
-        case Matrix():
-            return number == value.field.p
-        case tuple():
-            return all(_is_reduced(item, modulus) for item in value)
-    return modulus == "2"

@@ -11,12 +11,14 @@ from typing import ClassVar, Generic, TypeVar
 from questions.errors import Unreadable
 from questions.limits import MAX_ANSWER_CHARACTERS
 from questions.notation import Notation
-from questions.reading import grammar, lists, remarks
+from questions.reading import grammar, lists, moduli, remarks
 from questions.reading.algebra import with_symbol_spelt
 from questions.reading.chains import COMPARISONS, COPULAS, RELATIONS, Chain, is_name, is_prose, refuse_doubt
 from questions.reading.prose import (
     between_words,
+    changes_value,
     denies_a_property,
+    is_inverted,
     is_own,
     is_unsolved,
     nouns_in,
@@ -29,6 +31,7 @@ from questions.reading.vocabulary import (
     MEASURES,
     NEGATIONS,
     NOUNS,
+    NUMBER_WORDS,
     PLACES,
     REASONS,
     WEAK_REASONS,
@@ -39,6 +42,8 @@ T = TypeVar("T")
 V = TypeVar("V")
 
 TWO_ANSWERS = "{} is a second, different answer. Keep only the one that you mean."
+_OTHER_VALUE = "{} may mean something other than the value. Give the value alone."
+_BOUND_NAMES = {"≤": "upper bound", "≥": "lower bound"}
 _MOST_REMARKS = 3
 
 _RESTATING = ("=", "≈", "~", "≡", "or", "i.e.", *REASONS, *WEAK_REASONS)
@@ -88,6 +93,8 @@ class Reader(Generic[T]):
         if not phrase:
             raise phrase.error("There is no value in {}.")
         value = attempt(self.parse, with_symbol_spelt(phrase, notation), notation)
+        for modulus in source.moduli:
+            moduli.check_modulus(value, modulus)
         # A try that ran out of budget must not pass for one that failed.
         source.spend(0)
         return value
@@ -113,6 +120,9 @@ class Reader(Generic[T]):
 
     def is_named_by(self, noun: str) -> bool:
         return noun in self.nouns
+
+    def check_order(self, value: T, words: Phrase) -> None:
+        """Refuses a heading or a remark that puts the value's items in another order."""
 
     def parse(self, phrase: Phrase, notation: Notation) -> T:
         """The value of a whole answer, or of one item of a list."""
@@ -200,15 +210,19 @@ class Reader(Generic[T]):
 
     def _resolved(self, chain: Chain, notation: Notation) -> T:
         while len(chain.sides) > 1 and chain.ends_in_label() and not self.is_value(chain.sides[-1], notation):
+            if changes_value(chain.sides[-1][:0], chain.sides[-1]):
+                raise chain.sides[-1].error(_OTHER_VALUE)
             chain = chain.without_last()
         value = self.result(chain, notation)
-        if self.is_number and len(chain.sides) == 2 and is_unsolved(chain.sides[0]):
-            raise chain.sides[0].error("{} is not what this step asks for. Solve for the value itself.")
+        first = chain.sides[0]
+        if len(chain.sides) == 2 and (is_inverted(first) or (self.is_number and is_unsolved(first))):
+            raise first.error("{} is not what this step asks for. Solve for the value itself.")
         for side, relation in zip(chain.sides, chain.relations, strict=False):
             if any(node.word for node in side.walk()):
                 remarks.without_conventions(side, notation, self.radix(notation))
             if relation in COPULAS:
                 self._check_name(side)
+            self.check_order(value, side)
             side.set_aside()
         return value
 
@@ -244,8 +258,10 @@ class Reader(Generic[T]):
                 raise
         value = self.value(bare, notation)
         self._check_name(before)
-        if after and not self.is_number and stem(after.nodes[0].text) in NOUNS:
-            raise phrase.error("{} may mean something other than the value. Give the value alone.")
+        is_counted = after and not self.is_number and stem(after.nodes[0].text) in NOUNS
+        is_place = self.is_number and before[-1:].text == "at"
+        if is_counted or is_place or changes_value(before, after):
+            raise phrase.error(_OTHER_VALUE)
         before.set_aside()
         after.set_aside()
         return value
@@ -271,14 +287,19 @@ class Reader(Generic[T]):
     ) -> None:
         """A remark may restate the value, or speak of something else. Only a reason may use any words."""
         remark.set_aside()
-        if remarks.is_setting(remark.inner()):
-            remarks.check_setting(value, remark, is_congruence=bool(body.find(("≡",))))
+        if moduli.is_setting(remark.inner()):
+            moduli.check_setting(value, remark, is_congruence=bool(body.find(("≡",))))
             return
         words = remarks.without_conventions(remark.inner(), notation, self.radix(notation))
         opening = words.nodes[0].text.lower() if words else ""
         said = words[1:] if opening in _RESTATING else words
         if not words or self.restates(value, said, notation):
             return
+        if words.text.endswith("bound") and words.text == _BOUND_NAMES.get(words.source.subject.bound):
+            return
+        self.check_order(value, said)
+        if opening == "with" and re.search("flip|shift", said.text):
+            raise remark.error("{} may be work that is still to do. Give the result alone.")
         if opening == "or" or not said or said.text in COMPARISONS:
             raise remark.error(TWO_ANSWERS)
         refuse_doubt(said, may_deny=is_reason or opening in REASONS or denies_a_property(said))
@@ -299,7 +320,8 @@ class Reader(Generic[T]):
     ) -> None:
         own_label = lists.label_of(part)
         is_relabelled = label and own_label and own_label.text == label.text
-        if not is_relabelled and (self.is_about_other(part) or is_name(part) or part.find(COMPARISONS)):
+        only_names = is_name(part) and not (self.is_number and part.find(NUMBER_WORDS))
+        if not is_relabelled and (self.is_about_other(part) or only_names or part.find(COMPARISONS)):
             return
         if not own_label and part[1:2].text == "of":
             return
@@ -308,7 +330,9 @@ class Reader(Generic[T]):
         agrees = self.restates(value, part, notation)
         if agrees is False:
             raise part.error(TWO_ANSWERS)
-        is_working = is_working or bool(own_label) or (self.is_number and bool(part.find(set("+-*/"))))
+        # In `0.5 (x 10^-2)` the bracket carries the number on.
+        is_sum = self.is_number and bool(part.find(set("+-*/"))) and part.nodes[0].text not in "x+-*/"
+        is_working = is_working or bool(own_label) or is_sum
         has_value = any(not is_prose(node) and node.text not in ("a", ".") for node in part)
         if agrees is None and has_value and not is_working and not part.find(NEGATIONS):
             raise part.error("{} may be a second answer. Leave it out, or give it alone.")

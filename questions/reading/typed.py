@@ -4,10 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from questions.errors import Unreadable, quoted
 from questions.limits import MAX_READING_WORK
 from questions.reading.subject import Subject
+
+if TYPE_CHECKING:
+    from questions.reading.tree import Phrase
 
 
 class Typed(str):
@@ -35,6 +39,11 @@ class Typed(str):
     @cached_property
     def set_aside(self) -> list[tuple[int, int]]:
         """The places of the labels, working and remarks."""
+        return []
+
+    @cached_property
+    def moduli(self) -> list[Phrase]:
+        """Those that a program printed with the value, as the 7 of `Mod(3, 7)`."""
         return []
 
     @property

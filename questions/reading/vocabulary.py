@@ -59,9 +59,13 @@ _FILLERS = words_in(
     repeated leading padded remaining correctable detectable unreduced rref echelon identity shown
     constant same respectively majority best designed whole itself corresponding divide
     source sym between
+    think finally stop any decode
     missing covering undetected decoding working dual's see odd even with decimal significant"""
 )
 _KNOWN = NOUNS | _FILLERS
+
+# Before a value, these make another of it: "the inverse of 21" is not 21.
+OPERATIONS = words_in("inverse factor divisor conjugate root power dual shift permutation pair")
 
 _SPELT = """
     zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
