@@ -21,6 +21,7 @@ from questions.writing import Writer
 
 T = TypeVar("T")
 _SHORT = 40
+_NUMBER = re.compile("0[xX][0-9A-Fa-f]{1,8}|0b[01]{1,32}|[1-9][0-9]{0,8}")
 _WHOLE_NUMBER = ACount(large=True)
 
 
@@ -49,7 +50,7 @@ class Given:
 
     def raw(self, name: str) -> Any:
         """The given as the file has it: text, or lists and mappings of text."""
-        if name not in self:
+        if name not in self.texts:
             raise ProblemError(f"{name} is missing.")
         self.values.setdefault(name, None)
         return self.texts[name]
@@ -57,7 +58,7 @@ class Given:
     def read(self, name: str, answer_type: AnswerType[T]) -> T:
         try:
             text = flattened(self.raw(name))
-            is_shared = len(text) <= _SHORT and isinstance(answer_type, ACount | APolynomial)
+            is_shared = len(text) <= _SHORT and type(answer_type) in (ACount, APolynomial)
             value = (_read_once if is_shared else _read)(answer_type, text, self.notation)
         except Unreadable as error:
             raise ProblemError(f"{name}: {error}") from None
@@ -67,7 +68,7 @@ class Given:
         return value
 
     def integer(self, name: str, low: int = 1, high: int = MAX_LENGTH, default: int | None = None) -> int:
-        if name not in self and default is not None:
+        if name not in self.texts and default is not None:
             self.writers[name] = lambda writer: str(default)
             return default
         value = self.read(name, _WHOLE_NUMBER)
@@ -121,7 +122,7 @@ class Given:
     def _modulus(self, p: int, m: int) -> Poly:
         text = flattened(self.raw("modulus")).strip()
         is_coefficients = text.isdigit() and len(text) == m + 1
-        if is_coefficients or not re.fullmatch("0[xX][0-9A-Fa-f]{1,8}|0b[01]{1,32}|[1-9][0-9]{0,8}", text):
+        if is_coefficients or not _NUMBER.fullmatch(text):
             modulus = self.read("modulus", APolynomial(GF(p), expanded=False))
         else:
             modulus = Poly(GF(p), to_digits(int(text, 0), p, 32))

@@ -69,7 +69,7 @@ class Writer:
         field, symbol = element.field, self.notation.symbol
         match style or element_style(field, self.notation):
             case "power":
-                return self.power(symbol, element.log) if element else "0"
+                return self.power(symbol, element.log) if element.value else "0"
             case "polynomial":
                 return self._sum([str(digit) for digit in element.digits], symbol)
             case "hex":

@@ -71,6 +71,12 @@ class AnswerType(Reader[T], ABC):
         """The items of one list, where how one is written may say how to read the others."""
         return tuple([self.parse(item, notation) for item in items])
 
+    def recognise_all(self, texts: list[str], notation: Notation) -> tuple[T, ...]:
+        return tuple([self.recognise(text, notation) for text in texts])
+
+    def write_all(self, values: Sequence[T], writer: Writer) -> list[str]:
+        return [self.write(value, writer) for value in values]
+
     def normal(self, value: T) -> Any:
         """One hashable form, that `write` accepts, for all the values that count as the same answer."""
         return value
@@ -143,7 +149,10 @@ class Undecodable(Enum):
 
 UNDECODABLE = Undecodable.UNDECODABLE
 
-_MAY_GIVE_UP = re.compile("decod|correct|fail|retransm|too many|up|more than|>|resend", re.IGNORECASE)
+# The look-ahead passes over digits and signs four times as fast.
+_MAY_GIVE_UP = re.compile(
+    "(?=[a-z>])(?:decod|correct|fail|retransm|too many|up|more than|>|resend)", re.IGNORECASE
+)
 _GIVES_UP = re.compile(
     r"(?:\w+(?:\(\w\))? ?= ?)?"
     r"(?:(?:it|it's|this|we|(?:the )?(?:received )?(?:word|decoder|decoding|errors?)) )?"

@@ -50,8 +50,8 @@ class ListOf(ListReader, AnswerType[Sequence[Any]]):
         return type(self.item) is ListOf
 
     def write(self, value: Sequence[Any], writer: Writer) -> str:
-        items = [self.item.write(item, writer) for item in value]
-        if self.item.is_nested or (not writer.is_latex and any("," in item for item in items)):
+        items = self.item.write_all(value, writer)
+        if self.item.is_nested or (not writer.is_latex and "," in "".join(items)):
             items = [self._bracketed(item, writer) for item in items]
         return writer.joined(items)
 
@@ -87,19 +87,17 @@ class ListOf(ListReader, AnswerType[Sequence[Any]]):
         return [cell for row in value for cell in row] if self.is_table else value
 
     def right_items(self, value: Sequence[Any], expected: Sequence[Any]) -> list[bool]:
+        if not self.is_table:
+            return [*map(self.item.same, value, expected), *[False] * (len(value) - len(expected))]
         marks = []
-        for index, item in enumerate(value):
-            is_extra = index >= len(expected)
-            if self.is_table:
-                marks += self.item.right_items(item, () if is_extra else expected[index])
-            else:
-                marks.append(not is_extra and self.item.same(item, expected[index]))
+        for index, row in enumerate(value):
+            marks += self.item.right_items(row, expected[index] if index < len(expected) else ())
         return marks
 
     def item_texts(self, value: Sequence[Any], writer: Writer) -> list[list[str]]:
         if self.is_table:
             return [self.item.item_texts(row, writer)[0] for row in value]
-        texts = [self.item.write(item, writer) for item in value]
+        texts = self.item.write_all(value, writer)
         if self.item.is_nested:
             texts = [self._bracketed(text, writer) for text in texts]
         return [[text] for text in texts] if self.headings else [texts]

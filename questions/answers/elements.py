@@ -1,5 +1,5 @@
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from itertools import islice
@@ -70,7 +70,11 @@ class AnElement(AnswerType[Element]):
     nouns = frozenset(("element", "value", "field", "root"))
 
     def recognise(self, text: str, notation: Notation) -> Element:
-        return printed_elements(self.field, self._notation(notation))[text]
+        return self.recognise_all([text], notation)[0]
+
+    def recognise_all(self, texts: list[str], notation: Notation) -> tuple[Element, ...]:
+        printed = printed_elements(self.field, self._notation(notation))
+        return tuple([printed[text] for text in texts])
 
     def value(self, phrase: Phrase, notation: Notation) -> Element:
         nodes = phrase.nodes
@@ -110,7 +114,11 @@ class AnElement(AnswerType[Element]):
         return _as_polynomials(notation) if self._style(notation) == "polynomial" else notation
 
     def write(self, value: Element, writer: Writer) -> str:
-        return writer.element(value, self._style(writer.notation))
+        return self.write_all([value], writer)[0]
+
+    def write_all(self, values: Sequence[Element], writer: Writer) -> list[str]:
+        style = self._style(writer.notation)
+        return [writer.element(value, style) for value in values]
 
     def hint(self, notation: Notation) -> str:
         return element_hints(self.field, notation, self._style(notation))[0]
@@ -123,6 +131,9 @@ class AnElement(AnswerType[Element]):
 
     def spoiled(self, value: Element) -> Element:
         return value * self.field.primitive if value and self.field.q > 2 else self.field.one - value
+
+    def same(self, value: Element, other: Element) -> bool:
+        return value == other
 
     def is_empty(self, value: Element) -> bool:
         return not value
@@ -156,8 +167,8 @@ def other_fields(field: Field) -> list[Field]:
 class ARoot(AnElement):
     base: Field
 
-    def recognise(self, text: str, notation: Notation) -> Element:
-        return super().recognise(text, root_notation(self.base, self.field, notation))
+    def recognise_all(self, texts: list[str], notation: Notation) -> tuple[Element, ...]:
+        return super().recognise_all(texts, root_notation(self.base, self.field, notation))
 
     def value(self, phrase: Phrase, notation: Notation) -> Element:
         own = root_notation(self.base, self.field, notation)
@@ -165,8 +176,9 @@ class ARoot(AnElement):
             phrase = phrase.respelt(lambda atom: re.sub("[α-ω]", own.symbol, atom))
         return super().value(phrase, own)
 
-    def write(self, value: Element, writer: Writer) -> str:
-        return Writer(root_notation(self.base, self.field, writer.notation), writer.is_latex)(value)
+    def write_all(self, values: Sequence[Element], writer: Writer) -> list[str]:
+        own = Writer(root_notation(self.base, self.field, writer.notation), writer.is_latex)
+        return [own(value) for value in values]
 
     def conventions(self, notation: Notation) -> Iterable[str]:
         return super().conventions(root_notation(self.base, self.field, notation))

@@ -37,7 +37,7 @@ class ListReader(Reader[Sequence[Any]]):
             raise LookupError
         if self.length not in (None, len(items)) or len(items) > MAX_ITEMS:
             raise LookupError
-        return self.finished(tuple([self.item.recognise(item, notation) for item in items]))
+        return self.finished(self.item.recognise_all(items, notation))
 
     def finished(self, values: tuple[Any, ...]) -> tuple[Any, ...]:
         return values

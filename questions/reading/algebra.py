@@ -16,7 +16,7 @@ from questions.reading.numerals import gap_generator, is_conway, read_numeral
 from questions.reading.syntax import Term
 from questions.reading.tokens import ROOT
 from questions.reading.tree import Phrase
-from questions.writing import Writer, element_style, hex_width, spellings
+from questions.writing import Writer, element_style, hex_width
 
 _LOOKALIKES = {"α": "a", "β": "b", "γ": "g", "ω": "w", "a": "α", "b": "β", "g": "γ", "w": "ω"}
 _TERM = re.compile(r" ?([^xz ]*) ?(?:([xz])(?:\^([0-9]{1,3}))?)? ?")
@@ -46,7 +46,7 @@ def with_symbol_spelt(phrase: Phrase, notation: Notation) -> Phrase:
 @lru_cache(maxsize=128)
 def printed_elements(field: Field, notation: Notation) -> dict[str, Element]:
     """Most elements are typed as we print them, or with a for α, and so need no parsing."""
-    texts = dict(zip(spellings(field, Writer(notation)), field, strict=True))
+    texts = dict(zip(map(Writer(notation).element, field), field, strict=True))
     style = element_style(field, notation)
     if style == "power" and (letter := _LOOKALIKES.get(notation.symbol)):
         texts |= {text.replace(notation.symbol, letter): element for text, element in texts.items()}

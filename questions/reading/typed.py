@@ -49,6 +49,8 @@ class Typed(str):
     @property
     def note(self) -> str:
         """A sentence that names all that was not taken as the answer, if anything."""
+        if "set_aside" not in vars(self):
+            return ""
         places: list[tuple[int, int]] = []
         for start, end in sorted(self.set_aside):
             if places and start <= places[-1][1]:
