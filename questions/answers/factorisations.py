@@ -19,6 +19,7 @@ from questions.reading.syntax import Factor, Term
 from questions.reading.tree import Phrase
 from questions.writing import Writer
 
+_REPEATED = re.compile("(?<!no )(?:repeated|multiplicity)", re.IGNORECASE)
 _PRODUCT = re.compile(r"\) ?[*^(]")
 
 
@@ -95,9 +96,8 @@ class AFactorisation(AnswerType[Sequence[Poly]]):
     nouns = frozenset(("factor", "factorisation", "factorization", "product", "polynomial"))
 
     def parse(self, phrase: Phrase, notation: Notation) -> Sequence[Poly]:
-        for node in phrase.walk():
-            if node.word in ("repeated", "multiplicity"):
-                raise phrase.of([node]).error("Write a repeated factor as a power, and leave out {}.")
+        if _REPEATED.search(phrase.text):
+            raise phrase.error("Write each repeated factor in {} as a power, with no words.")
         return super().parse(phrase, notation)
 
     def stated(self, phrase: Phrase, notation: Notation) -> Sequence[Poly]:

@@ -13,7 +13,7 @@ from questions.limits import MAX_ITEMS
 from questions.notation import Notation
 from questions.reading import lists
 from questions.reading.chains import RELATIONS, is_name, is_prose
-from questions.reading.statements import Reader, attempt, readings
+from questions.reading.statements import TWO_ANSWERS, Reader, attempt, readings
 from questions.reading.tree import Phrase
 from questions.reading.vocabulary import NOUNS, NUMBER_WORDS, stem
 
@@ -78,6 +78,8 @@ class ListReader(Reader[Sequence[Any]]):
             raise phrase.error("{} could be one item or several. Use commas or brackets to show which.")
         if phrase[-1:].is_wrapped and not self.item.is_nested:
             self.check_order(values, phrase[-1:])
+            if not self.is_ordered and phrase[-1:].text.lower() in ("(no error)", "(no errors)"):
+                raise phrase[-1:].error(TWO_ANSWERS)
         return self.finished(values)
 
     def _is_colon_run(self, phrase: Phrase) -> bool:
@@ -95,7 +97,7 @@ class ListReader(Reader[Sequence[Any]]):
         return super().restates(value, phrase, notation)
 
     def check_order(self, value: Sequence[Any], words: Phrase) -> None:
-        names = lists.cells(words.unwrapped()) if self.is_ordered and len(value) > 1 else []
+        names = lists.pieces(words.unwrapped()) if self.is_ordered and len(value) > 1 else []
         if len(names) != len(value) or not names or not names[0].text[0].isalpha():
             return
         numbers = [index[1] for name in names if not name.find(RELATIONS) and (index := lists.index_of(name))]

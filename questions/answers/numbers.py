@@ -138,10 +138,8 @@ class APosition(AnswerType[int]):
         return position
 
     def stated(self, phrase: Phrase, notation: Notation) -> int:
-        """Of a place, "is wrong" says where an error lies, and "is correct" where none does."""
+        """Of a place, "is wrong" says where an error lies."""
         ending = phrase[-2:]
-        if ending.text.lower() in ("is correct", "are correct", "is valid", "are valid"):
-            raise ending.error("{} may say where there is no error. Give the positions alone.")
         if len(phrase) > 2 and _IN_ERROR.fullmatch(ending.text) and phrase.source.subject.mentions("error"):
             ending.set_aside()
             phrase = phrase[:-2]

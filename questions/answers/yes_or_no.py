@@ -1,5 +1,6 @@
 """Yes or no, alone or in a sentence."""
 
+import re
 from dataclasses import dataclass
 
 from questions.answers.base import AnswerType
@@ -22,6 +23,7 @@ _PLAIN = words_in(
 _PLAIN |= _VERBS | NEGATIONS
 _FOLLOWERS = words_in("it it's its this that there they the not f c")
 _FACTORS = words_in("factor factors factored factorise factorises factorised factorize factorizes factorized")
+_VAGUE_NO = re.compile("0|zero|none|nil|nothing|negative|not (?:at all|really|quite|exactly)")
 _ANSWER_IS = words_in("the answer is it")
 
 
@@ -96,7 +98,7 @@ def _answers(clause: Phrase) -> set[bool]:
     words = _words(clause)
     if not words:
         return set()
-    if words in (["0"], ["zero"], ["none"]):
+    if _VAGUE_NO.fullmatch(" ".join(words)):
         raise clause.error("{} may mean no. Give yes or no alone.")
     # The no of "no roots" or "no idea" is not an answer, nor is the true of "true in some cases".
     if words[0] in _WORDS and (len(words) == 1 or words[1] in _FOLLOWERS):

@@ -11,7 +11,7 @@ from engine.word import Word
 from questions.errors import Unreadable
 from questions.notation import Notation
 from questions.reading.algebra import Algebra
-from questions.reading.chains import is_name, is_prose
+from questions.reading.chains import is_name, is_prose, refuse_doubt
 from questions.reading.tree import Phrase
 
 MOD = ("mod", "modulo")
@@ -42,6 +42,7 @@ def check_setting(value: object, remark: Phrase, is_congruence: bool) -> None:
 
 def check_modulus(value: object, modulus: Phrase) -> None:
     """Refuses a number, a field or a polynomial that belongs to another field than the value's."""
+    refuse_doubt(modulus)
     while isinstance(value, tuple) and value:
         value = value[0]
     if not isinstance(value, Element | Poly | Word | Matrix):
@@ -67,7 +68,7 @@ def _is_other_modulus(modulus: Phrase, field: Field) -> bool:
     in_x = modulus.respelt(lambda atom: re.sub(r"[^\W\d]", "x", atom))
     with suppress(Unreadable):
         named = Algebra(GF(field.p), Notation(), is_constant=False).polynomial(in_x, expanded=True)
-        return named.degree == field.m and named.monic() != Poly(named.field, field.modulus)
+        return 1 < named.degree < field.q - 1 and named.monic() != Poly(named.field, field.modulus)
     return False
 
 

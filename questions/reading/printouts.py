@@ -1,4 +1,4 @@
-"""What programs and word processors print around a value: MATLAB, Octave, NumPy, galois, Sage and the like."""
+"""What programs and word processors print around a value: MATLAB, NumPy, galois, Sage, GAP, Magma, PARI."""
 
 import re
 from itertools import pairwise

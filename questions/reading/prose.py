@@ -11,6 +11,7 @@ from questions.reading.vocabulary import (
     OPERATIONS,
     PROPERTIES,
     REASONS,
+    RIVALS,
     WEAK_REASONS,
     is_harmless,
     stem,
@@ -18,6 +19,7 @@ from questions.reading.vocabulary import (
 
 _HEXADECIMAL = re.compile("[A-Fa-f]{2,}")
 _INVERTED = re.compile(r"(?:-|1 ?/) ?([A-Za-z])(?:_?[0-9]+)?(?:\(\w\))?")
+_SOUND_PLACES = re.compile(r"correct (?:bit|symbol)|\|(?:is |are )?(?:correct|valid)$", re.IGNORECASE)
 _LETTER_LABELS = frozenset("IRrQqdnk")
 _IN_REMARKS = NEGATIONS | REASONS | WEAK_REASONS | PROPERTIES.keys() | {"and", "mod", "one", "two", "three"}
 
@@ -50,7 +52,8 @@ def _leads(phrase: Phrase, index: int) -> bool:
     if after.word == "has" and len(node.text) == 1:
         return node.text.isalpha()
     if node.text in ("a", "A"):
-        return after.word in ("single", "double", "total", "minimum", "maximum")
+        is_noun = after.word in NOUNS and phrase[index + 2 : index + 3].text == "of"
+        return is_noun or after.word in ("single", "double", "total", "minimum", "maximum")
     if _HEXADECIMAL.fullmatch(node.text):
         return index > 0
     # "Both 2" gives two values.
@@ -69,11 +72,16 @@ def changes_value(before: Phrase, after: Phrase) -> bool:
         return True
     if {"≤": "min", "≥": "max"}.get(subject.bound) in {word[:3] for word in stems} and len(after) == 1:
         return True
-    # What a code detects is not what it corrects.
-    rivals = {"pair", "undetected"} | (
-        {"detect", "correct"} if subject.names & {"detect", "correct"} else set()
-    )
-    return any(word not in subject.names for word in stems & rivals)
+    if "position" in subject.names and _SOUND_PLACES.search(f"{before.text}|{after.text}"):
+        return True
+    return "pair" in stems and not subject.mentions("pair")
+
+
+def names_rival(words: Phrase) -> bool:
+    """Whether words beside a number are those of another quantity, as `parity bits` are for a dimension."""
+    names = words.source.subject.names
+    rivals = {rival for name in names & RIVALS.keys() for rival in RIVALS[name]} - names
+    return any(stem(node.text) in rivals for node in words)
 
 
 def nouns_in(phrase: Phrase) -> set[str]:

@@ -21,6 +21,7 @@ from questions.reading.prose import (
     is_inverted,
     is_own,
     is_unsolved,
+    names_rival,
     nouns_in,
     refuse_unknown_words,
     topics,
@@ -42,7 +43,6 @@ T = TypeVar("T")
 V = TypeVar("V")
 
 TWO_ANSWERS = "{} is a second, different answer. Keep only the one that you mean."
-_OTHER_VALUE = "{} may mean something other than the value. Give the value alone."
 _BOUND_NAMES = {"≤": "upper bound", "≥": "lower bound"}
 _MOST_REMARKS = 3
 
@@ -186,6 +186,9 @@ class Reader(Generic[T]):
         if len(own) != 1 or not others or len(others) + 1 != len(statements):
             raise failure
         for other in others:
+            # In `bits 9, 10 are right`, the 10 belongs to the list.
+            if not self.is_number and other[:1].text.isdigit() and not nouns_in(other[1:2]):
+                raise failure
             refuse_doubt(other)
             other.set_aside()
         return self.parse(own[0], notation)
@@ -210,14 +213,17 @@ class Reader(Generic[T]):
 
     def _resolved(self, chain: Chain, notation: Notation) -> T:
         while len(chain.sides) > 1 and chain.ends_in_label() and not self.is_value(chain.sides[-1], notation):
-            if changes_value(chain.sides[-1][:0], chain.sides[-1]):
-                raise chain.sides[-1].error(_OTHER_VALUE)
+            name = chain.sides[-1]
+            if chain.relations[-1] in COPULAS:
+                self._check_words(name[:0], name)
             chain = chain.without_last()
         value = self.result(chain, notation)
         first = chain.sides[0]
         if len(chain.sides) == 2 and (is_inverted(first) or (self.is_number and is_unsolved(first))):
             raise first.error("{} is not what this step asks for. Solve for the value itself.")
         for side, relation in zip(chain.sides, chain.relations, strict=False):
+            if len(chain.sides) == 2 and is_name(side):
+                self._check_words(side, side[:0])
             if any(node.word for node in side.walk()):
                 remarks.without_conventions(side, notation, self.radix(notation))
             if relation in COPULAS:
@@ -260,11 +266,17 @@ class Reader(Generic[T]):
         self._check_name(before)
         is_counted = after and not self.is_number and stem(after.nodes[0].text) in NOUNS
         is_place = self.is_number and before[-1:].text == "at"
-        if is_counted or is_place or changes_value(before, after):
-            raise phrase.error(_OTHER_VALUE)
+        if is_counted or is_place or after[:1].text == "and":
+            raise phrase.error("{} may mean something other than the value. Give the value alone.")
+        self._check_words(before, after)
         before.set_aside()
         after.set_aside()
         return value
+
+    def _check_words(self, before: Phrase, after: Phrase) -> None:
+        words = before.of([*before, *after])
+        if changes_value(before, after) or (self.is_number and names_rival(words)):
+            raise words.error("{} may make this something other than what is asked. Give the answer alone.")
 
     def _check_name(self, words: Phrase) -> None:
         """Refuses words that name something other than what is asked for, as in `degree 1`."""

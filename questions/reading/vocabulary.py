@@ -59,13 +59,20 @@ _FILLERS = words_in(
     repeated leading padded remaining correctable detectable unreduced rref echelon identity shown
     constant same respectively majority best designed whole itself corresponding divide
     source sym between
-    think finally stop any decode
+    think finally stop decode
     missing covering undetected decoding working dual's see odd even with decimal significant"""
 )
 _KNOWN = NOUNS | _FILLERS
 
 # Before a value, these make another of it: "the inverse of 21" is not 21.
 OPERATIONS = words_in("inverse factor divisor conjugate root power dual shift permutation pair")
+# Beside the answer to one of these, the words and letters of another quantity.
+RIVALS = {
+    "detect": words_in("correct undetected"),
+    "correct": words_in("detect d"),
+    "distance": words_in("max maximum average n k t"),
+    "dimension": words_in("parity check codeword n t"),
+}
 
 _SPELT = """
     zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen

@@ -23,6 +23,7 @@ from questions.answers import (
     YesOrNo,
 )
 from questions.answers.reals import AReal
+from questions.bank.files.batch import mark_problem
 from questions.errors import Unreadable
 from questions.notation import Notation
 from questions.writing import Writer
@@ -281,3 +282,17 @@ def test_what_is_unclear_or_unworked_is_refused(answer_type, notation, text, mes
     with pytest.raises(Unreadable) as refusal:
         answer_type.read(text, notation)
     assert message in str(refusal.value)
+
+
+@pytest.mark.parametrize(
+    ("values", "verdict"),
+    [
+        ("a at position 3, 1 at position 0", "correct"),
+        ("e1 = 1, e2 = a", "correct"),
+        ("1 at position 2, a at position 5", "incorrect"),
+    ],
+)
+def test_labelled_error_values_must_be_at_their_positions(values, verdict):
+    given = {"q": "8", "modulus": "x^3+x^2+1", "t": "2", "received": "α^4, α^3, 0, α^2, α^5, α^5, α^3"}
+    marked = mark_problem({"kind": "rs.decode", "given": given, "answers": {"values": values}})
+    assert marked["steps"]["values"]["verdict"] == verdict
