@@ -35,7 +35,8 @@ class Correction(WithPositions):
         return self.code, self.notation, self.method, self.wants_formulas, len(self.erasures)
 
     def instruction(self) -> str:
-        method = f" by {METHOD_NAMES[self.method]}" * (self.asks_locator and not self.uses_quadratic)
+        # Where the erasures use up the syndromes, no method of finding errors is run.
+        method = f" by {METHOD_NAMES[self.method]}" * self.uses(self.method)
         if not isinstance(self.code, BCHCode):
             method += f", allowing for up to {self.code.t} error{'s' * (self.code.t != 1)}"
         return (

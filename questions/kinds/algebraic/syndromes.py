@@ -228,7 +228,8 @@ class WithEvaluator(SyndromeKind):
     def _product(self, syndromes: Elements, locator: Poly, evaluator: Poly) -> Iterator[Block]:
         letters, z = self.letters, self.letters.variable
         yield self._product_to_find(syndromes, locator)
-        yield f"$${self.tex(self._whole_product(syndromes, locator), z)}$$"
+        product = self.tex(self._whole_product(syndromes, locator), z)
+        yield f"$${letters.inverse_of()} {letters.series} = {product}$$"
         yield (
             f"Dropping the terms of degree {self.code.checks} and up leaves "
             f"${letters.evaluator_of()} = {self.tex(evaluator, z)}$."
