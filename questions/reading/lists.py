@@ -211,6 +211,17 @@ def with_labels_joined(phrase: Phrase, is_hex: bool = False) -> Phrase:
     return phrase.of(nodes)
 
 
+def refuse_relabelling(phrase: Phrase) -> None:
+    """In `S1 = 1, S3 = α (S1 = 0)` the remark gives an earlier item a second value."""
+    remark = phrase[-1:]
+    if not (remark.is_wrapped and remark.nodes[0].gap and phrase.find(("=",))):
+        return
+    label = label_of(remark.inner())
+    earlier = [name.text for item in cells(phrase)[:-1] if (name := label_of(item))]
+    if label and label.text in earlier and is_name(label) and index_of(label):
+        raise remark.error("{} may give an item a second value. Leave it out.")
+
+
 def unlabelled(item: Phrase) -> Phrase:
     """What follows the first relation."""
     place = item.find(RELATIONS)[0]

@@ -1,6 +1,7 @@
 """The English around a value: where it ends, and what it is about."""
 
 import re
+from itertools import pairwise
 
 from questions.reading import lists
 from questions.reading.chains import RELATIONS, is_name
@@ -92,7 +93,7 @@ def nouns_in(phrase: Phrase) -> set[str]:
 def denies_a_property(remark: Phrase) -> bool:
     """As `not zero` and `no errors` do, and `not 3` does not."""
     words = [node.text.lower() for node in remark if node.text != "a"]
-    denied = [after for word, after in zip(words, [*words[1:], ""], strict=True) if word in NEGATIONS]
+    denied = [after for word, after in pairwise([*words, ""]) if word in NEGATIONS]
     things = ("0", "zero", "error", "root", "remainder", "trapped", *PROPERTIES)
     return bool(denied) and all(word in things or stem(word) in things for word in denied)
 
@@ -121,10 +122,10 @@ def refuse_unknown_words(remark: Phrase) -> None:
 
 
 def is_unsolved(side: Phrase) -> bool:
-    """Whether a side is an expression in nothing but the step's own letter, as `d - 1` is for a distance."""
-    letters = set(re.findall(r"[^\W\d]+", side.text))
+    """Whether a side is an expression in the step's own letter and no other but n, as `n - k` is."""
+    letters, names = set(re.findall(r"[^\W\d]\w*", side.text)), side.source.subject.names
     is_expression = bool(re.search("[-+/*^]|^[0-9]", side.text))
-    return is_expression and len(letters) == 1 and letters <= side.source.subject.names
+    return is_expression and len(letters & names) == 1 and letters - names <= {"n"}
 
 
 def is_inverted(side: Phrase) -> bool:

@@ -131,6 +131,7 @@ class Reader(Generic[T]):
             raise phrase.error("A value is missing in {}.")
         if len(phrase) == 1 and not phrase.is_wrapped:
             return self.value(phrase, notation)
+        lists.refuse_relabelling(phrase)
         if parts := remarks.with_reason(phrase):
             body, reason = parts
             if values := readings(self._concluded, body, notation):
@@ -249,6 +250,8 @@ class Reader(Generic[T]):
 
     def worded(self, phrase: Phrase, notation: Notation) -> T:
         """The value in `remainder 6x` or `3 errors`."""
+        if not phrase:
+            raise phrase.error("A value is missing in {}.")
         if phrase.is_on_one_line:
             with suppress(LookupError):
                 return self.recognise(phrase.text, notation)
