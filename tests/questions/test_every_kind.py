@@ -47,9 +47,10 @@ def test_the_notations_cover_every_setting():
 
 
 @each(TEMPLATES)
-def test_the_key_scores_full_marks_and_a_spoiled_answer_does_not(template):
+def test_the_key_reads_back_and_scores_full_marks_and_a_spoiled_answer_does_not(template):
     for seed, notation in enumerate(NOTATIONS):
         problem = read_problem(template.draw(notation, Random(seed)).to_data())
+        assert_typeset_key_reads_back(problem)
         sheet = Sheet(template, problem)
         assert sheet.mark(sheet.key).score == 1
         spoiled = {
@@ -65,15 +66,12 @@ def test_the_key_scores_full_marks_and_a_spoiled_answer_does_not(template):
         assert sheet.mark(spoiled).score < 1 or spoiled == sheet.key
 
 
-@each(TEMPLATES)
-def test_what_we_typeset_reads_back(template):
-    for seed, notation in enumerate(NOTATIONS):
-        problem = template.draw(notation, Random(seed))
-        for name, answer_type in problem.types.items():
-            value = problem.key.value(name)
-            latex = problem.latex(name, value)
-            if len(latex) < 10_000:
-                assert answer_type.same(problem.read(name, latex), value), (notation, name, latex)
+def assert_typeset_key_reads_back(problem):
+    for name, answer_type in problem.types.items():
+        value = problem.key.value(name)
+        latex = problem.latex(name, value)
+        if len(latex) < 10_000:
+            assert answer_type.same(problem.read(name, latex), value), (problem.notation, name, latex)
 
 
 @each(TEMPLATES)

@@ -106,8 +106,9 @@ class Stream:
             [(uses_try, status, received_at, _, markings, steps)] = by_ticket[receipt.ticket]
             assert (uses_try, status, markings) == (True, "marked", 1), receipt
             assert receipt.first_sent <= moment(received_at) <= receipt.acknowledged
-            verdicts = (json.loads(steps) if isinstance(steps, str) else steps).values()
-            assert {step["verdict"] for step in verdicts} == {"correct"}
+            marks = json.loads(steps) if isinstance(steps, str) else steps
+            assert marks.pop("written")["verdict"] == "pending"
+            assert {mark["verdict"] for mark in marks.values()} == {"correct"}
         assert all(sorted(used) == list(range(1, len(used) + 1)) for used in numbers.values())
 
 
