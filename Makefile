@@ -11,7 +11,7 @@ demo: .venv/installed
 # The tests start many processes, and without cached bytecode each would compile the whole project.
 test: export PYTHONDONTWRITEBYTECODE =
 test: .venv/installed-dev
-	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup -ra $(ARGS)
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup --no-loadscope-reorder -ra $(ARGS)
 
 test-postgres: .venv/installed-dev
 	$(BIN)/python -m tests.services.on_postgres $(ARGS)

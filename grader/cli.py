@@ -1,5 +1,6 @@
 """The `coset` command, which is also manage.py."""
 
+import gc
 import os
 import sys
 
@@ -15,6 +16,7 @@ LIVE_SERVICES = ("DATABASE_URL", "REDIS_URL", "COSET_EMAIL_URL", "COSET_SECRET_K
 
 
 def main() -> None:
+    gc.set_threshold(20_000)  # Loading and migrating make many objects, and little garbage.
     command = sys.argv[1] if len(sys.argv) > 1 else "help"
     if command in OFFLINE_COMMANDS:
         settings.configure(INSTALLED_APPS=["questions"], USE_I18N=False, LOGGING_CONFIG=None)

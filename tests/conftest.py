@@ -4,6 +4,10 @@ import time
 
 import pytest
 
+# Most of the time of a migration or an import is otherwise spent collecting garbage.
+gc.set_threshold(50_000)
+SLOWEST_FIRST = ["services", "browser", "security", "upgrades", "grader"]
+
 
 @pytest.hookimpl(optionalhook=True)
 def pytest_xdist_auto_num_workers():
@@ -11,10 +15,23 @@ def pytest_xdist_auto_num_workers():
     return (os.cpu_count() or 1) + 1
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(config, items):
+    """Hand out whole files, slow ones first. Dealing out thousands of quick tests singly is slow."""
+
+    def rank(item):
+        folder = item.path.relative_to(config.rootpath).parts[1]
+        return SLOWEST_FIRST.index(folder) if folder in SLOWEST_FIRST else len(SLOWEST_FIRST)
+
+    items.sort(key=rank)
+    for item in items:
+        if rank(item) and not item.get_closest_marker("xdist_group"):
+            item.add_marker(pytest.mark.xdist_group(f"{item.path.parent.name}.{item.path.stem}"))
+
+
 def pytest_collection_finish():
     """What is loaded by now lasts to the end, so the garbage collector need not keep searching it."""
     gc.freeze()
-    gc.set_threshold(20_000)
 
 
 def require(condition, reason):

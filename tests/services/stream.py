@@ -107,8 +107,8 @@ class Stream:
             assert (uses_try, status, markings) == (True, "marked", 1), receipt
             assert receipt.first_sent <= moment(received_at) <= receipt.acknowledged
             marks = json.loads(steps) if isinstance(steps, str) else steps
-            assert marks.pop("written")["verdict"] == "pending"
-            assert {mark["verdict"] for mark in marks.values()} == {"correct"}
+            verdicts = {name: mark["verdict"] for name, mark in marks.items()}
+            assert verdicts == dict.fromkeys(verdicts, "correct") | {"written": "pending"}
         assert all(sorted(used) == list(range(1, len(used) + 1)) for used in numbers.values())
 
 
