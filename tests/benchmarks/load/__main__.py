@@ -21,7 +21,7 @@ def deadline(options, kind=Distributed, ours=2500, theirs=1000):
     """The release takes the class that it was made for, so that neither build is measured past its limit."""
     seconds, costs = options.minute, []
     with release() as released:
-        for build, per_minute in ((THIS_BUILD, ours), (released, theirs)):
+        for build, per_minute in ((THIS_BUILD, options.students or ours), (released, theirs)):
             heading(f"{kind.__name__}, {build.name}: {per_minute:,} students a minute, for {seconds} s")
             with build.running(kind) as site:
                 outcome = rush(site, per_minute * seconds // 60, seconds)
@@ -40,9 +40,12 @@ def embedded(options):
 
 
 def mixed(options):
-    heading("Distributed: 2,500 students a minute, a third of them on a composed question with grids")
+    per_minute = options.students or 2500
+    heading(f"Distributed: {per_minute:,} students a minute, a third on a composed question with a grid")
     with THIS_BUILD.running(Distributed) as stack:
-        rush(stack, 2502 * options.minute // 60, options.minute, (TEMPLATE, TEMPLATE, COMPOSED)).report(stack)
+        rush(stack, per_minute * options.minute // 60, options.minute, (TEMPLATE, TEMPLATE, COMPOSED)).report(
+            stack
+        )
 
 
 def door(_):
@@ -89,6 +92,7 @@ PARTS = {
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", action="append", choices=PARTS)
+    parser.add_argument("--students", type=int, choices=range(50, 5001), metavar="A_MINUTE")
     parser.add_argument("--minute", type=int, default=60, choices=range(5, 301), metavar="SECONDS")
     parser.add_argument("--search", action=argparse.BooleanOptionalAction, default=True)
     options = parser.parse_args()
