@@ -34,6 +34,16 @@ def pytest_collection_finish():
     gc.freeze()
 
 
+@pytest.fixture(scope="session", autouse=True)
+def no_stock_permissions():
+    """Coset does not use them, and Django would make them again after every test that commits."""
+    from django.contrib.contenttypes.management import create_contenttypes
+    from django.db.models.signals import post_migrate
+
+    post_migrate.disconnect(create_contenttypes)
+    post_migrate.disconnect(dispatch_uid="django.contrib.auth.management.create_permissions")
+
+
 def require(condition, reason):
     """Skip a test for want of a tool, except in CI, where nothing may be skipped."""
     if not condition:

@@ -15,7 +15,8 @@ def test_the_whole_flow_on_postgres_redis_and_a_separate_worker(stack, new_page)
     markings = "SELECT id FROM assignments_marking"
     before = stack.query(markings)
     stack.run("coset", "create_instructor", "instructor@example.edu", typed=PASSWORD)
-    run_flow(new_page, stack.url, "instructor@example.edu")
+    for page in run_flow(new_page, stack.url, "instructor@example.edu"):
+        assert_accessible(page)
     assert len(stack.query(markings)) >= len(before) + 2
 
 

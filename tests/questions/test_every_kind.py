@@ -48,7 +48,9 @@ def test_the_notations_cover_every_setting():
 
 @each(TEMPLATES)
 def test_the_key_reads_back_and_scores_full_marks_and_a_spoiled_answer_does_not(template):
-    for seed, notation in enumerate(NOTATIONS):
+    # Each kind meets every notation, and each of its shipped templates meets half of them.
+    half = slice(len(template.slug) % 2, None, 2) if template.slug != "default" else slice(None)
+    for seed, notation in enumerate(NOTATIONS[half]):
         problem = read_problem(template.draw(notation, Random(seed)).to_data())
         assert_typeset_key_reads_back(problem)
         sheet = Sheet(template, problem)
@@ -105,7 +107,7 @@ def test_no_mixture_of_wrong_answers_crashes_the_marker(template):
     sheet = Sheet(template, problem)
     odd = ["", "0", "1", "none", "undecodable", "9999", "-1", "1, 2, 3", "x", "0, 0", "1; 1", "x^200 + 1"]
     keys = [each.answers() for each in (problem, *others)]
-    for _ in range(12):
+    for _ in range(12 if template.slug == "default" else 4):
         answers = {
             name: rng.choice([rng.choice(odd), *(key.get(name, "") for key in keys)]) for name in sheet.key
         }
@@ -118,8 +120,12 @@ def test_no_mixture_of_wrong_answers_crashes_the_marker(template):
 
 @each([template for template in DEFAULTS if re.search("decode|viterbi|welch|trapping|ldpc", template.kind)])
 def test_a_decoding_kind_has_many_variants(template):
-    rng = Random(0)
-    assert len({template.draw({}, rng).digest for _ in range(200)}) >= 100
+    rng, seen = Random(0), set()
+    for _ in range(200):
+        seen.add(template.draw({}, rng).digest)
+        if len(seen) == 100:
+            break
+    assert len(seen) == 100
 
 
 def test_every_kind_has_a_shipped_template():

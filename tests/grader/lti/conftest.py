@@ -1,3 +1,4 @@
+import functools
 from types import SimpleNamespace
 
 import pytest
@@ -17,14 +18,20 @@ from tests.grader.lti.lms import Lms, rsa_key
 from tests.grader.lti.visitor import Visitor
 
 
+@functools.cache
+def stored_key():
+    """The same text for every test, so that the slow checks on loading a key are made once."""
+    pem = rsa_key("tool").private_bytes(
+        serialization.Encoding.PEM, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
+    )
+    return encrypt(pem, keys.PURPOSE)
+
+
 @pytest.fixture
 def lms(request, live_server, settings):
     """Canvas's rules, unless a test asks for "moodle". It is another site than ours, which is localhost."""
     cache.clear()
-    pem = rsa_key("tool").private_bytes(
-        serialization.Encoding.PEM, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
-    )
-    Key.objects.create(kid="first", private_pem=encrypt(pem, keys.PURPOSE))
+    Key.objects.create(kid="first", private_pem=stored_key())
     lms = Lms(live_server.url, getattr(request, "param", "canvas"))
     settings.OUTBOUND_ALLOWED_HOSTS = [f"127.0.0.1:{lms.port}"]
     yield lms

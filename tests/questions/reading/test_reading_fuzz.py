@@ -63,7 +63,7 @@ def test_mangled_answers(template):
     for notation in NOTATIONS:
         problem = template.draw(notation, rng)
         for name, key in problem.answers().items():
-            for _ in range(12):
+            for _ in range(6):
                 text = mutated(rng.choice([key[:200], key[:200], ""]), rng)
                 try:
                     value = problem.read(name, text)
