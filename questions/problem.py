@@ -63,6 +63,8 @@ class Problem:
         self.given = Given(given, self.notation)
         try:
             self.kind = kind(self.given)
+        except ProblemError:
+            raise
         except (ValueError, ArithmeticError) as error:
             raise ProblemError(str(error)) from error
         if unused := [name for name in self.given.texts if name not in self.given.values]:

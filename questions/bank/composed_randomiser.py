@@ -90,10 +90,7 @@ class ComposedRandomiser:
             texts.pop("require", None)
         if self.literals != self.notation:
             texts[LITERALS] = self.literals.to_data() or {"elements": self.literals.elements}
-        try:
-            return Problem(Composed, self.notation, {name: value for name, value in texts.items() if value})
-        except ProblemError as error:
-            raise (error.__cause__ if isinstance(error.__cause__, AuthorError) else error) from None
+        return Problem(Composed, self.notation, {name: value for name, value in texts.items() if value})
 
     def _digest(self, drawn: Drawn) -> str:
         """That of the problem which would be made."""
