@@ -15,7 +15,9 @@ from grader.gradebook.models import Category, Placement
 from grader.gradebook.totals import Item, Subtotal, Total, exact, total
 
 ROWS_AT_A_TIME = 500
-UNSETTLED = Q(current__awaits_staff=True) | Q(current__is_held=True) & ~Q(flag__decision=Flag.Decision.UPHELD)
+WITH_STAFF = Q(current__awaits_staff=True) | Q(current__is_held=True) & ~Q(
+    flag__decision=Flag.Decision.UPHELD
+)
 
 
 @dataclass(frozen=True)
@@ -126,7 +128,7 @@ class Gradebook:
         found = Grade.objects.filter(enrollment__in=students)
         fields = found.values_list("assignment", "enrollment", "points", "out_of", "is_excused")
         grades = {row[:2]: row[2:] for row in fields}
-        unsettled = Submission.objects.filter(UNSETTLED, variant__enrollment__in=students)
+        unsettled = Submission.objects.filter(WITH_STAFF, variant__enrollment__in=students)
         waiting = set(unsettled.values_list("variant__question__assignment", "variant__enrollment"))
 
         def cell(student: Enrollment, column: Column) -> Cell:
